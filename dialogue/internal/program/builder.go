@@ -1,0 +1,313 @@
+package program
+
+import (
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Language is a front end.
+type Language struct {
+	Name       string   // in lower case
+	Extensions []string // in lower case, with the dot
+	// Compile adds a script for each of the project's files in this language. It
+	// reports every mistake through the Builder, and need not leave sound code
+	// once it has reported one.
+	Compile func(b *Builder, files []*source.File)
+}
+
+// Label is a place in the code, which can be named before it is reached.
+type Label int32
+
+// Builder assembles a Program.
+type Builder struct {
+	Limits Limits
+	// Files opens what a script includes or links to.
+	Files *source.Set
+	// GameCode reports whether the game handles embedded code of a kind:
+	// SiteStatement, SiteCondition or SiteJob.
+	GameCode func(SiteKind) bool
+	// Embed compiles embedded code that the game does not handle, in the default
+	// language for it, where the Builder stands. The code starts at pos, and its
+	// variables go under namespace. If it is not in that language, Embed emits
+	// nothing and says why.
+	Embed func(b *Builder, code string, pos source.Pos, namespace string) error
+
+	program   *Program
+	errors    []*source.Diagnostic
+	labels    []PC
+	constants map[Value]int32
+	guards    []guardChange
+	calls     []namedCall
+
+	pos    source.Pos
+	block  *Block
+	parent *Site
+	guard  *Guard
+
+	// Sites and texts are many and live equally long, so they come in slabs.
+	spareSites []Site
+	spareTexts []Text
+}
+
+type guardChange struct {
+	from  PC
+	guard *Guard
+}
+
+type namedCall struct {
+	pos         source.Pos
+	name, entry string
+}
+
+// NewBuilder starts an empty program.
+func NewBuilder(files *source.Set, limits Limits) *Builder {
+	return &Builder{
+		Limits:    limits,
+		Files:     files,
+		GameCode:  func(SiteKind) bool { return false },
+		program:   &Program{Limits: limits, Vars: []Variable{{}}, vars: map[Variable]Var{}},
+		constants: map[Value]int32{},
+	}
+}
+
+// MaxErrors is how many mistakes are worth reading. Once Hopeless, a front end
+// should skip costly work, such as spelling suggestions, or stop.
+const MaxErrors = 500
+
+// Errorf reports a mistake.
+func (b *Builder) Errorf(pos source.Pos, format string, args ...any) {
+	if !b.Hopeless() {
+		b.Report(source.Errorf(pos, format, args...))
+	}
+}
+
+// Report reports a mistake that has its place already.
+func (b *Builder) Report(d *source.Diagnostic) {
+	if !b.Hopeless() {
+		b.errors = append(b.errors, d)
+	}
+}
+
+// Hopeless reports whether further mistakes would be dropped.
+func (b *Builder) Hopeless() bool { return len(b.errors) >= MaxErrors }
+
+// At says where the writer wrote the instructions that follow. Run-time errors
+// and the checker's warnings about variables point there.
+func (b *Builder) At(pos source.Pos) { b.pos = pos }
+
+// Emit adds an instruction whose operand is a plain number, or that has none.
+func (b *Builder) Emit(op Op, a int32) {
+	p := b.program
+	if n := len(p.positions); n == 0 || p.positions[n-1].pos != b.pos {
+		p.positions = append(p.positions, position{b.here(), b.pos})
+	}
+	p.Code = append(p.Code, Instruction{op, a})
+}
+
+func (b *Builder) here() PC { return PC(len(b.program.Code)) }
+
+func (b *Builder) Op(op Op)         { b.Emit(op, 0) }
+func (b *Builder) Push(v Value)     { b.Emit(OpPush, b.constant(v)) }
+func (b *Builder) Load(v Var)       { b.Emit(OpLoad, int32(v)) }
+func (b *Builder) Store(v Var)      { b.Emit(OpStore, int32(v)) }
+func (b *Builder) Unary(op Unary)   { b.Emit(OpUnary, int32(op)) }
+func (b *Builder) Binary(op Binary) { b.Emit(OpBinary, int32(op)) }
+
+// Fail emits a run-time error.
+func (b *Builder) Fail(message string) { b.Emit(OpFail, b.constant(String(message))) }
+
+// StoreAt emits OpStoreAt.
+func (b *Builder) StoreAt(table []Var) {
+	b.Emit(OpStoreAt, int32(len(b.program.VarTables)))
+	b.program.VarTables = append(b.program.VarTables, table)
+}
+
+func (b *Builder) constant(v Value) int32 {
+	i, ok := b.constants[v]
+	if !ok {
+		i = int32(len(b.program.Constants))
+		b.program.Constants = append(b.program.Constants, v)
+		b.constants[v] = i
+	}
+	return i
+}
+
+// Var returns a variable's number.
+func (b *Builder) Var(v Variable) Var {
+	p := b.program
+	i, ok := p.vars[v]
+	if !ok {
+		i = Var(len(p.Vars))
+		p.Vars = append(p.Vars, v)
+		p.vars[v] = i
+	}
+	return i
+}
+
+// NewLabel makes a label, which must be placed before Finish.
+func (b *Builder) NewLabel() Label {
+	b.labels = append(b.labels, -1)
+	return Label(len(b.labels) - 1)
+}
+
+// Place puts a label before the next instruction.
+func (b *Builder) Place(l Label) { b.labels[l] = b.here() }
+
+// Here makes a label and places it.
+func (b *Builder) Here() Label {
+	l := b.NewLabel()
+	b.Place(l)
+	return l
+}
+
+// Jump emits OpJump, OpJumpIfFalse, OpJumpIfTrue or OpGosub.
+func (b *Builder) Jump(op Op, to Label) { b.Emit(op, int32(to)) }
+
+// Switch emits OpSwitch.
+func (b *Builder) Switch(targets []Label) {
+	table := make([]PC, len(targets))
+	for i, l := range targets {
+		table[i] = PC(l)
+	}
+	b.Emit(OpSwitch, int32(len(b.program.Switches)))
+	b.program.Switches = append(b.program.Switches, table)
+}
+
+// BeginBlock starts a block at the next instruction, and returns it with its
+// Entry made. The code before it may run on into it.
+func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect) *Block {
+	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect}
+	b.parent = nil
+	b.program.Blocks = append(b.program.Blocks, b.block)
+	b.block.Entry = b.NewSite(SiteEntry, pos)
+	b.block.Entry.Content = name
+	b.SetTarget(b.block.Entry, b.Here())
+	return b.block
+}
+
+// NewSite makes a site in the current block. Make sites in the order that the
+// writer wrote them where you can: a site's neighbours are part of its anchor.
+func (b *Builder) NewSite(kind SiteKind, pos source.Pos) *Site {
+	p := b.program
+	s := take(&b.spareSites, len(p.Sites))
+	s.Kind, s.Index, s.PC, s.Target = kind, int32(len(p.Sites)), -1, -1
+	s.Pos, s.Block, s.Parent = pos, b.block, b.parent
+	p.Sites = append(p.Sites, s)
+	return s
+}
+
+// NewText makes an empty text, for the caller to fill in and give to a site.
+// Two sites may share one, as an option and the line that repeats it do.
+func (b *Builder) NewText() *Text { return take(&b.spareTexts, len(b.program.Sites)) }
+
+// take hands out an element of a slab. Slabs grow with the program.
+func take[T any](spare *[]T, soFar int) *T {
+	if len(*spare) == 0 {
+		*spare = make([]T, min(max(soFar/4, 8), 512))
+	}
+	element := &(*spare)[0]
+	*spare = (*spare)[1:]
+	return element
+}
+
+// SetTarget gives a site its Target.
+func (b *Builder) SetTarget(s *Site, l Label) { s.Target = PC(l) }
+
+// EmitSite adds an instruction that takes a site, at the site's position. Only
+// OpMarked, OpMark, OpOffer, OpWithdraw and OpOpenMenu may take a site that
+// another instruction takes.
+func (b *Builder) EmitSite(op Op, s *Site) {
+	b.At(s.Pos)
+	switch op {
+	case OpMarked, OpMark, OpOffer, OpWithdraw, OpOpenMenu:
+	default:
+		s.PC = b.here()
+	}
+	b.Emit(op, s.Index)
+}
+
+// Say emits a line.
+func (b *Builder) Say(pos source.Pos, t *Text) *Site {
+	s := b.NewSite(SiteLine, pos)
+	s.Text = t
+	b.EmitSite(OpSay, s)
+	return s
+}
+
+// CallEvent is the event that plays another script.
+const CallEvent = "call"
+
+// Event emits an event whose arguments are constants.
+func (b *Builder) Event(pos source.Pos, name string, args ...Value) *Site {
+	b.At(pos)
+	s := b.NewSite(SiteEvent, pos)
+	s.Name, s.Content, s.Count = name, name, int32(len(args))
+	for _, arg := range args {
+		b.Push(arg)
+		s.Content += " " + arg.String()
+	}
+	if name == CallEvent {
+		call := namedCall{pos: pos}
+		call.name, call.entry = CallTarget(args)
+		b.calls = append(b.calls, call)
+	}
+	b.EmitSite(OpEvent, s)
+	return s
+}
+
+// CallTarget reads the arguments of a call event. An entry may have spaces, so
+// it is all the arguments after the first.
+func CallTarget(args []Value) (name, entry string) {
+	for i, arg := range args {
+		switch i {
+		case 0:
+			name = arg.String()
+		case 1:
+			entry = arg.String()
+		default:
+			entry += " " + arg.String()
+		}
+	}
+	return name, entry
+}
+
+// Within makes parent the Parent of the sites that body makes. Use it for a
+// menu and its options, an option and its body, a variation and its items, an
+// item and its body, and a guard's or fork's block.
+func (b *Builder) Within(parent *Site, body func()) {
+	outer := b.parent
+	b.parent = parent
+	body()
+	b.parent = outer
+}
+
+// Guarded emits body as code that a thread leaves, for the code after it, as
+// soon as flag is true. That holds however the thread got there, also while it
+// waits or is in a call made there, and until it jumps out.
+func (b *Builder) Guarded(pos source.Pos, flag Var, body func()) {
+	s := b.NewSite(SiteGuard, pos)
+	s.Var, s.Content = flag, b.program.Vars[flag].Name
+	b.underGuard(&Guard{Site: s, Outer: b.guard}, func() { b.Within(s, body) })
+	b.SetTarget(s, b.Here())
+}
+
+// Unguarded emits body outside all guards, as the block of a fork must be.
+func (b *Builder) Unguarded(body func()) {
+	if b.guard == nil {
+		body()
+		return
+	}
+	b.underGuard(nil, body)
+}
+
+func (b *Builder) underGuard(g *Guard, body func()) {
+	outer := b.guard
+	b.guard, b.guards = g, append(b.guards, guardChange{b.here(), g})
+	body()
+	b.guard, b.guards = outer, append(b.guards, guardChange{b.here(), outer})
+}
+
+// AddScript lets the game start a script.
+func (b *Builder) AddScript(s *Script) { b.program.Scripts = append(b.program.Scripts, s) }
+
+// AddCharacter lets the game read a character.
+func (b *Builder) AddCharacter(c *Character) { b.program.Characters = append(b.program.Characters, c) }

@@ -1,0 +1,87 @@
+package program
+
+// AppendSuccessors appends the instructions that can run after the one at pc
+// on the same thread and in the same call. A call is taken to come back; the
+// blocks that calls and forks enter, and the exits of guards, are left out.
+func (p *Program) AppendSuccessors(dst []PC, pc PC) []PC {
+	switch in := p.Code[pc]; in.Op {
+	case OpJump:
+		return append(dst, PC(in.A))
+	case OpReturn, OpStop, OpExit, OpFail, OpBack:
+		return dst
+	case OpJumpIfFalse, OpJumpIfTrue, OpGosub:
+		dst = append(dst, PC(in.A))
+	case OpSwitch:
+		dst = append(dst, p.Switches[in.A]...)
+	case OpMenu:
+		for _, option := range p.Sites[in.A].Items {
+			dst = append(dst, option.Target)
+		}
+	case OpCheck:
+		dst = append(dst, p.Sites[in.A].Target)
+	}
+	return append(dst, pc+1)
+}
+
+// describeCalls finds out what each caller does after its call. Writers loop by
+// calling, so the machine must drop the frames that can never matter.
+func (p *Program) describeCalls() {
+	var mayReturn []bool
+	for _, site := range p.Sites {
+		if site.Kind != SiteCall || site.PC < 0 {
+			continue
+		}
+		if mayReturn == nil {
+			mayReturn = p.reachingReturn()
+		}
+		guarded := p.Guards != nil && p.Guards[site.PC] != nil
+		site.MayReturn = guarded || mayReturn[site.PC+1]
+		next := site.PC + 1
+		for hops := 0; p.Code[next].Op == OpJump && hops < p.Limits.Depth; hops++ {
+			next = PC(p.Code[next].A)
+		}
+		site.ReturnsAtOnce = !guarded && p.Code[next].Op == OpReturn
+	}
+}
+
+// reachingReturn marks the instructions from which an OpReturn can be reached,
+// by walking the flow backwards from each.
+func (p *Program) reachingReturn() []bool {
+	// Jumps into each instruction, as linked lists; falling through is implied.
+	type jump struct {
+		from PC
+		next int32
+	}
+	jumps, firstJump := []jump{{}}, make([]int32, len(p.Code))
+	fallsThrough, reaches := make([]bool, len(p.Code)), make([]bool, len(p.Code))
+	var work, successors []PC
+	for i, in := range p.Code {
+		pc := PC(i)
+		if in.Op == OpReturn {
+			work = append(work, pc)
+		}
+		successors = p.AppendSuccessors(successors[:0], pc)
+		for _, to := range successors {
+			if to == pc+1 {
+				fallsThrough[pc] = true
+			} else {
+				jumps = append(jumps, jump{pc, firstJump[to]})
+				firstJump[to] = int32(len(jumps) - 1)
+			}
+		}
+	}
+	for len(work) > 0 {
+		pc := work[len(work)-1]
+		work = work[:len(work)-1]
+		for ; !reaches[pc]; pc-- {
+			reaches[pc] = true
+			for i := firstJump[pc]; i != 0; i = jumps[i].next {
+				work = append(work, jumps[i].from)
+			}
+			if pc == 0 || !fallsThrough[pc-1] {
+				break
+			}
+		}
+	}
+	return reaches
+}

@@ -1,0 +1,172 @@
+// Package program is the one form that every language compiles to: code for a
+// small stack machine, and the sites, texts and variables that it names.
+//
+// A front end is a [Language]. It parses its files and drives a [Builder]. It
+// says everything in the operations of op.go, so the machine never knows which
+// language it runs.
+package program
+
+import (
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+	"sort"
+	"strings"
+	"sync"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Program is compiled scripts. It is immutable, and safe to share between goroutines.
+type Program struct {
+	Code       []Instruction
+	Constants  []Value
+	Switches   [][]PC
+	VarTables  [][]Var
+	Vars       []Variable // by Var; Vars[NoVar] is empty
+	Sites      []*Site
+	Blocks     []*Block
+	Scripts    []*Script
+	Characters []*Character
+	Limits     Limits
+
+	// Guards gives each instruction's innermost guard. It is nil if there are none.
+	Guards []*Guard
+
+	vars      map[Variable]Var
+	byName    map[string][]*Script
+	positions []position
+
+	keysOnce sync.Once
+	keys     map[*Text]string
+	byKey    map[string]*Text
+}
+
+// Var is an index into Program.Vars.
+type Var int32
+
+// NoVar is no variable.
+const NoVar Var = 0
+
+// Variable is a way of naming a variable. Several may name the same one.
+type Variable struct {
+	Name string // in full
+	// Short, if set, makes the variable one of the running script's, that is, of
+	// the one that was started or called by name: it is Script.Namespace, a dot
+	// and Short. Name is what that comes to when its own file is that script.
+	Short string
+	// External variables go through the game's callbacks, if it has set them.
+	External bool
+}
+
+// Script is what a game can start.
+type Script struct {
+	File      *source.File
+	Language  string
+	Namespace string // see Variable.Short
+	Start     *Site
+	Entries   map[string]*Site // by block, dialogue or scene; scripts may share one map
+}
+
+// Character is a speaker that a script declares.
+type Character struct {
+	Alias   string
+	Name    string // as shown
+	Color   string // as written
+	Options Value  // the whole list, custom options too
+	Script  *source.File
+	Pos     source.Pos
+}
+
+// Guard is a stretch of code that is left, for its site's Target, as soon as
+// its site's Var is true.
+type Guard struct {
+	Site  *Site
+	Outer *Guard
+}
+
+// Limits bounds what a script can cost. dialogue.Limits has the same fields.
+type Limits struct {
+	FileBytes    int
+	Depth        int
+	Threads      int
+	Instructions int
+	Expansion    int
+	StringBytes  int
+	Returns      int
+	SaveBytes    int
+}
+
+// WithDefaults fills in the limits that are not set.
+func (l Limits) WithDefaults() Limits {
+	for limit, standard := range map[*int]int{
+		&l.FileBytes: 16 << 20, &l.Depth: 200, &l.Threads: 1000, &l.Instructions: 1_000_000,
+		&l.Expansion: 1_000_000, &l.StringBytes: 1 << 20, &l.Returns: 2000, &l.SaveBytes: 64 << 20,
+	} {
+		if *limit <= 0 {
+			*limit = standard
+		}
+	}
+	return l
+}
+
+type position struct {
+	from PC
+	pos  source.Pos
+}
+
+// PosOf is where the writer wrote an instruction.
+func (p *Program) PosOf(pc PC) source.Pos {
+	i := sort.Search(len(p.positions), func(i int) bool { return p.positions[i].from > pc })
+	if i == 0 {
+		return source.Pos{}
+	}
+	return p.positions[i-1].pos
+}
+
+// LookupVar returns NoVar if no script names the variable in that way.
+func (p *Program) LookupVar(v Variable) Var { return p.vars[v] }
+
+// Find returns the script with a name or path, and its entry: its start if
+// entry is empty.
+func (p *Program) Find(name, entry string) (*Script, *Site, error) {
+	found := p.byName[name]
+	switch {
+	case len(found) == 0:
+		return nil, nil, fmt.Errorf("no script is called %q%s", name, source.Suggest(name, maps.Keys(p.byName)))
+	case len(found) > 1:
+		paths := make([]string, len(found))
+		for i, script := range found {
+			paths[i] = script.File.Path
+		}
+		slices.Sort(paths)
+		return nil, nil, fmt.Errorf("the name %q fits %s; use a path", name, strings.Join(paths, " and "))
+	}
+	script := found[0]
+	if entry == "" {
+		return script, script.Start, nil
+	}
+	site := script.Entries[entry]
+	if site == nil {
+		return nil, nil, fmt.Errorf("%s has no entry %q%s", script.File.Path, entry, source.Suggest(entry, maps.Keys(script.Entries)))
+	}
+	return script, site, nil
+}
+
+// indexScripts lets a script be found by its path or any tail of it, with or
+// without the extension, so that it does not matter which folder a game embeds.
+func (p *Program) indexScripts() {
+	p.byName = map[string][]*Script{}
+	for _, script := range p.Scripts {
+		for tail, more := script.File.Path, true; more; _, tail, more = strings.Cut(tail, "/") {
+			p.byName[tail] = append(p.byName[tail], script)
+			if bare := strings.TrimSuffix(tail, path.Ext(tail)); bare != tail {
+				p.byName[bare] = append(p.byName[bare], script)
+			}
+		}
+	}
+	for _, script := range p.Scripts {
+		p.byName[script.File.Path] = []*Script{script}
+	}
+}

@@ -1,0 +1,102 @@
+package program
+
+import (
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// SiteKind says what stands at a site.
+type SiteKind uint8
+
+const (
+	SiteEntry SiteKind = iota // the start of a block
+	SiteLine
+	SiteEvent
+	SiteMenu
+	SiteOption
+	SiteDeadline
+	SiteCheck
+	SiteWait
+	SiteFork
+	SiteJoin
+	SiteCall
+	SiteGuard
+	SiteOnce // only holds a mark
+	SiteVariation
+	SiteItem
+	SiteStatement
+	SiteCondition
+	SiteJob
+)
+
+// These names are in saves: never change one.
+var siteKindNames = [...]string{"entry", "line", "event", "menu", "option", "deadline", "check", "wait",
+	"fork", "join", "call", "guard", "once", "variation", "item", "statement", "condition", "job"}
+
+func (k SiteKind) String() string { return siteKindNames[k] }
+
+// Mode is the order in which a variation plays its items.
+type Mode uint8
+
+const (
+	Cycle    Mode = iota // each in turn, then afresh
+	Sequence             // each in turn, then the last for ever
+	Once                 // each in turn, then nothing
+	Random               // any, evenly, each time
+)
+
+// Site is a place in a script that holds state or where a thread can stand.
+// Saves name sites, by what the writer wrote there, and never instructions: a
+// saved thread goes on either just after its site or at its site's Target.
+// The operations say which of the later fields each kind uses.
+type Site struct {
+	// The Builder sets these.
+	Kind   SiteKind
+	Index  int32 // in Program.Sites, which is in the order they were made
+	PC     PC    // of the instruction that takes this site; -1 if none does
+	Target PC    // see Builder.SetTarget; -1 if it has none
+	Pos    source.Pos
+	Block  *Block
+	Parent *Site // what the writer nested it in, if anything; see Builder.Within
+
+	// Text is a line, an option's label or a menu's title. A menu with no title
+	// may still have one with an empty Source, for its speaker and tags.
+	Text *Text
+	// Name is the event's, check's or fork's name, an option's key, or code.
+	Name string
+	// Content is what tells a site without Text from its neighbours after an
+	// edit: the words the writer wrote for it, without indentation or comments
+	// (a call's target, an event with its arguments, a once's whole line). A
+	// variation's item and an untitled menu can leave it empty: they are known by
+	// what is within them.
+	Content string
+
+	Items    []*Site // a menu's options or a variation's items, as written
+	Named    *Value
+	Duration time.Duration
+	Count    int32
+	Var      Var // a guard's flag
+	Mode     Mode
+	Shuffle  bool // a variation draws among the items that Mode has left
+	Live     bool // a menu follows its conditions while it is open
+	Fallback bool
+	Timed    bool // an option goes when Duration, which may be 0, has passed
+
+	// For a call, what its caller does once it is back. The Builder sets them.
+	ReturnsAtOnce bool
+	MayReturn     bool
+}
+
+// Block is a named part of a file: a Clyde block, a Samwise dialogue, a VNSL
+// scene, or with no name a file's top.
+type Block struct {
+	File *source.File
+	Name string
+	// Unit tells apart the copies of a file that is compiled more than once, such
+	// as one that two scripts include. It is empty for a file compiled on its own.
+	Unit  string
+	Entry *Site
+	// Dialect reads a translation of this block's texts; nil if they have none.
+	Dialect Dialect
+}

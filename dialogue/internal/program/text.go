@@ -1,0 +1,137 @@
+package program
+
+import (
+	"sort"
+	"strconv"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/markup"
+)
+
+// Line is a text ready to hand out. dialogue.Line has the same fields, so that
+// a pointer converts for free.
+type Line struct {
+	Speaker   string // as shown
+	Character string // as written: an alias, or the same as Speaker
+	Text      string // markup left in
+	ID        string
+	Tags      []string
+	Styled    markup.Text
+}
+
+// Text is a line, label or title as compiled. Where it has holes, Line.Text
+// and Line.Styled hold a HoleMark for each; otherwise Line is final.
+type Text struct {
+	Line
+	// Source is what a translator is given and what Dialect reads: the text with
+	// its markup and placeholders, without the language's quoting.
+	Source   string
+	Holes    []Hole
+	Suffixes []Var // of the id, for choosing a translation
+	Site     *Site // the first that shows it; the Builder sets it
+}
+
+// Hole is a part of a text that is known only when the text is reached. Its
+// value is Var's if that is set, one from the operand stack if Stacked (the
+// last such hole's on top), or else Literal; Filters then apply in order.
+type Hole struct {
+	// Source is the placeholder as written. Within one text, holes with the same
+	// Source have the same value.
+	Source  string
+	Var     Var
+	Stacked bool
+	Literal string
+	Filters []string
+}
+
+// Dialect reads a language's text: it sets t.Line.Text, t.Styled and t.Holes
+// from t.Source. Front ends use it on scripts, and the runtime on translations,
+// long after the Builder is gone, so it gets its variables from resolve, which
+// returns NoVar for one that the program lacks. It never fails.
+type Dialect func(t *Text, resolve func(Variable) Var)
+
+// A hole's mark is made of bytes that no UTF-8 text has, so it passes through a
+// markup parser untouched, and a value can never be taken for markup.
+const (
+	HoleOpen  = "\xff"
+	HoleClose = "\xfe"
+)
+
+// HoleMark stands for the i-th hole in a text, in its plain form and in its
+// spans' values.
+func HoleMark(i int) string { return HoleOpen + strconv.Itoa(i) + HoleClose }
+
+// Expand returns the line with a value in each hole.
+func (t *Text) Expand(values []string) *Line {
+	line := t.Line
+	line.Text = fillHoles(t.Line.Text, values)
+	if t.Styled.Plain == t.Line.Text {
+		line.Styled.Plain = line.Text
+	} else {
+		line.Styled.Plain = fillHoles(t.Styled.Plain, values)
+	}
+	if len(t.Styled.Spans) == 0 {
+		return &line
+	}
+	shifts := holeShifts(t.Styled.Plain, values)
+	line.Styled.Spans = make([]markup.Span, len(t.Styled.Spans))
+	for i, span := range t.Styled.Spans {
+		span.Name, span.Value = fillHoles(span.Name, values), fillHoles(span.Value, values)
+		span.Start, span.End = shifts.apply(span.Start), shifts.apply(span.End)
+		line.Styled.Spans[i] = span
+	}
+	return &line
+}
+
+// cutHole splits text around its first hole.
+func cutHole(text string, values []string) (before, value, after string, found bool) {
+	before, after, found = strings.Cut(text, HoleOpen)
+	if !found {
+		return text, "", "", false
+	}
+	number, after, _ := strings.Cut(after, HoleClose)
+	if i, err := strconv.Atoi(number); err == nil && i >= 0 && i < len(values) {
+		value = values[i]
+	}
+	return before, value, after, true
+}
+
+func fillHoles(text string, values []string) string {
+	if !strings.Contains(text, HoleOpen) {
+		return text
+	}
+	var scratch [256]byte
+	out := scratch[:0]
+	for found := true; found; {
+		var before, value string
+		before, value, text, found = cutHole(text, values)
+		out = append(append(out, before...), value...)
+	}
+	return string(out)
+}
+
+// shifts says, for the offset after each hole, how far later offsets move.
+type shifts []struct{ from, by int }
+
+func holeShifts(plain string, values []string) shifts {
+	var list shifts
+	filled := 0
+	for rest := plain; ; {
+		before, value, after, found := cutHole(rest, values)
+		if !found {
+			return list
+		}
+		filled += len(before) + len(value)
+		from := len(plain) - len(after)
+		list = append(list, struct{ from, by int }{from, filled - from})
+		rest = after
+	}
+}
+
+func (list shifts) apply(offset int) int {
+	passed := sort.Search(len(list), func(i int) bool { return list[i].from > offset })
+	if passed == 0 {
+		return offset
+	}
+	return offset + list[passed-1].by
+}

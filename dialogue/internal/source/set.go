@@ -1,0 +1,119 @@
+package source
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path"
+	"strings"
+)
+
+// Set opens a project's files, each once.
+type Set struct {
+	FS       fs.FS // may be nil
+	MaxBytes int
+	files    map[string]*File
+}
+
+// Add puts in a file that is not, or not like this, in the fs.FS.
+func (s *Set) Add(f *File) {
+	if s.files == nil {
+		s.files = map[string]*File{}
+	}
+	s.files[f.Path] = f
+}
+
+// Files returns every file opened or added so far, by path.
+func (s *Set) Files() map[string]*File { return s.files }
+
+// ErrOutside is the error for a path that leads out of the project.
+var ErrOutside = errors.New("the path leads outside the project's folder")
+
+// Open reads and decodes a file. If no file has exactly that path, one that
+// differs in letter case will do, as it would on the writer's Windows or Mac.
+// The error is fs.ErrNotExist, ErrOutside, or a *Diagnostic about the file.
+func (s *Set) Open(name string) (*File, error) {
+	name = path.Clean(name)
+	if !fs.ValidPath(name) {
+		return nil, ErrOutside
+	}
+	if f, ok := s.files[name]; ok {
+		return f, nil
+	}
+	data, err := s.read(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		if other := s.matchCase(name); other != "" && other != name {
+			return s.Open(other)
+		}
+		return nil, fs.ErrNotExist
+	}
+	if err != nil {
+		return nil, &Diagnostic{File: name, Message: err.Error()}
+	}
+	return s.Decode(name, data)
+}
+
+// Decode adds a file of the given bytes. The error is a *Diagnostic.
+func (s *Set) Decode(name string, data []byte) (*File, error) {
+	if len(data) > s.MaxBytes {
+		return nil, &Diagnostic{File: name, Message: fmt.Sprintf(
+			"the file is larger than the limit of %d bytes (Limits.FileBytes); split it", s.MaxBytes)}
+	}
+	text, err := Decode(data)
+	if encoding, ok := errors.AsType[*EncodingError](err); ok {
+		return nil, &Diagnostic{File: name, Line: encoding.Line, Column: 1, Message: err.Error()}
+	}
+	f := NewFile(name, text)
+	s.Add(f)
+	return f, nil
+}
+
+// read stops one byte past the limit, which is enough to refuse the file.
+func (s *Set) read(name string) ([]byte, error) {
+	if s.FS == nil {
+		return nil, fs.ErrNotExist
+	}
+	file, err := s.FS.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	var data bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		if info.IsDir() {
+			return nil, fs.ErrNotExist
+		}
+		data.Grow(int(min(max(info.Size(), 0), int64(s.MaxBytes))) + bytes.MinRead)
+	}
+	_, err = data.ReadFrom(io.LimitReader(file, int64(s.MaxBytes)+1))
+	return data.Bytes(), err
+}
+
+func (s *Set) matchCase(name string) string {
+	match := ""
+	for known := range s.files {
+		if strings.EqualFold(known, name) && (match == "" || known < match) {
+			match = known
+		}
+	}
+	if match != "" || s.FS == nil {
+		return match
+	}
+	match = "."
+	for part := range strings.SplitSeq(name, "/") {
+		entries, _ := fs.ReadDir(s.FS, match)
+		found := ""
+		for _, entry := range entries {
+			if entry.Name() == part || found == "" && strings.EqualFold(entry.Name(), part) {
+				found = entry.Name()
+			}
+		}
+		if found == "" {
+			return ""
+		}
+		match = path.Join(match, found)
+	}
+	return match
+}

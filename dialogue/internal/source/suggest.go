@@ -1,0 +1,65 @@
+package source
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+)
+
+// Suggest returns `; did you mean "x"?` for the candidate closest to a
+// misspelt name, to append to a message, or "" if none is close.
+func Suggest(name string, candidates iter.Seq[string]) string {
+	if best := Closest(name, candidates); best != "" {
+		return fmt.Sprintf("; did you mean %q?", best)
+	}
+	return ""
+}
+
+// Closest returns the candidate that name most likely misspells, or "". The
+// candidates' order does not matter.
+func Closest(name string, candidates iter.Seq[string]) string {
+	const longestName = 100
+	typed := []rune(strings.ToLower(name))
+	if len(typed) > longestName {
+		return ""
+	}
+	best, limit := "", min(max(len(typed)/3, 1), 3)
+	for candidate := range candidates {
+		if candidate == name || len(candidate) > 4*longestName {
+			continue
+		}
+		other := []rune(strings.ToLower(candidate))
+		if max(len(other)-len(typed), len(typed)-len(other)) > limit {
+			continue
+		}
+		d := editDistance(typed, other)
+		if d < len(typed) && (d < limit || d == limit && (best == "" || candidate < best)) {
+			best, limit = candidate, d
+		}
+	}
+	return best
+}
+
+// editDistance counts insertions, deletions, replacements and swaps.
+func editDistance(a, b []rune) int {
+	rows := make([]int, 3*(len(b)+1))
+	older, previous, row := rows[:len(b)+1], rows[len(b)+1:2*len(b)+2], rows[2*len(b)+2:]
+	for j := range previous {
+		previous[j] = j
+	}
+	for i := range a {
+		row[0] = i + 1
+		for j := range b {
+			replace := previous[j]
+			if a[i] != b[j] {
+				replace++
+			}
+			row[j+1] = min(replace, previous[j+1]+1, row[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+		older, previous, row = previous, row, older
+	}
+	return previous[len(b)]
+}
