@@ -54,6 +54,9 @@ type Visitor struct {
 // clamped to it.
 func (t Text) Walk(v Visitor) {
 	var open []Span
+	// soonest[i] is the index of the span that ends first among open[:i+1].
+	var scratch [8]int
+	soonest := scratch[:0]
 	at := 0
 	textUpTo := func(end int) {
 		if end = min(end, len(t.Plain)); end > at {
@@ -66,18 +69,20 @@ func (t Text) Walk(v Visitor) {
 	// closeBefore closes what ends before a span that opens at offset and depth.
 	closeBefore := func(offset, depth int) {
 		for len(open) > 0 {
-			first := len(open) - 1
-			for i := first - 1; i >= 0; i-- {
-				if open[i].End < open[first].End {
-					first = i
+			for i := len(soonest); i < len(open); i++ {
+				if i > 0 && open[soonest[i-1]].End < open[i].End {
+					soonest = append(soonest, soonest[i-1])
+				} else {
+					soonest = append(soonest, i)
 				}
 			}
+			first := soonest[len(open)-1]
 			span := open[first]
 			if span.End > offset || span.End == offset && len(open) <= depth {
 				return
 			}
 			textUpTo(span.End)
-			open = slices.Delete(open, first, first+1)
+			open, soonest = slices.Delete(open, first, first+1), soonest[:first]
 			if v.Close != nil {
 				v.Close(span)
 			}

@@ -3,6 +3,7 @@ package program
 import (
 	"time"
 
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -83,7 +84,9 @@ type Site struct {
 	Fallback bool
 	Timed    bool // an option goes when Duration, which may be 0, has passed
 
-	// For a call, what its caller does once it is back. The Builder sets them.
+	// Finish sets these: for a menu, whether any option is Timed, and for a call,
+	// what its caller does once it is back.
+	HasTimed      bool
 	ReturnsAtOnce bool
 	MayReturn     bool
 }
@@ -99,4 +102,15 @@ type Block struct {
 	Entry *Site
 	// Dialect reads a translation of this block's texts; nil if they have none.
 	Dialect Dialect
+	// Markup is the syntax that Dialect reads. It is BBCode unless a front end sets it.
+	Markup markuptext.Syntax
+}
+
+// MarkupMistakes lists the unbalanced markup in one of the block's texts, or in
+// a translation that Dialect has read. The offsets are into t.Line.Text.
+func (b *Block) MarkupMistakes(t *Text) []markuptext.Mistake {
+	if b.Dialect == nil {
+		return nil
+	}
+	return b.Markup.Mistakes(t.Line.Text)
 }

@@ -1,0 +1,97 @@
+// Package markuptext finds the markup in a text and pairs it up. Package markup
+// builds styled text from what pairs, and the checker reports what does not.
+//
+// Every scan takes linear time. The bytes 0xFE and 0xFF, which stand around a
+// placeholder, are letters to it.
+package markuptext
+
+import "strings"
+
+// Syntax is a way of writing markup.
+type Syntax uint8
+
+const (
+	BBCode  Syntax = iota // [name]text[/name]
+	Symbols               // {name:text}
+	Marks                 // VNSL's *marks* and lists, with Symbols
+)
+
+// Kind is what a token does.
+type Kind uint8
+
+const (
+	Open   Kind = iota // starts a span, if it has a partner
+	Close              // ends its partner's span, if it has one
+	Empty              // is an empty span
+	Escape             // a backslash, which is dropped
+	Bullet             // starts an item of an unordered list
+	First              // starts an ordered list
+	Next               // goes on with one
+	Text               // only looks like markup
+	paragraph
+)
+
+// None is the partner of a token that has none.
+const None = -1
+
+// Token is a piece of a text that may be markup.
+type Token struct {
+	Kind       Kind
+	Start, End int // in bytes
+	Partner    int // an index among the tokens, or None
+	below      int // while pairing, the opening of its sort that was open before it
+}
+
+// IsMarkup reports whether the token is left out of what a player reads.
+func (t Token) IsMarkup() bool {
+	return t.Kind < Text && (t.Kind > Close || t.Partner != None)
+}
+
+// Scan returns the tokens of a text in order, in scratch if they fit.
+func (s Syntax) Scan(text string, scratch []Token) []Token {
+	if s == BBCode {
+		return scanTags(text, scratch[:0])
+	}
+	tokens := scanSymbols(text, s == Marks, scratch[:0])
+	if s == Marks {
+		pairMarks(text, tokens)
+	}
+	return tokens
+}
+
+// Style returns the name and value of the span that an Open or Empty token starts.
+func (t Token) Style(text string) (name, value string) {
+	switch first := text[t.Start]; first {
+	case '{':
+		return text[t.Start+1 : t.End-1], ""
+	case '[':
+		inside := text[t.Start+1 : t.End-1]
+		if t.Kind == Empty {
+			inside = inside[:len(inside)-1]
+		}
+		name, value, _ = strings.Cut(inside, "=")
+		return name, unquote(strings.TrimSpace(value))
+	default:
+		return markNames[strings.IndexByte(markCharacters, first)], ""
+	}
+}
+
+func unquote(value string) string {
+	for _, quotes := range [...][2]string{{`"`, `"`}, {"'", "'"}, {"“", "”"}} {
+		if rest, ok := strings.CutPrefix(value, quotes[0]); ok {
+			if inside, ok := strings.CutSuffix(rest, quotes[1]); ok {
+				return inside
+			}
+		}
+	}
+	return value
+}
+
+func token(kind Kind, start, end int) Token {
+	return Token{Kind: kind, Start: start, End: end, Partner: None, below: None}
+}
+
+func pair(tokens []Token, opening, closing int) {
+	tokens[opening].Kind, tokens[opening].Partner = Open, closing
+	tokens[closing].Kind, tokens[closing].Partner = Close, opening
+}
