@@ -175,7 +175,7 @@ func (b *Builder) Switch(targets []Label) {
 // BeginBlock starts a block at the next instruction, and returns it with its
 // Entry made. The code before it may run on into it.
 func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect) *Block {
-	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect}
+	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect, program: b.program}
 	b.parent = nil
 	b.program.Blocks = append(b.program.Blocks, b.block)
 	b.block.Entry = b.NewSite(SiteEntry, pos)

@@ -70,6 +70,10 @@ func (b *Builder) resolveLabels() {
 		if site.Text != nil && site.Text.Site == nil {
 			site.Text.Site = site
 		}
+		for i, item := range site.Items {
+			item.Place, site.HasTimed = int32(i), site.HasTimed || item.Timed
+		}
+		p.HasGameConditions = p.HasGameConditions || site.Kind == SiteCondition
 	}
 }
 

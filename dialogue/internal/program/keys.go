@@ -11,7 +11,8 @@ import (
 // words. Texts alike in all of these are numbered. Folders play no part, so a
 // key is the same wherever the scripts are loaded from. Keys are in players'
 // files and translators' tables: never change how they are made.
-func (p *Program) Key(t *Text) string {
+func (t *Text) Key() string {
+	p := t.Site.Block.program
 	p.keysOnce.Do(p.makeKeys)
 	return p.keys[t]
 }

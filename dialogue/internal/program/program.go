@@ -33,6 +33,8 @@ type Program struct {
 
 	// Guards gives each instruction's innermost guard. It is nil if there are none.
 	Guards []*Guard
+	// HasGameConditions says that some conditions are the game's own code.
+	HasGameConditions bool
 
 	vars      map[Variable]Var
 	byName    map[string][]*Script

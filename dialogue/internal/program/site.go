@@ -74,6 +74,7 @@ type Site struct {
 	Content string
 
 	Items    []*Site // a menu's options or a variation's items, as written
+	Place    int32   // an option's or item's index in those Items; Finish sets it
 	Named    *Value
 	Duration time.Duration
 	Count    int32
@@ -102,6 +103,8 @@ type Block struct {
 	Entry *Site
 	// Dialect reads a translation of this block's texts; nil if they have none.
 	Dialect Dialect
+
+	program *Program
 	// Markup is the syntax that Dialect reads. It is BBCode unless a front end sets it.
 	Markup markuptext.Syntax
 }

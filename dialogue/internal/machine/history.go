@@ -1,0 +1,183 @@
+package machine
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// history is a list of checkpoints. Each copies the threads, which are few, and
+// then collects the first old value of whatever else changes after it, so its
+// cost does not depend on the size of the store.
+type history struct {
+	checkpoints []*Checkpoint
+	top         *Checkpoint
+	// epoch counts checkpoints. A session born in this one needs no undoing.
+	epoch uint64
+}
+
+// Checkpoint is a moment to go back to.
+type Checkpoint struct {
+	// Extra is what the host keeps with it.
+	Extra map[string][]byte
+
+	conversation *Conversation // and the wait that it was made for
+	thread       int
+	serial       uint64
+
+	random        uint64
+	lobby         *session
+	conversations []snapshot
+
+	slots    map[slotIndex]oldSlot
+	sessions map[place]oldEntry
+	stored   map[place]program.Value
+	marks    map[int32]Mark
+}
+
+type oldSlot struct {
+	value program.Value
+	scope Scope
+}
+
+type oldEntry struct {
+	value program.Value
+	held  bool
+}
+
+func keepFirst[K comparable, V any](log *map[K]V, key K, old V) {
+	if *log == nil {
+		*log = map[K]V{}
+	}
+	if _, kept := (*log)[key]; !kept {
+		(*log)[key] = old
+	}
+}
+
+func (h *history) noteSlot(i slotIndex, s *slot) {
+	if h.top != nil {
+		keepFirst(&h.top.slots, i, oldSlot{s.value, s.scope})
+	}
+}
+
+func (h *history) noteSession(p place) {
+	if h.top != nil && p.session.born != h.epoch {
+		value, held := p.session.values[p.slot]
+		keepFirst(&h.top.sessions, place{session: p.session, slot: p.slot}, oldEntry{value, held})
+	}
+}
+
+func (h *history) noteStored(p place, old program.Value) {
+	if h.top != nil {
+		keepFirst(&h.top.stored, place{slot: p.slot, external: p.external}, old)
+	}
+}
+
+func (h *history) noteMark(index int32, old Mark) {
+	if h.top != nil {
+		keepFirst(&h.top.marks, index, old)
+	}
+}
+
+func (h *history) clear() { h.checkpoints, h.top = nil, nil }
+
+// ClearHistory drops every checkpoint.
+func (m *Machine) ClearHistory() { m.history.clear() }
+
+// HasCheckpoint reports whether the latest checkpoint is for this wait.
+func (m *Machine) HasCheckpoint(t *Thread) bool {
+	return m.history.top != nil && m.history.top.serial == t.Serial
+}
+
+// Checkpoint records the moment at which t waits, and keeps the newest limit.
+func (m *Machine) Checkpoint(c *Conversation, t *Thread, extra map[string][]byte, limit int) error {
+	if m.unanchored > 0 {
+		return ErrUnanchored
+	}
+	h := &m.history
+	h.epoch++
+	h.top = &Checkpoint{Extra: extra, conversation: c, thread: t.ID, serial: t.Serial,
+		random: m.Random, lobby: m.store.lobby}
+	for _, c := range m.running {
+		h.top.conversations = append(h.top.conversations, snapshot{c, c.session, c.capture()})
+	}
+	h.checkpoints = append(h.checkpoints, h.top)
+	h.checkpoints = slices.Delete(h.checkpoints, 0, max(len(h.checkpoints)-max(limit, 1), 0))
+	return nil
+}
+
+// Previous returns the checkpoint that Rollback would go to, or nil: the latest
+// one, unless the player is still at it.
+func (m *Machine) Previous() *Checkpoint {
+	h := &m.history
+	switch {
+	case h.top == nil || h.top.conversation.Waiting(h.top.thread, h.top.serial) == nil:
+		return h.top
+	case len(h.checkpoints) > 1:
+		return h.checkpoints[len(h.checkpoints)-2]
+	}
+	return nil
+}
+
+// Rollback goes back to Previous, which must not be nil, and returns the changes
+// to variables for the caller to Announce.
+func (m *Machine) Rollback() []Change {
+	h, target := &m.history, m.Previous()
+	undone := h.checkpoints[slices.Index(h.checkpoints, target):]
+
+	touched := map[place]program.Value{}
+	note := func(p place) {
+		p.session = m.sessionOf(nil)
+		touched[place{slot: p.slot, external: p.external}] = m.read(p)
+	}
+	for _, checkpoint := range undone {
+		for i := range checkpoint.slots {
+			note(place{slot: i})
+		}
+		for p := range checkpoint.sessions {
+			note(p)
+		}
+		for p := range checkpoint.stored {
+			note(p)
+		}
+	}
+	if sess := m.sessionOf(nil); sess.born >= h.epoch-uint64(len(undone)-1) {
+		for i := range sess.values {
+			note(place{slot: i})
+		}
+	}
+
+	for _, checkpoint := range slices.Backward(undone) {
+		m.undo(checkpoint)
+	}
+	h.checkpoints = slices.Delete(h.checkpoints, len(h.checkpoints)-len(undone)+1, len(h.checkpoints))
+	h.top, m.Random, m.store.lobby = target, target.random, target.lobby
+	h.epoch -= uint64(len(undone) - 1)
+	m.installConversations(target.conversations)
+
+	var changes []Change
+	for p, old := range touched {
+		p.session = m.sessionOf(nil)
+		changes = append(changes, Change{Name: m.store.slots[p.slot].name, Old: old, New: m.read(p), Restored: true})
+	}
+	slices.SortFunc(changes, func(a, b Change) int { return cmp.Compare(a.Name, b.Name) })
+	return changes
+}
+
+func (m *Machine) undo(c *Checkpoint) {
+	for i, old := range c.slots {
+		m.store.slots[i].value, m.store.slots[i].scope = old.value, old.scope
+	}
+	for p, old := range c.sessions {
+		p.session.put(p.slot, old.value, old.held)
+	}
+	for _, p := range slices.SortedFunc(maps.Keys(c.stored), func(a, b place) int { return int(a.slot - b.slot) }) {
+		m.writeToStorage(p, c.stored[p])
+	}
+	for index, old := range c.marks {
+		m.marks[index] = old
+	}
+	c.slots, c.sessions, c.stored, c.marks = nil, nil, nil, nil
+}

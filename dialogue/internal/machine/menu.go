@@ -1,0 +1,134 @@
+package machine
+
+import (
+	"slices"
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// offer adds an option to the menu that is being built, which has been open for age.
+func (c *Conversation) offer(option *program.Site, age time.Duration) {
+	if option.Timed && age >= option.Duration {
+		return
+	}
+	if option.Name != "" {
+		c.budget -= len(c.building) / 64
+		if i := slices.IndexFunc(c.building, func(s *program.Site) bool { return s.Name == option.Name }); i >= 0 {
+			c.building[i] = option
+			return
+		}
+	}
+	c.building = append(c.building, option)
+}
+
+// present opens the menu that was built, or updates it if it is open. It reports
+// whether the list is news. The thread may be left ready instead of waiting.
+func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news bool, err error) {
+	t.Site, t.Wait = menu, AtMenu
+	if !open {
+		c.wait(t, menu, AtMenu)
+		c.takeNextDeadline(t)
+	}
+	switch {
+	case len(c.building) == 0:
+		c.wake(t, menu, Leaving)
+		return false, nil
+	case len(c.building) == 1 && c.building[0].Fallback:
+		c.pick(t, c.building[0])
+		return false, nil
+	}
+	c.setMenuTimer(t)
+	if open && slices.EqualFunc(t.Offers, c.building, func(o Offer, s *program.Site) bool { return o.Site == s }) {
+		return false, nil
+	}
+	offers := make([]Offer, len(c.building))
+	for i, option := range c.building {
+		offers[i].Site = option
+		if err := c.show(&offers[i].Shown, t, option.Text, nil); err != nil {
+			return false, c.errorAt(t, option.Pos, err)
+		}
+	}
+	if err := c.show(&t.Shown, t, menu.Text, nil); err != nil {
+		return false, c.errorAt(t, menu.Pos, err)
+	}
+	t.Offers = offers
+	return t.Wait == AtMenu, nil
+}
+
+func (c *Conversation) takeNextDeadline(t *Thread) {
+	site := t.NextDeadline
+	if site == nil {
+		return
+	}
+	t.NextDeadline, t.Deadline = nil, Deadline{Length: site.Duration, Since: c.clock}
+	if n := int(site.Count); n >= 1 && n <= len(t.Site.Items) {
+		t.Deadline.Default = t.Site.Items[n-1]
+	}
+}
+
+// setMenuTimer wakes a menu when its next option goes or its deadline falls.
+func (c *Conversation) setMenuTimer(t *Thread) {
+	due := never
+	if t.Deadline.Length > 0 {
+		due = after(t.Deadline.Since, t.Deadline.Length)
+	}
+	if t.Site.HasTimed {
+		for _, option := range t.Site.Items {
+			if at := after(t.Since, option.Duration); option.Timed && at > c.clock {
+				due = min(due, at)
+			}
+		}
+	}
+	if t.paused {
+		due = never
+	}
+	c.setTimer(t, due)
+}
+
+func (c *Conversation) menuIsDue(t *Thread) {
+	switch d := t.Deadline; {
+	case d.Length == 0 || after(d.Since, d.Length) > c.clock:
+		c.enqueue(t)
+	case !c.Choose(t, d.Default):
+		c.wake(t, t.Site, Leaving)
+	}
+}
+
+// Choose picks one of a menu's options, and reports whether it was on offer.
+func (c *Conversation) Choose(t *Thread, option *program.Site) bool {
+	for i := range t.Offers {
+		if t.Offers[i].Site == option {
+			c.pick(t, option)
+			return true
+		}
+	}
+	return false
+}
+
+func (c *Conversation) pick(t *Thread, option *program.Site) {
+	c.m.mark(option.Index, Marked)
+	c.wake(t, option, Entering)
+}
+
+// SetDeadline gives an open menu length to be answered in, from now. A length
+// of 0 takes its deadline away.
+func (c *Conversation) SetDeadline(t *Thread, length time.Duration, fallback *program.Site) {
+	if t.Deadline = (Deadline{}); length > 0 {
+		t.Deadline = Deadline{length, c.Now(t), fallback}
+	}
+	c.setMenuTimer(t)
+}
+
+// PauseMenu stops or restarts the time of one open menu.
+func (c *Conversation) PauseMenu(t *Thread, paused bool) {
+	if t.paused == paused {
+		return
+	}
+	if !paused {
+		t.Since += c.clock - t.pausedAt
+		t.Deadline.Since += c.clock - t.pausedAt
+	}
+	t.paused, t.pausedAt = paused, c.clock
+	c.setMenuTimer(t)
+}

@@ -1,0 +1,356 @@
+package machine
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// bytesPerInstruction charges work on long strings to the budget.
+const bytesPerInstruction = 16
+
+// resume gives a thread its turn, and reports whether it stopped at something
+// for the player.
+func (c *Conversation) resume(t *Thread) (report bool, err error) {
+	switch t.Wait {
+	case Leaving:
+		return c.run(t, t.Site.PC+1)
+	case Entering, AtMenu:
+		return c.run(t, t.Site.Target)
+	case AtEvent:
+		c.deliver(t)
+		return false, nil
+	}
+	t.again = false
+	return false, c.startJob(t, true)
+}
+
+// run executes instructions until the thread waits or ends. The host can end
+// the thread from any call to it, so its Wait is looked at again after each.
+func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
+	m := c.m
+	p := m.Program
+	code, stack := p.Code, c.stack[:0]
+
+	// A thread that is AtMenu is here to build that menu again.
+	reopening := t.Wait == AtMenu
+	var menuAge time.Duration
+	if reopening {
+		menuAge = c.Now(t) - t.Since
+	}
+	t.Wait = running
+
+	// Guards are looked at when the thread crosses into others or variables change.
+	guarded := p.Guards != nil && !reopening
+	var guardsSeen *program.Guard
+	versionSeen := m.store.version - 1
+
+	for {
+		if guarded && (p.Guards[pc] != guardsSeen || m.store.version != versionSeen) {
+			guardsSeen, versionSeen = p.Guards[pc], m.store.version
+			if exit := c.unwindToGuard(t, pc); exit != nil {
+				pc, stack, versionSeen = exit.Target, stack[:0], versionSeen-1
+			}
+		}
+		if c.budget--; c.budget < 0 {
+			return false, c.errorAt(t, p.PosOf(pc), &EndlessError{p.Limits.Instructions})
+		}
+		in := code[pc]
+		pc++
+		top := len(stack) - 1
+		switch in.Op {
+		case program.OpPush:
+			stack = append(stack, p.Constants[in.A])
+			continue
+		case program.OpPop:
+			stack = stack[:top]
+			continue
+		case program.OpDup:
+			stack = append(stack, stack[top])
+			continue
+		case program.OpLoad:
+			stack = append(stack, m.read(m.placeOf(c.session, t.Script, program.Var(in.A))))
+		case program.OpStore:
+			c.assign(t, program.Var(in.A), stack[top], false)
+			stack = stack[:top]
+		case program.OpStoreSession:
+			c.assign(t, program.Var(in.A), stack[top], true)
+			stack = stack[:top]
+		case program.OpStoreAt:
+			err = c.assignAt(t, p.VarTables[in.A], stack[top].Integer(), stack[top-1])
+			stack = stack[:top-1]
+		case program.OpUnary:
+			stack[top], err = program.Unary(in.A).Apply(stack[top])
+		case program.OpBinary:
+			stack[top-1], err = c.binary(program.Binary(in.A), stack[top-1], stack[top])
+			stack = stack[:top]
+
+		case program.OpJump:
+			pc = program.PC(in.A)
+			continue
+		case program.OpJumpIfFalse, program.OpJumpIfTrue:
+			if stack[top].Truthy() == (in.Op == program.OpJumpIfTrue) {
+				pc = program.PC(in.A)
+			}
+			stack = stack[:top]
+			continue
+		case program.OpSwitch:
+			if i, targets := stack[top].Integer(), p.Switches[in.A]; i >= 0 && i < int64(len(targets)) {
+				pc = targets[i]
+			}
+			stack = stack[:top]
+			continue
+		case program.OpGosub:
+			stack, pc = append(stack, program.Int(int64(pc))), program.PC(in.A)
+			continue
+		case program.OpBack:
+			stack, pc = stack[:top], program.PC(stack[top].Integer())
+			continue
+		case program.OpCall:
+			site := p.Sites[in.A]
+			t.Frames, pc = call(p, site, t.Frames), site.Target
+			continue
+		case program.OpReturn, program.OpStop:
+			f := t.Frames
+			if in.Op == program.OpStop {
+				f = f.scriptFrame()
+			}
+			if f == nil {
+				c.stack = stack
+				c.finish(t)
+				return false, nil
+			}
+			if f.Site == nil {
+				err = fmt.Errorf("the way back is forgotten: more than %d diverts were waiting to return (Limits.Returns)", p.Limits.Returns)
+				break
+			}
+			if t.Frames, pc = f.popped(), f.Site.PC+1; f.Script != nil {
+				t.Script = f.Script
+			}
+		case program.OpExit:
+			c.end(false, nil)
+		case program.OpFail:
+			err = errors.New(p.Constants[in.A].String())
+
+		case program.OpSay:
+			site := p.Sites[in.A]
+			if err = c.show(&t.Shown, t, site.Text, stack); err == nil && t.Wait == running {
+				c.wait(t, site, AtLine)
+				c.stack = stack
+				return true, nil
+			}
+		case program.OpEvent:
+			site := p.Sites[in.A]
+			args := stack[len(stack)-int(site.Count):]
+			stack = stack[:len(stack)-len(args)]
+			if site.Name != program.CallEvent {
+				c.stack = stack
+				c.send(t, site, args)
+				return false, nil
+			}
+			var entry program.PC
+			if entry, err = c.callScript(t, site, args); err == nil {
+				pc = entry
+			}
+
+		case program.OpOpenMenu:
+			c.building = c.building[:0]
+			continue
+		case program.OpOffer:
+			c.offer(p.Sites[in.A], menuAge)
+			continue
+		case program.OpWithdraw:
+			c.budget -= len(c.building) / 64
+			if i := slices.Index(c.building, p.Sites[in.A]); i >= 0 {
+				c.building = slices.Delete(c.building, i, i+1)
+			}
+		case program.OpCountOffers:
+			stack = append(stack, program.Float(float64(len(c.building))))
+		case program.OpMenu:
+			c.stack = stack
+			return c.present(t, p.Sites[in.A], reopening)
+		case program.OpDeadline:
+			t.NextDeadline = p.Sites[in.A]
+
+		case program.OpMarked:
+			stack = append(stack, program.Bool(m.marks[in.A] != Unmarked))
+			continue
+		case program.OpMark:
+			m.mark(in.A, Marked)
+		case program.OpVary:
+			site := p.Sites[in.A]
+			c.budget -= len(site.Items) / 64
+			stack = append(stack, program.Int(int64(m.vary(site))))
+		case program.OpDraw:
+			first := len(stack) - int(in.A)
+			stack = append(stack[:first], program.Int(int64(m.drawWeighted(stack[first:]))))
+
+		case program.OpRun, program.OpTest:
+			var result bool
+			if result, err = c.runCode(p.Sites[in.A]); in.Op == program.OpTest {
+				stack = append(stack, program.Bool(result))
+			}
+		default:
+			if err = c.coordinate(t, in.Op, p.Sites[in.A]); err == nil && t.Wait == AtCheck {
+				return true, nil
+			}
+		}
+		if err != nil {
+			return false, c.errorAt(t, p.PosOf(pc-1), err)
+		}
+		if t.Wait != running {
+			return false, nil
+		}
+	}
+}
+
+// coordinate executes the operations that concern time, other threads or the game.
+func (c *Conversation) coordinate(t *Thread, op program.Op, site *program.Site) error {
+	switch op {
+	case program.OpCheck:
+		c.wait(t, site, AtCheck)
+	case program.OpWait:
+		c.wait(t, site, AtTimer)
+		c.setTimer(t, after(c.clock, site.Duration))
+	case program.OpFork, program.OpAwait:
+		child, err := c.fork(t, site)
+		if err != nil {
+			return err
+		}
+		if op == program.OpAwait {
+			t.Awaited, t.joining = child.ID, 1
+			c.wait(t, site, AtAwait)
+		}
+	case program.OpJoin:
+		if c.wait(t, site, AtJoin); !c.countJoined(t) {
+			t.Wait = running
+		}
+	case program.OpCancel:
+		c.m.unanchored++
+		c.cancel(t, site.Name)
+		c.m.unanchored--
+	case program.OpJob:
+		c.wait(t, site, AtJob)
+		return c.startJob(t, false)
+	}
+	return nil
+}
+
+func (c *Conversation) assign(t *Thread, v program.Var, value program.Value, borrow bool) {
+	m := c.m
+	m.unanchored++
+	if place := m.placeOf(c.session, t.Script, v); borrow {
+		m.borrow(c, place, value)
+	} else {
+		m.write(c, place, value)
+	}
+	m.unanchored--
+}
+
+func (c *Conversation) assignAt(t *Thread, table []program.Var, i int64, value program.Value) error {
+	if i < 0 || i >= int64(len(table)) {
+		return fmt.Errorf("the pointer is %d; it must be from 0 to %d", i, len(table)-1)
+	}
+	c.assign(t, table[i], value, false)
+	return nil
+}
+
+func (c *Conversation) binary(op program.Binary, a, b program.Value) (program.Value, error) {
+	if a.Kind() != program.KindString && b.Kind() != program.KindString {
+		return op.Apply(a, b)
+	}
+	size := len(a.String()) + len(b.String())
+	c.budget -= size / bytesPerInstruction
+	if (op == program.Add || op == program.Concat) && size > c.m.Program.Limits.StringBytes {
+		return a, c.m.stringTooLong()
+	}
+	return op.Apply(a, b)
+}
+
+func (m *Machine) stringTooLong() error {
+	return fmt.Errorf("the text grows past %d bytes (Limits.StringBytes)", m.Program.Limits.StringBytes)
+}
+
+func (c *Conversation) callScript(t *Thread, site *program.Site, args []program.Value) (program.PC, error) {
+	p := c.m.Program
+	script, entry, err := p.Find(program.CallTarget(args))
+	if err != nil {
+		return 0, err
+	}
+	frame := NewFrame(p, site, t.Script, 0, t.Frames)
+	if int(frame.scripts) > p.Limits.Depth {
+		return 0, fmt.Errorf("scripts call each other more than %d deep (Limits.Depth)", p.Limits.Depth)
+	}
+	t.Frames, t.Script = frame, script
+	return entry.Target, nil
+}
+
+// send stops a thread at an event and delivers it, unless the conversation is held.
+func (c *Conversation) send(t *Thread, site *program.Site, args []program.Value) {
+	c.wait(t, site, AtEvent)
+	if t.Unsent = true; len(args) > 0 {
+		t.Args = slices.Clone(args)
+	}
+	if c.holds > 0 {
+		t.again = true
+		c.enqueue(t)
+		return
+	}
+	c.deliver(t)
+}
+
+func (c *Conversation) deliver(t *Thread) {
+	resumed, id, serial := !t.Unsent, t.ID, t.Serial
+	c.holds -= t.HoldsAll
+	t.Unsent, t.again, t.Holds, t.HoldsAll = false, false, 0, 0
+	c.m.host.Event(c, t, resumed)
+	// The thread is looked up again because the handler may have reloaded the scripts.
+	if t = c.Waiting(id, serial); t != nil && t.Holds == 0 {
+		c.wake(t, t.Site, Leaving)
+	}
+}
+
+func (c *Conversation) runCode(site *program.Site) (bool, error) {
+	c.m.unanchored++
+	defer func() { c.m.unanchored-- }()
+	return c.m.host.RunCode(c, site)
+}
+
+func (c *Conversation) startJob(t *Thread, resumed bool) error {
+	site := t.Site
+	if err := c.m.host.StartJob(c, t, resumed); err != nil {
+		return c.errorAt(t, site.Pos, err)
+	}
+	return nil
+}
+
+// EndlessError says that a Poll used up its instructions.
+type EndlessError struct{ Limit int }
+
+func (e *EndlessError) Error() string {
+	return fmt.Sprintf("%d instructions ran without a line or a choice (Limits.Instructions); is this an endless loop?", e.Limit)
+}
+
+// Error is a run-time error at the writer's line.
+type Error struct {
+	Diagnostic *source.Diagnostic
+	Cause      error
+}
+
+func (e *Error) Error() string { return e.Diagnostic.Error() }
+func (e *Error) Unwrap() error { return e.Cause }
+
+func (c *Conversation) errorAt(t *Thread, pos source.Pos, cause error) error {
+	if _, placed := cause.(*Error); placed {
+		return cause
+	}
+	d := source.Errorf(pos, "%v", cause)
+	if caller := t.Frames.scriptFrame(); caller != nil {
+		d.Message += fmt.Sprintf(" (called from %s:%d)", caller.Site.Pos.File.Path, caller.Site.Pos.Line())
+	}
+	return &Error{d, cause}
+}

@@ -1,0 +1,267 @@
+package machine
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// State is all that a machine holds, as plain data about one program.
+type State struct {
+	Random        uint64
+	Variables     []Variable // by name
+	Scopes        map[string]Scope
+	Lobby         []Variable
+	Marks         []SiteMark
+	Conversations []ConversationState
+}
+
+// SiteMark is a site that has a mark.
+type SiteMark struct {
+	Site *program.Site
+	Mark Mark
+}
+
+// ConversationState is a conversation as plain data. Its clock stands at 0, so
+// its threads' Since are not above 0.
+type ConversationState struct {
+	ID         int
+	Path       string
+	NextThread int
+	Current    int // the ID of the thread that goes first, or -1
+	Unspent    time.Duration
+	Session    []Variable
+	Threads    []ThreadState // by ID
+}
+
+// Capture copies the machine's state.
+func (m *Machine) Capture() (*State, error) {
+	if m.unanchored > 0 {
+		return nil, ErrUnanchored
+	}
+	s := &State{Random: m.Random, Scopes: map[string]Scope{}, Lobby: m.sessionVariables(m.store.lobby)}
+	for i := range m.store.slots {
+		slot := &m.store.slots[i]
+		if slot.value.Kind() != program.KindUnset {
+			s.Variables = append(s.Variables, Variable{slot.name, slot.value})
+		}
+		if slot.scope != NaturalScope(slot.name) {
+			s.Scopes[slot.name] = slot.scope
+		}
+	}
+	sortByName(s.Variables)
+	for i, mark := range m.marks {
+		if mark != Unmarked {
+			s.Marks = append(s.Marks, SiteMark{m.Program.Sites[i], mark})
+		}
+	}
+	for _, c := range m.running {
+		state := c.capture()
+		state.Session = m.sessionVariables(c.session)
+		s.Conversations = append(s.Conversations, state)
+	}
+	return s, nil
+}
+
+func (m *Machine) sessionVariables(s *session) []Variable {
+	var list []Variable
+	for i, v := range s.values {
+		list = append(list, Variable{m.store.slots[i].name, v})
+	}
+	return sortByName(list)
+}
+
+// capture leaves out the session.
+func (c *Conversation) capture() ConversationState {
+	s := ConversationState{ID: c.ID, Path: c.Path, NextThread: c.nextThread, Current: -1, Unspent: c.unspent,
+		Threads: make([]ThreadState, len(c.threads))}
+	for i, t := range c.threads {
+		s.Threads[i] = t.ThreadState
+		s.Threads[i].Since -= c.Now(t)
+		s.Threads[i].Deadline.Since -= c.Now(t)
+		if t == c.current && (t.ready() || t.Wait == AtEvent && t.Holds == 0) {
+			s.Current = t.ID
+		}
+	}
+	return s
+}
+
+// Install replaces the machine's program and state, and returns the changes to
+// variables, for the caller to Announce once all else is in place. A wait whose
+// Serial is that of a present one is the same wait: its holds and its job go on.
+func (m *Machine) Install(p *program.Program, s *State) []Change {
+	before := m.visibleVariables()
+	m.history.clear()
+	if p == m.Program {
+		clear(m.marks)
+	} else {
+		m.use(p)
+	}
+	for _, mark := range s.Marks {
+		m.marks[mark.Site.Index] = mark.Mark
+	}
+	m.Random = s.Random
+	m.installVariables(s)
+
+	byID := map[int]*Conversation{}
+	for _, c := range m.running {
+		byID[c.ID] = c
+	}
+	snapshots := make([]snapshot, len(s.Conversations))
+	for i, state := range s.Conversations {
+		c := byID[state.ID]
+		if c == nil || c.Path != state.Path {
+			c = &Conversation{m: m}
+		}
+		snapshots[i] = snapshot{c, m.newSession(state.Session), state}
+	}
+	m.installConversations(snapshots)
+	return differences(before, m.visibleVariables())
+}
+
+func (m *Machine) installVariables(s *State) {
+	for i := range m.store.slots {
+		m.store.slots[i].value = program.Value{}
+	}
+	// Scopes that the game has set stay, since a patch may have added them.
+	for _, name := range slices.Sorted(maps.Keys(s.Scopes)) {
+		i := m.store.slot(name)
+		m.store.slots[i].scope = s.Scopes[name]
+	}
+	for _, v := range s.Variables {
+		i := m.store.slot(v.Name)
+		if slot := &m.store.slots[i]; slot.scope != SessionScope {
+			slot.value = v.Value
+		}
+	}
+	m.store.lobby = m.newSession(s.Lobby)
+}
+
+func (m *Machine) newSession(variables []Variable) *session {
+	s := &session{born: m.history.epoch}
+	for _, v := range variables {
+		i := m.store.slot(v.Name)
+		m.store.slots[i].borrowed = true
+		s.put(i, v.Value, true)
+	}
+	return s
+}
+
+func (m *Machine) visibleVariables() []Variable {
+	if !m.Watch {
+		return nil
+	}
+	return m.Variables()
+}
+
+func differences(before, now []Variable) []Change {
+	changes := map[string]Change{}
+	for _, v := range before {
+		changes[v.Name] = Change{Name: v.Name, Old: v.Value, Restored: true}
+	}
+	for _, v := range now {
+		changes[v.Name] = Change{Name: v.Name, Old: changes[v.Name].Old, New: v.Value, Restored: true}
+	}
+	return slices.SortedFunc(maps.Values(changes), func(a, b Change) int { return cmp.Compare(a.Name, b.Name) })
+}
+
+// Announce tells the host of those changes that are any.
+func (m *Machine) Announce(changes []Change) {
+	for _, change := range changes {
+		m.tell(change)
+	}
+}
+
+// snapshot is a conversation's state with the objects that it goes back into.
+type snapshot struct {
+	conversation *Conversation
+	session      *session
+	state        ConversationState
+}
+
+// installConversations makes these the running conversations. The others end
+// without a word to the host, except that their jobs are cancelled.
+func (m *Machine) installConversations(snapshots []snapshot) {
+	wanted := map[uint64]bool{}
+	for _, s := range snapshots {
+		for _, t := range s.state.Threads {
+			wanted[t.Serial] = wanted[t.Serial] || t.Wait == AtEvent || t.Wait == AtJob
+		}
+	}
+	underWay := map[uint64]ThreadState{}
+	for _, c := range m.running {
+		for _, t := range c.threads {
+			if (t.Wait == AtEvent || t.Wait == AtJob) && !t.again && wanted[t.Serial] {
+				underWay[t.Serial] = t.ThreadState
+			}
+		}
+		c.over = true
+		c.dropThreads(func(t *Thread) bool { return wanted[t.Serial] })
+	}
+	m.running = make([]*Conversation, len(snapshots))
+	for i, s := range snapshots {
+		m.running[i] = s.conversation
+		s.conversation.session = s.session
+	}
+	m.store.version++
+	for _, s := range snapshots {
+		s.conversation.install(s.state, underWay)
+	}
+}
+
+// NewSerials reserves count serials, and returns the one before the first.
+func (m *Machine) NewSerials(count int) uint64 {
+	m.serial += uint64(count)
+	return m.serial - uint64(count)
+}
+
+func (c *Conversation) install(s ConversationState, underWay map[uint64]ThreadState) {
+	c.ID, c.Path, c.nextThread, c.clock, c.unspent, c.over = s.ID, s.Path, s.NextThread, 0, s.Unspent, false
+	c.threads = make([]*Thread, len(s.Threads))
+	for i, state := range s.Threads {
+		c.threads[i] = &Thread{ThreadState: state, forked: true}
+	}
+	c.current = c.thread(s.Current)
+	for _, t := range c.threads {
+		c.reshow(t)
+		c.watch(t)
+		switch t.Wait {
+		case AtMenu:
+			if c.setMenuTimer(t); t.Offers == nil {
+				c.enqueue(t)
+			}
+		case AtTimer:
+			c.setTimer(t, after(t.Since, t.Site.Duration))
+		case AtJoin, AtAwait:
+			if !c.countJoined(t) {
+				t.Wait = Leaving
+			}
+		case AtEvent, AtJob:
+			c.handBack(t, underWay)
+		}
+		if t.ready() && t != c.current {
+			c.enqueue(t)
+		}
+	}
+	c.reportAgain(func(*Thread) bool { return true })
+}
+
+// handBack settles an installed event or job: the game still has it, is done
+// with it, or must be given it again.
+func (c *Conversation) handBack(t *Thread, underWay map[uint64]ThreadState) {
+	if present, ok := underWay[t.Serial]; ok {
+		t.Holds, t.HoldsAll = present.Holds, present.HoldsAll
+		c.holds += t.HoldsAll
+		return
+	}
+	if t.Wait == AtEvent && t.Holds == 0 && !t.Unsent {
+		t.Wait, t.Args = Leaving, nil
+		return
+	}
+	// A new serial, so that what the game kept from the first time does nothing.
+	t.Serial, t.HoldsAll, t.again = c.m.NewSerials(1)+1, 0, true
+	c.enqueue(t)
+}

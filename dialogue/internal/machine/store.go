@@ -1,0 +1,388 @@
+package machine
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// Scope is how long a variable lives.
+type Scope uint8
+
+const (
+	GameScope Scope = iota
+	MapScope
+	SessionScope
+)
+
+// NaturalScope is the scope that a variable's name gives it.
+func NaturalScope(name string) Scope {
+	switch {
+	case strings.HasPrefix(name, "session."):
+		return SessionScope
+	case strings.HasPrefix(name, "map."):
+		return MapScope
+	}
+	return GameScope
+}
+
+// Storage keeps variables on the game's side. Where it reports false, the
+// machine's own store is used.
+type Storage interface {
+	Get(name string) (program.Value, bool)
+	Set(name string, v program.Value) bool
+}
+
+// Change is a variable's new value.
+type Change struct {
+	Name         string
+	Old, New     program.Value
+	Conversation *Conversation // whose script or session it was, if any
+	Restored     bool
+}
+
+type slotIndex int32
+
+type slot struct {
+	name  string
+	value program.Value
+	scope Scope
+	// borrowed is set once any session has held this variable against its scope,
+	// as it does a select's answer.
+	borrowed bool
+	storage  Storage
+}
+
+// session is one conversation's own variables.
+type session struct {
+	values map[slotIndex]program.Value
+	born   uint64 // the history's epoch
+}
+
+// reference is a program.Variable, linked.
+type reference struct {
+	slot     slotIndex
+	external bool
+	// home is the namespace in which slot is right; empty if it is in all.
+	home string
+}
+
+type foreignVar struct {
+	namespace string
+	v         program.Var
+}
+
+// store keeps slots for ever, so that a slot's index outlives a reload.
+type store struct {
+	slots      []slot
+	slotOf     map[string]slotIndex
+	references []reference // by program.Var
+	foreign    map[foreignVar]slotIndex
+	lobby      *session // session variables set while no conversation runs
+	contexts   map[string]Storage
+	external   Storage
+	// version grows with every change that a condition could see.
+	version uint64
+}
+
+func (s *store) link(p *program.Program) {
+	s.references, s.foreign = make([]reference, len(p.Vars)), map[foreignVar]slotIndex{}
+	for i, v := range p.Vars[1:] {
+		r := reference{slot: s.slot(v.Name), external: v.External}
+		if v.Short != "" {
+			r.home = strings.TrimSuffix(v.Name, "."+v.Short)
+		}
+		s.references[i+1] = r
+	}
+}
+
+func (s *store) slot(name string) slotIndex {
+	i, ok := s.slotOf[name]
+	if !ok {
+		i = slotIndex(len(s.slots))
+		s.slots = append(s.slots, slot{name: name, scope: NaturalScope(name), storage: s.contextOf(name)})
+		s.slotOf[name] = i
+	}
+	return i
+}
+
+// contextOf finds the storage of the longest context that name is under.
+func (s *store) contextOf(name string) Storage {
+	for len(s.contexts) > 0 {
+		dot := strings.LastIndexByte(name, '.')
+		if dot < 0 {
+			break
+		}
+		if name = name[:dot]; s.contexts[name] != nil {
+			return s.contexts[name]
+		}
+	}
+	return nil
+}
+
+// SetContext hands the variables under a context to a storage, or with nil takes them back.
+func (m *Machine) SetContext(context string, storage Storage) {
+	s := &m.store
+	if s.contexts == nil {
+		s.contexts = map[string]Storage{}
+	}
+	if s.contexts[context] = storage; storage == nil {
+		delete(s.contexts, context)
+	}
+	for i := range s.slots {
+		s.slots[i].storage = s.contextOf(s.slots[i].name)
+	}
+	s.version++
+}
+
+// SetExternal hands external variables to a storage, or with nil takes them back.
+func (m *Machine) SetExternal(storage Storage) {
+	m.store.external = storage
+	m.store.version++
+}
+
+// place is where a variable's value is looked for.
+type place struct {
+	session  *session
+	slot     slotIndex
+	external bool
+}
+
+func (m *Machine) placeOf(sess *session, script *program.Script, v program.Var) place {
+	r := &m.store.references[v]
+	if r.home == "" || script == nil || r.home == script.Namespace {
+		return place{sess, r.slot, r.external}
+	}
+	key := foreignVar{script.Namespace, v}
+	i, ok := m.store.foreign[key]
+	if !ok {
+		i = m.store.slot(script.Namespace + "." + m.Program.Vars[v].Short)
+		m.store.foreign[key] = i
+	}
+	return place{sess, i, false}
+}
+
+func (m *Machine) storageAt(p place) Storage {
+	if p.external && m.store.external != nil {
+		return m.store.external
+	}
+	return m.store.slots[p.slot].storage
+}
+
+func (m *Machine) inSession(p place) bool {
+	s := &m.store.slots[p.slot]
+	if s.borrowed && s.scope != SessionScope {
+		_, held := p.session.values[p.slot]
+		return held
+	}
+	return s.scope == SessionScope
+}
+
+func (m *Machine) read(p place) program.Value {
+	if storage := m.storageAt(p); storage != nil {
+		m.unanchored++
+		v, ok := storage.Get(m.store.slots[p.slot].name)
+		m.unanchored--
+		if ok {
+			return v
+		}
+	}
+	if m.inSession(p) {
+		return p.session.values[p.slot]
+	}
+	return m.store.slots[p.slot].value
+}
+
+// write sets a variable and tells the host. c is whom the change is credited to.
+func (m *Machine) write(c *Conversation, p place, v program.Value) {
+	old := m.read(p)
+	switch {
+	case m.writeToStorage(p, v):
+		m.history.noteStored(p, old)
+	case m.inSession(p):
+		m.putInSession(p, v, v.Kind() != program.KindUnset || m.store.slots[p.slot].scope != SessionScope)
+	default:
+		m.put(p.slot, v)
+	}
+	m.changed(Change{Old: old, New: v, Conversation: c}, p.slot)
+}
+
+func (m *Machine) writeToStorage(p place, v program.Value) bool {
+	storage := m.storageAt(p)
+	if storage == nil {
+		return false
+	}
+	m.unanchored++
+	defer func() { m.unanchored-- }()
+	return storage.Set(m.store.slots[p.slot].name, v)
+}
+
+// borrow sets a variable for as long as the session lasts, after which it is unset.
+func (m *Machine) borrow(c *Conversation, p place, v program.Value) {
+	old := m.read(p)
+	m.put(p.slot, program.Value{})
+	m.store.slots[p.slot].borrowed = true
+	m.putInSession(p, v, true)
+	m.changed(Change{Old: old, New: v, Conversation: c}, p.slot)
+}
+
+func (m *Machine) put(i slotIndex, v program.Value) {
+	s := &m.store.slots[i]
+	m.history.noteSlot(i, s)
+	s.value = v
+}
+
+func (m *Machine) putInSession(p place, v program.Value, keep bool) {
+	m.history.noteSession(p)
+	p.session.put(p.slot, v, keep)
+}
+
+func (s *session) put(i slotIndex, v program.Value, keep bool) {
+	switch {
+	case !keep:
+		delete(s.values, i)
+	case s.values == nil:
+		s.values = map[slotIndex]program.Value{i: v}
+	default:
+		s.values[i] = v
+	}
+}
+
+func (m *Machine) changed(change Change, i slotIndex) {
+	if change.Old == change.New {
+		return
+	}
+	m.store.version++
+	if m.Watch {
+		change.Name = m.store.slots[i].name
+		m.tell(change)
+	}
+}
+
+func (m *Machine) tell(change Change) {
+	if same, _ := program.Equal.Apply(change.Old, change.New); m.Watch && !same.Truthy() && change.Old != change.New {
+		m.host.Changed(change)
+	}
+}
+
+// sessionOf is the session that the game means: c's, or else that of the
+// conversation that is calling the game, the newest one, or the next to start.
+func (m *Machine) sessionOf(c *Conversation) *session {
+	switch {
+	case c != nil:
+		return c.session
+	case m.polling != nil && !m.polling.over:
+		return m.polling.session
+	case len(m.running) > 0:
+		return m.running[len(m.running)-1].session
+	}
+	return m.store.lobby
+}
+
+// Get reads a variable by its full name. c may be nil.
+func (m *Machine) Get(c *Conversation, name string) program.Value { return m.get(m.sessionOf(c), name) }
+
+func (m *Machine) get(s *session, name string) program.Value {
+	if _, known := m.store.slotOf[name]; !known && m.store.contextOf(name) == nil {
+		return program.Value{}
+	}
+	return m.read(place{session: s, slot: m.store.slot(name)})
+}
+
+// Set writes a variable by its full name. c may be nil.
+func (m *Machine) Set(c *Conversation, name string, v program.Value) {
+	m.write(c, place{session: m.sessionOf(c), slot: m.store.slot(name)}, v)
+}
+
+// Variable is a name and its value.
+type Variable struct {
+	Name  string
+	Value program.Value
+}
+
+func sortByName(list []Variable) []Variable {
+	slices.SortFunc(list, func(a, b Variable) int { return strings.Compare(a.Name, b.Name) })
+	return list
+}
+
+// Variables lists what Get would find set in the machine's own store, by name.
+func (m *Machine) Variables() []Variable {
+	var list []Variable
+	sess := m.sessionOf(nil)
+	for i := range m.store.slots {
+		v := m.store.slots[i].value
+		if m.inSession(place{session: sess, slot: slotIndex(i)}) {
+			v = sess.values[slotIndex(i)]
+		}
+		if v.Kind() != program.KindUnset {
+			list = append(list, Variable{m.store.slots[i].name, v})
+		}
+	}
+	return sortByName(list)
+}
+
+// ScopeOf returns a variable's scope.
+func (m *Machine) ScopeOf(name string) Scope {
+	i, known := m.store.slotOf[name]
+	switch {
+	case !known:
+		return NaturalScope(name)
+	case m.inSession(place{session: m.sessionOf(nil), slot: i}):
+		return SessionScope
+	}
+	return m.store.slots[i].scope
+}
+
+// SetScope changes a variable's scope, and keeps the value that Get finds.
+func (m *Machine) SetScope(name string, scope Scope) {
+	p := place{session: m.sessionOf(nil), slot: m.store.slot(name)}
+	s := &m.store.slots[p.slot]
+	v := s.value
+	if m.inSession(p) {
+		v = p.session.values[p.slot]
+	}
+	m.history.noteSlot(p.slot, s)
+	// Other sessions keep their values until they end.
+	s.borrowed = s.borrowed || s.scope == SessionScope
+	s.scope, s.value = scope, v
+	if scope == SessionScope {
+		s.value = program.Value{}
+	}
+	m.putInSession(p, v, scope == SessionScope && v.Kind() != program.KindUnset)
+	m.store.version++
+}
+
+// Release unsets a scope's variables: for the session scope, in every conversation.
+func (m *Machine) Release(scope Scope) {
+	if scope != SessionScope {
+		m.clearWhere(func(s *slot) bool { return s.scope == scope })
+		return
+	}
+	m.clearSession(nil, m.store.lobby)
+	for _, c := range m.running {
+		m.clearSession(c, c.session)
+	}
+}
+
+func (m *Machine) clearWhere(match func(*slot) bool) {
+	for i := range slotIndex(len(m.store.slots)) {
+		if s := &m.store.slots[i]; s.value.Kind() != program.KindUnset && match(s) {
+			old := s.value
+			m.put(i, program.Value{})
+			m.changed(Change{Old: old}, i)
+		}
+	}
+}
+
+func (m *Machine) clearSession(c *Conversation, s *session) {
+	if len(s.values) == 0 {
+		return
+	}
+	for _, i := range slices.Sorted(maps.Keys(s.values)) {
+		old := s.values[i]
+		m.putInSession(place{session: s, slot: i}, program.Value{}, false)
+		m.changed(Change{Old: old, Conversation: c}, i)
+	}
+}

@@ -1,0 +1,248 @@
+package machine
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Shown is a text as it was when it was reached.
+type Shown struct {
+	Line *program.Line
+	// Values lets the text be made again, in another language or from a save,
+	// although the variables have changed since.
+	Values []Filled
+}
+
+// Filled is the value that a placeholder had.
+type Filled struct{ Source, Value string }
+
+// Translator chooses the words that are shown.
+type Translator interface {
+	// Translate returns the text to show for t, which may be t. It can ask r for
+	// the values that choose among variants.
+	Translate(t *program.Text, r *Reading) *program.Text
+}
+
+// Reading gathers the values of one text's placeholders.
+type Reading struct {
+	m       *Machine
+	session *session
+	script  *program.Script
+	values  []Filled
+	index   map[string]int // of values, once there are many
+	size    int
+	err     error
+}
+
+var noLine program.Line
+
+// show makes a text's line. stacked holds the values of its stacked holes.
+func (c *Conversation) show(into *Shown, t *Thread, text *program.Text, stacked []program.Value) error {
+	switch {
+	case text == nil:
+		*into = Shown{Line: &noLine}
+		return nil
+	case text.Holes == nil && c.m.translator == nil:
+		*into = Shown{Line: &text.Line}
+		return nil
+	}
+	r := &c.reading
+	*r = Reading{m: c.m, session: c.session, script: t.Script}
+	for i := 0; len(stacked) > 0; i++ {
+		if hole := &text.Holes[i]; hole.Stacked {
+			r.keep(hole.Source, stacked[0].String())
+			stacked = stacked[1:]
+		}
+	}
+	*into = r.read(text)
+	c.budget -= r.size / bytesPerInstruction
+	return r.err
+}
+
+// Reshow makes a text's line again, in the present language, from the values
+// that it had. Placeholders that it did not have then are read now. c and script
+// may be nil.
+func (m *Machine) Reshow(c *Conversation, script *program.Script, text *program.Text, values []Filled) Shown {
+	if text == nil {
+		return Shown{Line: &noLine}
+	}
+	r := &Reading{m: m, session: m.sessionOf(c), script: script}
+	for _, v := range values {
+		r.keep(v.Source, v.Value)
+	}
+	return r.read(text)
+}
+
+func (r *Reading) read(text *program.Text) Shown {
+	if r.m.translator != nil {
+		// The source's own values are kept too, for a change back to it.
+		for i := range text.Holes {
+			r.Hole(&text.Holes[i])
+		}
+		text = r.m.translator.Translate(text, r)
+	}
+	if len(text.Holes) == 0 {
+		return Shown{&text.Line, r.values}
+	}
+	var scratch [4]string
+	values, size := scratch[:0], 0
+	for i := range text.Holes {
+		value := r.Hole(&text.Holes[i])
+		if size += len(value); size > r.m.Program.Limits.StringBytes {
+			r.err, value = r.m.stringTooLong(), ""
+		}
+		values = append(values, value)
+	}
+	r.size += size
+	return Shown{text.Expand(values), r.values}
+}
+
+func (r *Reading) recall(source string) (string, bool) {
+	if r.index != nil {
+		i, ok := r.index[source]
+		return r.values[i].Value, ok
+	}
+	for _, v := range r.values {
+		if v.Source == source {
+			return v.Value, true
+		}
+	}
+	return "", false
+}
+
+func (r *Reading) keep(source, value string) string {
+	const many = 16
+	if r.values == nil {
+		r.values = make([]Filled, 0, 2)
+	}
+	r.values = append(r.values, Filled{source, value})
+	if len(r.values) >= many {
+		if r.index == nil {
+			r.index = map[string]int{}
+		}
+		for i := len(r.index); i < len(r.values); i++ {
+			r.index[r.values[i].Source] = i
+		}
+	}
+	return value
+}
+
+// Hole returns a placeholder's value.
+func (r *Reading) Hole(h *program.Hole) string {
+	if value, ok := r.recall(h.Source); ok {
+		return value
+	}
+	value := h.Literal
+	if h.Var != program.NoVar {
+		value = r.m.read(r.m.placeOf(r.session, r.script, h.Var)).String()
+	}
+	for _, name := range h.Filters {
+		if r.size += len(value); r.err != nil {
+			break
+		}
+		value = r.filter(name, value)
+		if r.size > r.m.Program.Limits.Instructions*bytesPerInstruction {
+			r.err = r.m.stringTooLong()
+		}
+	}
+	return r.keep(h.Source, value)
+}
+
+// Suffix returns the text of an id's suffix, or "" if its value is false.
+func (r *Reading) Suffix(v program.Var) string {
+	source := "&" + r.m.Program.Vars[v].Name
+	if value, ok := r.recall(source); ok {
+		return value
+	}
+	if value := r.m.read(r.m.placeOf(r.session, r.script, v)); value.Truthy() {
+		return r.keep(source, value.String())
+	}
+	return r.keep(source, "")
+}
+
+// BuiltInFilters are those that need no game.
+var BuiltInFilters = []string{"lower", "title", "upper", "var"}
+
+func (r *Reading) filter(name, text string) string {
+	r.m.unanchored++
+	result, ok := r.m.host.Filter(name, text)
+	r.m.unanchored--
+	if ok {
+		return result
+	}
+	switch name {
+	case "upper":
+		return strings.ToUpper(text)
+	case "lower":
+		return strings.ToLower(text)
+	case "title":
+		return capitalise(text)
+	case "var":
+		return r.m.get(r.session, text).String()
+	}
+	known := slices.Concat(BuiltInFilters, r.m.host.FilterNames())
+	r.err = fmt.Errorf("unknown filter %q (the game adds its own with SetFilter)%s", name, source.Suggest(name, slices.Values(known)))
+	return text
+}
+
+// capitalise raises each word's first letter.
+func capitalise(text string) string {
+	inWord := false
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			inWord = false
+		case !inWord && (unicode.IsLetter(r) || unicode.IsDigit(r)):
+			inWord = true
+			return unicode.ToTitle(r)
+		}
+		return r
+	}, text)
+}
+
+// SetTranslator changes the language, which nil sets back to the scripts' own.
+// Open lines and menus are made again, and reported again.
+func (m *Machine) SetTranslator(translator Translator) {
+	m.translator = translator
+	for _, c := range m.running {
+		for _, t := range c.threads {
+			c.reshow(t)
+		}
+		c.reportAgain(func(t *Thread) bool { return t.Wait != AtCheck })
+	}
+}
+
+func (c *Conversation) reshow(t *Thread) {
+	if t.Wait != AtLine && t.Wait != AtMenu {
+		return
+	}
+	t.Shown = c.m.Reshow(c, t.Script, t.Site.Text, t.Shown.Values)
+	t.Offers = slices.Clone(t.Offers)
+	for i, offer := range t.Offers {
+		t.Offers[i].Shown = c.m.Reshow(c, t.Script, offer.Site.Text, offer.Values)
+	}
+}
+
+// reportAgain has Poll report open lines, menus and checks, longest-waiting first.
+func (c *Conversation) reportAgain(include func(*Thread) bool) {
+	for _, t := range c.threads {
+		if t.Reportable() && include(t) && !slices.Contains(c.unreported, t) {
+			c.unreported = append(c.unreported, t)
+		}
+	}
+	slices.SortFunc(c.unreported, BySerial)
+}
+
+// Reportable says whether the thread waits for the player.
+func (t *Thread) Reportable() bool {
+	return t.Wait == AtLine || t.Wait == AtCheck || t.Wait == AtMenu && t.Offers != nil
+}
+
+// BySerial orders threads longest-waiting first.
+func BySerial(a, b *Thread) int { return cmp.Compare(a.Serial, b.Serial) }

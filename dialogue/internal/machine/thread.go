@@ -1,0 +1,168 @@
+package machine
+
+import (
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// Wait is what a thread is doing at its site.
+type Wait uint8
+
+const (
+	Leaving  Wait = iota // ready to go on after the site
+	Entering             // ready to go on at the site's Target
+	AtLine
+	AtMenu
+	AtCheck
+	AtTimer
+	AtJoin
+	AtAwait
+	AtEvent
+	AtJob
+	running
+	finished
+)
+
+// ThreadState is a thread as plain data. What its pointers and slices lead to
+// is never changed, so a copy is a snapshot.
+type ThreadState struct {
+	ID     int
+	Parent int
+	Name   string
+	// Adopted says that Parent and Name are those of an ancestor that has ended:
+	// a cancel still takes this thread, but a join does not wait for it.
+	Adopted bool
+	Script  *program.Script // started or called by name; it owns short variables
+	Frames  *Frame
+
+	Site *program.Site
+	Wait Wait
+	// Serial names this wait, and orders it among the others.
+	Serial uint64
+	Since  time.Duration // the conversation's clock when the wait began
+
+	Shown    Shown   // a line, or a menu's title
+	Offers   []Offer // nil in a menu that is still to be built
+	Deadline Deadline
+	// NextDeadline is the deadline site that awaits a menu.
+	NextDeadline *program.Site
+
+	Awaited int // a thread's ID
+
+	Args     []program.Value
+	Unsent   bool // the event has not reached the game
+	Holds    int  // on this thread, HoldsAll included
+	HoldsAll int  // on the whole conversation
+}
+
+// Offer is an option on a menu.
+type Offer struct {
+	Site *program.Site
+	Shown
+}
+
+// Deadline ends a whole menu. Length is 0 if there is none.
+type Deadline struct {
+	Length  time.Duration
+	Since   time.Duration
+	Default *program.Site // nil to let the menu pass
+}
+
+// Thread is a thread with the scheduler's notes on it, all of which follow from
+// its conversation's ThreadStates.
+type Thread struct {
+	ThreadState
+	queued   bool
+	watched  bool
+	timed    bool
+	wakeAt   time.Duration
+	paused   bool
+	pausedAt time.Duration
+	forked   bool // it may have children
+	joining  int  // children that it still waits for
+	// again asks for the event or job to be handed to the game when its turn comes.
+	again bool
+}
+
+func (t *Thread) ready() bool { return t.Wait == Leaving || t.Wait == Entering }
+
+// Frame is a place to return to. Frames are immutable, so snapshots share them.
+type Frame struct {
+	// Site is a call, an event that called a script, or nil where frames were forgotten.
+	Site *program.Site
+	// Script is the caller, for a frame that called a script.
+	Script *program.Script
+	// Repeats counts further frames just like this one.
+	Repeats int64
+	Next    *Frame
+
+	base    *Frame // the nearest frame beneath that called a script
+	depth   int32  // frames since base
+	scripts int32  // frames that called a script, this one included
+	guarded bool   // this frame or one beneath stands in a guard
+}
+
+// NewFrame puts a frame on top of next.
+func NewFrame(p *program.Program, site *program.Site, caller *program.Script, repeats int64, next *Frame) *Frame {
+	f := &Frame{Site: site, Script: caller, Repeats: repeats, Next: next, base: next.scriptFrame(), depth: 1}
+	if next != nil {
+		f.depth, f.scripts, f.guarded = next.depth+1, next.scripts, next.guarded
+	}
+	if caller != nil {
+		f.depth = 0
+		f.scripts++
+	}
+	f.guarded = f.guarded || site != nil && p.Guards != nil && p.Guards[site.PC] != nil
+	return f
+}
+
+// scriptFrame is the nearest frame, from f down, that called a script.
+func (f *Frame) scriptFrame() *Frame {
+	if f == nil || f.Script != nil {
+		return f
+	}
+	return f.base
+}
+
+// call returns the frames after a call within a script. Writers loop by calling,
+// for ever, so the stack is kept small: a frame that would return at once is left
+// out, those beneath a caller that never returns are dropped, repeats are
+// counted, and past the limit the middle is forgotten.
+func call(p *program.Program, site *program.Site, top *Frame) *Frame {
+	switch {
+	case site.ReturnsAtOnce:
+		return top
+	case !site.MayReturn && (top == nil || !top.guarded):
+		top = top.scriptFrame()
+	case top == nil:
+	case top.Site == site:
+		return NewFrame(p, site, nil, top.Repeats+1, top.Next)
+	case int(top.depth) >= p.Limits.Returns:
+		top = forgetMiddle(p, top)
+	}
+	return NewFrame(p, site, nil, 0, top)
+}
+
+// forgetMiddle keeps the newest half of a script's frames and its oldest eighth.
+func forgetMiddle(p *program.Program, top *Frame) *Frame {
+	var frames []*Frame
+	for f := top; f != nil && f.Script == nil; f = f.Next {
+		frames = append(frames, f)
+	}
+	kept := NewFrame(p, nil, nil, 0, frames[len(frames)-1-len(frames)/8].Next)
+	for i := len(frames)/2 - 1; i >= 0; i-- {
+		kept = NewFrame(p, frames[i].Site, nil, frames[i].Repeats, kept)
+	}
+	return kept
+}
+
+// popped is what is left after one return to f.
+func (f *Frame) popped() *Frame {
+	if f.Repeats == 0 {
+		return f.Next
+	}
+	fewer := *f
+	fewer.Repeats--
+	return &fewer
+}

@@ -1,0 +1,79 @@
+package machine
+
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// concerned reports whether a change of variables could end or alter t's wait.
+func (c *Conversation) concerned(t *Thread) bool {
+	switch guards := c.m.Program.Guards; {
+	case t.Wait < AtLine || t.Wait >= running:
+		return false
+	case t.Wait == AtMenu && t.Site.Live:
+		return true
+	default:
+		return guards != nil && (guards[t.Site.PC] != nil || t.Frames != nil && t.Frames.guarded)
+	}
+}
+
+func (c *Conversation) watch(t *Thread) {
+	if !t.watched && c.concerned(t) {
+		t.watched = true
+		c.watchers = append(c.watchers, t)
+	}
+}
+
+// review lets waiting threads see what has changed: guards interrupt them, and
+// live menus are queued to be built again.
+func (c *Conversation) review() {
+	if len(c.watchers) == 0 || c.reviewed == c.m.store.version {
+		return
+	}
+	c.reviewed = c.m.store.version
+	c.watchers = slices.DeleteFunc(c.watchers, func(t *Thread) bool {
+		t.watched = c.concerned(t)
+		return !t.watched
+	})
+	c.budget -= len(c.watchers)
+	for _, t := range c.watchers {
+		if !c.concerned(t) {
+			continue
+		}
+		if exit := c.unwindToGuard(t, t.Site.PC); exit != nil {
+			c.wake(t, exit, Entering)
+		} else if t.Wait == AtMenu && t.Site.Live {
+			c.enqueue(t)
+		}
+	}
+}
+
+// unwindToGuard finds the outermost guard around a thread at pc whose flag is
+// true. If there is one it drops the frames inside it and returns its site.
+func (c *Conversation) unwindToGuard(t *Thread, pc program.PC) *program.Site {
+	m := c.m
+	if m.Program.Guards == nil {
+		return nil
+	}
+	var exit *program.Site
+	frames, script := t.Frames, t.Script
+	for {
+		for g := m.Program.Guards[pc]; g != nil; g = g.Outer {
+			c.budget--
+			if m.read(m.placeOf(c.session, script, g.Site.Var)).Flag() {
+				exit, t.Frames, t.Script = g.Site, frames, script
+			}
+		}
+		for frames != nil && frames.guarded && frames.Site == nil {
+			frames = frames.Next
+		}
+		if frames == nil || !frames.guarded {
+			return exit
+		}
+		if frames.Script != nil {
+			script = frames.Script
+		}
+		pc, frames = frames.Site.PC, frames.Next
+	}
+}

@@ -1,0 +1,142 @@
+// Package project finds a game's scripts and compiles them, each with its
+// language's front end.
+package project
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/clyde"
+	"github.com/palaver/palaver/dialogue/internal/hssl"
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/samwise"
+	"github.com/palaver/palaver/dialogue/internal/schnack"
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/internal/vnsl"
+)
+
+// languages is the one list of front ends.
+var languages = []*program.Language{&schnack.Language, &clyde.Language, &samwise.Language, &vnsl.Language, &hssl.Language}
+
+// Config says what to compile.
+type Config struct {
+	FS        fs.FS
+	Paths     []string          // files and folders; none means all of FS
+	Languages map[string]string // by path
+	Sources   map[string]string // scripts that are in no file, by path
+	Limits    program.Limits
+	GameCode  func(program.SiteKind) bool
+}
+
+// Project is a compiled program, with what it takes to compile it again with
+// more scripts.
+type Project struct {
+	Program *program.Program
+	Config  Config
+	scripts []string // paths
+	files   map[string]*source.File
+}
+
+// Compile reads and compiles scripts, and returns every mistake if there are any.
+func Compile(config Config) (*Project, []*source.Diagnostic) {
+	config.Limits = config.Limits.WithDefaults()
+	scripts, problems := config.find()
+	return config.compile(scripts, nil, problems)
+}
+
+// With compiles the project again with sources added or replaced. The files that
+// it has are not read again.
+func (p *Project) With(sources map[string]string) (*Project, []*source.Diagnostic) {
+	config := p.Config
+	config.Sources = maps.Clone(sources)
+	for name, text := range p.Config.Sources {
+		if _, replaced := sources[name]; !replaced {
+			config.Sources[name] = text
+		}
+	}
+	return config.compile(p.scripts, p.files, nil)
+}
+
+// File returns one of the files that the program was compiled from, or nil.
+func (p *Project) File(path string) *source.File { return p.files[path] }
+
+func (c Config) compile(scripts []string, known map[string]*source.File, problems []*source.Diagnostic) (*Project, []*source.Diagnostic) {
+	files := &source.Set{FS: c.FS, MaxBytes: c.Limits.FileBytes}
+	for _, f := range known {
+		files.Add(f)
+	}
+	b := program.NewBuilder(files, c.Limits)
+	if b.Embed = hssl.Embed; c.GameCode != nil {
+		b.GameCode = c.GameCode
+	}
+	for _, problem := range problems {
+		b.Report(problem)
+	}
+
+	scripts = slices.AppendSeq(slices.Clone(scripts), maps.Keys(c.Sources))
+	slices.Sort(scripts)
+	scripts = slices.Compact(scripts)
+	byLanguage := map[*program.Language][]*source.File{}
+	for _, name := range scripts {
+		language, err := c.languageOf(name)
+		var f *source.File
+		if text, given := c.Sources[name]; err == nil && given {
+			f, err = files.Decode(name, []byte(text))
+		} else if err == nil {
+			f, err = files.Open(name)
+		}
+		if err != nil {
+			b.Report(aboutFile(name, err))
+			continue
+		}
+		byLanguage[language] = append(byLanguage[language], f)
+	}
+	for _, language := range languages {
+		if len(byLanguage[language]) > 0 {
+			language.Compile(b, byLanguage[language])
+		}
+	}
+	compiled, problems := b.Finish()
+	if problems != nil {
+		return nil, problems
+	}
+	return &Project{Program: compiled, Config: c, scripts: scripts, files: files.Files()}, nil
+}
+
+func aboutFile(name string, err error) *source.Diagnostic {
+	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
+		return d
+	}
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return &source.Diagnostic{File: name, Message: err.Error()}
+}
+
+func (c Config) languageOf(name string) (*program.Language, error) {
+	named, isNamed := c.Languages[name]
+	var names, extensions []string
+	for _, language := range languages {
+		if isNamed && strings.EqualFold(named, language.Name) ||
+			!isNamed && slices.Contains(language.Extensions, strings.ToLower(path.Ext(name))) {
+			return language, nil
+		}
+		names, extensions = append(names, language.Name), append(extensions, language.Extensions...)
+	}
+	if isNamed {
+		return nil, fmt.Errorf("there is no language %q; use one of %s", named, strings.Join(names, ", "))
+	}
+	return nil, fmt.Errorf("cannot tell the language from the extension; use one of %s", strings.Join(extensions, " "))
+}
+
+// Holder is a *dialogue.Program, which this package cannot name.
+type Holder any
+
+// Of lets the module's other public packages reach inside a *dialogue.Program
+// without that becoming API. Package dialogue sets it.
+var Of func(Holder) *Project

@@ -1,0 +1,123 @@
+package dialogue
+
+import (
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/project"
+)
+
+// Options adjusts [Compile]. The zero value loads every script with the usual limits.
+type Options struct {
+	// Paths names the files and folders to load, instead of the whole fs.FS.
+	Paths []string
+	// Languages names the language of files, by path, whatever their extension:
+	// "schnack", "clyde", "samwise", "vnsl" or "hssl".
+	Languages map[string]string
+	// Sources holds further scripts as text, by a file name with its extension.
+	Sources map[string]string
+	// Code reads the code that Samwise scripts embed in {{ }}.
+	Code   CodeParser
+	Limits Limits
+}
+
+// Limits bounds what scripts and saves may cost. Going past one is an error that
+// names it. A field that is zero has the default given here.
+type Limits struct {
+	// FileBytes is the size of one script: 16 MiB.
+	FileBytes int
+	// Depth is the depth of nesting, includes, macros and calls between scripts: 200.
+	Depth int
+	// Threads is the number of threads in one conversation at once: 1,000.
+	Threads int
+	// Instructions is how many may run in one step, without a line, menu or check
+	// coming of them: 1,000,000.
+	Instructions int
+	// Expansion is the number of actions that macros may expand to: 1,000,000.
+	Expansion int
+	// StringBytes is the size of a string that a script builds: 1 MiB.
+	StringBytes int
+	// Returns is how many diverts a thread remembers the way back from: 2,000.
+	// Repeats of one divert count once, and those that cannot return do not count.
+	Returns int
+	// SaveBytes is the size of a save: 64 MiB.
+	SaveBytes int
+}
+
+// Program is compiled scripts. It never changes, so any number of runtimes and
+// goroutines can share it.
+type Program struct {
+	project *project.Project
+	parser  CodeParser
+	code    map[*program.Site]gameCode
+}
+
+func init() {
+	project.Of = func(p project.Holder) *project.Project { return p.(*Program).project }
+}
+
+// Load compiles every script in fsys, subfolders included, and returns a runtime
+// for them. The error is an [ErrorList] of all their mistakes.
+func Load(fsys fs.FS) (*Runtime, error) {
+	p, err := Compile(fsys, nil)
+	if err != nil {
+		return nil, err
+	}
+	return New(p), nil
+}
+
+// Compile is [Load] with options, and without making a runtime. Both fsys and
+// options may be nil.
+func Compile(fsys fs.FS, options *Options) (*Program, error) {
+	if options == nil {
+		options = &Options{}
+	}
+	compiled, problems := project.Compile(project.Config{
+		FS: fsys, Paths: slices.Clone(options.Paths), Languages: maps.Clone(options.Languages),
+		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handles,
+	})
+	if problems != nil {
+		return nil, newErrorList(problems)
+	}
+	return options.Code.parseAll(compiled)
+}
+
+// with returns the program with scripts added or replaced.
+func (p *Program) with(sources map[string]string) (*Program, error) {
+	if len(sources) == 0 {
+		return p, nil
+	}
+	compiled, problems := p.project.With(sources)
+	if problems != nil {
+		return nil, newErrorList(problems)
+	}
+	return p.parser.parseAll(compiled)
+}
+
+// Script describes a script that can be started.
+type Script struct {
+	Name     string // the file's name without folder and extension
+	Path     string
+	Language string
+	Entries  []string // its own blocks, dialogues or scenes, sorted
+}
+
+// Scripts lists the program's scripts, by path.
+func (p *Program) Scripts() []Script {
+	var list []Script
+	for _, s := range p.project.Program.Scripts {
+		script := Script{Name: s.File.Name(), Path: s.File.Path, Language: s.Language}
+		for name, site := range s.Entries {
+			if site.Block.File == s.File || site.Block.Unit == s.File.Path {
+				script.Entries = append(script.Entries, name)
+			}
+		}
+		slices.Sort(script.Entries)
+		list = append(list, script)
+	}
+	slices.SortFunc(list, func(a, b Script) int { return strings.Compare(a.Path, b.Path) })
+	return list
+}

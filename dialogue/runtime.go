@@ -1,0 +1,112 @@
+package dialogue
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/machine"
+)
+
+// Runtime holds a playthrough: its variables, what its scripts remember, and
+// the conversations that are running.
+type Runtime struct {
+	program *Program
+	machine *machine.Machine
+	hooks   hooks
+	filters map[string]func(string) string
+	jobs    map[uint64]*Job   // by the serial of their wait
+	added   map[string]string // by AddScript
+	parts   map[string]*attachment
+	read    map[string]bool // by key
+
+	historyLimit int
+}
+
+// New makes a runtime for a program, with no variables set.
+func New(p *Program) *Runtime {
+	rt := &Runtime{
+		program: p, filters: map[string]func(string) string{}, jobs: map[uint64]*Job{}, added: map[string]string{},
+		parts: map[string]*attachment{}, read: map[string]bool{}, historyLimit: defaultHistoryLimit,
+	}
+	rt.machine = machine.New(p.project.Program, (*host)(rt))
+	return rt
+}
+
+// Program returns the scripts that the runtime is playing.
+func (rt *Runtime) Program() *Program { return rt.program }
+
+// Seed sets the state of the generator that shuffles and weighted branches draw
+// from. It starts at 0, so a game that wants each playthrough to differ seeds it.
+func (rt *Runtime) Seed(seed uint64) { rt.machine.Random = seed }
+
+// Start begins a conversation with a script, named by its file's name without
+// folder and extension, or by its path. Others that are running go on. Nothing
+// of the script happens until the conversation is stepped.
+func (rt *Runtime) Start(name string) (*Conversation, error) { return rt.StartAt(name, "") }
+
+// StartAt is [Runtime.Start] at a Clyde block, a Samwise dialogue's label or a
+// VNSL scene. An empty entry is the script's own start.
+func (rt *Runtime) StartAt(name, entry string) (*Conversation, error) {
+	script, site, err := rt.machine.Program.Find(name, entry)
+	if err != nil {
+		return nil, err
+	}
+	c := rt.handle(rt.machine.Start(script, site))
+	rt.hooks.start.call(c)
+	return c, nil
+}
+
+// Conversations returns those that are running, oldest first.
+func (rt *Runtime) Conversations() []*Conversation {
+	var list []*Conversation
+	for _, c := range rt.machine.Running() {
+		list = append(list, rt.handle(c))
+	}
+	return list
+}
+
+// Conversation returns the running conversation with an ID, or nil.
+func (rt *Runtime) Conversation(id int) *Conversation {
+	for _, c := range rt.machine.Running() {
+		if c.ID == id {
+			return rt.handle(c)
+		}
+	}
+	return nil
+}
+
+func (rt *Runtime) handle(c *machine.Conversation) *Conversation {
+	if c == nil {
+		return nil
+	}
+	if c.Handle == nil {
+		c.Handle = &Conversation{rt: rt, c: c}
+	}
+	return c.Handle.(*Conversation)
+}
+
+// SetFilter adds a VNSL filter, or replaces one, built-in ones too. A nil filter
+// removes it. Its result is text, never markup.
+func (rt *Runtime) SetFilter(name string, filter func(text string) string) {
+	if rt.filters[name] = filter; filter == nil {
+		delete(rt.filters, name)
+	}
+}
+
+// host is the runtime as the machine sees it, apart so that these methods are not API.
+type host Runtime
+
+func (h *host) Filter(name, text string) (string, bool) {
+	if filter := h.filters[name]; filter != nil {
+		return filter(text), true
+	}
+	return "", false
+}
+
+func (h *host) FilterNames() []string { return slices.Collect(maps.Keys(h.filters)) }
+
+func (h *host) Ended(ended *machine.Conversation, stopped bool, err error) {
+	c := (*Runtime)(h).handle(ended)
+	c.stopped, c.err = stopped, publish(err)
+	h.hooks.end.call(c)
+}
