@@ -14,12 +14,12 @@ const oilskin hex = 0xf2b838
 func drawDilly(c *canvas, e expression) {
 	f := features{skin: 0xfad2b0, iris: 0x5c9058, brow: 0xa84a28, eyeGap: 39, eyeSize: 1.16, eyeHeight: 1.05, browY: -37, browWidth: 4.5, mouthY: 57, mouth: 23, lashes: true}
 	head := func(draw func()) {
-		c.placed(260, 370, 1, e.tilt, func() { c.placed(0, -80, 1, 0, draw) })
+		c.placed(260, 396, 0.92, e.tilt, func() { c.placed(0, -80, 1, 0, draw) })
 	}
 	head(func() {
 		c.solid(svg("M-110,-70 L-147,-8 C-146,50 -90,84 0,84 C90,84 146,50 147,-8 L110,-70 Z"), oilskin.mix(tarnish, 0.6), 14)
 	})
-	c.placed(260, 0, 1, 0, func() { dillyBody(c, f) })
+	c.placed(260, 56, 0.92, 0, func() { dillyBody(c, f) })
 	head(func() { dillyHead(c, f, e) })
 }
 

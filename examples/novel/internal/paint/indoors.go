@@ -24,9 +24,8 @@ func kitchen(c *canvas) {
 	kitchenWindow(c)
 	stove(c)
 	dresser(c)
-	c.solid(disc(868, 200, 36), brass, 5)
-	c.solid(disc(868, 200, 27), cream, 3)
-	c.line(svg("M868,180 868,200 855,207"), 2.5, ink)
+	c.placed(868, 250, 1, 0, func() { barometer(c) })
+	c.placed(410, 280, 1, -3, func() { shipPortrait(c) })
 	c.solid(box(-10, -10, 1300, 52), oak.mix(night, 0.35), 6)
 	for x := 60.0; x < 1280; x += 232 {
 		c.solid(box(x, 20, 44, 44), oak.mix(night, 0.2), 8)
@@ -41,10 +40,40 @@ func kitchen(c *canvas) {
 		})
 	}
 	supperTable(c)
-	c.line(segment(800, 40, 800, 84), 3, ink)
+	c.line(segment(778, 64, 778, 84), 3, ink)
 	c.shade(frame, 0, radial(700, 260, 860, 620, hex(0xfff0d0), hex(0xf0d0b4), hex(0x7c6888)))
-	c.placed(800, 84, 1.1, 0, func() { stormLamp(c) })
+	c.placed(778, 84, 1.1, 0, func() { stormLamp(c) })
 	c.glow(150, 520, 300, 240, ember, 0.5)
+}
+
+func barometer(c *canvas) {
+	c.solid(svg("M-12,0 -9,-84 Q0,-100 9,-84 L12,0 Q22,40 0,54 Q-22,40 -12,0 Z"), oak, 4)
+	c.line(segment(0, -80, 0, -44), 3, cream)
+	c.solid(disc(0, 0, 34), brass, 5)
+	c.solid(disc(0, 0, 26), cream, 3)
+	for degrees := -120.0; degrees <= 120; degrees += 30 {
+		c.placed(0, 0, 1, degrees, func() { c.line(segment(0, -22, 0, -17), 1.2, ink) })
+	}
+	c.line(segment(5, -3, -16, 10), 2.2, rust)
+}
+
+// shipPortrait shows the Perpetua in better days.
+func shipPortrait(c *canvas) {
+	c.line(svg("M-30,-42 0,-66 30,-42"), 1.5, ink)
+	c.solid(box(-56, -44, 112, 88), oak, 4)
+	c.solid(box(-47, -35, 94, 70), down(-35, 20, seaGlass, cream), 1)
+	c.brush(svg("M-2,-18 Q10,-32 38,-26"), 7, dusk.alpha(0.5))
+	c.fill(svg("M-10,0 -8,-16 -1,-16 -2,0 Z M6,0 8,-14 15,-14 14,0 Z"), rust)
+	c.fill(box(-20, -3, 44, 9), hex(0xffffff))
+	c.fill(svg("M-38,2 36,6 31,20 -30,20 Z"), navy)
+	c.fill(box(-46, 17, 92, 17), seaPaint.mix(seaGlass, 0.3))
+}
+
+// grained is wood with its grain running down the picture.
+func grained(h hex) field {
+	return func(p point) colour {
+		return h.alpha(1).mix(ink.alpha(1), 0.1+0.2*noise(p.x/3+2*noise(p.x/40, p.y/60), p.y/90))
+	}
 }
 
 func kitchenWindow(c *canvas) {
@@ -85,15 +114,16 @@ func stove(c *canvas) {
 			}
 		}
 	})
-	c.fill(svg("M30,620 30,360 Q150,250 270,360 L270,620 Z"), down(290, 620, ink, hex(0x543034)))
-	c.solid(box(70, 316, 36, 150), stoveTop, 8)
+	hearth := svg("M30,620 30,360 Q150,250 270,360 L270,620 Z")
+	c.fill(hearth, down(290, 620, ink, hex(0x543034)))
+	c.inside(hearth, func() { c.solid(box(70, 290, 36, 176), stoveTop, 8) })
 	c.solid(box(50, 460, 200, 156), stoveTop, 16)
 	c.solid(box(40, 450, 220, 16), stoveTop.mix(cream, 0.15), 3)
 	c.solid(box(96, 490, 108, 70), radial(150, 556, 80, 80, cream, lamp, ember, rust), 1)
 	for x := 114.0; x < 200; x += 18 {
 		c.line(segment(x, 490, x, 560), 5, ink)
 	}
-	c.line(svg("M160,408 C160,366 212,366 212,408"), 4, ink)
+	c.line(svg("M160,408 C160,366 212,366 212,408"), 4, brass)
 	c.solid(svg("M152,450 C140,392 232,392 220,430 L244,408 250,412 222,450 Z"), hex(0xd8844c), 10)
 	c.apply(c.trace(svg("M250,404 C270,380 236,366 258,340 Q272,322 262,300"), 16, 0.8).blurred(3), cream.alpha(0.4), over)
 	c.solid(box(-10, 216, 336, 18), oak, 3)
@@ -105,7 +135,7 @@ func stove(c *canvas) {
 }
 
 func dresser(c *canvas) {
-	c.solid(box(960, 120, 300, 500), oak, 14)
+	c.solid(box(960, 120, 300, 500), grained(oak), 14)
 	c.fill(box(978, 140, 264, 280), seaPaint.mix(night, 0.4))
 	c.solid(box(946, 106, 328, 22), oak.mix(cream, 0.1), 3)
 	for i := range 4 {
@@ -123,7 +153,7 @@ func dresser(c *canvas) {
 	}
 	c.solid(box(944, 430, 332, 18), oak.mix(cream, 0.15), 3)
 	for _, x := range []float64{980, 1116} {
-		c.solid(box(x, 464, 124, 136), oak.mix(night, 0.15), 6)
+		c.solid(box(x, 464, 124, 136), grained(oak.mix(ember, 0.1)), 6)
 		c.solid(disc(x+62, 488, 6), brass, 2)
 	}
 }
@@ -140,7 +170,9 @@ func logbooks(c *canvas, x0, x1, y, height float64) {
 }
 
 func supperTable(c *canvas) {
-	c.solid(box(410, 580, 24, 130), oak, 7)
+	c.shade(oval(640, 690, 290, 30), 8, ink.alpha(0.5))
+	c.solid(box(400, 701, 46, 9), cream, 1) // the envelope under the short leg
+	c.solid(box(410, 580, 24, 122), oak, 7)
 	c.solid(box(836, 580, 24, 130), oak, 7)
 	cloth := svg("M420,506 850,506 900,556 904,620 Q640,634 366,620 L370,556 Z")
 	c.solid(cloth, cream, 6)

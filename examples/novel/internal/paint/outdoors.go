@@ -9,7 +9,7 @@ func title(c *canvas) {
 	stars(c, 260, 400)
 	wisps(c, 290, 500, across(300, 1280, colour{}, hex(0xe8908a).alpha(0.35), hex(0xffc090).alpha(0.7)))
 	cloudBank(c, 2, 480, 1010, 516, 96, 0xffb08c, 0x7c587e, 0.9)
-	cloudBank(c, 7, -160, 560, 522, 56, 0x9a6c88, 0x464070, 0.8)
+	cloudBank(c, 7, -160, 460, 506, 50, 0xa87890, 0x6c507c, 0.55)
 	moon := c.area(disc(1170, 130, 26))
 	c.glow(1170, 130, 120, 120, seaGlass, 0.2)
 	c.apply(moon.edge(-9, -6, 0), cream, over)
@@ -119,7 +119,7 @@ func gallery(c *canvas) {
 	c.fill(frame, down(0, 400, hex(0x0a1024), hex(0x18243e), hex(0x38546c)))
 	cloudBank(c, 21, 300, 1500, 150, 170, 0x3c5070, 0x131d36, 1)
 	c.glow(1090, 270, 380, 250, 0x9cc0f0, 0.5)
-	bolt := svg("M1150,90 1136,150 1140,168 1118,204 1122,222 1100,256 1104,280 1084,312 1088,336 1076,372 M1122,222 1146,246 1148,268 1166,292 M1100,256 1072,272 1062,298")
+	bolt := svg("M1172,60 1140,112 1148,128 1136,150 1140,168 1118,204 1122,222 1100,256 1104,280 1084,312 1088,336 1076,372 M1122,222 1146,246 1148,268 1166,292 M1100,256 1072,272 1062,298")
 	c.apply(c.trace(bolt, 9, 0).blurred(6), seaGlass.alpha(0.6), screen)
 	c.brush(bolt, 3.4, hex(0xf0f8ff))
 	cloudBank(c, 24, 700, 1560, 150, 130, 0x687fa0, 0x1c2a46, 1)
@@ -127,7 +127,7 @@ func gallery(c *canvas) {
 	c.fill(box(0, 366, 1280, 360), hex(0x1c384c))
 	swell(c, 21, 368, 8, 0x4a7088, 0x203c52)
 	swell(c, 22, 392, 16, 0x3c667c, 0x18344a)
-	c.placed(860, 396, 0.66, -13, func() { mailBoat(c, hour{lit: 0x7c98ac, shadow: 0x303c58, side: 1}) })
+	c.placed(860, 396, 0.66, -13, func() { mailBoat(c, hour{lit: 0x7c98ac, shadow: 0x303c58, side: 1, burning: true}) })
 	swell(c, 23, 432, 26, 0x346076, 0x142c42)
 	teeth := hour{lit: 0x9cb8cc, rock: 0x344058, side: 1}
 	c.placed(1130, 370, 0.9, 0, func() {
@@ -179,22 +179,53 @@ func balcony(c *canvas) {
 func dawn(c *canvas) {
 	const horizon = 450
 	c.fill(frame, down(0, horizon, hex(0x5880b0), hex(0x8ca8c4), hex(0xdcbcbc), hex(0xffcca0)))
-	c.glow(1010, horizon-20, 760, 400, lamp, 0.65)
-	wisps(c, 20, 330, down(20, 330, hex(0xffe4dc).alpha(0.45), hex(0xfff0d0).alpha(0.7)))
-	cloudBank(c, 31, -240, 700, 420, 230, 0xffe4cc, 0xb0a0bc, 0.95)
-	cloudBank(c, 35, 300, 900, 446, 90, 0xfff0d0, 0xd0a8b0, 0.9)
-	c.fill(disc(1010, horizon-22, 40), hex(0xfffae4))
-	cloudBank(c, 33, 1070, 1480, 444, 80, 0xfff4d4, 0xe0acac, 0.9)
-	c.fill(svg("M1080,451 Q1150,430 1190,436 Q1240,418 1290,424 L1290,451 Z"), hex(0xb894a8))
-	calmSea(c, horizon, 1010, down(horizon, 720, hex(0xc8b4b8), hex(0x749cb0), hex(0x3c6888)), 0xffe8e0, 0xfff0c4)
-	c.glow(1010, horizon-22, 240, 200, cream, 0.75)
+	c.glow(850, horizon-20, 760, 400, lamp, 0.65)
+	wisps(c, 20, 330, down(20, 330, hex(0xffe4dc).alpha(0.3), hex(0xfff0d0).alpha(0.6)))
+	cloudBank(c, 31, -240, 560, 420, 230, 0xffe4cc, 0xb0a0bc, 0.95)
+	c.fill(disc(850, horizon-24, 36), hex(0xfffae4))
+	cloudBank(c, 33, 930, 1480, 436, 150, 0xfff4d4, 0xd8a8b0, 0.9)
+	calmSea(c, horizon, 850, down(horizon, 720, hex(0xc8b4b8), hex(0x749cb0), hex(0x3c6888)), 0xffe8e0, 0xfff0c4)
+	c.glow(850, horizon-24, 240, 200, cream, 0.75)
 	morning := hour{lit: 0xfff0d8, shadow: 0x9490bc, rock: 0xb08c90, turf: 0xa4b468, side: 1}
-	reflection(c, -60, 570, 540, 0x344468)
-	c.placed(250, 410, 1, 0, func() { station(c, morning) })
-	shoreline(c, -20, 580, 544, cream)
+	reflection(c, 370, 890, 504, 0x344468)
+	c.placed(640, 396, 0.84, 0, func() { station(c, morning) })
+	shoreline(c, 350, 910, 508, cream)
 	c.shade(oval(1150, 532, 62, 9), 3, navy.alpha(0.5))
 	c.placed(1150, 522, 1.1, 1, func() { mailBoat(c, morning) })
 	shoreline(c, 1086, 1200, 526, cream)
-	gulls(c, hex(0xfffaf0), point{440, 130}, point{510, 96}, point{120, 150})
-	gulls(c, hex(0x8c7894), point{1130, 250}, point{1190, 290}, point{1070, 296})
+	gulls(c, hex(0xfffaf0), point{520, 150}, point{750, 96}, point{460, 110})
+	gulls(c, hex(0x8c7894), point{1130, 200}, point{1190, 240}, point{1070, 246})
+	morningJetty(c)
+}
+
+// morningJetty is the end of the jetty, with the depot's crates stacked on it.
+func morningJetty(c *canvas) {
+	const timber hex = 0xa08078
+	c.line(svg("M60,550 Q200,610 350,540 M960,540 Q1120,620 1290,540"), 5, tarnish.mix(cream, 0.3))
+	walk := svg("M494,504 526,504 600,622 440,622 Z")
+	c.shade(walk.moved(-10, 8), 3, navy.alpha(0.4))
+	c.solid(walk, timber.mix(lamp, 0.15), 3)
+	c.inside(walk, func() {
+		for y, gap := 507.0, 3.5; y < 620; y, gap = y+gap, gap*1.12 {
+			c.line(segment(430, y, 610, y), 1.2, ink.alpha(0.4))
+		}
+	})
+	for _, x := range []float64{350, 960} {
+		c.solid(box(x-16, 524, 32, 110), timber.mix(night, 0.25), 8)
+		c.solid(oval(x, 524, 16, 5), timber.mix(cream, 0.5), 1)
+	}
+	for y, depth := 620.0, 14.0; y < 720; y, depth = y+depth, depth*1.25 {
+		c.solid(box(-10, y, 1300, depth), field(func(p point) colour {
+			return timber.alpha(1).mix(lamp.alpha(1), 0.25*ease(600, 0, max(p.x-850, 850-p.x))+0.2*noise(p.x/120+y, p.y/2))
+		}), 2)
+	}
+	for _, p := range []point{{-14, 536}, {110, 536}, {40, 420}} {
+		c.placed(p.x, p.y, 1, 0, func() {
+			c.solid(box(0, 0, 120, 116), timber.mix(lamp, 0.2), 6)
+			c.line(svg("M0,38 120,38 M0,76 120,76"), 1.5, ink.alpha(0.5))
+			for _, batten := range []string{"M6,102 102,4 114,14 18,112 Z", "M0,0 14,0 14,116 0,116 Z", "M106,0 120,0 120,116 106,116 Z"} {
+				c.solid(svg(batten), timber.mix(lamp, 0.35), 2)
+			}
+		})
+	}
 }

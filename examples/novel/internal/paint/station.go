@@ -7,7 +7,7 @@ type hour struct {
 	lit, shadow hex     // white paint on each side
 	rock, turf  hex     // in full light
 	side        float64 // 1 if the light comes from the right, -1 from the left
-	burning     bool
+	burning     bool    // the lamps are lit
 }
 
 // paint gives a surface's colour from its shaded edge to its lit one.
@@ -20,9 +20,13 @@ func (h hour) paint(base hex, x, halfWidth float64) field {
 func (h hour) window(c *canvas, x, y, w, tall float64) {
 	pane := svg("M-1,1 -1,-0.5 C-1,-1.2 1,-1.2 1,-0.5 L1,1 Z").scaled(w, tall).moved(x, y)
 	c.line(pane, 2.5, h.shadow.mix(night, 0.6))
-	c.fill(pane, down(y-tall, y+tall, lamp.mix(cream, 0.4), ember.mix(lamp, 0.4)))
+	var glass paint = down(y-tall, y+tall, navy, seaGlass)
+	if h.burning {
+		glass = down(y-tall, y+tall, lamp.mix(cream, 0.4), ember.mix(lamp, 0.4))
+		c.glow(x, y, w*7, w*7, ember, 0.45)
+	}
+	c.fill(pane, glass)
 	c.line(svg("M-1,0 1,0 M0,-1 0,1").scaled(w, tall).moved(x, y), 1.1, tarnish)
-	c.glow(x, y, w*7, w*7, ember, 0.45)
 }
 
 // lanternHeight is how far the lamp stands above the foot of the tower.
@@ -125,6 +129,8 @@ func mailBoat(c *canvas, h hour) {
 	h.window(c, 16, -33, 5, 6)
 	c.fill(svg("M-66,-28 Q-10,-12 58,-18 L52,2 -48,2 Q-60,-8 -66,-28 Z"), h.paint(0x3f8c94, -20, 80))
 	c.line(svg("M-66,-28 Q-10,-12 58,-18"), 3, h.lit)
-	c.glow(-22, -70, 46, 46, lamp, 0.7)
+	if h.burning {
+		c.glow(-22, -70, 70, 70, lamp, 0.95)
+	}
 	c.fill(disc(-22, -70, 3), cream)
 }
