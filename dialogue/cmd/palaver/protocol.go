@@ -1,0 +1,248 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// session is one run of play --json.
+type session struct {
+	rt      *dialogue.Runtime
+	step    bool
+	out     *transcript
+	notices io.Writer
+	talk    *dialogue.Conversation
+	// open holds the steps that were printed and may still wait, in that order.
+	open []dialogue.Step
+}
+
+var verbs = map[string]func(s *session, arguments string) error{
+	"start":   (*session).start,
+	"choose":  (*session).choose,
+	"pass":    func(s *session, thread string) error { return s.answer(thread, true) },
+	"fail":    func(s *session, thread string) error { return s.answer(thread, false) },
+	"tick":    (*session).tick,
+	"next":    (*session).next,
+	"set":     (*session).set,
+	"get":     (*session).get,
+	"release": (*session).release,
+}
+
+func serve(rt *dialogue.Runtime, step bool, std streams) (err error) {
+	s := &session{rt: rt, step: step, out: &transcript{w: std.out}, notices: std.err}
+	defer func() {
+		if flushed := s.out.flush(); err == nil {
+			err = flushed
+		}
+	}()
+	rt.OnAny(s.out.event)
+	for in := bufio.NewReaderSize(std.in, 64<<10); ; {
+		// Whoever drives us may wait for the answer before sending more.
+		if pending, _ := in.Peek(in.Buffered()); !slices.Contains(pending, '\n') {
+			if err := s.out.flush(); err != nil {
+				return err
+			}
+		}
+		line, readErr := in.ReadString('\n')
+		if err := s.obey(strings.TrimPrefix(line, "\ufeff")); err != nil {
+			return err
+		}
+		if errors.Is(readErr, io.EOF) {
+			return nil
+		} else if readErr != nil {
+			return readErr
+		}
+	}
+}
+
+// cutWord splits off the first word, and trims both parts.
+func cutWord(text string) (word, rest string) {
+	text = strings.TrimSpace(text)
+	if i := strings.IndexFunc(text, unicode.IsSpace); i >= 0 {
+		return text[:i], strings.TrimSpace(text[i:])
+	}
+	return text, ""
+}
+
+func (s *session) obey(line string) error {
+	name, arguments := cutWord(line)
+	if name == "" {
+		return nil
+	}
+	verb := verbs[name]
+	if verb == nil {
+		return fmt.Errorf("unknown command %q%s", name, source.Suggest(name, maps.Keys(verbs)))
+	}
+	if err := verb(s, arguments); err != nil {
+		return fmt.Errorf("%s: %w", strings.TrimSpace(line), err)
+	}
+	return s.playOn()
+}
+
+// maxSteps stops a script that talks for ever, which without --step nothing else would.
+const maxSteps = 1_000_000
+
+// playOn runs until every thread is waiting or done.
+func (s *session) playOn() error {
+	s.open = slices.DeleteFunc(s.open, func(step dialogue.Step) bool { return !step.Waiting() })
+	for steps := 1; s.talk != nil; steps++ {
+		step, err := s.talk.Poll()
+		if err != nil || step.Kind == dialogue.StepIdle {
+			return err
+		}
+		s.out.step(&step)
+		switch {
+		case step.Kind == dialogue.StepEnd:
+			s.talk = nil
+		case steps > maxSteps:
+			return step.Errorf("%d lines and menus came of one command; is this an endless loop?", maxSteps)
+		case step.Kind == dialogue.StepLine && !s.step:
+			step.Continue()
+		default:
+			s.open = append(s.open, step)
+		}
+	}
+	return nil
+}
+
+func (s *session) start(arguments string) error {
+	name, entry := cutWord(arguments)
+	if name == "" {
+		return errors.New("name a script")
+	}
+	if s.talk != nil {
+		s.talk.Stop()
+	}
+	talk, err := s.rt.StartAt(name, entry)
+	if err != nil && entry != "" {
+		// The file's name may have spaces in it.
+		if whole, wholeErr := s.rt.Start(arguments); wholeErr == nil {
+			talk, err = whole, nil
+		}
+	}
+	s.talk = talk
+	return err
+}
+
+// waiting finds a step of a kind, on a thread if one is named: the line that has
+// waited longest, or the latest menu or check.
+func (s *session) waiting(kind dialogue.StepKind, what, thread string) (dialogue.Step, error) {
+	id := -1
+	if thread != "" {
+		n, err := strconv.Atoi(thread)
+		if err != nil || n < 0 {
+			return dialogue.Step{}, fmt.Errorf("%q is not a thread's number", thread)
+		}
+		id, what = n, what+" of thread "+thread
+	}
+	for i := range s.open {
+		if kind != dialogue.StepLine {
+			i = len(s.open) - 1 - i
+		}
+		if step := &s.open[i]; step.Kind == kind && (id < 0 || step.Thread == id) && step.Waiting() {
+			return *step, nil
+		}
+	}
+	return dialogue.Step{}, fmt.Errorf("no %s is waiting", what)
+}
+
+func (s *session) choose(arguments string) error {
+	number, thread := cutWord(arguments)
+	n, err := strconv.Atoi(number)
+	if err != nil {
+		return errors.New("give an option's number, from 0")
+	}
+	menu, err := s.waiting(dialogue.StepMenu, "menu", thread)
+	if err != nil {
+		return err
+	}
+	return menu.Choose(n)
+}
+
+func (s *session) answer(thread string, pass bool) error {
+	check, err := s.waiting(dialogue.StepCheck, "check", thread)
+	if err != nil {
+		return err
+	}
+	return check.Answer(pass)
+}
+
+func (s *session) next(thread string) error {
+	if !s.step {
+		return errors.New("lines wait only with --step")
+	}
+	line, err := s.waiting(dialogue.StepLine, "line", thread)
+	line.Continue()
+	return err
+}
+
+func (s *session) tick(argument string) error {
+	const longest = 9e9 // seconds that fit a Duration
+	seconds, err := strconv.ParseFloat(argument, 64)
+	if err != nil || !(seconds >= 0) || math.IsInf(seconds, 0) {
+		return errors.New("give a number of seconds that is not negative")
+	}
+	if s.talk != nil {
+		s.talk.Tick(time.Duration(math.Round(min(seconds, longest) * float64(time.Second))))
+	}
+	return nil
+}
+
+func (s *session) set(arguments string) error {
+	name, text := cutWord(arguments)
+	var value dialogue.Value
+	var decoded any
+	if json.Unmarshal([]byte(text), &decoded) != nil {
+		return errors.New("give a name and a JSON value; a string needs double quotes")
+	}
+	switch v := decoded.(type) {
+	case nil:
+	case bool:
+		value = dialogue.Bool(v)
+	case string:
+		value = dialogue.String(v)
+	case float64:
+		value = dialogue.Float(v)
+		if n, err := strconv.ParseInt(text, 10, 64); err == nil && text != "-0" {
+			value = dialogue.Int(n)
+		}
+	default:
+		return errors.New("a variable holds a number, a string, true, false or null")
+	}
+	s.rt.Set(name, value)
+	return nil
+}
+
+func (s *session) get(arguments string) error {
+	name, rest := cutWord(arguments)
+	if name == "" || rest != "" {
+		return errors.New("name one variable")
+	}
+	s.out.value(name, s.rt.Get(name))
+	return nil
+}
+
+func (s *session) release(scope string) error {
+	switch scope {
+	case "map":
+		s.rt.Release(dialogue.MapScope)
+	case "session":
+		s.rt.Release(dialogue.SessionScope)
+	default:
+		return errors.New("the scopes to release are map and session")
+	}
+	return nil
+}
