@@ -1,0 +1,183 @@
+package render
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"golang.org/x/image/font/sfnt"
+
+	"github.com/palaver/palaver/assets"
+)
+
+// Font is a family of typefaces and the fallbacks for what it lacks. It has no
+// size, never changes, and is meant to be made once and shared. A nil *Font is
+// the default font, which is also every font's last fallback.
+type Font struct {
+	families []family
+}
+
+// family is one design in up to four styles.
+type family struct {
+	typefaces [4]*typeface // indexed by boldBit and italicBit; only the first is never nil
+	pixelSize float64      // the size of a pixel font's grid, or 0
+}
+
+const (
+	boldBit = 1 << iota
+	italicBit
+)
+
+var defaultFont = sync.OnceValue(func() *Font {
+	var f family
+	for i := range f.typefaces {
+		f.typefaces[i] = &typeface{data: assets.DefaultFont(i&boldBit != 0, i&italicBit != 0)}
+	}
+	return &Font{families: []family{f}}
+})
+
+// DefaultFont returns the Go font family, which covers Latin, Greek and Cyrillic.
+func DefaultFont() *Font { return defaultFont() }
+
+func fontOf(t *typeface) *Font {
+	return &Font{families: []family{{typefaces: [4]*typeface{t}}}}
+}
+
+// ParseFont reads a TrueType or OpenType file, or the first font of a
+// collection. It keeps data, which must not change afterwards.
+func ParseFont(data []byte) (*Font, error) {
+	t := &typeface{data: data}
+	if err := t.parse(); err != nil {
+		return nil, fmt.Errorf("render: not a usable TrueType or OpenType font: %w", err)
+	}
+	return fontOf(t), nil
+}
+
+// FontFromSFNT makes a Font of one parsed by golang.org/x/image, which is also
+// what etxt uses.
+func FontFromSFNT(f *sfnt.Font) (*Font, error) {
+	if f == nil {
+		return nil, errors.New("render: FontFromSFNT needs a font, not nil")
+	}
+	var data bytes.Buffer
+	if _, err := f.WriteSourceTo(nil, &data); err != nil {
+		return nil, fmt.Errorf("render: cannot read the font back (give its file to ParseFont instead): %w", err)
+	}
+	return ParseFont(data.Bytes())
+}
+
+func (f *Font) orDefault() *Font {
+	if f == nil || len(f.families) == 0 {
+		return defaultFont()
+	}
+	return f
+}
+
+func (f *Font) clone() *Font { return &Font{families: slices.Clone(f.orDefault().families)} }
+
+// WithStyles returns f with real bold and italic typefaces. Any may be nil: a
+// missing style is imitated by thickening or slanting another.
+func (f *Font) WithStyles(bold, italic, boldItalic *Font) *Font {
+	f = f.clone()
+	for i, style := range []*Font{boldBit: bold, italicBit: italic, boldBit | italicBit: boldItalic} {
+		if style != nil {
+			f.families[0].typefaces[i] = style.orDefault().families[0].typefaces[0]
+		}
+	}
+	return f
+}
+
+// WithFallback returns f followed by more fonts. Each grapheme is drawn with the
+// first font that has all of it; an emoji, with the first that has it in colour.
+func (f *Font) WithFallback(fonts ...*Font) *Font {
+	f = f.clone()
+	for _, fallback := range fonts {
+		f.families = append(f.families, fallback.orDefault().families...)
+	}
+	return f
+}
+
+// Pixelated returns f as a pixel font designed for the given size. It is drawn
+// without smoothing, at the whole multiple of that size nearest to the one asked
+// for. Fallbacks are not affected.
+func (f *Font) Pixelated(size int) *Font {
+	f = f.clone()
+	f.families[0].pixelSize = clamp(float64(size), 0, maxSize)
+	return f
+}
+
+// face is a typeface at one size.
+type face struct {
+	typeface *typeface
+	size     float64 // as rasterised
+	zoom     float64 // whole factor from rasterised to drawn pixels
+	crisp    bool    // a pixel font
+	thicken  bool    // imitate bold
+	slant    bool    // imitate italic
+}
+
+// em is the size at which the face is drawn.
+func (f face) em() float64 { return f.size * f.zoom }
+
+func (f family) face(size float64, bold, italic bool) face {
+	want := 0
+	if bold {
+		want |= boldBit
+	}
+	if italic {
+		want |= italicBit
+	}
+	have := 0
+	for _, style := range [...]int{want, want & boldBit, want & italicBit} {
+		if f.typefaces[style] != nil && style != 0 {
+			have = style
+			break
+		}
+	}
+	result := face{
+		typeface: f.typefaces[have],
+		size:     math.Round(size*4) / 4,
+		zoom:     1,
+		crisp:    f.pixelSize > 0,
+		thicken:  want&^have&boldBit != 0,
+		slant:    want&^have&italicBit != 0,
+	}
+	native := f.pixelSize
+	if native == 0 {
+		native = result.typeface.fixedSize
+	}
+	if native > 0 {
+		result.size, result.zoom = native, max(1, math.Round(size/native))
+	}
+	return result
+}
+
+// faceFor picks the face for one grapheme, and reports whether it has it.
+func (f *Font) faceFor(grapheme []rune, size float64, bold, italic bool) (face, bool) {
+	if isEmoji(grapheme) {
+		for _, fam := range f.families {
+			if candidate := fam.face(size, false, false); candidate.hasInColor(grapheme) {
+				return candidate, true
+			}
+		}
+	}
+	for _, font := range [...]*Font{f, defaultFont()} {
+		for _, fam := range font.families {
+			if candidate := fam.face(size, bold, italic); candidate.has(grapheme) {
+				return candidate, true
+			}
+			if !bold && !italic {
+				continue
+			}
+			// A family's other styles often cover less than its regular one.
+			fam.typefaces = [4]*typeface{fam.typefaces[0]}
+			if candidate := fam.face(size, bold, italic); candidate.has(grapheme) {
+				return candidate, true
+			}
+		}
+	}
+	return f.families[0].face(size, bold, italic), false
+}

@@ -1,0 +1,139 @@
+package render
+
+import (
+	"slices"
+	"unicode"
+
+	"github.com/go-text/typesetting/bidi"
+	properties "golang.org/x/text/unicode/bidi"
+)
+
+// paragraph is the clusters up to and including a line break.
+type paragraph struct {
+	first       int
+	body        int // the first cluster after a list marker; first if there is none
+	rightToLeft bool
+}
+
+func (b *builder) findParagraphs() {
+	var resolver bidi.Paragraph
+	for from := 0; from < len(b.clusters); {
+		p := &paragraph{first: from}
+		to := from
+		for ended := false; to < len(b.clusters) && !ended; to++ {
+			b.clusters[to].paragraph = p
+			ended = b.clusters[to].kind == lineBreak
+		}
+		p.body = from + b.listMarker(b.clusters[from:to])
+		b.resolveLevels(&resolver, b.clusters[from:to])
+		from = to
+	}
+}
+
+// listMarker returns the length of a leading "• " or "12. ", or 0.
+func (b *builder) listMarker(clusters []cluster) int {
+	at := 0
+	skip := func(most int, matches func(rune) bool) bool {
+		start := at
+		for at < len(clusters) && at-start < most && matches(b.runes[clusters[at].from]) {
+			at++
+		}
+		return at > start
+	}
+	isSpace := func(r rune) bool { return r == ' ' }
+	skip(16, isSpace)
+	marked := skip(1, func(r rune) bool { return r == '•' || r == '◦' }) ||
+		skip(3, unicode.IsDigit) && skip(1, func(r rune) bool { return r == '.' || r == ')' })
+	if marked && skip(4, isSpace) {
+		return at
+	}
+	return 0
+}
+
+func classOf(r rune) properties.Class {
+	p, _ := properties.LookupRune(r)
+	return p.Class()
+}
+
+// resolveLevels finds a paragraph's direction and its clusters' bidi levels.
+func (b *builder) resolveLevels(resolver *bidi.Paragraph, clusters []cluster) {
+	p, base := clusters[0].paragraph, clusters[0].from
+	runes := b.runes[base:clusters[len(clusters)-1].to]
+	decided, mixed := false, false
+	for _, r := range runes {
+		switch classOf(r) {
+		case properties.L:
+			decided = true
+		case properties.R, properties.AL:
+			p.rightToLeft = p.rightToLeft || !decided
+			decided, mixed = true, true
+		case properties.RLO, properties.RLE, properties.RLI:
+			mixed = true
+		}
+	}
+	if !mixed {
+		return
+	}
+	direction := bidi.LeftToRight
+	if p.rightToLeft {
+		direction = bidi.RightToLeft
+	}
+	runs := resolver.Segment(runes, direction)
+	at := 0
+	for i := range runs.NumRuns() {
+		run := runs.Run(i)
+		// The resolver merges neighbouring runs of one direction, so a number that
+		// ends a right-to-left phrase arrives joined to the left-to-right text after it.
+		raised := run.End
+		if !p.rightToLeft && run.Level == 2 {
+			if n := numberLength(runes[run.Start:run.End]); n > 0 {
+				raised = run.Start + n
+			}
+		}
+		for ; at < len(clusters) && clusters[at].from-base < run.End; at++ {
+			if clusters[at].from-base < raised {
+				clusters[at].level = int8(run.Level)
+			}
+		}
+	}
+}
+
+// numberLength returns how many runes at the start form a number, such as $1.50.
+func numberLength(runes []rune) int {
+	length := 0
+	for i, r := range runes {
+		switch classOf(r) {
+		case properties.EN, properties.AN, properties.ET, properties.NSM:
+			length = i + 1
+		case properties.CS, properties.ES:
+			if i > length {
+				return length
+			}
+		default:
+			return length
+		}
+	}
+	return length
+}
+
+// visualOrder returns the indexes of a row's clusters from left to right. The
+// slice is reused.
+func (b *builder) visualOrder(from, to int) []int {
+	order := b.order[:0]
+	var highest int8
+	for i := from; i < to; i++ {
+		order = append(order, i)
+		highest = max(highest, b.clusters[i].level)
+	}
+	for level := highest; level > 0; level-- {
+		for i := 0; i < len(order); i++ {
+			start := i
+			for i < len(order) && b.clusters[order[i]].level >= level {
+				i++
+			}
+			slices.Reverse(order[start:i])
+		}
+	}
+	b.order = order
+	return order
+}

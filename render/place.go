@@ -1,0 +1,171 @@
+package render
+
+import (
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// quad is one rectangle of a page: a glyph, an icon or a piece of a line.
+type quad struct {
+	x, y, w, h float32
+	step       int32
+	// lean is how far imitation italic moves the top and bottom edges right.
+	lean       [2]float32
+	edge       float32 // the outline's width, and the shadow's offset
+	colored    bool
+	body, halo sprite // where the atlas last had it, and its outline
+
+	glyph *shapedGlyph // nil for an icon or a line
+	face  *face
+	icon  *ebiten.Image
+}
+
+// placePage turns rows into a page of quads.
+func (b *builder) placePage(rows []row, from, to int) {
+	l := b.layout
+	p := page{first: from, last: to, quads: make([]quad, 0, to-from)}
+	p.Rows, p.End = len(rows), len(l.text.Plain)
+	if from > 0 {
+		p.Start = l.steps[from].start
+	}
+	if to < len(l.steps) {
+		p.End = l.steps[to].start
+	}
+	for _, r := range rows {
+		p.Width = max(p.Width, math.Ceil(r.width))
+	}
+	frame := b.Width
+	if math.IsInf(frame, 1) {
+		frame = p.Width
+	}
+	for i, r := range rows {
+		rightToLeft := b.clusters[r.from].paragraph.rightToLeft
+		x := 0.0
+		if spare := max(0, frame-r.width); b.Align == AlignCenter {
+			x = math.Floor(spare / 2)
+		} else if rightToLeft != (b.Align == AlignEnd) {
+			x = math.Floor(spare)
+		}
+		if i == 0 || x < p.X {
+			p.X = x
+		}
+		if !rightToLeft {
+			x += r.indent
+		}
+		b.placeRow(&p, r, x, p.Height+r.above)
+		p.Height += r.above + r.below
+	}
+	for _, s := range l.steps[from:to] {
+		p.effects = p.effects || len(s.look.effects) > 0
+		p.endless = p.endless || s.look.endless
+		p.outlines = p.outlines || s.look.outline.a > 0
+		p.shadows = p.shadows || s.look.shadow.a > 0
+	}
+	l.pages = append(l.pages, p)
+}
+
+func (b *builder) placeRow(p *page, r row, x, baseline float64) {
+	order := b.visualOrder(r.from, r.shown)
+	var shared *face // one copy for a run's quads, so that they do not hold the clusters
+	rubyLeft := x
+	for n, i := range order {
+		c := &b.clusters[i]
+		if shared == nil || *shared != c.face {
+			shared = new(c.face)
+		}
+		if c.kind == hyphenPoint {
+			if i != r.shown-1 {
+				continue
+			}
+			c.advance = b.hyphenBefore(r.shown)
+		}
+		if n == 0 || b.clusters[order[n-1]].look.ruby != c.look.ruby {
+			rubyLeft = x
+		}
+		left := x + c.lead
+		if c.level%2 == 1 {
+			left = x + c.trail
+		}
+		b.placeCluster(p, i, shared, left, baseline-math.Round(c.look.Rise*b.Size))
+		b.placeLines(p, i, shared, x, baseline)
+		x += c.width()
+		if reading := c.look.ruby; reading != nil && reading.layout != nil && !reading.placed && reading.from >= p.first &&
+			(n+1 == len(order) || b.clusters[order[n+1]].look.ruby != reading) {
+			b.placeRuby(p, c, rubyLeft, x, baseline)
+		}
+	}
+}
+
+func (b *builder) placeCluster(p *page, i int, f *face, x, baseline float64) {
+	c, s := &b.clusters[i], &b.layout.steps[i]
+	middle := baseline - f.em()*0.35
+	s.x, s.y = float32(x+c.advance/2), float32(middle)
+	if c.kind == picture {
+		size := b.iconSize(c)
+		p.quads = append(p.quads, quad{
+			x: float32(math.Round(x + iconMargin(c))), y: float32(math.Round(middle - float64(size.Y)/2)),
+			w: float32(size.X), h: float32(size.Y),
+			step: int32(i), colored: true, face: f, icon: b.sources[c.from].icon,
+		})
+		return
+	}
+	if c.kind == space {
+		return
+	}
+	// A glyph's picture has its fraction of a pixel built in, so it moves by whole ones.
+	shift := math.Floor(x - c.x + 0.5)
+	for j := range c.glyphs {
+		g := &c.glyphs[j]
+		if g.bounds.Empty() {
+			continue
+		}
+		q := quad{
+			x: float32(shift) + float32(g.bounds.Min.X), y: float32(baseline) + float32(g.bounds.Min.Y),
+			w: float32(g.bounds.Dx()), h: float32(g.bounds.Dy()),
+			step: int32(i), edge: f.edge(), glyph: g, face: f,
+		}
+		if f.thicken {
+			q.w += float32(math.Ceil(f.thickening()))
+		}
+		if f.slant {
+			const slope = 0.2
+			pivot := float32(middle)
+			q.lean = [2]float32{slope * (pivot - q.y), slope * (pivot - q.y - q.h)}
+		}
+		p.quads = append(p.quads, q)
+	}
+}
+
+// placeLines adds a cluster's piece of underline and strike-through.
+func (b *builder) placeLines(p *page, i int, f *face, x, baseline float64) {
+	c := &b.clusters[i]
+	if !c.look.Underline && !c.look.Strike {
+		return
+	}
+	em := b.Size * c.look.Scale
+	thickness := max(1, math.Round(em/16))
+	if f.pixelated() {
+		thickness = f.zoom
+	}
+	left, right := math.Round(x), math.Round(x+c.width())
+	line := func(y float64) {
+		p.quads = append(p.quads, quad{
+			x: float32(left), y: float32(math.Round(y - c.look.Rise*b.Size)), w: float32(right - left), h: float32(thickness),
+			step: int32(i), edge: f.edge(), face: f,
+		})
+	}
+	if c.look.Underline {
+		line(baseline + max(1, em*0.11))
+	}
+	if c.look.Strike {
+		line(baseline - (b.metrics.xHeight*c.look.Scale+thickness)/2)
+	}
+}
+
+func (f face) edge() float32 {
+	if f.pixelated() {
+		return float32(f.zoom)
+	}
+	return float32(max(1, math.Round(f.em()/15)))
+}

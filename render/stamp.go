@@ -1,0 +1,122 @@
+package render
+
+import (
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/colorm"
+)
+
+// pictureKey names a copy of a glyph or of a game's image in the atlas.
+type pictureKey struct {
+	image   *ebiten.Image
+	w, h    float32
+	thicken float32
+	outline float32
+	crisp   bool
+}
+
+// keepBrightest merges overlapping stamps without hardening their soft edges.
+var keepBrightest = ebiten.Blend{
+	BlendFactorSourceRGB: ebiten.BlendFactorOne, BlendFactorDestinationRGB: ebiten.BlendFactorOne,
+	BlendFactorSourceAlpha: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorOne,
+	BlendOperationRGB: ebiten.BlendOperationMax, BlendOperationAlpha: ebiten.BlendOperationMax,
+}
+
+// picture returns a game's image, scaled to a size, from the atlas.
+func (b *batch) picture(img *ebiten.Image, w, h float32) sprite {
+	key := pictureKey{image: img, w: w, h: h}
+	s, ok := b.atlas.pictures[key]
+	if ok {
+		return s
+	}
+	s, canvas := b.reserve(int(w), int(h))
+	if canvas != nil {
+		var op ebiten.DrawImageOptions
+		size := img.Bounds().Size()
+		op.GeoM.Scale(float64(w)/float64(size.X), float64(h)/float64(size.Y))
+		op.GeoM.Translate(float64(s.x), float64(s.y))
+		if int(h) < size.Y {
+			op.Filter = ebiten.FilterLinear
+		}
+		canvas.DrawImage(img, &op)
+		b.atlas.pictures[key] = s
+	}
+	return s
+}
+
+// load returns a quad's sprite, or with a width its outline's, from the atlas.
+func (b *batch) load(q *quad, outline float32) sprite {
+	if q.icon != nil {
+		return b.picture(q.icon, q.w, q.h)
+	}
+	if q.glyph == nil {
+		return b.atlas.solid
+	}
+	img := q.glyph.image()
+	if img == nil {
+		return sprite{generation: b.atlas.generation}
+	}
+	q.colored = q.glyph.colored()
+	key := pictureKey{image: img, w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !q.colored}
+	if q.face.thicken && !q.colored {
+		key.thicken = float32(q.face.thickening())
+	}
+	s, ok := b.atlas.pictures[key]
+	if ok {
+		return s
+	}
+	s, canvas := b.reserve(int(q.w+2*outline), int(q.h+2*outline))
+	if canvas != nil {
+		stampGlyph(canvas, key, *q.face, q.colored)
+		b.atlas.pictures[key] = s
+	}
+	return s
+}
+
+// stampGlyph paints a glyph, many times over to thicken or outline it.
+func stampGlyph(canvas *ebiten.Image, key pictureKey, f face, colored bool) {
+	var levels colorm.ColorM
+	switch {
+	case key.crisp: // every pixel is on or off
+		levels.Scale(1, 1, 1, 255)
+		levels.Translate(0, 0, 0, -110)
+	case key.outline > 0:
+		levels.Scale(1, 1, 1, 1.5)
+	case !colored && !f.pixelated():
+		// Strokes thinner than a pixel come out grey; this gives them their weight back.
+		levels.Scale(1, 1, 1, 1+clamp((18-f.size)/20, 0, 0.4))
+	}
+	origin, radius := canvas.Bounds().Min, float64(key.outline)
+	stamp := func(x, y float64) {
+		op := colorm.DrawImageOptions{Blend: keepBrightest}
+		if x != math.Floor(x) || y != math.Floor(y) {
+			op.Filter = ebiten.FilterLinear
+		}
+		op.GeoM.Scale(f.zoom, f.zoom)
+		op.GeoM.Translate(float64(origin.X)+radius+x, float64(origin.Y)+radius+y)
+		colorm.DrawImage(canvas, key.image, levels, &op)
+	}
+	stroke := func(x, y float64) {
+		stamp(x, y)
+		for extra := float64(key.thicken); extra > 0; extra -= max(f.zoom, f.size/64) {
+			stamp(x+extra, y)
+		}
+	}
+	stroke(0, 0)
+	switch {
+	case radius == 0:
+	case f.pixelated() || radius == 1:
+		for i := range 9 {
+			stroke(float64(i%3-1)*radius, float64(i/3-1)*radius)
+		}
+	default:
+		for _, r := range [...]float64{radius / 2, radius} {
+			count := 4 * min(math.Ceil(r*1.5), 8)
+			for i := 0.0; i < count; i++ {
+				sin, cos := math.Sincos(2 * math.Pi * i / count)
+				stroke(r*cos, r*sin)
+			}
+		}
+	}
+}

@@ -1,0 +1,208 @@
+package render
+
+// This is the only file that uses text/v2. Another back end would replace it.
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"image"
+	"math"
+	"strings"
+	"sync"
+
+	"github.com/go-text/typesetting/font"
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
+	"golang.org/x/text/language"
+)
+
+// typeface is one font file, or one face that the game made.
+type typeface struct {
+	data      []byte    // the file, if we were given one
+	fixed     text.Face // a face that cannot be resized, or nil
+	fixedSize float64
+
+	mu       sync.Mutex
+	template text.GoTextFace // Source is nil until data is first needed
+	// What Source has cached: see renew.
+	recentBytes int
+	recentSince int64
+	sizes       map[float64]struct{}
+}
+
+// FontFromFace makes a Font of an Ebitengine face. A *text.GoTextFace keeps its
+// features, variations and language, and is drawn at any size. Any other face,
+// such as a bitmap font's, is drawn at whole multiples of its own height. A nil
+// face gives the default font.
+func FontFromFace(face text.Face) *Font {
+	switch face := face.(type) {
+	case nil:
+		return defaultFont()
+	case *text.GoTextFace:
+		if face == nil || face.Source == nil {
+			return defaultFont()
+		}
+		return fontOf(&typeface{template: *face})
+	}
+	m := face.Metrics()
+	return fontOf(&typeface{fixed: face, fixedSize: max(1, math.Round(m.HAscent+m.HDescent))})
+}
+
+func (t *typeface) parse() (err error) {
+	defer func() {
+		if r := recover(); r != nil { // the parser trusts some of a file's offsets
+			err = fmt.Errorf("the file is damaged: %v", r)
+		}
+	}()
+	if bytes.HasPrefix(t.data, []byte("wOF2")) {
+		return errors.New("it is WOFF2; use the font's .ttf or .otf file")
+	}
+	var source *text.GoTextFaceSource
+	if bytes.HasPrefix(t.data, []byte("ttcf")) {
+		var all []*text.GoTextFaceSource
+		if all, err = text.NewGoTextFaceSourcesFromCollection(bytes.NewReader(t.data)); err == nil {
+			source = all[0]
+		}
+	} else {
+		source, err = text.NewGoTextFaceSource(bytes.NewReader(t.data))
+	}
+	if err == nil {
+		t.template.Source = source
+	}
+	return err
+}
+
+// renew parses the file again when its source has cached too much. A source
+// forgets only as game ticks pass, so checking a whole script for overflow, with
+// no game running, would otherwise keep every line of it.
+func (t *typeface) renew(shapedBytes int, size float64) {
+	const cacheTicks, mostBytes, mostSizes = 60, 32 << 10, 64
+	if t.data == nil {
+		return
+	}
+	if now := ebiten.Tick(); now-t.recentSince > cacheTicks {
+		t.recentSince, t.recentBytes = now, 0
+	}
+	// A large file is slow to parse, so it is given more room.
+	if t.recentBytes > mostBytes+len(t.data)/64 || len(t.sizes) > mostSizes {
+		t.recentBytes, t.sizes = 0, nil
+		_ = t.parse() // it has parsed before
+	}
+	if t.sizes == nil {
+		t.sizes = map[float64]struct{}{}
+	}
+	t.sizes[size] = struct{}{}
+	t.recentBytes += shapedBytes
+}
+
+// at returns the typeface at a size, for shaping so many bytes.
+func (t *typeface) at(size float64, shapedBytes int) text.GoTextFace {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.template.Source == nil {
+		_ = t.parse() // only the default family is parsed late
+	}
+	if shapedBytes > 0 {
+		t.renew(shapedBytes, size)
+	}
+	sized := t.template
+	sized.Size = size
+	return sized
+}
+
+// metrics are a face's vertical measures in drawn pixels.
+type metrics struct{ ascent, descent, xHeight float64 }
+
+func (f face) metrics() metrics {
+	var m text.Metrics
+	if f.typeface.fixed != nil {
+		m = f.typeface.fixed.Metrics()
+	} else {
+		sized := f.typeface.at(f.size, 0)
+		m = sized.Metrics()
+	}
+	if !(m.XHeight > 0) {
+		m.XHeight = f.size / 2
+	}
+	return metrics{m.HAscent * f.zoom, m.HDescent * f.zoom, m.XHeight * f.zoom}
+}
+
+func (f face) has(grapheme []rune) bool {
+	if fixed := f.typeface.fixed; fixed != nil {
+		known, ok := fixed.(*text.GoXFace)
+		if ok {
+			_, ok = known.UnsafeInternal().GlyphAdvance(grapheme[0])
+			return ok
+		}
+		// Other faces cannot be asked, but give no width to what they lack.
+		s := string(grapheme)
+		return text.AdvanceAt(s, len(s), fixed) > 0
+	}
+	if parsed, ok := f.typeface.at(f.size, 0).Source.UnsafeInternal().(*font.Face); ok {
+		if _, ok := parsed.Font.NominalGlyph(grapheme[0]); !ok || len(grapheme) == 1 {
+			return ok
+		}
+	}
+	// The shaper may compose a letter and its marks into a glyph that the font has.
+	for _, g := range f.shape(nil, string(grapheme), false, language.Und) {
+		if g.lazy.GID == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (f face) hasInColor(grapheme []rune) bool {
+	if !f.has(grapheme) {
+		return false
+	}
+	glyphs := f.shape(nil, string(grapheme), false, language.Und)
+	return len(glyphs) > 0 && glyphs[0].colored()
+}
+
+// shapedGlyph is a glyph placed in its run, in drawn pixels from the baseline.
+type shapedGlyph struct {
+	offset     int // bytes into the shaped string
+	x, advance float64
+	bounds     image.Rectangle
+	lazy       text.LazyGlyph
+}
+
+func (g *shapedGlyph) image() *ebiten.Image { return g.lazy.Image() }
+func (g *shapedGlyph) colored() bool        { return g.lazy.Colored() }
+
+var ligatures = text.MustParseTag("liga")
+
+// shape appends the glyphs of a run in one direction, from left to right.
+func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang language.Tag) []shapedGlyph {
+	shaper := f.typeface.fixed
+	if shaper == nil {
+		sized := f.typeface.at(f.size, len(run))
+		sized.Direction = text.DirectionLeftToRight
+		if rightToLeft {
+			sized.Direction = text.DirectionRightToLeft
+		}
+		if lang != language.Und {
+			sized.Language = lang
+		}
+		// "fi" must type and move as two letters. A game's own face keeps its
+		// features, whose storage it shares with this copy.
+		if f.typeface.data != nil && strings.Contains(run, "f") {
+			sized.SetFeature(ligatures, 0)
+		}
+		shaper = &sized
+	}
+	zoom := int(f.zoom)
+	for _, g := range text.AppendLazyGlyphs(nil, run, shaper, nil) {
+		bounds := g.ImageBounds.Sub(image.Pt(0, int(math.Floor(g.OriginY))))
+		glyphs = append(glyphs, shapedGlyph{
+			offset:  g.StartIndexInBytes,
+			x:       g.OriginX * f.zoom,
+			advance: g.AdvanceX * f.zoom,
+			bounds:  image.Rectangle{Min: bounds.Min.Mul(zoom), Max: bounds.Max.Mul(zoom)},
+			lazy:    g,
+		})
+	}
+	return glyphs
+}

@@ -1,0 +1,163 @@
+package render
+
+import "math"
+
+// row is one line of a page.
+type row struct {
+	from, to     int // clusters
+	shown        int // the end of those that are drawn: trailing blanks hang
+	indent       float64
+	width        float64 // with the indent
+	above, below float64 // the baseline
+}
+
+// paginate wraps the clusters into rows and the rows into pages.
+func (b *builder) paginate() {
+	var rows []row
+	for from := 0; ; {
+		rows = b.fillPage(rows[:0], from, len(b.clusters))
+		to := from
+		if len(rows) > 0 {
+			to = b.skipBlankRows(rows[len(rows)-1].to)
+		}
+		if to < len(b.clusters) {
+			if end := b.sentenceEndNear(from, to); end < to {
+				rows = b.fillPage(rows[:0], from, end)
+				to = b.skipBlankRows(rows[len(rows)-1].to)
+			}
+		}
+		for len(rows) > 1 && rows[len(rows)-1].shown == rows[len(rows)-1].from {
+			rows = rows[:len(rows)-1]
+		}
+		b.placePage(rows, from, to)
+		if from = to; from == len(b.clusters) {
+			return
+		}
+	}
+}
+
+// skipBlankRows keeps a page from starting with empty rows, or being empty.
+func (b *builder) skipBlankRows(from int) int {
+	for i := from; i < len(b.clusters); i++ {
+		if !b.clusters[i].blank() {
+			return from
+		}
+		if b.clusters[i].kind == lineBreak {
+			from = i + 1
+		}
+	}
+	return len(b.clusters)
+}
+
+// sentenceEndNear returns the last start of a sentence that leaves the page
+// reasonably full, or to.
+func (b *builder) sentenceEndNear(from, to int) int {
+	for i := to; i > from+(to-from)*2/5; i-- {
+		if b.clusters[i].opens {
+			return i
+		}
+	}
+	return to
+}
+
+func (b *builder) fillPage(rows []row, from, limit int) []row {
+	height := 0.0
+	for from < limit && len(rows) < b.Rows {
+		r := b.fillRow(from, limit)
+		if height += r.above + r.below; height > b.Height && len(rows) > 0 {
+			break
+		}
+		rows = append(rows, r)
+		from = r.to
+	}
+	return rows
+}
+
+// fillRow takes as many clusters as fit, and at least one.
+func (b *builder) fillRow(from, limit int) row {
+	r := row{from: from, to: limit, indent: b.hangingIndent(from)}
+	x, lastBreak, hasInk := r.indent, from, false
+	for i := from; i < limit; i++ {
+		c := &b.clusters[i]
+		if c.kind == lineBreak {
+			r.to = i + 1
+			break
+		}
+		if c.kind == tab {
+			stop := 2 * b.Size
+			c.advance = stop - math.Mod(x, stop)
+		}
+		if hasInk && c.breakBefore && i != c.paragraph.body && x+b.hyphenBefore(i) <= b.Width+b.hangingSpace(i, x) {
+			lastBreak = i
+		}
+		x += c.width()
+		if c.blank() {
+			continue
+		}
+		if x > b.Width && i > from && !c.inLigature {
+			if r.to = lastBreak; lastBreak == from {
+				r.to = i // a word wider than the row
+			}
+			break
+		}
+		hasInk = true
+	}
+	b.measureRow(&r)
+	return r
+}
+
+// hangingSpace is the room beyond the edge that a row ending before cluster i may use.
+func (b *builder) hangingSpace(i int, x float64) float64 {
+	if b.clusters[i-1].kind == hyphenPoint {
+		return 0
+	}
+	return x
+}
+
+// hyphenBefore returns the width of the hyphen that a break before cluster i shows.
+func (b *builder) hyphenBefore(i int) float64 {
+	if c := &b.clusters[i-1]; c.kind == hyphenPoint && len(c.glyphs) > 0 {
+		return c.glyphs[0].advance
+	}
+	return 0
+}
+
+func (b *builder) hangingIndent(from int) float64 {
+	p, indent := b.clusters[from].paragraph, 0.0
+	if from > p.first {
+		for i := p.first; i < p.body; i++ {
+			indent += b.clusters[i].width()
+		}
+	}
+	return min(indent, b.Width/2)
+}
+
+func (b *builder) measureRow(r *row) {
+	r.shown, r.width = r.to, r.indent
+	if hyphen := b.hyphenBefore(r.to); hyphen > 0 && r.to < len(b.clusters) && r.width+hyphen <= b.Width {
+		r.width += hyphen
+	} else {
+		for r.shown > r.from && b.clusters[r.shown-1].blank() {
+			r.shown--
+		}
+	}
+	// Rows are measured by the first font alone, so fallbacks do not make them uneven.
+	height := math.Round(b.Size * b.LineSpacing)
+	above := math.Round((height + b.metrics.ascent - b.metrics.descent) / 2)
+	r.above, r.below = above, height-above
+	for i := r.from; i < r.shown; i++ {
+		c := &b.clusters[i]
+		r.width += c.width()
+		scale, rise := b.Font.families[0].face(clamp(b.Size*c.look.Scale, 1, maxSize), false, false).em()/b.Size, c.look.Rise*b.Size
+		// Slightly larger text fits in the leading, and keeps the rows even.
+		const slack = 0.2
+		if scale > 1+slack || math.Abs(rise) > b.Size/2 {
+			r.above = max(r.above, math.Round(above*scale+rise))
+			r.below = max(r.below, math.Round((height-above)*scale-rise))
+		}
+		if c.look.ruby != nil && c.look.ruby.layout != nil {
+			r.above = max(r.above, b.rubyTop(c))
+		}
+	}
+	r.above = max(r.above, 1-r.below)
+}
