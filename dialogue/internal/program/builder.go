@@ -1,6 +1,8 @@
 package program
 
 import (
+	"strings"
+
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -243,7 +245,9 @@ func (b *Builder) Event(pos source.Pos, name string, args ...Value) *Site {
 	s.Name, s.Content, s.Count = name, name, int32(len(args))
 	for _, arg := range args {
 		b.Push(arg)
-		s.Content += " " + arg.String()
+	}
+	if len(args) > 0 {
+		s.Content += " " + joinWords(args)
 	}
 	if name == CallEvent {
 		call := namedCall{pos: pos}
@@ -257,17 +261,18 @@ func (b *Builder) Event(pos source.Pos, name string, args ...Value) *Site {
 // CallTarget reads the arguments of a call event. An entry may have spaces, so
 // it is all the arguments after the first.
 func CallTarget(args []Value) (name, entry string) {
-	for i, arg := range args {
-		switch i {
-		case 0:
-			name = arg.String()
-		case 1:
-			entry = arg.String()
-		default:
-			entry += " " + arg.String()
-		}
+	if len(args) == 0 {
+		return "", ""
 	}
-	return name, entry
+	return args[0].String(), joinWords(args[1:])
+}
+
+func joinWords(values []Value) string {
+	words := make([]string, 0, 8)
+	for _, v := range values {
+		words = append(words, v.String())
+	}
+	return strings.Join(words, " ")
 }
 
 // Within makes parent the Parent of the sites that body makes. Use it for a

@@ -59,8 +59,8 @@ const (
 
 	// OpOpenMenu (menu site) empties the list on offer.
 	OpOpenMenu
-	// OpOffer (option site) adds an option, unless its Duration has passed. It takes
-	// the place of one on offer with the same Name, if that is not empty.
+	// OpOffer (option site) adds an option, unless its Duration has passed. One that
+	// Replaces takes the place of the one on offer with the same Name.
 	OpOffer
 	// OpWithdraw (option site) takes an option off the list, if it is on it.
 	OpWithdraw

@@ -83,6 +83,7 @@ type Site struct {
 	Shuffle  bool // a variation draws among the items that Mode has left
 	Live     bool // a menu follows its conditions while it is open
 	Fallback bool
+	Replaces bool // an earlier option of its menu has the same Name
 	Timed    bool // an option goes when Duration, which may be 0, has passed
 
 	// Finish sets these: for a menu, whether any option is Timed, and for a call,

@@ -1,0 +1,140 @@
+package schnack
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+var instructions = []string{"@set", "@if", "@elseif", "@else", "@endif", "@select", "@endselect", "@message", "@end"}
+
+// foreignInstructions are what writers bring from other languages.
+var foreignInstructions = map[string]string{"@elif": "@elseif", "@fi": "@endif", "@msg": "@message"}
+
+// openIf is an @if whose @endif is still to come.
+type openIf struct {
+	at   int
+	next program.Label // where the present branch's failed condition leads
+	end  program.Label
+}
+
+// meant returns the instruction that a word is or misspells, or "".
+func meant(word string) string {
+	if slices.Contains(instructions, word) {
+		return word
+	}
+	if known, ok := foreignInstructions[word]; ok {
+		return known
+	}
+	if i := strings.IndexAny(word, "(#:"); i > 0 && slices.Contains(instructions, word[:i]) {
+		return word[:i]
+	}
+	return source.Closest(word, slices.Values(instructions))
+}
+
+// readInstruction splits an instruction's line. A misspelt instruction is
+// reported and read as what was meant, so that it does not unbalance the rest.
+func (c *compiler) readInstruction(line piece) (name string, operands piece, sound bool) {
+	word, operands := line.withoutComment().word()
+	second, afterSecond := operands.word()
+	if joined := word.text == "@" || word.text == "@else" || word.text == "@end"; joined && second.text != "" {
+		if name := word.text + second.text; slices.Contains(instructions, name) {
+			c.errorf(line.at, "write %s as one word", name)
+			return name, afterSecond, false
+		}
+	}
+	switch name = meant(word.text); name {
+	case word.text:
+		return name, operands, true
+	case "":
+		c.errorf(line.at, "unknown instruction %.60q; the instructions are %s, and a line of text cannot start with @",
+			word.text, strings.Join(instructions, ", "))
+	default:
+		c.errorf(line.at, "unknown instruction %.60q; did you mean %q?", word.text, name)
+	}
+	return name, operands, false
+}
+
+func (c *compiler) instruction(line piece) {
+	c.b.At(c.file.At(line.at))
+	name, operands, sound := c.readInstruction(line)
+	switch name {
+	case "@if", "@elseif", "@else", "@endif":
+		c.branch(name, line.at)
+	case "@endselect":
+		c.errorf(line.at, "@endselect has no @select to close; remove it, or add @select above the question")
+	case "@end":
+		c.b.Op(program.OpStop)
+	case "@select":
+		c.menu(line.at)
+	}
+	if !sound {
+		return
+	}
+	switch name {
+	case "@set":
+		c.set(operands)
+	case "@message":
+		c.message(line.at, operands)
+	case "@if", "@elseif":
+		if c.condition(operands) && len(c.ifs) > 0 {
+			c.b.Jump(program.OpJumpIfFalse, c.ifs[len(c.ifs)-1].next)
+		}
+	default:
+		c.expectNothing(name, operands)
+	}
+}
+
+func (c *compiler) expectNothing(after string, rest piece) {
+	if rest.text != "" {
+		c.errorf(rest.at, "%s takes nothing after it; move %.60q to a line of its own, or put \"# \" before it for a comment", after, rest.text)
+	}
+}
+
+// branch opens, goes on with or closes an @if. Nothing jumps to the next of an
+// @else, so a branch after one is never entered.
+func (c *compiler) branch(name string, at int) {
+	b := c.b
+	if name == "@if" {
+		if len(c.ifs) == b.Limits.Depth {
+			c.errorf(at, "@if is nested more than %d deep (Limits.Depth); use @elseif or @end, or raise the limit", b.Limits.Depth)
+		}
+		c.ifs = append(c.ifs, openIf{at, b.NewLabel(), b.NewLabel()})
+		return
+	}
+	if len(c.ifs) == 0 {
+		c.errorf(at, "%s has no open @if; add one above it, or look for an @endif too many", name)
+		return
+	}
+	open := &c.ifs[len(c.ifs)-1]
+	if name == "@endif" {
+		b.Place(open.next)
+		b.Place(open.end)
+		c.ifs = c.ifs[:len(c.ifs)-1]
+		return
+	}
+	b.Jump(program.OpJump, open.end)
+	b.Place(open.next)
+	open.next = b.NewLabel()
+}
+
+func (c *compiler) message(at int, items piece) {
+	var name string
+	var args []program.Value
+	for item := range strings.SplitSeq(items.text, ",") {
+		switch item = strings.TrimSpace(item); {
+		case item == "":
+		case name == "":
+			name = item
+		default:
+			args = append(args, program.String(item))
+		}
+	}
+	if name == "" {
+		c.errorf(at, "@message needs a name, as in \"@message playSound, bell\"")
+		return
+	}
+	c.b.Event(c.file.At(at), name, args...)
+}
