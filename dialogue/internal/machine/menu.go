@@ -12,7 +12,7 @@ func (c *Conversation) offer(option *program.Site, age time.Duration) {
 	if option.Timed && age >= option.Duration {
 		return
 	}
-	if option.Name != "" {
+	if option.Replaces {
 		c.budget -= len(c.building) / 64
 		if i := slices.IndexFunc(c.building, func(s *program.Site) bool { return s.Name == option.Name }); i >= 0 {
 			c.building[i] = option
