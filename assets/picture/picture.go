@@ -1,0 +1,81 @@
+// Package picture decodes a game's pictures: PNG, JPEG, WebP, GIF and BMP. It is
+// apart from package assets so that a game without pictures links no decoder.
+package picture
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"image"
+	_ "image/gif"
+	_ "image/jpeg"
+	_ "image/png"
+	"io"
+
+	_ "golang.org/x/image/bmp"
+	_ "golang.org/x/image/webp"
+
+	"github.com/palaver/palaver/assets"
+)
+
+// ErrTooLarge is matched by the error for a picture beyond its [Limits].
+var ErrTooLarge = errors.New("picture too large")
+
+// Limits bounds the pictures that are accepted. A field that is zero or less has
+// its default.
+type Limits struct {
+	// Side is the most pixels across or down. The default is 8192, which nearly
+	// every graphics card can hold.
+	Side int
+	// FileBytes is the largest file. The default is 64 MiB.
+	FileBytes int64
+}
+
+// Load finds a picture by name and decodes it. It may run on any goroutine.
+func Load(finder *assets.Finder, name string, limits Limits) (image.Image, error) {
+	file, path, err := finder.Open(assets.Picture, name)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	return Decode(file, path, limits)
+}
+
+// Decode reads a picture in whichever format its content shows. One that is too
+// large is refused from its header, before memory is set aside for its pixels.
+// The name is for errors.
+func Decode(r io.Reader, name string, limits Limits) (img image.Image, err error) {
+	if limits.Side <= 0 {
+		limits.Side = 8192
+	}
+	if limits.FileBytes <= 0 {
+		limits.FileBytes = 64 << 20
+	}
+	rest := &io.LimitedReader{R: r, N: min(limits.FileBytes, 1<<62) + 1}
+	defer func() {
+		if problem := recover(); problem != nil {
+			img, err = nil, fmt.Errorf("%s: the picture is damaged: %v", name, problem)
+		}
+		if rest.N == 0 {
+			img, err = nil, fmt.Errorf("%s: %w: the file is over the limit of %d bytes; compress it or raise Limits.FileBytes",
+				name, ErrTooLarge, limits.FileBytes)
+		}
+	}()
+	var header bytes.Buffer
+	config, format, err := image.DecodeConfig(io.TeeReader(rest, &header))
+	switch {
+	case errors.Is(err, image.ErrFormat):
+		return nil, fmt.Errorf("%s: %w; save it as PNG, JPEG, WebP, GIF or BMP", name, err)
+	case err != nil:
+		return nil, fmt.Errorf("%s: cannot read the picture: %w", name, err)
+	case config.Width > limits.Side || config.Height > limits.Side:
+		return nil, fmt.Errorf("%s: %w: %d×%d pixels is over the limit of %d a side; scale it down or raise Limits.Side",
+			name, ErrTooLarge, config.Width, config.Height, limits.Side)
+	case config.Width <= 0 || config.Height <= 0:
+		return nil, fmt.Errorf("%s: the picture has no pixels", name)
+	}
+	if img, _, err = image.Decode(io.MultiReader(&header, rest)); err != nil {
+		return nil, fmt.Errorf("%s: cannot read the %s picture: %w", name, format, err)
+	}
+	return img, nil
+}
