@@ -1,0 +1,200 @@
+package audio
+
+import (
+	"cmp"
+	"slices"
+	"time"
+)
+
+// Cut, as a fade, changes sound at once. A fade of zero means the default.
+const Cut time.Duration = -1
+
+// PlayOptions says how to play a file. The zero value, or nil, plays it at full
+// volume with the mixer's fade.
+type PlayOptions struct {
+	// Volume, up to 1, scales this sound within its channel. Zero means 1.
+	Volume float64
+	// Fade is how long music or ambience takes to fade in and what it replaces to fade out.
+	Fade time.Duration
+	// Once plays music a single time instead of looping it.
+	Once bool
+	// Layer adds ambience to what is playing instead of replacing it.
+	Layer bool
+}
+
+// A request is a sound with its defaults resolved. Saves hold these.
+type request struct {
+	Name   string  `json:"name"`
+	Volume float64 `json:"volume"`
+	Once   bool    `json:"once,omitempty"`
+}
+
+// A bed is music or ambience that has been asked for and not yet stopped.
+type bed struct {
+	request
+	track *track // nil if the file is missing
+}
+
+func (o *PlayOptions) request(name string) (request, PlayOptions) {
+	options := *cmp.Or(o, &PlayOptions{})
+	return request{Name: name, Volume: volumeOrFull(options.Volume), Once: options.Once}, options
+}
+
+// PlayMusic cross-fades to the named music, which loops with no gap. Music
+// that is already playing carries on, at the new volume.
+func (m *Mixer) PlayMusic(name string, options *PlayOptions) {
+	r, o := options.request(name)
+	m.playMusic(r, o.Fade)
+	m.Update()
+}
+
+func (m *Mixer) playMusic(r request, fade time.Duration) {
+	m.music = m.change(m.currentMusic(), r, musicChannel, fade)
+}
+
+// StopMusic fades the music out.
+func (m *Mixer) StopMusic(fade time.Duration) {
+	m.fadeOut(m.music, fade)
+	m.music = nil
+}
+
+// Music returns the name of the current music, or "" if there is none.
+func (m *Mixer) Music() string {
+	if c := m.currentMusic(); c != nil {
+		return c.Name
+	}
+	return ""
+}
+
+// currentMusic forgets a jingle that is over, so that no save plays it again.
+func (m *Mixer) currentMusic() *bed {
+	if c := m.music; c != nil && c.Once && c.track != nil && c.track.ended.Load() {
+		m.music = nil
+	}
+	return m.music
+}
+
+// PlayAmbience cross-fades to a looping effect, such as rain. Ambience that is
+// already playing carries on, at the new volume.
+func (m *Mixer) PlayAmbience(name string, options *PlayOptions) {
+	r, o := options.request(name)
+	m.playAmbience(r, o.Fade, o.Layer)
+	m.Update()
+}
+
+func (m *Mixer) playAmbience(r request, fade time.Duration, layer bool) {
+	r.Once = false
+	var wanted []request
+	if layer {
+		for _, c := range m.ambience {
+			if !m.library.same(c.Name, r.Name) {
+				wanted = append(wanted, c.request)
+			}
+		}
+	}
+	m.setAmbience(append(wanted, r), fade)
+}
+
+// StopAmbience fades out the named ambience, or all of it if name is "".
+func (m *Mixer) StopAmbience(name string, fade time.Duration) {
+	m.ambience = slices.DeleteFunc(m.ambience, func(c *bed) bool {
+		stop := name == "" || m.library.same(c.Name, name)
+		if stop {
+			m.fadeOut(c, fade)
+		}
+		return stop
+	})
+}
+
+// Ambience returns the names of the current ambience, sorted.
+func (m *Mixer) Ambience() []string {
+	var names []string
+	for _, c := range m.ambience {
+		names = append(names, c.Name)
+	}
+	return names
+}
+
+// setAmbience makes wanted, or as many of its last as fit, the only ambience.
+func (m *Mixer) setAmbience(wanted []request, fade time.Duration) {
+	old := m.ambience
+	m.ambience = nil
+	for _, r := range wanted[max(0, len(wanted)-maxTracks):] {
+		var playing *bed
+		if i := slices.IndexFunc(old, func(c *bed) bool { return m.library.same(c.Name, r.Name) }); i >= 0 {
+			playing = old[i]
+			old = slices.Delete(old, i, i+1)
+		}
+		m.ambience = append(m.ambience, m.change(playing, r, effectsChannel, fade))
+	}
+	for _, c := range old {
+		m.fadeOut(c, fade)
+	}
+	slices.SortFunc(m.ambience, func(a, b *bed) int { return cmp.Compare(a.Name, b.Name) })
+}
+
+// change replaces old, which may be nil, with r. A missing file still becomes
+// the current bed, so that a save made without it is right once it is there.
+func (m *Mixer) change(old *bed, r request, c channel, fade time.Duration) *bed {
+	frames := m.frames(max(cmp.Or(fade, m.options.Fade), declick))
+	if old != nil && old.track != nil && old.Once == r.Once && m.library.same(old.Name, r.Name) {
+		m.mu.Lock()
+		defer m.mu.Unlock()
+		old.track.volume.moveTo(r.Volume, frames)
+		if !old.track.heard {
+			old.track.volume = steady(r.Volume)
+		}
+		return &bed{r, old.track}
+	}
+	m.fadeOut(old, fade)
+	path, ok := m.find(r.Name)
+	if !ok {
+		return &bed{request: r}
+	}
+	t := newTrack(c, r.Volume)
+	t.lasting = true
+	// A jingle keeps its first note unless a fade is asked for.
+	if !r.Once || fade > 0 {
+		t.fade.level = 0
+		t.fade.moveTo(1, frames)
+	}
+	m.load(t, path, !r.Once, 1)
+	m.add(t)
+	return &bed{r, t}
+}
+
+func (m *Mixer) fadeOut(c *bed, fade time.Duration) {
+	if c != nil {
+		m.stop(c.track, cmp.Or(fade, m.options.Fade))
+	}
+}
+
+// PlaySound plays an effect once. Of the options it uses Volume.
+func (m *Mixer) PlaySound(name string, options *PlayOptions) {
+	r, _ := options.request(name)
+	m.playSound(r)
+	m.Update()
+}
+
+func (m *Mixer) playSound(r request) {
+	if path, ok := m.find(r.Name); ok {
+		m.playFile(path, effectsChannel, r.Volume)
+	}
+}
+
+// playFile plays a file once. Copies that would start together, as they do
+// when the player skips, would only be louder, so the last stands for all.
+func (m *Mixer) playFile(path string, c channel, volume float64) {
+	m.mu.Lock()
+	for _, t := range m.tracks {
+		if t.path == path && t.channel == c && !t.heard && !t.lasting {
+			t.volume = steady(volume)
+			m.mu.Unlock()
+			return
+		}
+	}
+	m.mu.Unlock()
+	t := newTrack(c, volume)
+	m.load(t, path, false, 1)
+	m.add(t)
+}

@@ -1,0 +1,74 @@
+package audio
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/palaver/palaver/audio/internal/pcm"
+)
+
+// PlayVoice stops the current voice line and plays the recording of another,
+// which is the file voice/LINEID, or voice/LANGUAGE/LINEID if there is one.
+// Music and ambience duck under it, and blips are silent.
+//
+// It returns the recording's length. ok is false if the line has no recording,
+// which is not an error, or a broken one, which is reported.
+func (m *Mixer) PlayVoice(lineID string) (length time.Duration, ok bool) {
+	defer m.Update()
+	m.StopVoice()
+	path, ok := m.findRecording(lineID)
+	if !ok {
+		return 0, false
+	}
+	file, err := pcm.Open(m.library.files, path)
+	if err == nil {
+		if length, err = file.Length(); err != nil {
+			file.Close()
+		}
+	}
+	if err != nil {
+		m.reports.add(fileError(path, err))
+		return 0, false
+	}
+	t := newTrack(voiceChannel, 1)
+	t.path = path
+	m.feed(t, file, 1)
+	m.add(t)
+	return length, true
+}
+
+func (m *Mixer) findRecording(lineID string) (path string, ok bool) {
+	tag := m.language
+	if tag == "" && m.binding.runtime != nil {
+		tag = m.binding.runtime.Language()
+	}
+	for ; tag != ""; tag = tag[:max(0, strings.LastIndexAny(tag, "-_"))] {
+		if path, ok := m.findOptional("voice/"+tag+"/", lineID); ok {
+			return path, true
+		}
+	}
+	return m.findOptional("voice/", lineID)
+}
+
+// StopVoice stops the current voice line.
+func (m *Mixer) StopVoice() { m.stopPassing(voiceChannel, interruptFade) }
+
+// SetPaused pauses or resumes the voice line. Music and effects play on.
+func (m *Mixer) SetPaused(paused bool) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.paused = paused
+}
+
+// SetVoiceLanguage chooses the folder of recordings by a language tag such as
+// "pt-BR", which falls back to voice/pt and then to voice itself. With "", the
+// default, voices follow the language of the bound runtime.
+func (m *Mixer) SetVoiceLanguage(tag string) { m.language = tag }
+
+// speakingLocked reports whether the player can hear a voice line.
+func (m *Mixer) speakingLocked() bool {
+	return !m.paused && m.volumes[voiceChannel] > 0 && slices.ContainsFunc(m.tracks, func(t *track) bool {
+		return t.channel == voiceChannel && !t.stopping
+	})
+}
