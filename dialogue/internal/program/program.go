@@ -69,6 +69,9 @@ type Script struct {
 	Namespace string // see Variable.Short
 	Start     *Site
 	Entries   map[string]*Site // by block, dialogue or scene; scripts may share one map
+	// Includer is the script that this one is a part of, and whose names it uses.
+	// It is nil for a script that stands alone.
+	Includer *source.File
 }
 
 // Character is a speaker that a script declares.

@@ -106,7 +106,11 @@ func (u *unit) addScript(d *document, start *program.Site) {
 		start = u.entries[d.start.name]
 	}
 	d.wantsScript = false
-	u.b.AddScript(&program.Script{File: d.file, Language: "vnsl", Namespace: d.file.Name(), Start: start, Entries: u.entries})
+	script := &program.Script{File: d.file, Language: "vnsl", Namespace: d.file.Name(), Start: start, Entries: u.entries}
+	if d != u.root {
+		script.Includer = u.root.file
+	}
+	u.b.AddScript(script)
 }
 
 // emitDocument returns the file's top, which only a file that can be started has.
