@@ -49,9 +49,17 @@ func (r *report) add(t Token, format string, args ...any) {
 		return
 	}
 	written := r.text[t.Start:t.End]
-	message := strings.ToValidUTF8(written+" "+fmt.Sprintf(format, args...), "…")
+	message := strings.ToValidUTF8(hidePlaceholders(written+" "+fmt.Sprintf(format, args...)), "…")
 	written, _, _ = strings.Cut(written, "\xff")
 	r.list = append(r.list, Mistake{t.Start, written, message})
+}
+
+func hidePlaceholders(text string) string {
+	parts := strings.Split(text, "\xff")
+	for i := 1; i < len(parts); i++ {
+		_, parts[i], _ = strings.Cut(parts[i], "\xfe")
+	}
+	return strings.Join(parts, "…")
 }
 
 // styleNames are the tags that nobody writes as a stage direction.

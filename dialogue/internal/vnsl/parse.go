@@ -103,17 +103,14 @@ func (p *parser) declare(k keyword, name line) *declaration {
 		}
 	case d.name == "":
 		p.errorf(name.at, "%s: needs a name after it", k)
-		return d
 	case !isName(d.name):
 		p.errorf(name.at, "%.60q cannot be the name after %s:%s; a name starts with a letter, and goes on with letters, digits, _ and -",
 			d.name, k, hiddenFault(d.name))
-		if k == keyStart {
-			return d
-		}
 	}
 	switch {
 	case k != keyStart:
 		p.doc.declarations = append(p.doc.declarations, d)
+	case !isName(d.name):
 	case p.doc.start != nil:
 		p.errorf(name.at, "this file has a Start: already, on line %d; remove one of them", p.doc.start.pos.Line())
 	default:
