@@ -95,11 +95,14 @@ func (m *Mixer) plan() {
 
 	o.parts = o.parts[:0]
 	for _, t := range m.tracks {
-		held := t.channel == voiceChannel && m.paused && !t.stopping && (!t.heard || before.pause == 0)
+		if t.channel == voiceChannel && m.paused && !t.stopping && (!t.heard || before.pause == 0) {
+			t.heard = false // so that stopping it now needs no fade
+			continue
+		}
 		// A device cannot wait for a file to open. Any other reader can, and
 		// so gets the same samples every time.
 		opening := m.player != nil && !t.isReady()
-		if held || opening || t.start >= m.now+blockFrames {
+		if opening || t.start >= m.now+blockFrames {
 			continue
 		}
 		p := part{track: t, offset: int(max(0, t.start-m.now)), from: t.gain() * before.of(t)}

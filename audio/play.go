@@ -137,7 +137,8 @@ func (m *Mixer) setAmbience(wanted []request, fade time.Duration) {
 // the current bed, so that a save made without it is right once it is there.
 func (m *Mixer) change(old *bed, r request, c channel, fade time.Duration) *bed {
 	frames := m.frames(max(cmp.Or(fade, m.options.Fade), declick))
-	if old != nil && old.track != nil && old.Once == r.Once && m.library.same(old.Name, r.Name) {
+	playing := old != nil && old.track != nil && !old.track.ended.Load()
+	if playing && old.Once == r.Once && m.library.same(old.Name, r.Name) {
 		m.mu.Lock()
 		defer m.mu.Unlock()
 		old.track.volume.moveTo(r.Volume, frames)

@@ -27,7 +27,7 @@ type track struct {
 	path    string        // empty if synthesised
 	lasting bool          // music or ambience: ducks under speech
 	ready   chan struct{} // closed when the file is open; nil if there is nothing to wait for
-	ended   atomic.Bool   // played to its end
+	ended   atomic.Bool   // it has run out, faded out or broken
 
 	// Guarded by Mixer.mu.
 	start    int64 // the frame at which it begins

@@ -19,6 +19,6 @@ sox -D tone.wav -b 32 int32.wav
 sox -D tone.wav -b 32 -e float float32.wav
 rm tone.wav
 
-# Three seconds fill several Ogg pages, so that a copy can break part way.
-sox -D -n -r 22050 -c 1 -b 16 -t wav - synth 3 sine 440 vol 0.5 2>/dev/null |
+# Eight seconds fill several Ogg pages, so that a copy can break part way.
+sox -D -n -r 22050 -c 1 -b 16 -t wav - synth 8 sine 440 vol 0.5 2>/dev/null |
 	oggenc --quiet --ignorelength --quality 4 --serial 1 --output long.ogg -
