@@ -168,7 +168,6 @@ func (p *parser) match(level int) *node {
 	p.advance()
 
 	p.matches++
-	p.enter()
 	var branches list
 	var fallback *node
 	for p.atBranch(level, branches.last != nil) {
@@ -186,7 +185,6 @@ func (p *parser) match(level int) *node {
 	} else {
 		p.errorf(n.at, "this match is never closed; end it with a } on a line of its own")
 	}
-	p.leave()
 	p.matches--
 	n.body = branches.first
 	return n
