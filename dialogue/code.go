@@ -57,12 +57,15 @@ func (p CodeParser) handles(kind program.SiteKind) bool {
 		kind == program.SiteJob && p.Job != nil
 }
 
-func (p CodeParser) parseAll(compiled *project.Project) (*Program, error) {
+// parseAll makes a Program of the result of compiling.
+func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagnostic) (*Program, error) {
+	if problems != nil {
+		return nil, newErrorList(problems)
+	}
 	parsed := &Program{project: compiled, parser: p, code: map[*program.Site]gameCode{}}
 	if p.Statement == nil && p.Condition == nil && p.Job == nil {
 		return parsed, nil
 	}
-	var problems []*source.Diagnostic
 	for _, site := range compiled.Program.Sites {
 		var code gameCode
 		var err error

@@ -75,14 +75,10 @@ func Compile(fsys fs.FS, options *Options) (*Program, error) {
 	if options == nil {
 		options = &Options{}
 	}
-	compiled, problems := project.Compile(project.Config{
+	return options.Code.parseAll(project.Compile(project.Config{
 		FS: fsys, Paths: slices.Clone(options.Paths), Languages: maps.Clone(options.Languages),
 		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handles,
-	})
-	if problems != nil {
-		return nil, newErrorList(problems)
-	}
-	return options.Code.parseAll(compiled)
+	}))
 }
 
 // with returns the program with scripts added or replaced.
@@ -90,11 +86,7 @@ func (p *Program) with(sources map[string]string) (*Program, error) {
 	if len(sources) == 0 {
 		return p, nil
 	}
-	compiled, problems := p.project.With(sources)
-	if problems != nil {
-		return nil, newErrorList(problems)
-	}
-	return p.parser.parseAll(compiled)
+	return p.parser.parseAll(p.project.With(sources))
 }
 
 // Script describes a script that can be started.

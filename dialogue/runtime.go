@@ -5,6 +5,9 @@ import (
 	"slices"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/save"
+	"github.com/palaver/palaver/dialogue/internal/translate"
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 // Runtime holds a playthrough: its variables, what its scripts remember, and
@@ -12,6 +15,7 @@ import (
 type Runtime struct {
 	program *Program
 	machine *machine.Machine
+	codec   *save.Codec // made by the first save or load
 	hooks   hooks
 	filters map[string]func(string) string
 	jobs    map[uint64]*Job   // by the serial of their wait
@@ -19,6 +23,8 @@ type Runtime struct {
 	parts   map[string]*attachment
 	read    map[string]bool // by key
 
+	tables       []*locale.Table
+	translator   *translate.Translator // nil for the scripts' own language
 	historyLimit int
 }
 

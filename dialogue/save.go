@@ -1,10 +1,180 @@
 package dialogue
 
-import "errors"
+import (
+	"cmp"
+	"fmt"
+	"maps"
+
+	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/save"
+)
 
 // The reasons for which a save is refused. Errors wrap them with the details.
 var (
-	ErrCorruptSave = errors.New("the save is damaged")
-	ErrForeignSave = errors.New("this is not a Palaver save")
-	ErrNewerSave   = errors.New("the save is from a newer version of the game")
+	ErrCorruptSave = save.ErrCorrupt
+	ErrForeignSave = save.ErrForeign
+	ErrNewerSave   = save.ErrNewer
 )
+
+// Report says what has become of a saved state's places in the present scripts:
+// where conversations stand, and the options, variations and once flags that
+// remember something. Variables are always kept.
+type Report struct {
+	// Exact counts the places that were found beyond doubt.
+	Exact int
+	// Moved were found by likeness: reworded, renamed, or somewhere else.
+	Moved []Place
+	// Lost are gone, or could be one of several.
+	Lost []Place
+}
+
+// Place is a saved place that is not exactly as it was.
+type Place struct {
+	// Kind is "line", "menu", "option", "item" and so on, and Text what was written there.
+	Kind, Text string
+	// File and Block say where it is now, or if it is lost, where it was.
+	File, Block string
+	// Line is where it is now, or 0.
+	Line int
+	// Conversation is the ID of the conversation that stood there or would return
+	// there, or 0.
+	Conversation int
+	// Outcome says what follows from a loss.
+	Outcome string
+}
+
+func (p Place) String() string {
+	what := p.Kind
+	if p.Text != "" {
+		what = fmt.Sprintf("%s %q", p.Kind, p.Text)
+	}
+	if p.Line > 0 {
+		return fmt.Sprintf("%s:%d: the saved %s is taken to be this one", p.File, p.Line, what)
+	}
+	return fmt.Sprintf("%s: the saved %s is lost; %s", p.File, what, p.Outcome)
+}
+
+func newReport(r save.Report) Report {
+	report := Report{Exact: r.Exact}
+	for _, p := range r.Moved {
+		report.Moved = append(report.Moved, Place(p))
+	}
+	for _, p := range r.Lost {
+		report.Lost = append(report.Lost, Place(p))
+	}
+	return report
+}
+
+func (rt *Runtime) codecFor(p *Program) *save.Codec {
+	if rt.codec == nil || rt.codec.Program() != p.project.Program {
+		rt.codec = save.NewCodec(p.project.Program)
+	}
+	return rt.codec
+}
+
+// Save returns the whole state as JSON, with every attached [Part]. A game can
+// write it to a file or embed it in its own save as a json.RawMessage. Equal
+// states give equal bytes. It works at any moment between steps and in an event's
+// handler; elsewhere the error is [ErrBusy].
+func (rt *Runtime) Save() ([]byte, error) {
+	state, err := rt.machine.Capture()
+	if err != nil {
+		return nil, err
+	}
+	parts, err := rt.saveParts()
+	if err != nil {
+		return nil, err
+	}
+	data, err := rt.codecFor(rt.program).Write(state, rt.added, parts)
+	if err == nil {
+		err = rt.checkSaveSize(data)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return data, nil
+}
+
+func (rt *Runtime) checkSaveSize(data []byte) error {
+	if limit := rt.machine.Program.Limits.SaveBytes; len(data) > limit {
+		return fmt.Errorf("the save is larger than the limit of %d bytes (Limits.SaveBytes)", limit)
+	}
+	return nil
+}
+
+// Restore replaces the whole state with a save's, and reports how its places were
+// found in the present scripts, which may have been edited since. Whatever was
+// waiting is returned again by stepping; find the conversations with
+// [Runtime.Conversations]. On an error, nothing has changed.
+func (rt *Runtime) Restore(data []byte) (Report, error) {
+	if err := rt.checkSaveSize(data); err != nil {
+		return Report{}, err
+	}
+	document, err := save.Parse(data)
+	if err != nil {
+		return Report{}, err
+	}
+	// The scripts that the game has now win over those in the save.
+	maps.DeleteFunc(document.Sources, func(path, _ string) bool { return rt.program.project.File(path) != nil })
+	p, err := rt.program.with(document.Sources)
+	if err != nil {
+		// They no longer fit the game's scripts, so their places count as lost.
+		p, document.Sources = rt.program, nil
+	}
+	states := map[string][]byte{}
+	for name, state := range document.Parts {
+		states[name] = state
+	}
+	applyParts, err := rt.prepareParts(states)
+	if err != nil {
+		return Report{}, fmt.Errorf("%w: %w", ErrCorruptSave, err)
+	}
+
+	state, report := rt.codecFor(p).Read(document)
+	rt.renumber(state, nil)
+	maps.Copy(rt.added, document.Sources)
+	rt.restored(rt.install(p, state), applyParts)
+	return newReport(report), nil
+}
+
+// Reset starts a new playthrough: no variables, no conversations, and nothing
+// spent. Attached parts load a nil state. Hooks, the random state, the language
+// and the log of read lines stay.
+func (rt *Runtime) Reset() error {
+	applyParts, err := rt.prepareParts(nil)
+	if err == nil {
+		rt.restored(rt.install(rt.program, &machine.State{Random: rt.machine.Random}), applyParts)
+	}
+	return err
+}
+
+func (rt *Runtime) install(p *Program, state *machine.State) []machine.Change {
+	if p != rt.program {
+		rt.program = p
+		rt.bindTables() // SetTranslation has reported the tables' mistakes
+	}
+	return rt.machine.Install(p.project.Program, state)
+}
+
+// renumber gives a state's waits new serials, or those that they have in present.
+func (rt *Runtime) renumber(state, present *machine.State) {
+	type threadID struct{ conversation, thread int }
+	kept, count := map[threadID]uint64{}, 0
+	if present != nil {
+		for _, c := range present.Conversations {
+			for _, t := range c.Threads {
+				kept[threadID{c.ID, t.ID}] = t.Serial
+			}
+		}
+	}
+	for _, c := range state.Conversations {
+		count += len(c.Threads)
+	}
+	base := rt.machine.NewSerials(count)
+	for _, c := range state.Conversations {
+		for i := range c.Threads {
+			t := &c.Threads[i]
+			t.Serial = cmp.Or(kept[threadID{c.ID, t.ID}], base+t.Serial)
+		}
+	}
+}

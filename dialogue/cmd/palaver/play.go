@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"flag"
+	"fmt"
 	"io"
 	"slices"
 	"strconv"
@@ -57,6 +58,16 @@ func (o *playOptions) play(p *project, s streams) error {
 	}
 	rt := dialogue.New(program)
 	rt.Seed(o.seed)
+	if o.table != "" {
+		table, err := readTable(o.table)
+		if err != nil {
+			return err
+		}
+		if err := rt.SetTranslation(table); err != nil {
+			fmt.Fprintln(s.err, err)
+			return errReported
+		}
+	}
 	if o.json {
 		return serve(rt, o.step, s)
 	}

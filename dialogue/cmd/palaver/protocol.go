@@ -16,6 +16,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/slots"
 )
 
 // session is one run of play --json.
@@ -39,6 +40,8 @@ var verbs = map[string]func(s *session, arguments string) error{
 	"set":     (*session).set,
 	"get":     (*session).get,
 	"release": (*session).release,
+	"save":    (*session).save,
+	"load":    (*session).load,
 }
 
 func serve(rt *dialogue.Runtime, step bool, std streams) (err error) {
@@ -243,6 +246,42 @@ func (s *session) release(scope string) error {
 		s.rt.Release(dialogue.SessionScope)
 	default:
 		return errors.New("the scopes to release are map and session")
+	}
+	return nil
+}
+
+func (s *session) save(file string) error {
+	if file == "" {
+		return errors.New("name a file")
+	}
+	data, err := s.rt.Save()
+	if err != nil {
+		return err
+	}
+	return slots.WriteFile(file, data)
+}
+
+// load tells of moved and lost places on standard error, to keep the transcript
+// to the protocol's objects.
+func (s *session) load(file string) error {
+	if file == "" {
+		return errors.New("name a file")
+	}
+	data, err := slots.ReadFile(file)
+	if err != nil {
+		return err
+	}
+	report, err := s.rt.Restore(data)
+	if err != nil {
+		return err
+	}
+	for _, place := range slices.Concat(report.Moved, report.Lost) {
+		fmt.Fprintln(s.notices, place)
+	}
+	// A game's save may have several conversations; the protocol plays the newest.
+	s.talk = nil
+	if running := s.rt.Conversations(); len(running) > 0 {
+		s.talk = running[len(running)-1]
 	}
 	return nil
 }

@@ -29,7 +29,7 @@ func (t *Thread) isChild(parent *Thread, name string) bool {
 // waitsFor reports whether t's join or await waits for child.
 func (t *Thread) waitsFor(child *Thread) bool {
 	if t.Wait == AtAwait {
-		return child.ID == t.Awaited
+		return child.ID == t.Awaited && child.isChild(t, "")
 	}
 	return t.Wait == AtJoin && !child.Adopted && child.isChild(t, t.Site.Name)
 }

@@ -45,17 +45,18 @@ type Machine struct {
 	// Draw, if set, replaces the generator: it returns the index of one of the
 	// weights, which are all above zero.
 	Draw func(weights []int64) int
+	// Translator, if set, chooses the words. Call Retranslate after changing it.
+	Translator Translator
 	// Watch says whether the host wants to hear of changes to variables.
 	Watch bool
 
-	host       Host
-	translator Translator
-	store      store
-	marks      []Mark // by site
-	running    []*Conversation
-	polling    *Conversation // the innermost that is inside Poll
-	history    history
-	serial     uint64 // of the latest wait; never goes back
+	host    Host
+	store   store
+	marks   []Mark // by site
+	running []*Conversation
+	polling *Conversation // the innermost that is inside Poll
+	history history
+	serial  uint64 // of the latest wait; never goes back
 	// unanchored counts the calls to the host that were made from the middle of a
 	// statement, where a thread stands at no site.
 	unanchored int

@@ -48,7 +48,7 @@ func (c *Conversation) show(into *Shown, t *Thread, text *program.Text, stacked 
 	case text == nil:
 		*into = Shown{Line: &noLine}
 		return nil
-	case text.Holes == nil && c.m.translator == nil:
+	case text.Holes == nil && c.m.Translator == nil:
 		*into = Shown{Line: &text.Line}
 		return nil
 	}
@@ -80,12 +80,12 @@ func (m *Machine) Reshow(c *Conversation, script *program.Script, text *program.
 }
 
 func (r *Reading) read(text *program.Text) Shown {
-	if r.m.translator != nil {
+	if r.m.Translator != nil {
 		// The source's own values are kept too, for a change back to it.
 		for i := range text.Holes {
 			r.Hole(&text.Holes[i])
 		}
-		text = r.m.translator.Translate(text, r)
+		text = r.m.Translator.Translate(text, r)
 	}
 	if len(text.Holes) == 0 {
 		return Shown{&text.Line, r.values}
@@ -206,10 +206,8 @@ func capitalise(text string) string {
 	}, text)
 }
 
-// SetTranslator changes the language, which nil sets back to the scripts' own.
-// Open lines and menus are made again, and reported again.
-func (m *Machine) SetTranslator(translator Translator) {
-	m.translator = translator
+// Retranslate makes open lines and menus again, and has them reported again.
+func (m *Machine) Retranslate() {
 	for _, c := range m.running {
 		for _, t := range c.threads {
 			c.reshow(t)

@@ -63,3 +63,23 @@ func editDistance(a, b []rune) int {
 	}
 	return previous[len(b)]
 }
+
+// Similarity is the share of three-letter runs that the starts of two texts
+// have in common, from 0 to 1.
+func Similarity(a, b string) float64 {
+	const compared = 400 // bytes
+	counts, total, common := map[[3]rune]int{}, 0, 0
+	for side, text := range []string{a, b} {
+		var run [3]rune
+		for _, r := range strings.ToLower(text[:min(len(text), compared)]) {
+			run = [3]rune{run[1], run[2], r}
+			if total++; side == 0 {
+				counts[run]++
+			} else if counts[run] > 0 {
+				counts[run]--
+				common++
+			}
+		}
+	}
+	return 2 * float64(common) / float64(max(total, 1))
+}

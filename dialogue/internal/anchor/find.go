@@ -1,0 +1,242 @@
+package anchor
+
+import (
+	"cmp"
+	"path"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Match is what has become of an anchor.
+type Match struct {
+	Site  *program.Site // nil if it is lost
+	Exact bool
+	// Unchanged says that its whole file is as it was.
+	Unchanged bool
+	// Block is the place in the list, from 0, of its block's anchor.
+	Block int
+}
+
+// finder is one run of Find.
+type finder struct {
+	*Outline
+	hashes   map[string]string
+	files    map[string]*source.File // by the path that they had
+	children map[twinKey]*node
+	sought   []sought
+	taken    map[*node]bool
+}
+
+type twinKey struct {
+	parent *node
+	print  Print
+	nth    int
+}
+
+// sought is an anchor and what is known of it so far.
+type sought struct {
+	Anchor
+	print         Print
+	parent, block *sought
+	blockIndex    int
+	depth         int
+	file          *source.File // what its file has become, or nil
+	unchanged     bool
+	found         *node
+	exact         bool
+}
+
+// Find looks for anchors, each of which comes after its parent in the list.
+// hashes gives the files' Hash when the anchors were made. No two anchors find
+// the same site.
+func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
+	f := &finder{Outline: o, hashes: hashes, files: map[string]*source.File{},
+		sought: make([]sought, len(anchors)), taken: map[*node]bool{}}
+	var levels [][]*sought
+	for i, a := range anchors {
+		s := &f.sought[i]
+		*s = sought{Anchor: a, print: printOf(a.Kind, a.Text), block: s, blockIndex: i}
+		if a.In > 0 {
+			p := &f.sought[a.In-1]
+			s.parent, s.block, s.blockIndex, s.depth, s.file, s.unchanged = p, p.block, p.blockIndex, p.depth+1, p.file, p.unchanged
+		} else if s.file = f.fileNow(a.File); s.file != nil {
+			s.unchanged = o.Hash(s.file) == hashes[a.File]
+		}
+		if s.depth == len(levels) {
+			levels = append(levels, nil)
+		}
+		levels[s.depth] = append(levels[s.depth], s)
+	}
+	for _, level := range levels {
+		f.settle(slices.DeleteFunc(level, f.findUnchanged))
+	}
+	matches := make([]Match, len(anchors))
+	for i := range f.sought {
+		s := &f.sought[i]
+		if matches[i].Block = s.blockIndex; s.found != nil {
+			matches[i] = Match{s.found.site, s.exact, s.exact && s.unchanged, s.blockIndex}
+		}
+	}
+	return matches
+}
+
+// FileNow returns the file that had a path: the one that still has it, or else
+// the only one with its name or, failing that, with its text.
+func (o *Outline) FileNow(was, hash string) *source.File {
+	named, alike := map[*source.File]bool{}, map[*source.File]bool{}
+	for _, block := range o.Program.Blocks {
+		switch file := block.File; {
+		case file.Path == was:
+			return file
+		case path.Base(file.Path) == path.Base(was):
+			named[file] = true
+		}
+	}
+	for _, block := range o.Program.Blocks {
+		if o.Hash(block.File) == hash && (len(named) == 0 || named[block.File]) {
+			alike[block.File] = true
+		}
+	}
+	for _, files := range []map[*source.File]bool{named, alike} {
+		for file := range files {
+			if len(files) == 1 {
+				return file
+			}
+		}
+	}
+	return nil
+}
+
+func (f *finder) fileNow(was string) *source.File {
+	file, known := f.files[was]
+	if !known {
+		file = f.FileNow(was, f.hashes[was])
+		f.files[was] = file
+	}
+	return file
+}
+
+// inOwnFile reports whether a node is in the file, and the copy of it, that the
+// anchor was in. Units are paths, which may have gained or lost folders.
+func (s *sought) inOwnFile(n *node) bool {
+	block := n.site.Block
+	return block.File == s.file && (block.Unit == s.block.Unit ||
+		s.file.Path != s.block.File && path.Base(block.Unit) == path.Base(s.block.Unit))
+}
+
+// findUnchanged finds an anchor whose file has not been touched.
+func (f *finder) findUnchanged(s *sought) bool {
+	if !s.unchanged || s.parent != nil && !s.parent.exact {
+		return false
+	}
+	var n *node
+	if s.parent != nil {
+		n = f.child(twinKey{s.parent.found, s.print, s.Nth})
+	} else if i := slices.IndexFunc(f.byPrint[s.print], func(n *node) bool { return s.inOwnFile(n) && n.nth == s.Nth }); i >= 0 {
+		n = f.byPrint[s.print][i]
+	}
+	if n == nil || f.taken[n] || n.text != s.Text || n.site.Kind.String() != s.Kind {
+		return false
+	}
+	s.found, s.exact, f.taken[n] = n, true, true
+	return true
+}
+
+func (f *finder) child(key twinKey) *node {
+	if f.children == nil {
+		f.children = make(map[twinKey]*node, len(f.nodes))
+		for i := range f.nodes {
+			n := &f.nodes[i]
+			f.children[twinKey{n.parent, n.print, n.nth}] = n
+		}
+	}
+	return f.children[key]
+}
+
+// settle gives each anchor its best candidate, the surest pairs first.
+func (f *finder) settle(level []*sought) {
+	type pair struct {
+		s *sought
+		likeness
+		rivals []likeness // the anchor's candidates that are no better
+	}
+	var pairs []pair
+	for _, s := range level {
+		var fits []likeness
+		for _, n := range f.candidates(s) {
+			if l := f.compare(s, n); l.convincing(s) {
+				fits = append(fits, l)
+			}
+		}
+		slices.SortStableFunc(fits, func(a, b likeness) int { return cmp.Compare(b.score, a.score) })
+		for i, l := range fits {
+			pairs = append(pairs, pair{s, l, fits[i+1:]})
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
+	const margin = 0.2
+	decided := map[*sought]bool{}
+	for _, p := range pairs {
+		if decided[p.s] || f.taken[p.node] {
+			continue
+		}
+		decided[p.s] = true
+		if !slices.ContainsFunc(p.rivals, func(r likeness) bool { return !f.taken[r.node] && r.score > p.score-margin }) {
+			p.s.found, p.s.exact, f.taken[p.node] = p.node, p.certain(p.s), true
+		}
+	}
+}
+
+// candidates gathers the nodes that have something of the anchor's. Very common
+// prints say little, so only a few of each are tried, which keeps the search linear.
+func (f *finder) candidates(s *sought) []*node {
+	const few = 64
+	var list []*node
+	add := func(nodes []*node, step func(*node) *node) {
+		for _, n := range f.nearest(s, nodes, few) {
+			if n = step(n); n != nil && !f.taken[n] && n.site.Kind.String() == s.Kind {
+				list = append(list, n)
+			}
+		}
+	}
+	itself := func(n *node) *node { return n }
+	add(f.byID[s.ID], itself)
+	add(f.byPrint[s.print], itself)
+	add(f.byPrint[s.Before], func(n *node) *node { return n.after })
+	add(f.byPrint[s.After], func(n *node) *node { return n.before })
+	for _, print := range s.Inside[:min(len(s.Inside), mostInside)] {
+		add(f.byPrint[print], func(n *node) *node {
+			for n = n.parent; n != nil && n.text == "" && n.site.Kind.String() != s.Kind; {
+				n = n.parent
+			}
+			return n
+		})
+	}
+	if s.parent != nil && s.parent.found != nil {
+		add([]*node{f.child(twinKey{s.parent.found, s.print, s.Nth})}, itself)
+		add(s.parent.found.children, itself)
+	}
+	slices.SortFunc(list, func(a, b *node) int { return int(a.site.Index - b.site.Index) })
+	return slices.Compact(list)
+}
+
+// nearest narrows nodes, which are in the order of their sites, to those from
+// the anchor's parent or block on.
+func (f *finder) nearest(s *sought, nodes []*node, count int) []*node {
+	if len(nodes) <= count {
+		return nodes
+	}
+	from := s.block.found
+	if s.parent != nil && s.parent.found != nil {
+		from = s.parent.found
+	}
+	first := 0
+	if from != nil {
+		first, _ = slices.BinarySearchFunc(nodes, from, func(a, b *node) int { return int(a.site.Index - b.site.Index) })
+	} else {
+		first = max(slices.IndexFunc(nodes, s.inOwnFile), 0)
+	}
+	return nodes[first:min(first+count, len(nodes))]
+}

@@ -1,0 +1,134 @@
+package anchor
+
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// likeness is the evidence that a node is what an anchor has become.
+type likeness struct {
+	node  *node
+	score float64
+
+	sameID, otherID bool
+	onlyID          bool // no other site of its kind in its file has that id
+	sameText        bool
+	wording         float64 // from 0 to 1
+	inside          float64 // the share of the anchor's children that the node has
+	neighbours      int     // that are as they were, an edge counting as one
+	realNeighbours  int     // without edges
+	sameParent      bool
+	sameBlock       bool
+	sameFile        bool
+	// wasAnother says that the node stood beside the anchor's site all along.
+	wasAnother bool
+}
+
+func (f *finder) compare(s *sought, n *node) likeness {
+	l := likeness{node: n, sameText: n.text == s.Text, sameFile: s.inOwnFile(n), sameBlock: n.block == s.block.found}
+	l.sameID = s.ID != "" && n.id() == s.ID
+	l.otherID = s.ID != "" && n.id() != "" && !l.sameID
+	l.onlyID = l.sameID && !slices.ContainsFunc(f.byID[s.ID], func(other *node) bool {
+		return other != n && other.site.Kind == n.site.Kind && other.sameFile(n)
+	})
+	if l.sameParent = l.sameFile; s.parent != nil {
+		l.sameParent = n.parent == s.parent.found
+	}
+	if l.wording = 1; !l.sameText {
+		l.wording = source.Similarity(s.Text, n.text)
+		l.wasAnother = n.print == s.Before || n.print == s.After || s.parent != nil && slices.Contains(s.parent.Inside, n.print)
+	}
+	for _, pair := range [][2]Print{{s.Before, n.before.printOrNone()}, {s.After, n.after.printOrNone()}} {
+		if pair[0] == pair[1] {
+			l.neighbours++
+			l.realNeighbours += int(min(pair[0], 1))
+		}
+	}
+	if len(s.Inside) > 0 {
+		now, kept := n.inside(4*mostItems), 0
+		for _, print := range s.Inside {
+			kept += weight(slices.Contains(now, print))
+		}
+		l.inside = float64(kept) / float64(len(s.Inside))
+	}
+	l.score = 3*l.wording + 3*l.inside + 0.75*float64(l.neighbours+l.realNeighbours) + float64(
+		10*weight(l.sameID)-2*weight(l.otherID)+3*weight(l.sameText)+3*weight(l.sameParent)+weight(l.sameBlock)+weight(l.sameFile))
+	if l.sameText && n.twins == s.Twins && n.nth == s.Nth {
+		l.score += 0.25
+	}
+	return l
+}
+
+func weight(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// convincing decides whether the evidence is enough to carry state over.
+func (l likeness) convincing(s *sought) bool {
+	n := l.node
+	hasWords, hasChildren := s.Text != "", len(s.Inside) > 0 && len(n.children) > 0
+	// An option or item does not leave a list that is still there.
+	isItem := n.site.Kind == program.SiteOption || n.site.Kind == program.SiteItem
+	switch {
+	case l.onlyID && (l.sameFile || l.sameText || s.file == nil):
+		return true
+	case l.wasAnother:
+		return false
+	case n.parent == nil:
+		return l.sameText && l.sameFile || l.inside >= 0.5 && (l.sameFile || l.sameText) || l.sameFile && l.inside > 0 && l.neighbours == 2
+
+	case l.sameText && !hasWords && hasChildren:
+		alone := l.sameParent && s.Twins == 0 && n.twins == 0
+		return l.inside > 0 && l.sameParent || l.inside > 0.5 && (l.sameBlock || s.block.found == nil || l.inside == 1 && len(s.Inside) > 2) ||
+			alone && l.neighbours == 2
+	case l.sameText && l.sameParent:
+		return s.Twins == 0 || n.twins == s.Twins || l.realNeighbours > 0 && n.twins > s.Twins || l.neighbours == 2 || l.inside > 0.5
+	case l.sameText && isItem:
+		return !s.Shared && !n.shared && (l.sameFile || l.inside > 0.5)
+	case l.sameText:
+		return hasWords && !s.Shared && !n.shared && (l.sameFile || l.realNeighbours > 0 || l.inside > 0.5) ||
+			l.realNeighbours == 2 && s.parent.found == nil
+
+	// What is left has been reworded.
+	case !l.sameParent:
+		return l.sameBlock && !isItem && (l.inside > 0.5 && l.wording >= 0.5 || l.realNeighbours == 2)
+	case l.otherID:
+		return false
+	case hasChildren && l.inside == 0:
+		return l.wording >= 0.8
+	case hasChildren:
+		return l.wording >= 0.3 || l.inside >= 0.5 && (l.neighbours > 0 || len(s.Inside) > 1)
+	case isItem || n.site.Kind == program.SiteOnce:
+		return l.wording >= 0.7 || l.wording >= 0.4 && l.neighbours == 2
+	}
+	return l.neighbours == 2 || l.wording >= 0.4 && l.realNeighbours > 0 || l.wording >= 0.7
+}
+
+// certain decides whether the node is the anchor's site beyond doubt.
+func (l likeness) certain(s *sought) bool {
+	n := l.node
+	switch {
+	case l.onlyID && l.sameFile && l.sameParent:
+		return true
+	case !l.sameText || !l.sameParent || l.otherID:
+		return false
+	case n.parent == nil:
+		return s.Twins == 0 && n.twins == 0
+	case !s.parent.exact && s.Shared:
+		return false
+	case s.Twins > 0 || n.twins > 0 || s.Text == "" && len(s.Inside) > 0:
+		// Only what is within it can tell it from its twins.
+		return len(s.Inside) > 0 && l.inside > 0.5 && !slices.ContainsFunc(n.parent.children, func(twin *node) bool {
+			return twin != n && twin.print == n.print && slices.ContainsFunc(twin.inside(mostItems), func(p Print) bool {
+				return slices.Contains(s.Inside, p)
+			})
+		}) && (n.twins == s.Twins || s.Twins == 0)
+	}
+	// Conditions are no sites, so a line between strangers may be in another branch.
+	return l.neighbours > 0 || len(n.parent.site.Items) > 0 || l.inside > 0.5
+}

@@ -1,0 +1,229 @@
+// Package anchor describes sites by what the writer wrote, and finds them again
+// after the scripts have been edited.
+//
+// Sites form a tree: blocks at the top, then what is nested in menus, options,
+// variations and the like. An Anchor is a site's kind and words, a short hash (a
+// print) of each of its neighbours and children, and a link to its parent's
+// anchor. Finding goes down the tree, so an option is looked for in the menu
+// that its own menu has become. The results are exact only where there can be no
+// doubt; a likeness is always owned up to, and a tie is a loss.
+package anchor
+
+import (
+	"cmp"
+	"fmt"
+	"hash/crc32"
+	"hash/fnv"
+	"io"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Anchor describes a site. Anchors are in players' saves, so neither their
+// fields nor the way that words and prints are made may change.
+type Anchor struct {
+	Kind string `json:"kind"`
+	// In is the parent's place in the list of anchors, from 1; 0 for a block.
+	In   int    `json:"in,omitempty"`
+	File string `json:"file,omitempty"` // blocks only
+	Unit string `json:"unit,omitempty"`
+	ID   string `json:"id,omitempty"`
+	Text string `json:"text,omitempty"`
+
+	Before Print   `json:"before,omitempty"` // 0 for the first among its siblings
+	After  Print   `json:"after,omitempty"`
+	Inside []Print `json:"inside,omitempty"`
+
+	// Twins counts its other siblings of this kind and text, and Nth those before it.
+	Twins int `json:"twins,omitempty"`
+	Nth   int `json:"nth,omitempty"`
+	// Shared says that its file had another site of this kind and text.
+	Shared bool `json:"shared,omitempty"`
+}
+
+// Print is a hash of a site's kind and text. It is never 0.
+type Print uint32
+
+const (
+	longestText = 160 // bytes of a site's words that an anchor keeps
+	mostInside  = 12  // prints of a block's or branch's children
+	mostItems   = 64  // prints of a menu's options or a variation's items
+)
+
+// Outline is a program's sites as a tree.
+type Outline struct {
+	Program *program.Program
+	nodes   []node  // by site
+	roots   []*node // blocks
+	byPrint map[Print][]*node
+	byID    map[string][]*node
+	hashes  map[*source.File]string
+}
+
+type node struct {
+	site          *program.Site
+	text          string
+	print         Print
+	parent, block *node
+	before, after *node
+	children      []*node
+	nth, twins    int
+	shared        bool
+}
+
+// NewOutline reads a program's tree.
+func NewOutline(p *program.Program) *Outline {
+	o := &Outline{Program: p, nodes: make([]node, len(p.Sites)),
+		byPrint: make(map[Print][]*node, len(p.Sites)), byID: map[string][]*node{}, hashes: map[*source.File]string{}}
+	for i, site := range p.Sites {
+		n := &o.nodes[i]
+		n.site, n.block = site, &o.nodes[site.Block.Entry.Index]
+		siblings := &o.roots
+		if parent := Parent(site); parent != nil {
+			n.parent = &o.nodes[parent.Index]
+			siblings = &n.parent.children
+		}
+		if len(*siblings) > 0 {
+			if last := (*siblings)[len(*siblings)-1]; last.sameFile(n) {
+				n.before, last.after = last, n
+			}
+		}
+		*siblings = append(*siblings, n)
+	}
+	// Backwards, since an item takes its words from its first child.
+	for i := len(o.nodes) - 1; i >= 0; i-- {
+		n := &o.nodes[i]
+		n.text = n.words()
+		n.print = printOf(n.site.Kind.String(), n.text)
+	}
+	for i := range o.nodes {
+		n := &o.nodes[i]
+		o.byPrint[n.print] = append(o.byPrint[n.print], n)
+		if id := n.id(); id != "" {
+			o.byID[id] = append(o.byID[id], n)
+		}
+	}
+	o.countTwins()
+	return o
+}
+
+// Parent is the site that another is nested in, or else its block's entry. It is
+// nil for an entry.
+func Parent(site *program.Site) *program.Site {
+	if site.Kind == program.SiteEntry {
+		return nil
+	}
+	return cmp.Or(site.Parent, site.Block.Entry)
+}
+
+func (o *Outline) countTwins() {
+	type inFile struct {
+		file *source.File
+		unit string
+	}
+	type inParent struct {
+		inFile
+		parent *node
+	}
+	for _, alike := range o.byPrint {
+		if len(alike) == 1 {
+			continue
+		}
+		files, parents := map[inFile]int{}, map[inParent]int{}
+		group := func(n *node) inParent { return inParent{inFile{n.site.Block.File, n.site.Block.Unit}, n.parent} }
+		for _, n := range alike {
+			n.nth = parents[group(n)]
+			parents[group(n)]++
+			files[group(n).inFile]++
+		}
+		for _, n := range alike {
+			n.twins, n.shared = parents[group(n)]-1, files[group(n).inFile] > 1
+		}
+	}
+}
+
+func (n *node) sameFile(other *node) bool {
+	return n.site.Block.File == other.site.Block.File && n.site.Block.Unit == other.site.Block.Unit
+}
+
+func (n *node) id() string {
+	if n.site.Text == nil {
+		return ""
+	}
+	return n.site.Text.ID
+}
+
+func (n *node) words() string {
+	site := n.site
+	words := cmp.Or(site.Content, site.Name)
+	switch text := site.Text; {
+	case text != nil && text.Source != "" && text.Character != "":
+		words = text.Character + ": " + text.Source
+	case text != nil && text.Source != "":
+		words = text.Source
+	case site.Kind == program.SiteMenu:
+		return ""
+	case site.Kind == program.SiteItem && words == "" && len(n.children) > 0:
+		return n.children[0].text
+	}
+	if len(words) > longestText {
+		words = fmt.Sprintf("%s…%08x", words[:longestText], crc32.ChecksumIEEE([]byte(words)))
+	}
+	return strings.ToValidUTF8(words, "")
+}
+
+func printOf(kind, text string) Print {
+	hash := fnv.New32a()
+	hash.Write([]byte(kind))
+	hash.Write([]byte{0})
+	hash.Write([]byte(text))
+	return Print(max(hash.Sum32(), 1))
+}
+
+func (n *node) printOrNone() Print {
+	if n == nil {
+		return 0
+	}
+	return n.print
+}
+
+// inside lists the prints of a node's first children. A child with no words of
+// its own, such as an untitled menu, gives its own first child's instead.
+func (n *node) inside(limit int) []Print {
+	var prints []Print
+	for _, child := range n.children[:min(len(n.children), limit)] {
+		for child.text == "" && len(child.children) > 0 {
+			child = child.children[0]
+		}
+		prints = append(prints, child.print)
+	}
+	return prints
+}
+
+// Describe returns a site's anchor, without In.
+func (o *Outline) Describe(site *program.Site) Anchor {
+	n := &o.nodes[site.Index]
+	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text, Before: n.before.printOrNone(), After: n.after.printOrNone(),
+		Twins: n.twins, Nth: n.nth, Shared: n.shared}
+	if len(site.Items) > 0 {
+		a.Inside = n.inside(mostItems)
+	} else {
+		a.Inside = n.inside(mostInside)
+	}
+	if n.parent == nil {
+		a.File, a.Unit = site.Block.File.Path, site.Block.Unit
+	}
+	return a
+}
+
+// Hash identifies a file's text, so that a save can tell that it is unchanged.
+func (o *Outline) Hash(f *source.File) string {
+	if o.hashes[f] == "" {
+		hash := fnv.New64a()
+		_, _ = io.WriteString(hash, f.Text) // a hash never fails
+		o.hashes[f] = fmt.Sprintf("%016x", hash.Sum64())
+	}
+	return o.hashes[f]
+}

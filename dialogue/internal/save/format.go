@@ -1,0 +1,194 @@
+// Package save writes a machine's state as JSON, and reads it into a program
+// that may have been edited since. docs/saves.md describes the format.
+package save
+
+import (
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"math"
+	"strconv"
+	"time"
+	"unicode/utf8"
+
+	"github.com/palaver/palaver/dialogue/internal/anchor"
+	"github.com/palaver/palaver/dialogue/internal/jsontext"
+	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+const (
+	formatName = "palaver-save"
+	// Version goes up when an older release could misread a save. Every earlier
+	// version must still open, and keeps a sample under testdata/saves.
+	Version = 1
+)
+
+// The reasons for which a save is refused.
+var (
+	ErrCorrupt = errors.New("the save is damaged")
+	ErrForeign = errors.New("this is not a Palaver save")
+	ErrNewer   = errors.New("the save is from a newer version of the game")
+)
+
+// Document is a save as it is read. Places are named by their number in Places,
+// from 1; 0 is none.
+type Document struct {
+	Format        string                     `json:"format"`
+	Version       int                        `json:"version"`
+	Random        string                     `json:"random"`
+	Variables     map[string]value           `json:"variables"`
+	Scopes        map[string]string          `json:"scopes"`
+	NextSession   map[string]value           `json:"nextSession"`
+	Files         map[string]string          `json:"files"`
+	Places        []place                    `json:"places"`
+	Conversations []conversation             `json:"conversations"`
+	Sources       map[string]string          `json:"sources"`
+	Parts         map[string]json.RawMessage `json:"parts"`
+}
+
+type place struct {
+	anchor.Anchor
+	Mark machine.Mark `json:"mark"`
+}
+
+type conversation struct {
+	ID         int              `json:"id"`
+	Script     string           `json:"script"`
+	NextThread int              `json:"nextThread"`
+	First      *int             `json:"first,omitempty"`
+	Unspent    time.Duration    `json:"unspent,omitempty"`
+	Session    map[string]value `json:"session,omitempty"`
+	Threads    []thread         `json:"threads"`
+}
+
+type thread struct {
+	ID      int     `json:"id"`
+	Parent  int     `json:"parent,omitempty"`
+	Name    string  `json:"name,omitempty"`
+	Adopted bool    `json:"adopted,omitempty"`
+	Script  string  `json:"script"`
+	Returns []frame `json:"returns,omitempty"` // oldest first
+
+	At      int           `json:"at"`
+	Doing   string        `json:"doing"`
+	Order   uint64        `json:"order,omitempty"`
+	Elapsed time.Duration `json:"elapsed,omitempty"`
+
+	Values       map[string]value `json:"values,omitempty"`
+	Offers       []offer          `json:"offers,omitempty"`
+	Deadline     *deadline        `json:"deadline,omitempty"`
+	NextDeadline int              `json:"nextDeadline,omitempty"`
+	Awaits       int              `json:"awaits,omitempty"`
+	Args         []value          `json:"args,omitempty"`
+	Unsent       bool             `json:"unsent,omitempty"`
+}
+
+type frame struct {
+	At      int    `json:"at"` // 0 where the way back was forgotten
+	Script  string `json:"script,omitempty"`
+	Repeats int64  `json:"repeats,omitempty"`
+}
+
+type offer struct {
+	At     int              `json:"at"`
+	Values map[string]value `json:"values,omitempty"`
+}
+
+type deadline struct {
+	Length  time.Duration `json:"length"`
+	Elapsed time.Duration `json:"elapsed"`
+	Default int           `json:"default,omitempty"`
+}
+
+// doings names each Wait, and gives the kinds of site at which it can happen.
+var doings = [...]struct {
+	name  string
+	sites []program.SiteKind
+}{
+	machine.Leaving: {"leaving", []program.SiteKind{program.SiteLine, program.SiteEvent, program.SiteMenu, program.SiteCheck,
+		program.SiteWait, program.SiteFork, program.SiteJoin, program.SiteJob}},
+	machine.Entering: {"entering", []program.SiteKind{program.SiteEntry, program.SiteOption, program.SiteCheck,
+		program.SiteFork, program.SiteGuard}},
+	machine.AtLine:  {"line", []program.SiteKind{program.SiteLine}},
+	machine.AtMenu:  {"menu", []program.SiteKind{program.SiteMenu}},
+	machine.AtCheck: {"check", []program.SiteKind{program.SiteCheck}},
+	machine.AtTimer: {"wait", []program.SiteKind{program.SiteWait}},
+	machine.AtJoin:  {"join", []program.SiteKind{program.SiteJoin}},
+	machine.AtAwait: {"await", []program.SiteKind{program.SiteFork}},
+	machine.AtEvent: {"event", []program.SiteKind{program.SiteEvent}},
+	machine.AtJob:   {"job", []program.SiteKind{program.SiteJob}},
+}
+
+var scopeNames = [...]string{machine.GameScope: "game", machine.MapScope: "map", machine.SessionScope: "session"}
+
+// value is a program.Value in JSON. What a JSON number or string cannot carry
+// through every reader goes in an object: {"int":"7"}, {"float":"NaN"},
+// {"bytes":"/w=="}.
+type value struct{ program.Value }
+
+func appendValue(out []byte, v program.Value) []byte {
+	tag, text := "", v.String()
+	switch f := v.Number(); v.Kind() {
+	case program.KindUnset:
+		return append(out, "null"...)
+	case program.KindInt:
+		tag = "int"
+	case program.KindFloat:
+		if f != f || math.IsInf(f, 0) || f == 0 && math.Signbit(f) {
+			tag, text = "float", strconv.FormatFloat(f, 'g', -1, 64)
+		}
+	case program.KindString, program.KindList:
+		if utf8.ValidString(text) {
+			return jsontext.String(out, text)
+		}
+		tag, text = "bytes", base64.StdEncoding.EncodeToString([]byte(text))
+	}
+	if tag == "" {
+		return append(out, text...)
+	}
+	return append(jsontext.Member(append(out, '{'), tag, text), '}')
+}
+
+func (v value) MarshalJSON() ([]byte, error) { return appendValue(nil, v.Value), nil }
+
+func (v *value) UnmarshalJSON(data []byte) error {
+	var decoded any
+	if err := json.Unmarshal(data, &decoded); err != nil {
+		return err
+	}
+	switch d := decoded.(type) {
+	case nil:
+		v.Value = program.Value{}
+	case bool:
+		v.Value = program.Bool(d)
+	case float64:
+		v.Value = program.Float(d)
+	case string:
+		v.Value = program.String(d)
+	case map[string]any:
+		return v.readTagged(d)
+	default:
+		return errors.New("a variable's value is a list")
+	}
+	return nil
+}
+
+func (v *value) readTagged(object map[string]any) error {
+	if text, ok := object["int"].(string); ok {
+		n, err := strconv.ParseInt(text, 10, 64)
+		v.Value = program.Int(n)
+		return err
+	}
+	if text, ok := object["float"].(string); ok {
+		f, err := strconv.ParseFloat(text, 64)
+		v.Value = program.Float(f)
+		return err
+	}
+	if text, ok := object["bytes"].(string); ok {
+		bytes, err := base64.StdEncoding.DecodeString(text)
+		v.Value = program.String(string(bytes))
+		return err
+	}
+	return errors.New("a variable's value is an unknown object")
+}

@@ -1,0 +1,264 @@
+package save
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/anchor"
+	"github.com/palaver/palaver/dialogue/internal/jsontext"
+	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Codec writes and reads saves for one program. It keeps what it has worked out
+// about the program, so only the first save is slow.
+type Codec struct {
+	outline  *anchor.Outline
+	encoded  [][]byte // by site: its anchor as JSON, without the closing brace
+	lastSize int
+}
+
+// NewCodec makes a codec for a program.
+func NewCodec(p *program.Program) *Codec {
+	return &Codec{outline: anchor.NewOutline(p), encoded: make([][]byte, len(p.Sites))}
+}
+
+// Program is the program that the codec is for.
+func (c *Codec) Program() *program.Program { return c.outline.Program }
+
+// writer is one run of Write.
+type writer struct {
+	*Codec
+	numbers []int32         // by site: its place's number, or 0
+	places  []*program.Site // in the order of their numbers
+	files   map[*source.File]bool
+	orders  map[uint64]uint64 // by serial
+}
+
+// Write returns a state as JSON. sources are the scripts that were made at run
+// time; those that the state refers to are saved with it.
+func (c *Codec) Write(s *machine.State, sources map[string]string, parts map[string][]byte) ([]byte, error) {
+	w := &writer{Codec: c, numbers: make([]int32, len(c.encoded)), files: map[*source.File]bool{}, orders: rankWaits(s)}
+	conversations := make([]conversation, len(s.Conversations))
+	for i, state := range s.Conversations {
+		conversations[i] = w.conversation(state)
+	}
+	for _, mark := range s.Marks {
+		w.place(mark.Site)
+	}
+
+	out := append(make([]byte, 0, c.lastSize+512), '{')
+	out = jsontext.Member(out, "format", formatName)
+	out = jsontext.Int(out, "version", Version)
+	out = jsontext.Member(out, "random", fmt.Sprintf("%016x", s.Random))
+	out = appendVariables(jsontext.Key(out, "variables"), s.Variables)
+	if len(s.Lobby) > 0 {
+		out = appendVariables(jsontext.Key(out, "nextSession"), s.Lobby)
+	}
+	scopes, hashes, used := map[string]string{}, map[string]string{}, map[string]string{}
+	for name, scope := range s.Scopes {
+		scopes[name] = scopeNames[scope]
+	}
+	for file := range w.files {
+		hashes[file.Path] = c.outline.Hash(file)
+		if _, madeAtRunTime := sources[file.Path]; madeAtRunTime {
+			used[file.Path] = file.Text
+		}
+	}
+	out = appendStrings(appendStrings(appendStrings(out, "scopes", scopes), "files", hashes), "sources", used)
+
+	encoded, err := json.Marshal(conversations)
+	if err != nil {
+		return nil, err
+	}
+	out = append(jsontext.Key(out, "conversations"), encoded...)
+	if out, err = w.appendPlaces(jsontext.Key(out, "places"), s.Marks); err != nil {
+		return nil, err
+	}
+	if out, err = appendParts(out, parts); err != nil {
+		return nil, err
+	}
+	c.lastSize = len(out)
+	return append(out, '}'), nil
+}
+
+// rankWaits numbers the waits from 1, since serials differ between equal states.
+func rankWaits(s *machine.State) map[uint64]uint64 {
+	var serials []uint64
+	for _, c := range s.Conversations {
+		for _, t := range c.Threads {
+			if doing(t) >= machine.AtLine {
+				serials = append(serials, t.Serial)
+			}
+		}
+	}
+	slices.Sort(serials)
+	ranks := map[uint64]uint64{}
+	for i, serial := range serials {
+		ranks[serial] = uint64(i + 1)
+	}
+	return ranks
+}
+
+// doing is a thread's Wait, except that an event which is being handled and is
+// not held has happened.
+func doing(t machine.ThreadState) machine.Wait {
+	if t.Wait == machine.AtEvent && t.Holds == 0 && !t.Unsent {
+		return machine.Leaving
+	}
+	return t.Wait
+}
+
+// place numbers a site, after those that it is nested in.
+func (w *writer) place(site *program.Site) int {
+	if site == nil {
+		return 0
+	}
+	if w.numbers[site.Index] == 0 {
+		if w.place(anchor.Parent(site)) == 0 {
+			w.files[site.Block.File] = true
+		}
+		w.places = append(w.places, site)
+		w.numbers[site.Index] = int32(len(w.places))
+	}
+	return int(w.numbers[site.Index])
+}
+
+func (w *writer) script(s *program.Script) string {
+	if s == nil {
+		return ""
+	}
+	w.files[s.File] = true
+	return s.File.Path
+}
+
+func (w *writer) conversation(s machine.ConversationState) conversation {
+	c := conversation{ID: s.ID, Script: s.Path, NextThread: s.NextThread, Unspent: s.Unspent, Session: map[string]value{}}
+	if s.Current >= 0 && len(s.Threads) > 1 {
+		c.First = &s.Current
+	}
+	for _, v := range s.Session {
+		c.Session[v.Name] = value{v.Value}
+	}
+	for _, t := range s.Threads {
+		c.Threads = append(c.Threads, w.thread(t))
+	}
+	return c
+}
+
+// thread writes only what its wait uses, so that equal states give equal bytes.
+func (w *writer) thread(s machine.ThreadState) thread {
+	wait := doing(s)
+	t := thread{ID: s.ID, Parent: s.Parent, Name: s.Name, Adopted: s.Adopted, Script: w.script(s.Script),
+		At: w.place(s.Site), Doing: doings[wait].name, NextDeadline: w.place(s.NextDeadline)}
+	for f := s.Frames; f != nil; f = f.Next {
+		t.Returns = append(t.Returns, frame{w.place(f.Site), w.script(f.Script), f.Repeats})
+	}
+	slices.Reverse(t.Returns)
+	if wait >= machine.AtLine {
+		t.Order = w.orders[s.Serial]
+	}
+	switch wait {
+	case machine.AtLine:
+		t.Values = shownValues(s.Shown)
+	case machine.AtMenu:
+		t.Values, t.Elapsed = shownValues(s.Shown), min(-s.Since, lastDeadline(s.Site))
+		for _, o := range s.Offers {
+			t.Offers = append(t.Offers, offer{w.place(o.Site), shownValues(o.Shown)})
+		}
+		if d := s.Deadline; d.Length > 0 {
+			t.Deadline = &deadline{d.Length, -d.Since, w.place(d.Default)}
+		}
+	case machine.AtTimer:
+		t.Elapsed = -s.Since
+	case machine.AtAwait:
+		t.Awaits = s.Awaited
+	case machine.AtEvent:
+		t.Unsent = s.Unsent
+		for _, arg := range s.Args {
+			t.Args = append(t.Args, value{arg})
+		}
+	}
+	return t
+}
+
+// lastDeadline is the time after which a menu's age no longer matters.
+func lastDeadline(menu *program.Site) (last time.Duration) {
+	for _, option := range menu.Items {
+		last = max(last, option.Duration)
+	}
+	return last
+}
+
+func shownValues(s machine.Shown) map[string]value {
+	values := map[string]value{}
+	for _, v := range s.Values {
+		values[v.Source] = value{program.String(v.Value)}
+	}
+	return values
+}
+
+func (w *writer) appendPlaces(out []byte, marks []machine.SiteMark) ([]byte, error) {
+	markOf := make([]machine.Mark, len(w.places))
+	for _, mark := range marks {
+		markOf[w.numbers[mark.Site.Index]-1] = mark.Mark
+	}
+	out = append(out, '[')
+	for i, site := range w.places {
+		if w.encoded[site.Index] == nil {
+			encoded, err := json.Marshal(w.outline.Describe(site))
+			if err != nil {
+				return nil, err
+			}
+			w.encoded[site.Index] = encoded[:len(encoded)-1]
+		}
+		out = append(jsontext.Comma(out), w.encoded[site.Index]...)
+		if parent := anchor.Parent(site); parent != nil {
+			out = jsontext.Int(out, "in", w.numbers[parent.Index])
+		}
+		if markOf[i] != machine.Unmarked {
+			out = jsontext.Int(out, "mark", int(markOf[i]))
+		}
+		out = append(out, '}')
+	}
+	return append(out, ']'), nil
+}
+
+func appendVariables(out []byte, variables []machine.Variable) []byte {
+	out = append(out, '{')
+	for _, v := range variables {
+		out = appendValue(append(jsontext.String(jsontext.Comma(out), v.Name), ':'), v.Value)
+	}
+	return append(out, '}')
+}
+
+func appendStrings(out []byte, name string, object map[string]string) []byte {
+	if len(object) == 0 {
+		return out
+	}
+	out = append(jsontext.Key(out, name), '{')
+	for _, key := range slices.Sorted(maps.Keys(object)) {
+		out = jsontext.String(append(jsontext.String(jsontext.Comma(out), key), ':'), object[key])
+	}
+	return append(out, '}')
+}
+
+func appendParts(out []byte, parts map[string][]byte) ([]byte, error) {
+	if len(parts) == 0 {
+		return out, nil
+	}
+	out = append(jsontext.Key(out, "parts"), '{')
+	for _, name := range slices.Sorted(maps.Keys(parts)) {
+		buffer := bytes.NewBuffer(append(jsontext.String(jsontext.Comma(out), name), ':'))
+		if err := json.Compact(buffer, parts[name]); err != nil {
+			return nil, fmt.Errorf("the state of the part %q is not JSON: %w", name, err)
+		}
+		out = buffer.Bytes()
+	}
+	return append(out, '}'), nil
+}

@@ -1,0 +1,108 @@
+package translate
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/locale"
+)
+
+// index is what rows are checked against.
+type index struct {
+	byKey, bySource map[string][]*program.Text
+	// The names that a translation may use: those that the scripts use anywhere,
+	// and the built-in ones.
+	filters, variables, symbols map[string]bool
+}
+
+// marks are the empty symbols that a translator may add to set the pace.
+var marks = []string{"pause", "wait", "speed", "instant", "icon", "mood"}
+
+// Translatable reports whether a site is the first to show a text that has a row.
+func Translatable(site *program.Site) bool {
+	return site.Text != nil && site.Text.Site == site && site.Text.Source != "" && site.Block.Dialect != nil
+}
+
+func newIndex(p *program.Program, filters []string) *index {
+	x := &index{map[string][]*program.Text{}, map[string][]*program.Text{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	for _, name := range slices.Concat(filters, machine.BuiltInFilters) {
+		x.filters[name] = true
+	}
+	for _, name := range marks {
+		x.symbols[name] = true
+	}
+	for _, v := range p.Vars {
+		x.variables[v.Name] = true
+	}
+	for _, site := range p.Sites {
+		if !Translatable(site) {
+			continue
+		}
+		text := site.Text
+		x.byKey[text.Key()] = append(x.byKey[text.Key()], text)
+		x.bySource[text.Source] = append(x.bySource[text.Source], text)
+		for _, hole := range text.Holes {
+			for _, name := range hole.Filters {
+				x.filters[name], x.variables[hole.Literal] = true, true
+			}
+		}
+		for _, span := range text.Styled.Spans {
+			name, _ := span.Style()
+			x.symbols[name] = true
+		}
+	}
+	return x
+}
+
+// textsFor finds what a row translates, and what follows the key in its ID. A row
+// whose ID is unknown, because its line has moved or a spreadsheet has made a
+// number of it, is found by its source text.
+func (x *index) textsFor(row locale.Row, separator string) (texts []*program.Text, tail string, byID bool) {
+	key, plural := row.ID, ""
+	if i := strings.LastIndexByte(key, '['); i >= 0 && strings.HasSuffix(key, "]") {
+		key, plural = key[:i], key[i:]
+	}
+	for end := len(key); end > 0; end = strings.LastIndex(key[:end], separator) {
+		if texts := x.byKey[key[:end]]; texts != nil {
+			return texts, key[end:] + plural, true
+		}
+	}
+	if strings.Contains(key, separator) || strings.HasPrefix(key, NamePrefix) || strings.HasPrefix(key, "ui.") || strings.HasPrefix(key, "game.") {
+		return nil, "", false
+	}
+	for _, text := range x.bySource[row.Text] {
+		if row.Speaker == "" || row.Speaker == text.Speaker {
+			texts = append(texts, text)
+		}
+	}
+	return texts, plural, false
+}
+
+// mistakeIn says what is wrong with a translation of a text, or returns "".
+func (x *index) mistakeIn(translated, original *program.Text) string {
+	block := original.Site.Block
+	if mistakes := block.MarkupMistakes(translated); len(mistakes) > len(block.MarkupMistakes(original)) {
+		return "broken markup: " + mistakes[0].Message
+	}
+	written := map[string]bool{}
+	for _, hole := range original.Holes {
+		written[hole.Source] = true
+	}
+	for _, hole := range translated.Holes {
+		unknown := hole.Var == program.NoVar && (len(hole.Filters) == 0 || hole.Filters[0] == "var" && !x.variables[hole.Literal])
+		if unknown || slices.ContainsFunc(hole.Filters, func(name string) bool { return !x.filters[name] }) {
+			return fmt.Sprintf("unknown placeholder %s%s", hole.Source, source.Suggest(hole.Source, maps.Keys(written)))
+		}
+	}
+	for _, span := range translated.Styled.Spans {
+		if name, _ := span.Style(); span.Start == span.End && !x.symbols[name] {
+			return fmt.Sprintf("unknown placeholder %q%s", name, source.Suggest(name, maps.Keys(x.symbols)))
+		}
+	}
+	return ""
+}

@@ -1,0 +1,156 @@
+// Package translate fits translation tables to a program's texts.
+package translate
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/locale"
+)
+
+// NamePrefix starts the ID of a speaker's row.
+const NamePrefix = "name:"
+
+// Translator is a machine.Translator.
+type Translator struct {
+	books []*book
+	words map[string]string // every usable row, by ID; the first table wins
+	// renamed holds untranslated texts whose speaker is translated.
+	renamed map[*program.Text]*program.Text
+}
+
+// book is one table, compiled.
+type book struct {
+	table *locale.Table
+	texts map[variant]*program.Text
+	// varied holds the texts that have rows for suffixes or plurals.
+	varied map[*program.Text]bool
+}
+
+// variant is a text and what follows its key in a row's ID.
+type variant struct {
+	text *program.Text
+	tail string
+}
+
+// New compiles the tables' rows, and leaves out and reports those that are wrong.
+// filters are the names of the game's filters.
+func New(p *program.Program, tables []*locale.Table, filters []string) (*Translator, []*source.Diagnostic) {
+	t := &Translator{words: map[string]string{}, renamed: map[*program.Text]*program.Text{}}
+	for i := len(tables) - 1; i >= 0; i-- {
+		for _, row := range tables[i].Rows {
+			if playable(row) {
+				t.words[row.ID] = strings.ToValidUTF8(row.Translation, "\uFFFD")
+			}
+		}
+	}
+	index := newIndex(p, filters)
+	var problems []*source.Diagnostic
+	for _, table := range tables {
+		b := &book{table, map[variant]*program.Text{}, map[*program.Text]bool{}}
+		t.books = append(t.books, b)
+		for _, row := range table.Rows {
+			if !playable(row) {
+				continue
+			}
+			texts, tail, byID := index.textsFor(row, b.separator())
+			for _, text := range texts {
+				// A row that was found by its words gives way to one with the right ID.
+				if !byID && b.texts[variant{text, tail}] != nil {
+					continue
+				}
+				translated := t.compile(p, text, row.Translation)
+				if mistake := index.mistakeIn(translated, text); mistake != "" {
+					problems = append(problems, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
+						Message: "the translation of " + cmp.Or(row.ID, row.Text) + ": " + mistake})
+					continue
+				}
+				b.texts[variant{text, tail}], b.varied[text] = translated, b.varied[text] || tail != ""
+			}
+		}
+	}
+	for _, site := range p.Sites {
+		if text := site.Text; text != nil && t.speaker(text) != text.Speaker {
+			renamed := *text
+			renamed.Speaker, t.renamed[text] = t.speaker(text), &renamed
+		}
+	}
+	return t, source.Sort(problems)
+}
+
+func playable(row locale.Row) bool {
+	return strings.TrimSpace(row.Translation) != "" && (row.Status == locale.Current || row.Status == locale.Review)
+}
+
+func (b *book) separator() string { return cmp.Or(b.table.SuffixSeparator, "&") }
+
+func (t *Translator) speaker(text *program.Text) string {
+	if text.Speaker == "" {
+		return ""
+	}
+	return cmp.Or(t.words[NamePrefix+text.Speaker], text.Speaker)
+}
+
+func (t *Translator) compile(p *program.Program, text *program.Text, translation string) *program.Text {
+	translated := &program.Text{Source: strings.ToValidUTF8(translation, "\uFFFD"), Site: text.Site}
+	text.Site.Block.Dialect(translated, p.LookupVar)
+	translated.Speaker, translated.Character, translated.ID, translated.Tags = t.speaker(text), text.Character, text.ID, text.Tags
+	return translated
+}
+
+// Words returns a row's translation by its ID, or "".
+func (t *Translator) Words(id string) string { return t.words[id] }
+
+// Has reports whether any table translates a text.
+func (t *Translator) Has(text *program.Text) bool {
+	for _, b := range t.books {
+		if b.texts[variant{text, ""}] != nil || b.varied[text] {
+			return true
+		}
+	}
+	return false
+}
+
+// Translate implements machine.Translator.
+func (t *Translator) Translate(text *program.Text, r *machine.Reading) *program.Text {
+	for _, b := range t.books {
+		if b.varied[text] {
+			if found := b.variantOf(text, r); found != nil {
+				return found
+			}
+		} else if found := b.texts[variant{text, ""}]; found != nil {
+			return found
+		}
+	}
+	return cmp.Or(t.renamed[text], text)
+}
+
+// variantOf tries the suffixes' one key and then the bare one, each with the
+// plural forms of the text's first number before its plain row.
+func (b *book) variantOf(text *program.Text, r *machine.Reading) *program.Text {
+	suffix := ""
+	for _, v := range text.Suffixes {
+		if value := r.Suffix(v); value != "" {
+			suffix += b.separator() + value
+		}
+	}
+	plurals := []string{"", "[other]"}
+	for i := range text.Holes {
+		number := r.Hole(&text.Holes[i])
+		if form := b.table.PluralForm(number); form != "" {
+			plurals = []string{"[" + number + "]", "[" + form + "]", "[other]", ""}
+			break
+		}
+	}
+	for _, suffix := range []string{suffix, ""} {
+		for _, plural := range plurals {
+			if found := b.texts[variant{text, suffix + plural}]; found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,157 @@
+package locale
+
+import (
+	"encoding/csv"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// layout says how a CSV file is cut, and which of its columns hold what; -1 is none.
+type layout struct {
+	splitter                                // standing at the first row of data
+	id, speaker, text, translation, context int
+	width                                   int // of the header
+}
+
+var separators = []byte{',', ';', '\t', '|'}
+
+func (t *Table) readCSV(f *source.File) error {
+	l, err := t.findLayout(f)
+	if err != nil {
+		return err
+	}
+	for !l.done() {
+		r, err := l.next()
+		if err != nil {
+			return err
+		}
+		cell := func(i int) string {
+			if i < 0 || i >= len(r.cells) {
+				return ""
+			}
+			return unguard(r.cells[i])
+		}
+		row := Row{ID: strings.TrimSpace(cell(l.id)), Speaker: cell(l.speaker), Text: cell(l.text),
+			Translation: cell(l.translation), Line: r.pos.Line()}
+		row.readContext(cell(l.context))
+		if len(r.cells) > l.width && strings.TrimSpace(strings.Join(r.cells[l.width:], "")) != "" {
+			return source.Errorf(r.pos, "this row has more cells than the table has columns; put quotes around a text that holds %q", l.separator)
+		}
+		if row.ID != "" || strings.TrimSpace(row.Text) != "" && row.Translation != "" {
+			t.Rows = append(t.Rows, row)
+		}
+	}
+	return nil
+}
+
+// findLayout looks for the header, below any title, with each separator. With no
+// header, the table is a list of ids and translations, as Clyde's may be.
+func (t *Table) findLayout(f *source.File) (layout, error) {
+	const mostTitleRows = 30
+	for _, separator := range separators {
+		s := splitter{file: f, separator: separator}
+		for rows := 0; rows < mostTitleRows && !s.done(); rows++ {
+			r, err := s.next()
+			if err != nil {
+				break
+			}
+			if l, isHeader, err := t.readHeader(s, r); isHeader {
+				return l, err
+			}
+		}
+	}
+	start := len(f.Text) - len(strings.TrimLeft(f.Text, " \t\n"))
+	first, _, _ := strings.Cut(f.Text[start:], "\n")
+	if i := strings.IndexAny(first, string(separators)); i >= 0 && !strings.Contains(strings.TrimSpace(first[:i]), " ") {
+		s := splitter{file: f, at: start, separator: first[i], backslashes: true}
+		probe := s
+		if r, err := probe.next(); err == nil && len(r.cells) <= 3 {
+			return layout{s, 0, -1, -1, 1, 2, 3}, nil
+		}
+	}
+	return layout{}, source.Errorf(f.At(start), "found no header; the table needs the columns id and translation")
+}
+
+func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err error) {
+	names := make([]string, len(r.cells))
+	for i, cell := range r.cells {
+		names[i] = strings.ToLower(strings.TrimSpace(cell))
+	}
+	take := func(wanted ...string) int {
+		i := slices.IndexFunc(names, func(name string) bool { return slices.Contains(wanted, name) })
+		if i >= 0 {
+			names[i] = ""
+		}
+		return i
+	}
+	l = layout{s, take("id", "key", "keys"), take("speaker"), take("text", "source"),
+		take("translation", "target"), take("context", "metadata"), len(names)}
+	if l.id < 0 || len(names) < 2 || strings.Join(names, "") == "" && l.text < 0 && l.translation < 0 {
+		return l, false, nil
+	}
+	others := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return name == "" })
+	inLanguage := slices.IndexFunc(names, func(name string) bool { return t.Language != "" && canonical(name) == t.Language })
+	switch {
+	case l.translation >= 0:
+	case inLanguage >= 0:
+		l.translation = inLanguage
+	case len(others) == 1:
+		l.translation = take(others[0]) // the translator has named the column
+	case len(others) == 0 && l.speaker < 0:
+		l.translation, l.text, l.backslashes = l.text, -1, true // Clyde's: id;text
+	default:
+		return l, true, source.Errorf(r.pos, `cannot tell which column holds the translations; call it "translation"`)
+	}
+	return l, true, nil
+}
+
+// A row's status goes in its context cell, where the translator can delete it.
+const (
+	reviewMark   = "REVIEW"
+	wasMark      = "REVIEW, was: "
+	obsoleteMark = "OBSOLETE"
+	markEnd      = " || "
+)
+
+func (r *Row) readContext(cell string) {
+	mark, context := cell, ""
+	if i := strings.LastIndex(cell, markEnd); i >= 0 {
+		mark, context = cell[:i], cell[i+len(markEnd):]
+	}
+	switch was, changed := strings.CutPrefix(mark, wasMark); {
+	case changed:
+		r.Status, r.Was, r.Context = Review, was, context
+	case mark == reviewMark:
+		r.Status, r.Context = Review, context
+	case mark == obsoleteMark:
+		r.Status, r.Context = Obsolete, context
+	default:
+		r.Context = cell
+	}
+}
+
+func (r *Row) contextCell() string {
+	switch {
+	case r.Status == Current:
+		return r.Context
+	case r.Status == Obsolete:
+		return obsoleteMark + markEnd + r.Context
+	case r.Was != "":
+		return wasMark + r.Was + markEnd + r.Context
+	}
+	return reviewMark + markEnd + r.Context
+}
+
+// WriteCSV writes the table with the columns id, speaker, text, translation and
+// context. A cell that a spreadsheet would take for a formula gets an apostrophe
+// in front, which reading removes.
+func (t *Table) WriteCSV(w io.Writer) error {
+	records := [][]string{{"id", "speaker", "text", "translation", "context"}}
+	for _, r := range t.Rows {
+		records = append(records, []string{guard(r.ID), guard(r.Speaker), guard(r.Text), guard(r.Translation), guard(r.contextCell())})
+	}
+	return csv.NewWriter(w).WriteAll(records)
+}

@@ -1,0 +1,175 @@
+package locale
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Merge returns t's rows with the translations of old, a table made before the
+// scripts were edited. A line that has only moved keeps its translation. One that
+// was reworded, or has another speaker, keeps it and is marked for [Review].
+// Variants follow their line. Nothing is dropped: the UI's and the game's own
+// rows stay, and a translation whose line is gone stays as [Obsolete].
+func (t *Table) Merge(old *Table) *Table {
+	m := merger{fresh: t.Rows, old: old.Rows, partner: make([]int, len(t.Rows)), used: make([]bool, len(old.Rows))}
+	for i := range m.partner {
+		m.partner[i] = -1
+	}
+	m.findVariants(cmp.Or(old.SuffixSeparator, "&"))
+	m.pairBy(func(r Row) string { return r.ID })
+	m.pairBy(func(r Row) string { return r.Speaker + "\x00" + r.Text })
+	m.pairBy(func(r Row) string { return r.Text })
+	m.pairByLikeness()
+
+	merged := &Table{Language: cmp.Or(t.Language, old.Language), File: t.File, SuffixSeparator: old.SuffixSeparator}
+	for i, row := range t.Rows {
+		variantsOf := row.ID
+		if j := m.partner[i]; j >= 0 {
+			variantsOf = m.old[j].ID
+			merged.Rows = append(merged.Rows, carry(row, m.old[j]))
+		} else {
+			merged.Rows = append(merged.Rows, row)
+		}
+		for _, j := range m.variants[variantsOf] {
+			variant := row
+			variant.ID += strings.TrimPrefix(m.old[j].ID, variantsOf)
+			merged.Rows = append(merged.Rows, carry(variant, m.old[j]))
+			m.used[j] = true
+		}
+		delete(m.variants, variantsOf)
+	}
+	merged.Rows = append(merged.Rows, m.leftOver()...)
+	return merged
+}
+
+type merger struct {
+	fresh, old []Row
+	partner    []int // of each fresh row: an old one, or -1
+	used       []bool
+	variants   map[string][]int // by the ID of their line
+	isVariant  []bool
+}
+
+func (m *merger) findVariants(separator string) {
+	lines := map[string]bool{}
+	for _, row := range m.fresh {
+		lines[row.ID] = true
+	}
+	m.variants, m.isVariant = map[string][]int{}, make([]bool, len(m.old))
+	for j, row := range m.old {
+		base := row.ID
+		if i := strings.LastIndexByte(base, '['); i > 0 && strings.HasSuffix(base, "]") {
+			base = base[:i]
+		}
+		if !lines[base] {
+			base, _, _ = strings.Cut(base, separator)
+		}
+		if base != row.ID && !lines[row.ID] && !isOwn(row) {
+			m.variants[base], m.isVariant[j] = append(m.variants[base], j), true
+		}
+	}
+}
+
+// isOwn reports whether a row is the UI's or the game's, which no script has.
+func isOwn(r Row) bool { return strings.HasPrefix(r.ID, "ui.") || strings.HasPrefix(r.ID, "game.") }
+
+// pairBy pairs free rows that have the same key, in order, translated ones first.
+func (m *merger) pairBy(key func(Row) string) {
+	free := map[string][]int{}
+	for _, translated := range []bool{true, false} {
+		for j, row := range m.old {
+			if !m.used[j] && !m.isVariant[j] && (row.Translation != "") == translated {
+				free[key(row)] = append(free[key(row)], j)
+			}
+		}
+	}
+	for i, row := range m.fresh {
+		queue := free[key(row)]
+		for len(queue) > 0 && m.old[queue[0]].ID != row.ID && isOwn(m.old[queue[0]]) {
+			queue = queue[1:]
+		}
+		if m.partner[i] < 0 && len(queue) > 0 {
+			m.partner[i], m.used[queue[0]], free[key(row)] = queue[0], true, queue[1:]
+		}
+	}
+}
+
+// pairByLikeness finds reworded lines. One that stands where the old one stood
+// needs less likeness than one from elsewhere.
+func (m *merger) pairByLikeness() {
+	const mostComparisons = 200_000
+	var lost []int
+	for j, row := range m.old {
+		if !m.used[j] && !m.isVariant[j] && !isOwn(row) && row.Text != "" {
+			lost = append(lost, j)
+		}
+	}
+	type pair struct {
+		i, j  int
+		score float64
+	}
+	var pairs []pair
+	reach := max(mostComparisons/max(len(lost), 1), 8)
+	expected := 0 // the old row that would follow the last pair
+	for i, row := range m.fresh {
+		if m.partner[i] >= 0 {
+			expected = m.partner[i] + 1
+			continue
+		}
+		middle, _ := slices.BinarySearch(lost, expected)
+		for _, j := range lost[max(middle-reach/2, 0):min(middle+reach/2, len(lost))] {
+			score := source.Similarity(row.Text, m.old[j].Text)
+			if j >= expected && j < expected+4 && row.Speaker == m.old[j].Speaker {
+				score += 0.2
+			}
+			if j == expected && (i+1 == len(m.fresh) && j+1 == len(m.old) || i+1 < len(m.fresh) && m.partner[i+1] == j+1) {
+				score += 0.2
+			}
+			if score >= 0.6 {
+				pairs = append(pairs, pair{i, j, score})
+			}
+		}
+	}
+	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
+	for _, p := range pairs {
+		if m.partner[p.i] < 0 && !m.used[p.j] {
+			m.partner[p.i], m.used[p.j] = p.j, true
+		}
+	}
+}
+
+// carry gives a fresh row an old one's translation.
+func carry(row, old Row) Row {
+	if row.Translation = old.Translation; old.Translation == "" {
+		return row
+	}
+	if old.Status != Obsolete {
+		row.Status, row.Was = old.Status, old.Was
+	}
+	// Clyde's tables do not say what the source was.
+	if old.Text != "" && (old.Text != row.Text || old.Speaker != "" && old.Speaker != row.Speaker) {
+		row.Status = max(row.Status, Review)
+		if row.Was = cmp.Or(row.Was, old.Text); row.Was == row.Text {
+			row.Was = ""
+		}
+	}
+	return row
+}
+
+// leftOver returns the old rows that found no line and hold someone's work.
+func (m *merger) leftOver() []Row {
+	var rows []Row
+	for j, row := range m.old {
+		if m.used[j] || row.Translation == "" && !isOwn(row) {
+			continue
+		}
+		if row.Line = 0; !isOwn(row) {
+			row.Status = Obsolete
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}

@@ -1,0 +1,128 @@
+// Package locale is translation tables: it reads them as spreadsheets, gettext
+// tools and Clyde's tool save them, writes them, and carries translations over
+// edits to the scripts. dialogue.Runtime.SetTranslation plays with them.
+//
+// A row's ID is a line's key, "name:" and a speaker's name, or a key of the UI's
+// ("ui.…") or the game's own ("game.…"). A line may have further rows, for
+// variants: KEY&VALUE for Clyde's id suffixes, and KEY[one], KEY[few] and so on
+// for CLDR's plural forms, or KEY[0] for an exact number.
+package locale
+
+import (
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"golang.org/x/text/language"
+)
+
+// Table is one language's translations.
+type Table struct {
+	// Language is a BCP 47 tag such as "pt-BR". It decides the plural forms.
+	Language string
+	// File is the name by which errors refer to the table.
+	File string
+	// SuffixSeparator joins a Clyde id to its suffixes' values: "&" if empty.
+	SuffixSeparator string
+	Rows            []Row
+}
+
+// Row is one text and its translation.
+type Row struct {
+	ID      string
+	Speaker string
+	// Text is the source, with its markup and placeholders.
+	Text string
+	// Translation counts as none if it is empty.
+	Translation string
+	// Context tells the translator where the text stands.
+	Context string
+	Status  Status
+	// Was is the source that the translation was made for, if that has changed.
+	Was string
+	// Line is where the row starts in its file, from 1, or 0.
+	Line int
+}
+
+// Status says how far a translation can be trusted.
+type Status uint8
+
+const (
+	// Current translations are for the source as it is.
+	Current Status = iota
+	// Review marks a translation whose source has changed. It is still played.
+	Review
+	// Fuzzy is gettext's mark for a guess. As in gettext, it is not played.
+	Fuzzy
+	// Obsolete rows keep a translation whose line is gone.
+	Obsolete
+)
+
+// FromMap makes a table of translations by ID, which is Clyde's dictionary.
+func FromMap(language string, translations map[string]string) *Table {
+	t := &Table{Language: language}
+	for _, id := range slices.Sorted(maps.Keys(translations)) {
+		t.Rows = append(t.Rows, Row{ID: id, Translation: translations[id]})
+	}
+	return t
+}
+
+// Parse reads a table: gettext PO, or CSV with commas, semicolons, tabs or bars,
+// in UTF-8, UTF-16 or Windows-1252. The language is that of a PO file's header,
+// or else the one in the file's name ("de.csv", "story.pt_BR.po") or its folder's.
+// The error names the file and line.
+func Parse(fileName string, data []byte) (*Table, error) {
+	files := source.Set{MaxBytes: maxBytes}
+	f, err := files.Decode(fileName, data)
+	if err != nil {
+		return nil, err
+	}
+	return parse(f)
+}
+
+const maxBytes = 64 << 20
+
+func parse(f *source.File) (*Table, error) {
+	t := &Table{File: f.Path, Language: languageInName(f.Path)}
+	read := t.readCSV
+	if isPO(f) {
+		read = t.readPO
+	}
+	if err := read(f); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// languageInName looks at the ends of the name, shortest last, then at the folder.
+func languageInName(file string) string {
+	file = strings.ReplaceAll(file, `\`, "/")
+	name := source.Name(file)
+	for {
+		if tag := canonical(name); tag != "" {
+			return tag
+		}
+		i := strings.IndexAny(name, "._- ")
+		if i < 0 {
+			return canonical(path.Base(strings.TrimSuffix(path.Dir(file), "/LC_MESSAGES")))
+		}
+		name = name[i+1:]
+	}
+}
+
+// canonical spells a tag the usual way, or returns "" if it is none. Most words
+// of three letters ("old", "new") are some language's code, so those count only
+// if CLDR knows the language well.
+func canonical(text string) string {
+	tag, err := language.Parse(strings.ReplaceAll(text, "_", "-"))
+	base, _, _ := tag.Raw()
+	if err != nil || tag == language.Und || len(tag.Variants())+len(tag.Extensions()) > 0 {
+		return ""
+	}
+	if _, known := language.CompactIndex(language.Make(base.String())); len(base.String()) > 2 && !known {
+		return ""
+	}
+	return tag.String()
+}

@@ -1,0 +1,75 @@
+package dialogue
+
+import (
+	"errors"
+	"io/fs"
+
+	"github.com/palaver/palaver/dialogue/internal/project"
+	"github.com/palaver/palaver/dialogue/internal/save"
+)
+
+// Reload swaps in newly compiled scripts under the running conversations, which
+// keep their places as they would through a save. Held events and jobs go on,
+// and attached parts are left alone. Scripts from [Runtime.AddScript] stay.
+func (rt *Runtime) Reload(p *Program) (Report, error) {
+	if p == nil {
+		return Report{}, errors.New("there is no program to reload")
+	}
+	p, err := p.with(rt.added)
+	if err != nil {
+		return Report{}, err
+	}
+	return rt.swap(p)
+}
+
+// ReloadFS is [Runtime.Reload] with the scripts in fsys, compiled with the options
+// that the present ones had. If they have mistakes, the old ones go on running.
+func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
+	config := rt.program.project.Config
+	config.FS = fsys
+	p, err := rt.program.parser.parseAll(project.Compile(config))
+	if err != nil {
+		return Report{}, err
+	}
+	return rt.swap(p)
+}
+
+// AddScript adds a script that the game has made, or replaces the one with that
+// file name, whose extension gives the language. Saves that refer to the script
+// carry its text. It is a reload: all scripts are compiled again, and the history
+// for rolling back is cleared.
+func (rt *Runtime) AddScript(fileName, text string) error {
+	p, err := rt.program.with(map[string]string{fileName: text})
+	if err != nil {
+		return err
+	}
+	if _, err = rt.swap(p); err == nil {
+		rt.added[fileName] = text
+	}
+	return err
+}
+
+func (rt *Runtime) swap(p *Program) (Report, error) {
+	present, err := rt.machine.Capture()
+	if err != nil {
+		return Report{}, err
+	}
+	data, err := rt.codecFor(rt.program).Write(present, nil, nil)
+	if err != nil {
+		return Report{}, err
+	}
+	document, err := save.Parse(data)
+	if err != nil {
+		return Report{}, err
+	}
+	state, report := rt.codecFor(p).Read(document)
+	rt.renumber(state, present)
+	running := rt.Conversations()
+	rt.machine.Announce(rt.install(p, state))
+	for _, c := range running {
+		if c.Done() {
+			rt.hooks.end.call(c)
+		}
+	}
+	return newReport(report), nil
+}

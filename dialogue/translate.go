@@ -1,0 +1,96 @@
+package dialogue
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/internal/translate"
+	"github.com/palaver/palaver/dialogue/locale"
+)
+
+// SetTranslation changes the language, at any moment: open lines and menus are
+// returned again by [Conversation.Poll], with no other effect. Each text comes
+// from the first table that has it, or else from the script; with no tables, all
+// do. [locale.Catalog.For] gives a language's tables.
+//
+// The error is an [ErrorList] of the rows with broken markup or an unknown
+// placeholder. Those rows are left out, and the rest take effect.
+func (rt *Runtime) SetTranslation(tables ...*locale.Table) error {
+	rt.tables = slices.DeleteFunc(slices.Clone(tables), func(t *locale.Table) bool { return t == nil })
+	problems := rt.bindTables()
+	rt.machine.Retranslate()
+	return newErrorList(problems)
+}
+
+// bindTables fits the tables to the present program.
+func (rt *Runtime) bindTables() (problems []*source.Diagnostic) {
+	if rt.translator, rt.machine.Translator = nil, nil; len(rt.tables) > 0 {
+		rt.translator, problems = translate.New(rt.program.project.Program, rt.tables, (*host)(rt).FilterNames())
+		rt.machine.Translator = rt.translator
+	}
+	return problems
+}
+
+// Language returns the language of the first table that is in use: "" with no
+// tables, and "und" for a table that does not say.
+func (rt *Runtime) Language() string {
+	if len(rt.tables) == 0 {
+		return ""
+	}
+	return cmp.Or(rt.tables[0].Language, "und")
+}
+
+// Translate returns the present language's words for a key of the UI's or the
+// game's own, such as "game.title", or source if there are none.
+func (rt *Runtime) Translate(key, source string) string {
+	if rt.translator == nil {
+		return source
+	}
+	return cmp.Or(rt.translator.Words(key), source)
+}
+
+// Strings returns a table for translators, with a row for every line, title,
+// option and speaker, and no translations.
+func (p *Program) Strings() *locale.Table { return translate.Template(p.project.Program) }
+
+// Text is a line, title or option, wherever it stands.
+type Text struct {
+	// Line is in the present language, with the variables' present values.
+	*Line
+	Key string
+	// Kind is StepLine for a line, and StepMenu for a title or an option.
+	Kind     StepKind
+	IsOption bool
+	// File and LineNumber say where it is written.
+	File       string
+	LineNumber int
+}
+
+// Texts yields everything that the scripts can show, in the order written, without
+// playing them: to measure it, or to list the glyphs that it needs.
+func (rt *Runtime) Texts() iter.Seq[Text] {
+	return func(yield func(Text) bool) {
+		type showing struct {
+			pos  source.Pos
+			kind program.SiteKind
+		}
+		seen := map[showing]bool{}
+		for _, site := range rt.machine.Program.Sites {
+			if site.Text == nil || site.Text.Source == "" || seen[showing{site.Pos, site.Kind}] {
+				continue
+			}
+			seen[showing{site.Pos, site.Kind}] = true
+			text := Text{Line: (*Line)(rt.machine.Reshow(nil, nil, site.Text, nil).Line), Key: site.Text.Key(), Kind: StepMenu,
+				IsOption: site.Kind == program.SiteOption, File: site.Pos.File.Path, LineNumber: site.Pos.Line()}
+			if site.Kind == program.SiteLine {
+				text.Kind = StepLine
+			}
+			if !yield(text) {
+				return
+			}
+		}
+	}
+}
