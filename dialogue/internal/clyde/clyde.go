@@ -42,11 +42,15 @@ type compiler struct {
 func compile(b *program.Builder, scripts []*source.File) {
 	c := &compiler{b: b, links: followLinks(b, scripts), units: map[place]*unit{}, suggestions: 1_000_000}
 	e := &emitter{b: b}
+	lines := 0
 	for _, f := range c.links.files {
+		// A file of little but line ends needs no room.
+		lines += min(strings.Count(f.Text, "\n"), len(f.Text)/24)
 		if e.optionsCount == program.NoVar && strings.Contains(f.Text, optionsCountName) {
 			e.optionsCount = b.Var(f.variable(optionsCountName))
 		}
 	}
+	b.Expect(lines)
 	var units []*unit
 	for _, reached := range c.links.places {
 		if at := reached.shared(); c.units[at] == nil && !b.Hopeless() {

@@ -1,6 +1,7 @@
 package program
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -99,10 +100,22 @@ func (b *Builder) At(pos source.Pos) { b.pos = pos }
 // Emit adds an instruction whose operand is a plain number, or that has none.
 func (b *Builder) Emit(op Op, a int32) {
 	p := b.program
-	if n := len(p.positions); n == 0 || p.positions[n-1].pos != b.pos {
-		p.positions = append(p.positions, position{b.here(), b.pos})
+	if n := len(p.files); n == 0 || p.files[n-1] != b.pos.File {
+		p.files = append(p.files, b.pos.File)
+	}
+	at := position{b.here(), int32(len(p.files) - 1), int32(b.pos.Offset)}
+	if n := len(p.positions); n == 0 || p.positions[n-1].offset != at.offset || p.positions[n-1].file != at.file {
+		p.positions = append(p.positions, at)
 	}
 	p.Code = append(p.Code, Instruction{op, a})
+}
+
+// Expect makes room for about so many lines of script, to spare the copying as
+// the program grows.
+func (b *Builder) Expect(lines int) {
+	p := b.program
+	p.Code, p.positions = slices.Grow(p.Code, 3*lines), slices.Grow(p.positions, 2*lines)
+	p.Sites, b.labels = slices.Grow(p.Sites, lines), slices.Grow(b.labels, lines)
 }
 
 func (b *Builder) here() PC { return PC(len(b.program.Code)) }

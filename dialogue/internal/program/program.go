@@ -39,6 +39,7 @@ type Program struct {
 	vars      map[Variable]Var
 	byName    map[string][]*Script
 	positions []position
+	files     []*source.File
 
 	keysOnce sync.Once
 	keys     map[*Text]string
@@ -116,9 +117,12 @@ func (l Limits) WithDefaults() Limits {
 	return l
 }
 
+// position is where the instructions from one on were written. Nearly every
+// line has one, so it is small and holds no pointer.
 type position struct {
-	from PC
-	pos  source.Pos
+	from   PC
+	file   int32 // in Program.files
+	offset int32
 }
 
 // PosOf is where the writer wrote an instruction.
@@ -127,7 +131,8 @@ func (p *Program) PosOf(pc PC) source.Pos {
 	if i == 0 {
 		return source.Pos{}
 	}
-	return p.positions[i-1].pos
+	at := p.positions[i-1]
+	return source.Pos{File: p.files[at.file], Offset: int(at.offset)}
 }
 
 // LookupVar returns NoVar if no script names the variable in that way.
