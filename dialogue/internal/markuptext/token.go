@@ -47,8 +47,23 @@ func (t Token) IsMarkup() bool {
 	return t.Kind < Text && (t.Kind > Close || t.Partner != None)
 }
 
+// longText is the size from which counting the tokens is cheaper than growing their list.
+const longText = 64 << 10
+
+func countSpecial(text string) (n int) {
+	for i := range len(text) {
+		if special[text[i]] || text[i] == '[' {
+			n++
+		}
+	}
+	return n
+}
+
 // Scan returns the tokens of a text in order, in scratch if they fit.
 func (s Syntax) Scan(text string, scratch []Token) []Token {
+	if len(text) > longText {
+		scratch = make([]Token, 0, countSpecial(text))
+	}
 	if s == BBCode {
 		return scanTags(text, scratch[:0])
 	}

@@ -122,7 +122,7 @@ func (c *compiler) branch(name string, at int) {
 
 func (c *compiler) message(at int, items piece) {
 	var name string
-	var args []program.Value
+	args := make([]program.Value, 0, strings.Count(items.text, ","))
 	for item := range strings.SplitSeq(items.text, ",") {
 		switch item = strings.TrimSpace(item); {
 		case item == "":

@@ -11,6 +11,7 @@ const curlyQuotes = "“”„"
 
 // words splits an action at white space. Double quotes group, curly ones too.
 func (p *parser) words(l line) (words []program.Value, ok bool) {
+	words = make([]program.Value, 0, strings.Count(l.text, " ")+1)
 	var quoted []byte
 	for l.text != "" {
 		rest, word := l.text, ""
