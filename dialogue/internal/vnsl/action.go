@@ -40,6 +40,12 @@ type step struct {
 	fallback int32
 }
 
+// mayLeave reports whether the next question may be another than the one below.
+func (s step) mayLeave() bool {
+	return s.kind == stepCut || s.kind == stepExit || s.kind == stepGoto || s.kind == stepIf ||
+		s.kind == stepEvent && s.name == program.CallEvent
+}
+
 // resolve reports an action's mistakes, and emits nothing.
 func (u *unit) resolve(a *action) step {
 	s := step{action: a}
@@ -83,21 +89,18 @@ func (u *unit) resolveScene(s *step) {
 func (u *unit) emitStep(s step, outermost bool) {
 	b := u.b
 	b.At(s.pos)
+	if s.mayLeave() {
+		u.deadline = nil
+	}
 	switch s.kind {
 	case stepEvent:
 		b.Event(s.pos, s.name, s.args...).Named = s.options
-		if s.name == program.CallEvent {
-			u.deadline = nil
-		}
 	case stepCut:
 		b.Op(program.OpStop)
-		u.deadline = nil
 	case stepExit:
 		b.Op(program.OpExit)
-		u.deadline = nil
 	case stepGoto:
 		b.Jump(program.OpJump, u.labels[s.target])
-		u.deadline = nil
 	case stepIf:
 		u.emitIf(s)
 	case stepVar:

@@ -28,9 +28,13 @@ func (p *parser) list(head line) []item {
 	var items []item
 	p.nested(head, func() {
 		keys := map[string]bool{}
+		owner, _ := head.keyword()
 		for p.atItemUnder(head) {
 			it := p.item()
-			if it.key != "" && keys[it.key] {
+			switch {
+			case it.key == string(keyAction) && owner != "":
+				p.errorf(it.at, "this action would never run, since it is indented as an option of the %s: above; give it less indent", owner)
+			case it.key != "" && keys[it.key]:
 				p.errorf(it.at, "this list has %.60q already; remove one of them", it.key)
 			}
 			keys[it.key] = true

@@ -48,6 +48,9 @@ var plays = []struct {
 		answers: []int{scripttest.Expire}, want: "Jump? [Yes/No] | Done. | end"},
 	{name: "a deadline is for one question", script: "Action: deadline 5s 2\nReady?\n\t? Yes\n\t? Very\n" + question,
 		answers: []int{0, scripttest.Expire}, want: "Ready? [Yes/Very] | Jump? [Yes/No] | Jump? [Yes/No]"},
+	{name: "a default may be meant for a question that an if leads to",
+		script:  "Action: deadline 5s 2\nAction: if not safe goto Cliff\nRest?\n\t? Yes\nScene: Cliff\n" + question,
+		answers: []int{scripttest.Expire}, want: "<scene·Cliff> | Jump? [Yes/No] | Dry. | Done. | end"},
 	{name: "a deadline between question and answers", script: "Jump?\n\t- Action: deadline 500ms 1\n\t? Yes\n\t\tSplash.",
 		answers: []int{scripttest.Expire}, want: "Jump? [Yes] | Splash. | end"},
 }
