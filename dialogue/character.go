@@ -1,6 +1,7 @@
 package dialogue
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
@@ -36,7 +37,7 @@ func (c *Conversation) Character(alias string) (Character, bool) {
 	var found *program.Character
 	for _, declared := range c.rt.machine.Program.Characters {
 		if declared.Alias == alias && (found == nil || slices.ContainsFunc(c.c.Threads(), func(t *machine.Thread) bool {
-			return t.Script.File == declared.Script
+			return cmp.Or(t.Script.Includer, t.Script.File) == declared.Script
 		})) {
 			found = declared
 		}

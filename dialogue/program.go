@@ -95,13 +95,15 @@ type Script struct {
 	Path     string
 	Language string
 	Entries  []string // its own blocks, dialogues or scenes, sorted
+	// Included says that it is part of another script, which is the one to offer a player.
+	Included bool
 }
 
 // Scripts lists the program's scripts, by path.
 func (p *Program) Scripts() []Script {
 	var list []Script
 	for _, s := range p.project.Program.Scripts {
-		script := Script{Name: s.File.Name(), Path: s.File.Path, Language: s.Language}
+		script := Script{Name: s.File.Name(), Path: s.File.Path, Language: s.Language, Included: s.Includer != nil}
 		for name, site := range s.Entries {
 			if site.Block.File == s.File || site.Block.Unit == s.File.Path {
 				script.Entries = append(script.Entries, name)

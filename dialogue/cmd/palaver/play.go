@@ -69,7 +69,7 @@ func (o *playOptions) play(p *project, s streams) error {
 		}
 	}
 	if o.json {
-		return serve(rt, o.step, s)
+		return newSession(rt, o.step, s).serve(s.in)
 	}
 	if err := o.playInTerminal(rt, p, s); !errors.Is(err, io.EOF) {
 		return err
@@ -93,7 +93,9 @@ func (o *playOptions) playInTerminal(rt *dialogue.Runtime, p *project, s streams
 
 	var paths []string
 	for _, script := range rt.Program().Scripts() {
-		paths = append(paths, script.Path)
+		if !script.Included || script.Path == p.options.Paths[0] {
+			paths = append(paths, script.Path)
+		}
 	}
 	name := o.start
 	switch {

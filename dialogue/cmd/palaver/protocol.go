@@ -44,15 +44,19 @@ var verbs = map[string]func(s *session, arguments string) error{
 	"load":    (*session).load,
 }
 
-func serve(rt *dialogue.Runtime, step bool, std streams) (err error) {
+func newSession(rt *dialogue.Runtime, step bool, std streams) *session {
 	s := &session{rt: rt, step: step, out: &transcript{w: std.out}, notices: std.err}
+	rt.OnAny(s.out.event)
+	return s
+}
+
+func (s *session) serve(commands io.Reader) (err error) {
 	defer func() {
 		if flushed := s.out.flush(); err == nil {
 			err = flushed
 		}
 	}()
-	rt.OnAny(s.out.event)
-	for in := bufio.NewReaderSize(std.in, 64<<10); ; {
+	for in := bufio.NewReaderSize(commands, 64<<10); ; {
 		// Whoever drives us may wait for the answer before sending more.
 		if pending, _ := in.Peek(in.Buffered()); !slices.Contains(pending, '\n') {
 			if err := s.out.flush(); err != nil {
