@@ -96,6 +96,12 @@ func (c *Conversation) Waiting() []Step {
 	return steps
 }
 
+// Checking reports whether a check awaits its answer, so that a UI can leave the
+// input to the game's mini-game.
+func (c *Conversation) Checking() bool {
+	return slices.ContainsFunc(c.c.Threads(), func(t *machine.Thread) bool { return t.Wait == machine.AtCheck })
+}
+
 // Tick lets time pass for waits and deadlines. What comes of it happens, in order
 // of time, when the conversation is next stepped.
 func (c *Conversation) Tick(elapsed time.Duration) { c.c.Tick(elapsed) }
