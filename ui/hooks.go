@@ -1,0 +1,67 @@
+package ui
+
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+// Shown is a line, or a menu's title, that has just begun to appear.
+type Shown struct {
+	Step dialogue.Step
+	// Mood is the one that the line starts in, or "". See [Speaker].
+	Mood string
+	// Chatter says that the line is from a conversation shown [AsChatter].
+	Chatter bool
+}
+
+// Announcement is something for a screen reader to say, without markup.
+type Announcement struct {
+	Speaker, Text string
+	// Option counts from 1 to Options when Text is the focused option. Both are 0 for a line.
+	Option, Options int
+	// Chatter says that the line is only overheard, and should interrupt nothing.
+	Chatter bool
+}
+
+// OnLine calls handler when a line or a menu's title begins to appear. It is not
+// called again when the line is redrawn, loaded or rolled back to. Like all the
+// box's hooks it runs inside Update, may call the box and the runtime, and is
+// removed by the result.
+func (b *Box) OnLine(handler func(Shown)) (off func()) { return b.onLine.add(handler) }
+
+// OnMenu calls handler when a menu's options first appear. It is the place to
+// give any menu a deadline and a default, with [dialogue.Step.SetDeadline].
+func (b *Box) OnMenu(handler func(menu dialogue.Step)) (off func()) { return b.onMenu.add(handler) }
+
+// OnAnnounce calls handler with each line as it appears, each option as it gets
+// the focus, and each backlog entry as it is scrolled to, for a screen reader.
+func (b *Box) OnAnnounce(handler func(Announcement)) (off func()) { return b.onAnnounce.add(handler) }
+
+// hook is a list of handlers, which may change while it is being called.
+type hook[T any] struct{ handlers []*func(T) }
+
+func (h *hook[T]) add(handler func(T)) (off func()) {
+	h.handlers = append(slices.Clip(h.handlers), &handler)
+	return func() {
+		handler = nil
+		h.handlers = without(h.handlers, func(other *func(T)) bool { return other == &handler })
+	}
+}
+
+func (h *hook[T]) call(v T) {
+	for _, handler := range h.handlers {
+		if *handler != nil {
+			(*handler)(v)
+		}
+	}
+}
+
+// without filters a list into a copy, if at all, because a hook may get here
+// while a caller is ranging over the list.
+func without[T any](list []T, drop func(T) bool) []T {
+	if !slices.ContainsFunc(list, drop) {
+		return list
+	}
+	return slices.DeleteFunc(slices.Clone(list), drop)
+}

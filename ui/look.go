@@ -1,0 +1,272 @@
+package ui
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/render"
+)
+
+// look is a theme fitted to a screen, and the places that follow from it.
+type look struct {
+	Theme
+	screen       image.Rectangle
+	language     string
+	highContrast bool
+	pixel        int // the size of pixel art's pixels, or 1
+
+	panel image.Rectangle
+	// outer is the panel with the name plate and the buttons on its edges.
+	outer image.Rectangle
+	// text is where a page goes, and besidePortrait where it goes if there is one.
+	text, besidePortrait, portrait image.Rectangle
+	rows                           int
+	nameTop, buttonTop             int
+}
+
+func newLook(theme Theme, settings Settings, screen image.Rectangle, language string, buttons bool) look {
+	l := look{Theme: theme.Fit(screen.Size(), settings), screen: screen, language: language, highContrast: settings.HighContrast, pixel: 1}
+	if l.PixelArt {
+		l.pixel = int(theme.Scale(screen.Size()))
+	}
+	l.placePanel(buttons)
+	l.placePortrait()
+	return l
+}
+
+func inset(r image.Rectangle, by render.Insets) image.Rectangle {
+	r.Min, r.Max = r.Min.Add(image.Pt(by.Left, by.Top)), r.Max.Sub(image.Pt(by.Right, by.Bottom))
+	r.Max = image.Pt(max(r.Max.X, r.Min.X+1), max(r.Max.Y, r.Min.Y+1))
+	return r
+}
+
+func around(by int) render.Insets { return insets(by, by, by, by) }
+
+func across(in render.Insets) int { return in.Left + in.Right }
+func down(in render.Insets) int   { return in.Top + in.Bottom }
+
+func sized(x, y, width, height int) image.Rectangle { return image.Rect(x, y, x+width, y+height) }
+
+// snap rounds a length down to pixel art's grid.
+func (l *look) snap(n int) int { return n - n%l.pixel }
+
+// narrowed returns the middle of r, at most width wide. Zero is no limit.
+func (l *look) narrowed(r image.Rectangle, width int) image.Rectangle {
+	if width <= 0 || width > r.Dx() {
+		width = max(l.snap(r.Dx()), 1)
+	}
+	return sized(r.Min.X+l.snap((r.Dx()-width)/2), r.Min.Y, width, r.Dy())
+}
+
+func (l *look) placePanel(buttons bool) {
+	box := &l.Box
+	room := l.narrowed(inset(l.screen, box.Margin), box.MaxWidth)
+	text := l.narrowed(inset(room, box.Padding), box.MaxTextWidth)
+
+	// What lies inside the panel above and below the text, and what sticks out.
+	above, below, over, under := box.Padding.Top, box.Padding.Bottom, 0, 0
+	nameHeight, buttonHeight := l.rowHeight(l.Name.Scale)+down(l.Name.Padding), l.buttonHeight()
+	if l.Name.Inside {
+		above += nameHeight
+	} else {
+		over = l.snap(nameHeight / 2)
+		above = max(above, nameHeight-over)
+	}
+	if buttons && l.Button.Inside {
+		below += buttonHeight
+	} else if buttons {
+		under = l.snap(buttonHeight / 2)
+		below = max(below, buttonHeight-under)
+	}
+	room.Min.Y, room.Max.Y = max(room.Min.Y, l.screen.Min.Y+over), min(room.Max.Y, l.screen.Max.Y-under)
+
+	// Short rows are made up for by more of them, in up to half of the screen.
+	const usualEms = 26
+	row := l.rowHeight(1)
+	shortness := max(1, min(usualEms*l.TextSize/float64(text.Dx()), 2))
+	l.rows = max(1, min(int(math.Round(float64(box.Rows)*shortness)), max((l.screen.Dy()/2-above-below)/row, min(box.Rows, 2))))
+	if box.Rows > 4 { // a tall box is what the theme wants
+		l.rows = max(l.rows, box.Rows)
+	}
+	l.rows = max(1, min(l.rows, (room.Dy()-above-below)/row))
+
+	height := above + l.rows*row + below
+	top := room.Max.Y - height
+	switch box.Placement {
+	case PlaceTop:
+		top = room.Min.Y
+	case PlaceMiddle:
+		top = room.Min.Y + l.snap((room.Dy()-height)/2)
+	}
+	l.panel = sized(room.Min.X, top, room.Dx(), height)
+	l.outer = image.Rect(l.panel.Min.X, top-over, l.panel.Max.X, l.panel.Max.Y+under)
+	l.text = sized(text.Min.X, top+above, text.Dx(), l.rows*row)
+	l.nameTop, l.buttonTop = top-over, l.outer.Max.Y-buttonHeight
+	if l.Name.Inside {
+		l.nameTop = top + box.Padding.Top
+	}
+	if l.Button.Inside {
+		l.buttonTop = l.text.Max.Y
+	}
+}
+
+func (l *look) placePortrait() {
+	style := &l.Portrait
+	room := inset(l.panel, around(style.Margin))
+	side := max(l.snap(min(room.Dy(), l.panel.Dx()/4)), 1)
+	l.besidePortrait = l.text
+	if style.Right {
+		right := min(room.Max.X, l.text.Max.X+l.Box.Padding.Right)
+		l.portrait = sized(right-side, room.Min.Y, side, side)
+		l.besidePortrait.Max.X = max(l.portrait.Min.X-max(style.Gap, l.Box.Padding.Right), l.text.Min.X+1)
+	} else {
+		l.portrait = sized(max(room.Min.X, l.text.Min.X-l.Box.Padding.Left-side/2), room.Min.Y, side, side)
+		l.besidePortrait.Min.X = min(l.portrait.Max.X+style.Gap, l.text.Max.X-1)
+	}
+}
+
+func (l *look) textArea(s *Speaker) image.Rectangle {
+	if s.hasPortrait() {
+		return l.besidePortrait
+	}
+	return l.text
+}
+
+// options returns how to lay text out at a multiple of the theme's size.
+func (l *look) options(scale float64, width int) render.Options {
+	const smallestLegible = 9
+	if !(scale > 0) {
+		scale = 1
+	}
+	size := max(math.Round(l.TextSize*scale), min(l.TextSize, smallestLegible))
+	return render.Options{
+		Font: l.Font, Styles: l.Styles, Size: size, LineSpacing: l.LineSpacing, Width: float64(width),
+		Color: l.Text, Outline: l.TextOutline, Shadow: l.TextShadow, Language: l.language,
+	}
+}
+
+func (l *look) rowHeight(scale float64) int { return max(1, int(l.options(scale, 0).RowHeight())) }
+
+func (l *look) buttonHeight() int { return l.rowHeight(l.Button.Scale) + down(l.Button.Padding) }
+
+func (l *look) pageOptions(s *Speaker) render.Options {
+	area := l.textArea(s)
+	o := l.options(1, area.Dx())
+	o.Height = float64(area.Dy())
+	return o
+}
+
+// label lays out words that hold no markup.
+func label(words string, bold bool, o render.Options) *render.Layout {
+	text := markup.Text{Plain: words}
+	if bold {
+		text.Spans = []markup.Span{{Name: "bold", End: len(words)}}
+	}
+	return render.NewLayout(text, o)
+}
+
+// nameLabel lays out a speaker's name, on one row that is at most width wide.
+func (l *look) nameLabel(s *Speaker, o render.Options, width int) *render.Layout {
+	if s.Name == "" {
+		return nil
+	}
+	if o.Color = l.Accent; s.Color != nil && !l.highContrast {
+		o.Color = s.Color
+	}
+	o.Width, o.Height, o.Rows = float64(max(width, 1)), 0, 1
+	return label(s.Name, l.Name.Bold, o)
+}
+
+func sizeOf(text *render.Layout) image.Point {
+	w, h := text.Size()
+	return image.Pt(int(math.Ceil(w)), int(math.Ceil(h)))
+}
+
+// SetScreen fixes the part of the screen that the box lays itself out in: to keep
+// clear of a phone's notch, or in a test that never draws. With the empty
+// rectangle, as at first, it is the whole of the image last given to Draw.
+func (b *Box) SetScreen(r image.Rectangle) {
+	if b.fixedScreen = !r.Empty(); b.fixedScreen {
+		b.resize(r)
+	}
+}
+
+func (b *Box) resize(r image.Rectangle) { b.screen, b.stale = r, b.stale || r != b.screen }
+
+// refresh lays everything out again if anything that it rests on has changed.
+// It has no effect on the scripts, and calls no hook.
+func (b *Box) refresh() {
+	reworded := b.language != b.rt.Language() || b.program != b.rt.Program()
+	if !b.stale && !reworded {
+		return
+	}
+	b.stale, b.language, b.program = false, b.rt.Language(), b.rt.Program()
+	b.look = newLook(b.theme, b.settings, b.screen, b.language, len(b.buttons) > 0)
+	b.layOutButtons()
+	b.chrome.valid = false
+	b.backlog.forgetLayout()
+
+	done := map[*turn]bool{nil: true}
+	for _, list := range [...][]*turn{b.turns, b.chatter, b.bubbles, {b.shown, b.last}} {
+		for _, t := range list {
+			if done[t] || !t.begun {
+				continue
+			}
+			if done[t] = true; reworded {
+				t.record.Quote = b.rt.Requote(t.record.Quote)
+			}
+			b.redraw(t)
+		}
+	}
+	if t := b.asking; t != nil && t.menu.open {
+		for i := range t.menu.items {
+			if item := &t.menu.items[i]; reworded {
+				item.record.Quote = b.rt.Requote(item.record.Quote)
+			}
+		}
+		t.menu.width = 0
+		b.layOutMenu(t)
+	}
+}
+
+// layOut lays out a turn's name, and returns the layout of its text.
+func (b *Box) layOut(t *turn) *render.Layout {
+	l := &b.look
+	if t.bubble != nil {
+		return b.layOutBubble(t)
+	}
+	t.name = l.nameLabel(&t.speaker, l.options(l.Name.Scale, 0), l.textArea(&t.speaker).Dx()-across(l.Name.Padding))
+	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
+}
+
+// pen returns how to draw text at a place. The colour may be nil.
+func (b *Box) pen(at image.Point, c color.Color, alpha float64) render.DrawOptions {
+	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Time: b.clock, Color: c, ReducedMotion: b.settings.ReducedMotion}
+	if b.look.highContrast {
+		o.ForceColor = firstColor(c, b.look.Text)
+	}
+	if alpha < 1 {
+		o.ColorScale.ScaleAlpha(float32(alpha))
+	}
+	return o
+}
+
+// drawLabel draws a layout's first page with its left edge at a place, whichever
+// way its script runs. The colour may be nil.
+func (b *Box) drawLabel(dst *ebiten.Image, text *render.Layout, at image.Point, c color.Color, alpha float64) {
+	o := b.pen(at, c, alpha)
+	o.X -= text.Page(0).X
+	text.Draw(dst, &o)
+}
+
+// solid is a plain panel on the theme's grid, for triangles and rules.
+func (l *look) solid(c color.Color) render.Panel {
+	if l.PixelArt {
+		return render.Panel{Fill: c, Pixel: l.pixel}
+	}
+	return render.Panel{Fill: c}
+}

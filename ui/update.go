@@ -1,0 +1,323 @@
+package ui
+
+import (
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+const (
+	// A script that never stops saying nothing gets this many lines in a tick.
+	mostBlankLines = 32
+	mostPolls      = 4096
+	// lingering is how long a passed line stays while the script waits, so that
+	// short waits do not make the box flicker and long ones clear the view.
+	lingering = 300 * time.Millisecond
+)
+
+// Update takes the player's input and plays one tick. Call it from the game's
+// Update, whether or not the box is Active.
+//
+// A script's run-time error is returned once. It ends that conversation, and the
+// box stays usable.
+func (b *Box) Update() error { return b.UpdateBy(b.tickLength(ebiten.TPS(), time.Now)) }
+
+func (b *Box) tickLength(tps int, now func() time.Time) time.Duration {
+	if tps > 0 {
+		return time.Second / time.Duration(tps)
+	}
+	// A long gap is a stall, or a game that stopped calling, and not play.
+	const longest = 250 * time.Millisecond
+	before := b.lastUpdate
+	if b.lastUpdate = now(); before.IsZero() {
+		return 0
+	}
+	return min(b.lastUpdate.Sub(before), longest)
+}
+
+// UpdateBy is [Box.Update] for a game or test that keeps its own time.
+func (b *Box) UpdateBy(elapsed time.Duration) error {
+	if b.updating { // called from a hook
+		return nil
+	}
+	b.updating = true
+	defer func() { b.updating = false }()
+
+	elapsed = max(0, min(elapsed, 24*time.Hour))
+	b.refresh()
+	if b.active && !b.paused {
+		b.respond(elapsed)
+	}
+	if !b.paused {
+		b.clock += elapsed
+		b.backlog.animate(elapsed, b.fadeStep(elapsed), b.settings.ReducedMotion)
+		if !b.hidden && !b.backlog.open {
+			b.play(elapsed)
+		}
+	}
+
+	errs := b.errs
+	if b.errs = nil; len(errs) == 1 {
+		return errs[0]
+	}
+	return errors.Join(errs...)
+}
+
+func (b *Box) fail(err error) {
+	if err != nil {
+		b.errs = append(b.errs, err)
+	}
+}
+
+// play comes after the input, so a press can only act on what the player has seen.
+func (b *Box) play(elapsed time.Duration) {
+	for _, t := range b.turns {
+		if t.menu != nil {
+			t.step.PauseDeadlines(!t.menu.ready() || b.checking)
+		}
+		b.runTurn(t, elapsed)
+	}
+	for _, t := range b.chatter {
+		b.runTurn(t, elapsed)
+	}
+	b.stepTalks(elapsed)
+	for range mostBlankLines {
+		b.prune()
+		if !b.beginTurns() {
+			break
+		}
+		b.stepTalks(0)
+	}
+	b.prune()
+	b.animate(elapsed)
+}
+
+func (b *Box) stepTalks(elapsed time.Duration) {
+	b.checking = false
+	finished := false
+	for _, k := range b.talks {
+		if !k.dropped {
+			b.stepTalk(k, elapsed)
+		}
+		finished = finished || k.dropped
+	}
+	if finished {
+		b.talks = without(b.talks, func(k *talk) bool { return k.dropped })
+	}
+}
+
+func (b *Box) stepTalk(k *talk, elapsed time.Duration) {
+	c := k.conversation
+	if !k.isChatter() && b.Skipping() && len(b.turns) == 0 && elapsed > 0 {
+		due, _ := c.UntilDue()
+		elapsed = max(elapsed, due)
+	}
+	c.Tick(elapsed)
+	for range mostPolls {
+		step, err := c.Poll()
+		b.fail(err)
+		if k.dropped { // by a hook, which may have loaded a save or shown it anew
+			if k = b.talkOf(c); k == nil {
+				return
+			}
+		}
+		switch step.Kind {
+		case dialogue.StepIdle:
+			if k.saved != nil && !c.Held() {
+				k.saved = nil
+			}
+			b.checking = b.checking || !k.isChatter() && c.Checking()
+			return
+		case dialogue.StepEnd:
+			k.dropped = true
+			return
+		case dialogue.StepCheck:
+			b.abandon(k, step.Errorf("nothing answers the check %q: give the runtime a handler with OnCheck", step.Check))
+			return
+		}
+		if k.isChatter() && step.Kind == dialogue.StepMenu && !expires(step) {
+			b.abandon(k, step.Errorf("chatter takes no input, so nobody can answer this menu: "+
+				"give it a deadline, or show the conversation InBox or InBubbles"))
+			return
+		}
+		b.receive(k, step)
+	}
+}
+
+func (b *Box) abandon(k *talk, err error) {
+	b.fail(err)
+	k.dropped = true
+	k.conversation.Stop()
+}
+
+// expires reports whether a menu ends by itself.
+func expires(menu dialogue.Step) bool {
+	_, length := menu.Deadline()
+	return length > 0 || !slices.ContainsFunc(menu.Options, func(o dialogue.Option) bool { return o.Deadline == 0 })
+}
+
+// receiveWaiting takes in what a conversation is waiting at, without running it.
+func (b *Box) receiveWaiting(k *talk) {
+	b.refresh()
+	for _, step := range k.conversation.Waiting() {
+		if step.Kind != dialogue.StepCheck {
+			b.receive(k, step)
+		}
+	}
+}
+
+// receive queues a new line or menu, or redraws one that has come again.
+func (b *Box) receive(k *talk, step dialogue.Step) {
+	list := &b.turns
+	if k.isChatter() {
+		list = &b.chatter
+	}
+	for _, t := range *list {
+		if t.step.Serial == step.Serial && t.talk == k {
+			b.revise(t, step)
+			return
+		}
+	}
+	t := &turn{talk: k, step: step}
+	if step.Kind == dialogue.StepMenu {
+		if step.PauseDeadlines(!k.isChatter()); !k.isChatter() {
+			t.menu = &menu{}
+		}
+	}
+	*list = append(*list, t)
+	if i := slices.IndexFunc(k.saved, func(s savedTurn) bool { return s.Thread == step.Thread }); i >= 0 {
+		saved := k.saved[i]
+		k.saved = slices.Delete(k.saved, i, i+1)
+		b.resume(t, saved)
+	}
+}
+
+// prune forgets the turns that have been answered or withdrawn.
+func (b *Box) prune() {
+	if t := b.asking; t != nil && !t.live() {
+		if b.asking = nil; t.menu.open && !t.menu.picked && !t.talk.conversation.Stopped() {
+			b.sound.Cue("expire")
+			b.quiet = changeGuard
+			b.controls.dropPointer()
+		}
+	}
+	if b.voiced != nil && !b.voiced.live() {
+		b.stopVoice()
+	}
+	over := func(t *turn) bool { return !t.live() }
+	b.turns, b.chatter = without(b.turns, over), without(b.chatter, over)
+}
+
+// beginTurns starts whatever has room to be shown. It reports whether a line
+// with nothing to show was passed, so that the script can go on.
+func (b *Box) beginTurns() (passed bool) {
+	for _, t := range b.chatter {
+		if !t.begun && t.live() {
+			b.prepare(t)
+			b.begin(t)
+		}
+	}
+	for _, t := range b.turns {
+		if t.begun || !t.live() || t.menu != nil && b.asking != nil {
+			continue
+		}
+		// Until it begins, a turn's words and place may still change.
+		if t.talk.presentation == InBox && !b.panelIsFree(t) {
+			continue
+		}
+		if b.prepare(t); t.bubble == nil && !b.panelIsFree(t) {
+			continue
+		}
+		b.begin(t)
+		passed = passed || !t.live()
+	}
+	if t := b.asking; t != nil && t.inPanel() && !b.shown.live() {
+		b.shown, b.last = t, t
+	}
+	return passed
+}
+
+// panelIsFree lets another thread's line speak while a menu is open. The line
+// then advances by itself, and the menu's title comes back after it.
+func (b *Box) panelIsFree(t *turn) bool {
+	return !b.shown.live() || b.shown == b.asking && b.asking.menu.open && t.menu == nil
+}
+
+// front returns the turn that takes the player's input, or nil.
+func (b *Box) front() *turn {
+	if b.asking.live() {
+		return b.asking
+	}
+	if b.shown.live() {
+		return b.shown
+	}
+	var first *turn
+	for _, t := range b.turns {
+		if t.begun && !t.blank && t.live() && (first == nil || t.step.Thread < first.step.Thread) {
+			first = t
+		}
+	}
+	return first
+}
+
+// onShow reports whether a turn should be seen, even if it has been passed.
+func (b *Box) onShow(t *turn) bool {
+	switch {
+	case t == nil:
+		return false
+	case t.live():
+		return true
+	case t != b.last || t.talk.dropped:
+		return false
+	case b.asking != nil:
+		return b.asking.blank && b.asking.talk == t.talk
+	}
+	return b.idle > 0 && b.idle < lingering
+}
+
+// fadeStep is the share of a transition that passes in some time.
+func (b *Box) fadeStep(elapsed time.Duration) float64 {
+	if b.look.Transition <= 0 {
+		return 1
+	}
+	return elapsed.Seconds() / b.look.Transition.Seconds()
+}
+
+func fade(opacity *float64, in bool, step float64) {
+	if !in {
+		step = -step
+	}
+	*opacity = max(0, min(*opacity+step, 1))
+}
+
+func (b *Box) animate(elapsed time.Duration) {
+	wasOpen := b.idle == 0
+	if b.idle += max(elapsed, 1); b.front() != nil {
+		b.idle = 0
+	}
+	step := b.fadeStep(elapsed)
+	fade(&b.openness, b.onShow(b.shown), step)
+	if b.asking != nil && b.asking.menu.open {
+		fade(&b.asking.menu.opacity, true, step)
+		b.followMenu(b.asking)
+	}
+	b.animateBubbles(step)
+	b.quiet = max(b.quiet-elapsed, 0)
+
+	if !b.active || b.engaged() {
+		return
+	}
+	if wasOpen && b.last != nil {
+		b.sound.Cue("close")
+	}
+	// The game must not see the last press as one of its own, whether it looks for
+	// a new press or a held key.
+	pressing := b.controls.Held(ActionConfirm) || b.controls.Pressed(ActionConfirm) || b.controls.Number() != 0 || b.controls.released
+	if b.openness == 0 && !wasOpen && !pressing {
+		b.deactivate()
+	}
+}
