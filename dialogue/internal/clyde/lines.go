@@ -138,11 +138,20 @@ func (p *parser) wordsEnd(maySpeak bool) (end int, isSpeaker bool) {
 		case !endsWords[c] || c == ':' && !maySpeak:
 		case c != '\\':
 			return end, c == ':'
-		case end+1 < len(src) && src[end+1] != '\n':
-			end++
+		default:
+			end = escapedAt(src, end)
 		}
 	}
-	return end, false
+	return len(src), false
+}
+
+// escapedAt finds the byte that the backslash at an offset makes text. At the
+// end of a line that is the line end, whatever blanks come between.
+func escapedAt(text string, backslash int) int {
+	if end := blanksEnd(text, backslash+1); end == len(text) || text[end] == '\n' {
+		return end
+	}
+	return backslash + 1
 }
 
 func (p *parser) atQuote() bool { return p.src[p.pos] == '"' || p.src[p.pos] == '\'' }
@@ -168,7 +177,7 @@ func unescape(text string) string {
 	plain := make([]byte, 0, len(text))
 	for i := 0; i < len(text); i++ {
 		if text[i] == '\\' && !strings.HasPrefix(text[i:], `\n`) {
-			if i++; i == len(text) {
+			if i = escapedAt(text, i); i == len(text) {
 				break
 			}
 		}

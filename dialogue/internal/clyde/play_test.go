@@ -97,7 +97,7 @@ var plays = []struct {
 	{"title of two lines", "Well,\n  then?\n  * Go\n  Gone.", []int{0}, "Well, then?[Go] | Gone."},
 	{"title with logic", "Go? { set n += 1 }\n  * Yes %n%\n    <-\n  + No %n%", []int{0}, "Go?[Yes 1, No 1] | Go?[No 1]"},
 	{"quotes over lines", "'One  \n two\\'s'", nil, "One\n two's"},
-	{"backslash at the end", "Up \\\nDown\\", nil, "Up | Down"},
+	{"escaped line end", "Up\\\nand down\\", nil, "Up\nand down"},
 	{"heading only in the first column", "Sum\n  == four", nil, "Sum == four"},
 	{"link is a whole word", "@linked up", nil, "@linked up"},
 	{"later block wins", "-> a\n== a\nFirst.\n== a\nSecond.", nil, "Second."},
