@@ -37,9 +37,18 @@ var ErrAmbiguous = errors.New("ambiguous asset name")
 type findError struct {
 	message string
 	kind    error
+	// hint is worked out only if the message is read: it searches every name, and
+	// for some callers, such as one that looks for voice lines, a miss is normal.
+	hint func() string
 }
 
-func (e *findError) Error() string { return e.message }
+func (e *findError) Error() string {
+	if e.hint != nil {
+		return e.message + e.hint()
+	}
+	return e.message
+}
+
 func (e *findError) Unwrap() error { return e.kind }
 
 // Finder finds files by name. It lists its file system once, on first use, and
@@ -136,7 +145,7 @@ func linksInside(fsys fs.FS, link string) bool {
 func (f *Finder) Find(kind Kind, name string) (string, error) {
 	clean := strings.TrimPrefix(path.Clean(strings.ReplaceAll(strings.TrimSpace(name), `\`, "/")), "/")
 	if !fs.ValidPath(clean) {
-		return "", &findError{fmt.Sprintf("the %s %q lies outside the assets; move it in with them", kind.Name, name), fs.ErrNotExist}
+		return "", &findError{fmt.Sprintf("the %s %q lies outside the assets; move it in with them", kind.Name, name), fs.ErrNotExist, nil}
 	}
 	if f == nil {
 		f = &Finder{}
@@ -154,7 +163,7 @@ func (f *Finder) Find(kind Kind, name string) (string, error) {
 		}
 	}
 	if len(found) == 0 {
-		return "", &findError{fmt.Sprintf("no %s named %q%s", kind.Name, name, f.hint(kind, key)), fs.ErrNotExist}
+		return "", &findError{fmt.Sprintf("no %s named %q", kind.Name, name), fs.ErrNotExist, func() string { return f.hint(kind, key) }}
 	}
 	found = prefer(found, func(c file) bool { return c.key == key })
 	found = prefer(found, func(c file) bool { return c.extension == extension })
@@ -170,7 +179,7 @@ func (f *Finder) Find(kind Kind, name string) (string, error) {
 			paths[i] = c.path
 		}
 		return "", &findError{fmt.Sprintf("the %s %q could be %s; write enough of its path to tell them apart",
-			kind.Name, name, strings.Join(paths, " or ")), ErrAmbiguous}
+			kind.Name, name, strings.Join(paths, " or ")), ErrAmbiguous, nil}
 	}
 	return found[0].path, nil
 }

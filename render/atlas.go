@@ -2,6 +2,7 @@ package render
 
 import (
 	"image"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -9,6 +10,9 @@ import (
 const (
 	firstAtlasSize   = 1024
 	largestAtlasSize = 4096
+	spriteGap        = 2 // keeps neighbours out of filtered samples
+	largestSprite    = largestAtlasSize - 8*spriteGap
+	mostSprites      = 1 << 14
 )
 
 // sprite is a place in the atlas. It is valid until the atlas is next emptied.
@@ -25,6 +29,7 @@ type atlas struct {
 	emptiedAt  int64 // a tick
 	shelves    []shelf
 	bottom     int
+	count      int
 	pictures   map[pictureKey]sprite
 	masks      map[maskKey]sprite
 	solid      sprite // a point amid white pixels
@@ -36,45 +41,49 @@ type shelf struct{ y, height, used int }
 // reserve finds room for a sprite and returns the part of the atlas to paint it
 // on, or nil if it can never fit. It may flush the batch and empty the atlas.
 func (b *batch) reserve(w, h int) (sprite, *ebiten.Image) {
-	const gap = 2 // keeps neighbours out of filtered samples
-	if w <= 0 || h <= 0 || max(w, h) > largestAtlasSize/2 {
+	if w <= 0 || h <= 0 || max(w, h) > largestSprite {
 		return sprite{generation: b.atlas.generation}, nil
 	}
 	for {
-		if at, ok := b.atlas.pack(w+gap, h+gap); ok {
-			area := image.Rect(0, 0, w, h).Add(at).Add(image.Pt(gap, gap))
-			s := sprite{float32(area.Min.X), float32(area.Min.Y), float32(w), float32(h), b.atlas.generation}
-			return s, b.atlas.image.SubImage(area).(*ebiten.Image)
+		if s, ok := b.atlas.pack(w, h); ok {
+			return s, b.atlas.canvas(s)
 		}
 		b.flush()
-		b.atlas.empty(max(w, h))
+		b.atlas.empty()
 	}
 }
 
-func (a *atlas) pack(w, h int) (image.Point, bool) {
-	size := a.image.Bounds().Dx() - 2
-	h = (h + 3) &^ 3
-	for i := range a.shelves {
-		if s := &a.shelves[i]; s.height >= h && s.height <= h+h/3 && s.used+w <= size {
-			s.used += w
-			return image.Pt(s.used-w, s.y), true
-		}
-	}
-	if w > size || a.bottom+h > size {
-		return image.Point{}, false
-	}
-	a.shelves = append(a.shelves, shelf{a.bottom, h, w})
-	a.bottom += h
-	return image.Pt(0, a.bottom-h), true
+func (a *atlas) canvas(s sprite) *ebiten.Image {
+	return a.image.SubImage(image.Rect(int(s.x), int(s.y), int(s.x+s.w), int(s.y+s.h))).(*ebiten.Image)
 }
 
-// empty starts again, with a larger image if this one filled within a second or
-// is too small for a sprite of the given size.
-func (a *atlas) empty(spriteSize int) {
+func (a *atlas) pack(w, h int) (sprite, bool) {
+	size := a.image.Bounds().Dx() - spriteGap
+	width, height := w+spriteGap, (h+spriteGap+3)&^3
+	i := slices.IndexFunc(a.shelves, func(s shelf) bool {
+		return s.height >= height && s.height <= height+height/3 && s.used+width <= size
+	})
+	if a.count == mostSprites || i < 0 && (width > size || a.bottom+height > size) {
+		return sprite{}, false
+	}
+	if i < 0 {
+		i, a.shelves = len(a.shelves), append(a.shelves, shelf{y: a.bottom, height: height})
+		a.bottom += height
+	}
+	s := &a.shelves[i]
+	s.used += width
+	a.count++
+	return sprite{float32(s.used - w), float32(s.y + spriteGap), float32(w), float32(h), a.generation}, true
+}
+
+// crowded reports whether the atlas was emptied within the last second or so.
+func (a *atlas) crowded() bool { return ebiten.Tick()-a.emptiedAt < 60 }
+
+// empty starts again, with a larger image if this one filled quickly.
+func (a *atlas) empty() {
 	size := firstAtlasSize
 	if a.image != nil {
-		size = a.image.Bounds().Dx()
-		if size < largestAtlasSize && (ebiten.Tick()-a.emptiedAt < 60 || spriteSize > size/2) {
+		if size = a.image.Bounds().Dx(); size < largestAtlasSize && a.crowded() {
 			size *= 2
 		}
 		// A new image, rather than Clear, also lets go of the sub-images.

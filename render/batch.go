@@ -48,7 +48,7 @@ func begin(dst *ebiten.Image) *batch {
 			panic("render: the built-in shader does not compile: " + err.Error())
 		}
 		b.shader = shader
-		b.atlas.empty(0)
+		b.atlas.empty()
 	}
 	b.dst, b.source, b.vertices = dst, nil, b.vertices[:0]
 	return b

@@ -18,7 +18,7 @@
 // Laying out needs no window and may be done on any goroutine; do it when the
 // text or its size changes. Drawing is meant for every frame, allocates nothing,
 // and must stay on one goroutine at a time. Text, panels and shapes share one
-// bounded atlas, so consecutive calls merge into one draw call, and a long page
+// bounded atlas, so consecutive calls merge into one draw call, and a page
 // at rest is drawn from a cached picture. Nothing needs to be closed.
 //
 // A nil [color.Color] means "none" or "the default". Converting a colour to that

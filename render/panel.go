@@ -99,10 +99,10 @@ func (p *Panel) fills(alpha float32) (top, bottom tint) {
 
 // fillInset keeps the fill from fringing an opaque border.
 func (p *Panel) fillInset(border float32) float32 {
-	if tintOf(p.Border).a < 1 {
+	if p.Pixel > 0 || tintOf(p.Border).a < 1 {
 		return 0
 	}
-	return border / 2
+	return float32(int(border / 2))
 }
 
 func boxOf(r image.Rectangle) box {

@@ -16,6 +16,8 @@ type Progress struct {
 	Shown int `json:"shown,omitempty"`
 	Total int `json:"total,omitempty"`
 	Marks int `json:"marks,omitempty"`
+	// Wait is the number, from 1, of the wait mark that it had stopped at, or 0.
+	Wait int `json:"wait,omitempty"`
 	// Turned is set if the page had just been turned and was still empty.
 	Turned bool `json:"turned,omitempty"`
 	Done   bool `json:"done,omitempty"`
@@ -35,13 +37,27 @@ func (l *Layout) checksum() uint32 {
 	return crc32.ChecksumIEEE(data)
 }
 
+// waits returns the indexes of the wait marks.
+func (l *Layout) waits() (indexes []int) {
+	for i, m := range l.marks {
+		if m.kind == waitMark {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
 // Progress returns the typewriter's place.
 func (t *Typewriter) Progress() Progress {
 	if t.layout == nil {
 		return Progress{}
 	}
+	wait := 0
+	if !t.Typing() && t.nextMark() != nil {
+		wait = slices.Index(t.layout.waits(), t.passed) + 1
+	}
 	return Progress{
-		Checksum: t.layout.checksum(), Shown: t.shown, Total: len(t.layout.steps), Marks: t.passed,
+		Checksum: t.layout.checksum(), Shown: t.shown, Total: len(t.layout.steps), Marks: t.passed, Wait: wait,
 		Turned: t.page > 0 && t.shown == t.layout.pages[t.page].first, Done: t.Done(),
 		Events: slices.Clone(t.events), Reached: t.due, Reported: t.taken,
 	}
@@ -63,9 +79,10 @@ func (t *Typewriter) fits(p Progress) bool {
 }
 
 // Restore starts a layout at a saved place, on the page of the last grapheme
-// revealed. If the text differs, the same share of it is revealed. Either way no
-// event is reported twice or lost: one that the new text lacks is reported with
-// the next, or at the end. Progress that makes no sense is clamped.
+// revealed. If the text differs, it is revealed to the same wait mark, or else by
+// the same share. Either way no event is reported twice or lost: one that the new
+// text lacks is reported with the next, or at the end. Progress that makes no
+// sense is clamped.
 func (t *Typewriter) Restore(layout *Layout, p Progress) {
 	t.Start(layout)
 	l := t.layout
@@ -82,6 +99,9 @@ func (t *Typewriter) Restore(layout *Layout, p Progress) {
 	case t.fits(p):
 		t.shown = within(p.Shown, len(l.steps))
 		t.passed = max(marksBefore(t.shown), within(p.Marks, marksBefore(t.shown+1)))
+	case p.Wait > 0 && p.Wait <= len(l.waits()):
+		t.passed = l.waits()[p.Wait-1]
+		t.shown = l.marks[t.passed].before
 	case p.Total > 0:
 		t.shown = int(float64(within(p.Shown, p.Total)) / float64(p.Total) * float64(len(l.steps)))
 		// Stay short of the first event to come, so that it still sits in its words.

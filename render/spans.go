@@ -23,7 +23,11 @@ func finish(s Style) *look {
 	s.Rise = clamp(s.Rise, -largestScale, largestScale)
 	s.Opacity = clamp(s.Opacity, 0, 1)
 	s.Speed = clamp(s.Speed, slowest, math.Inf(1))
-	return &look{s, tintOf(s.Color), tintOf(s.Outline), tintOf(s.Shadow)}
+	l := &look{s, tintOf(s.Color), tintOf(s.Outline), tintOf(s.Shadow)}
+	if _, auto := s.Outline.(contrasting); auto && (s.Color == nil && s.onLight || s.Color != nil && l.color.dark()) {
+		l.outline = white
+	}
+	return l
 }
 
 // runeSource says where a rune came from and how it looks.

@@ -2,14 +2,16 @@ package render
 
 import (
 	"math"
+	"weak"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/colorm"
 )
 
-// pictureKey names a copy of a glyph or of a game's image in the atlas.
+// pictureKey names a copy of a glyph or of a game's image in the atlas. It does
+// not keep the original alive.
 type pictureKey struct {
-	image   *ebiten.Image
+	image   weak.Pointer[ebiten.Image]
 	w, h    float32
 	thicken float32
 	outline float32
@@ -25,7 +27,7 @@ var keepBrightest = ebiten.Blend{
 
 // picture returns a game's image, scaled to a size, from the atlas.
 func (b *batch) picture(img *ebiten.Image, w, h float32) sprite {
-	key := pictureKey{image: img, w: w, h: h}
+	key := pictureKey{image: weak.Make(img), w: w, h: h}
 	s, ok := b.atlas.pictures[key]
 	if ok {
 		return s
@@ -58,7 +60,7 @@ func (b *batch) load(q *quad, outline float32) sprite {
 		return sprite{generation: b.atlas.generation}
 	}
 	q.colored = q.glyph.colored()
-	key := pictureKey{image: img, w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !q.colored}
+	key := pictureKey{image: weak.Make(img), w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !q.colored}
 	if q.face.thicken && !q.colored {
 		key.thicken = float32(q.face.thickening())
 	}
@@ -68,14 +70,14 @@ func (b *batch) load(q *quad, outline float32) sprite {
 	}
 	s, canvas := b.reserve(int(q.w+2*outline), int(q.h+2*outline))
 	if canvas != nil {
-		stampGlyph(canvas, key, *q.face, q.colored)
+		stampGlyph(canvas, img, key, *q.face, q.colored)
 		b.atlas.pictures[key] = s
 	}
 	return s
 }
 
 // stampGlyph paints a glyph, many times over to thicken or outline it.
-func stampGlyph(canvas *ebiten.Image, key pictureKey, f face, colored bool) {
+func stampGlyph(canvas, glyph *ebiten.Image, key pictureKey, f face, colored bool) {
 	var levels colorm.ColorM
 	switch {
 	case key.crisp: // every pixel is on or off
@@ -95,7 +97,7 @@ func stampGlyph(canvas *ebiten.Image, key pictureKey, f face, colored bool) {
 		}
 		op.GeoM.Scale(f.zoom, f.zoom)
 		op.GeoM.Translate(float64(origin.X)+radius+x, float64(origin.Y)+radius+y)
-		colorm.DrawImage(canvas, key.image, levels, &op)
+		colorm.DrawImage(canvas, glyph, levels, &op)
 	}
 	stroke := func(x, y float64) {
 		stamp(x, y)

@@ -6,11 +6,11 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
-// A long page that has stopped changing is drawn once to a picture, and from then
-// on costs one quad. A few pictures serve all layouts.
+// A long page that has stopped changing is drawn once to a picture in the atlas,
+// and from then on costs one quad. A few pictures serve all layouts.
 const (
-	stillCount     = 6
-	fewestQuads    = 48 // fewer are cheaper than the extra draw call
+	stillCount     = 12
+	fewestQuads    = 24 // fewer are cheap as they are
 	drawsUntilRest = 4
 	largestStill   = 4096 * 1024 // pixels
 )
@@ -24,7 +24,7 @@ type restState struct {
 }
 
 type still struct {
-	image    *ebiten.Image
+	room     sprite // may be larger than area
 	page     *page
 	area     image.Rectangle // of the page
 	lastTick int64
@@ -61,7 +61,7 @@ func (b *batch) drawStill(d *drawing) bool {
 		return false
 	}
 	b.stills.draws++
-	if rest.still == nil || rest.still.page != d.page {
+	if !b.holdsStill(d.page) {
 		if rest.draws++; rest.draws < drawsUntilRest {
 			return false
 		}
@@ -72,30 +72,54 @@ func (b *batch) drawStill(d *drawing) bool {
 	}
 	s := rest.still
 	s.lastTick, s.lastDraw = ebiten.Tick(), b.stills.draws
-	b.source = s.image
 	x, y := d.x+float32(s.area.Min.X), d.y+float32(s.area.Min.Y)
 	w, h := float32(s.area.Dx()), float32(s.area.Dy())
-	b.add(box{x, y, x + w, y + h}, box{0, 0, w, h}, white)
+	b.add(box{x, y, x + w, y + h}, box{s.room.x, s.room.y, s.room.x + w, s.room.y + h}, white)
 	return true
 }
 
-// vacant returns a picture that is not in use, or nil. It prefers one that
-// already has an image.
-func (s *stills) vacant() *still {
+func (b *batch) holdsStill(p *page) bool {
+	s := p.rest.still
+	return s != nil && s.page == p && s.room.generation == b.atlas.generation
+}
+
+// vacantStill returns a picture of at least a size that is not in use, or nil.
+func (b *batch) vacantStill(size image.Point) *still {
 	const idleTicks, idleDraws = 10, 1024
-	for i := range s.pictures {
-		if p := &s.pictures[i]; p.page == nil || ebiten.Tick()-p.lastTick > idleTicks || s.draws-p.lastDraw > idleDraws {
-			return p
+	var spare *still
+	for i := range b.stills.pictures {
+		s := &b.stills.pictures[i]
+		gone := s.room.generation != b.atlas.generation
+		if !gone && s.page != nil && ebiten.Tick()-s.lastTick <= idleTicks && b.stills.draws-s.lastDraw <= idleDraws {
+			continue
+		}
+		if !gone && int(s.room.w) >= size.X && int(s.room.h) >= size.Y {
+			return s
+		}
+		if spare == nil || gone {
+			spare = s
 		}
 	}
-	return nil
+	if spare == nil {
+		return nil
+	}
+	const grain = 32 // so that the next page is likely to fit too
+	w, h := (size.X+grain-1)/grain*grain, (size.Y+grain-1)/grain*grain
+	room, ok := b.atlas.pack(w, h)
+	if !ok {
+		// Pictures that cannot all fit must not keep pushing each other out.
+		if b.atlas.crowded() && b.atlas.image.Bounds().Dx() == largestAtlasSize {
+			return nil
+		}
+		if room, _ = b.reserve(w, h); room.w == 0 {
+			return nil
+		}
+	}
+	*spare = still{room: room}
+	return spare
 }
 
 func (b *batch) takeStill(d drawing) *still {
-	s := b.stills.vacant()
-	if s == nil {
-		return nil
-	}
 	var area image.Rectangle
 	for i := range d.page.quads {
 		q := &d.page.quads[i]
@@ -103,25 +127,27 @@ func (b *batch) takeStill(d drawing) *still {
 		area = area.Union(image.Rect(int(q.x), int(q.y), int(q.x+q.w), int(q.y+q.h)).Inset(-margin))
 	}
 	size := area.Size()
-	if max(size.X, size.Y) > largestAtlasSize || size.X*size.Y > largestStill {
+	if max(size.X, size.Y) > largestSprite || size.X*size.Y > largestStill {
 		return nil
 	}
-	if s.image != nil && size.X <= s.image.Bounds().Dx() && size.Y <= s.image.Bounds().Dy() {
-		s.image.Clear()
-	} else {
-		if s.image != nil {
-			s.image.Deallocate()
-		}
-		const grain = 128
-		bounds := image.Rect(0, 0, (size.X+grain-1)/grain*grain, (size.Y+grain-1)/grain*grain)
-		s.image = ebiten.NewImageWithOptions(bounds, &ebiten.NewImageOptions{Unmanaged: true})
+	s := b.vacantStill(size)
+	if s == nil {
+		return nil
 	}
-	s.page, s.area = d.page, area
-	d.x, d.y = float32(-area.Min.X), float32(-area.Min.Y)
+	// The atlas cannot be drawn onto itself, so the page goes by way of another image.
+	scratch := ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: true})
+	defer scratch.Deallocate()
 	dst := b.dst
-	b.dst = s.image
+	b.dst, d.x, d.y = scratch, float32(-area.Min.X), float32(-area.Min.Y)
 	b.drawQuads(&d)
 	b.flush()
 	b.dst = dst
+	if s.room.generation != b.atlas.generation {
+		return nil
+	}
+	op := ebiten.DrawImageOptions{Blend: ebiten.BlendCopy}
+	op.GeoM.Translate(float64(s.room.x), float64(s.room.y))
+	b.atlas.image.DrawImage(scratch, &op)
+	s.page, s.area = d.page, area
 	return s
 }

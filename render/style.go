@@ -186,7 +186,7 @@ var builtInStyles = withAliases(map[string]StyleFunc{
 	"subscript":   func(s *Style, _ string) { s.Rise -= 0.16 * s.Scale; s.Scale *= 0.68 },
 	"color":       func(s *Style, name string) { s.Color = s.color(name, s.Color) },
 	"size":        resize,
-	"outline":     func(s *Style, name string) { s.Outline = s.color(name, s.backdrop(0xff)) },
+	"outline":     func(s *Style, name string) { s.Outline = s.color(name, contrasting{}) },
 	"shadow":      func(s *Style, name string) { s.Shadow = s.color(name, s.shade()) },
 	"ruby": func(s *Style, reading string) {
 		if reading != "" {
@@ -240,13 +240,9 @@ func moving(effect func(strength float64) Effect) StyleFunc {
 	return func(s *Style, strength string) { s.Animate(effect(number(strength, 1, 0, 10))) }
 }
 
-// backdrop is black or white, whichever sets the text off.
-func (s *Style) backdrop(alpha uint8) color.Color {
-	if s.Color == nil && s.onLight || s.Color != nil && tintOf(s.Color).dark() {
-		return color.NRGBA{0xff, 0xff, 0xff, alpha}
-	}
-	return color.NRGBA{A: alpha}
-}
+// contrasting stands for black or white, whichever sets the text off. That is
+// known only when every span around the text has had its say.
+type contrasting struct{ color.Gray }
 
 func (s *Style) shade() color.Color {
 	if s.onLight {

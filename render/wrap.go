@@ -15,14 +15,20 @@ type row struct {
 func (b *builder) paginate() {
 	var rows []row
 	for from := 0; ; {
-		rows = b.fillPage(rows[:0], from, len(b.clusters))
+		start := from
+		rows = b.fillPage(rows[:0], start, len(b.clusters))
+		// Only the first page can open with blank rows, and they must not be all it has.
+		if text := b.skipBlankRows(from); len(rows) > 0 && text < len(b.clusters) && text >= rows[len(rows)-1].to {
+			start = text
+			rows = b.fillPage(rows[:0], start, len(b.clusters))
+		}
 		to := from
 		if len(rows) > 0 {
 			to = b.skipBlankRows(rows[len(rows)-1].to)
 		}
 		if to < len(b.clusters) {
-			if end := b.sentenceEndNear(from, to); end < to {
-				rows = b.fillPage(rows[:0], from, end)
+			if end := b.sentenceEndNear(max(start, b.skipBlankRows(from)), to); end < to {
+				rows = b.fillPage(rows[:0], start, end)
 				to = b.skipBlankRows(rows[len(rows)-1].to)
 			}
 		}
@@ -87,8 +93,10 @@ func (b *builder) fillRow(from, limit int) row {
 			stop := 2 * b.Size
 			c.advance = stop - math.Mod(x, stop)
 		}
-		if hasInk && c.breakBefore && i != c.paragraph.body && x+b.hyphenBefore(i) <= b.Width+b.hangingSpace(i, x) {
-			lastBreak = i
+		if hasInk && c.breakBefore && i != c.paragraph.body {
+			if hyphen := b.hyphenBefore(i); hyphen == 0 || x+hyphen <= b.Width {
+				lastBreak = i
+			}
 		}
 		x += c.width()
 		if c.blank() {
@@ -104,14 +112,6 @@ func (b *builder) fillRow(from, limit int) row {
 	}
 	b.measureRow(&r)
 	return r
-}
-
-// hangingSpace is the room beyond the edge that a row ending before cluster i may use.
-func (b *builder) hangingSpace(i int, x float64) float64 {
-	if b.clusters[i-1].kind == hyphenPoint {
-		return 0
-	}
-	return x
 }
 
 // hyphenBefore returns the width of the hyphen that a break before cluster i shows.
