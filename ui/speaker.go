@@ -13,8 +13,8 @@ import (
 
 // Speaker is how a character looks and sounds. Every field may be left out.
 type Speaker struct {
-	// Name replaces the script's name for the character. It is translated under
-	// the key "ui.speaker." followed by the character.
+	// Name replaces the script's name for the character. Like that, it is
+	// translated under the key "name:" followed by the name.
 	Name string
 	// Color is the name's colour. Nil means the one that a VNSL script declares,
 	// or else the theme's.
@@ -22,7 +22,7 @@ type Speaker struct {
 	// Voice names the typing blips. Empty means the character's own name.
 	Voice string
 	// Portrait is shown beside the text, unless the line asks for one of Moods:
-	// with the tag angry or mood=angry, or from the symbol {mood=angry:} on.
+	// with the tag angry, mood=angry or mood.angry, or from the symbol {mood=angry:} on.
 	// The pictures are cached, so do not draw on them afterwards.
 	Portrait *ebiten.Image
 	Moods    map[string]*ebiten.Image
@@ -44,7 +44,7 @@ func (b *Box) speakerOf(r *record) Speaker {
 	if s.Name == "" {
 		s.Name = r.Speaker
 	} else {
-		s.Name = b.rt.Translate("ui.speaker."+r.Character, s.Name)
+		s.Name = b.rt.Translate("name:"+s.Name, s.Name)
 	}
 	if s.Color == nil && r.Color != "" {
 		s.Color, _ = render.ParseColor(r.Color)
@@ -58,8 +58,9 @@ const moodName = "mood"
 // taggedMood returns the mood that a line's tags ask for, or "".
 func (s *Speaker) taggedMood(tags []string) (mood string) {
 	for _, tag := range tags {
-		if name, value, ok := strings.Cut(tag, "="); ok && name == moodName {
-			return value
+		// Clyde's tags cannot hold an equals sign.
+		if rest, ok := strings.CutPrefix(tag, moodName); ok && len(rest) > 1 && (rest[0] == '=' || rest[0] == '.') {
+			return rest[1:]
 		}
 		if mood == "" && s.Moods[tag] != nil {
 			mood = tag

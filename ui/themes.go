@@ -2,9 +2,13 @@ package ui
 
 import (
 	"image/color"
+	"sync"
 	"time"
 
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
+
 	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui/internal/pixelfont"
 )
 
 func rgb(hex uint32) color.Color { return rgba(hex, 1) }
@@ -125,4 +129,4 @@ func NovelTheme() Theme {
 	return t
 }
 
-func pixelFont() *render.Font { return nil }
+var pixelFont = sync.OnceValue(func() *render.Font { return render.FontFromFace(text.NewGoXFace(pixelfont.New())) })

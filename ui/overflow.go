@@ -1,0 +1,82 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/render"
+)
+
+// Misfit is a line, title or option that does not fit the box as it stands.
+type Misfit struct {
+	dialogue.Text
+	// Pages is how many pages a line or title takes, and Rows how many rows an
+	// option takes. Each is 0 unless it is more than one.
+	Pages, Rows int
+	// NameCut says that the speaker's name is too long for its plate.
+	NameCut bool
+	// Missing lists the graphemes, of the text and the name, that no font has.
+	Missing []string
+}
+
+// String gives the place and what is wrong, on one line.
+func (m Misfit) String() string {
+	var faults []string
+	if m.Pages > 0 {
+		faults = append(faults, fmt.Sprintf("takes %d pages", m.Pages))
+	}
+	if m.Rows > 0 {
+		faults = append(faults, fmt.Sprintf("wraps to %d rows", m.Rows))
+	}
+	if m.NameCut {
+		faults = append(faults, fmt.Sprintf("has no room for the name %q", m.Speaker))
+	}
+	if len(m.Missing) > 0 {
+		faults = append(faults, "has no glyph for "+strings.Join(m.Missing, " "))
+	}
+	return fmt.Sprintf("%s:%d: %q %s", m.File, m.LineNumber, m.Styled.Plain, strings.Join(faults, " and "))
+}
+
+// Misfits lists the texts of all scripts that overflow the box or lack a glyph,
+// in the runtime's present language and with its present variables. It goes by
+// the box's theme, settings, speakers and screen (see [Box.SetScreen]), needs no
+// window and plays nothing.
+//
+// The box pages and wraps whatever overflows, so only a missing glyph or a cut
+// name loses anything.
+func (b *Box) Misfits(p Presentation) []Misfit {
+	b.refresh()
+	var misfits []Misfit
+	for text := range b.rt.Texts() {
+		if m := b.measure(text, p); m.Pages > 0 || m.Rows > 0 || m.NameCut || len(m.Missing) > 0 {
+			misfits = append(misfits, m)
+		}
+	}
+	return misfits
+}
+
+func (b *Box) measure(text dialogue.Text, p Presentation) Misfit {
+	l, m := &b.look, Misfit{Text: text}
+	r := record{Quote: dialogue.Quote{Speaker: text.Speaker, Character: text.Character, Styled: text.Styled}}
+	t := &turn{talk: &talk{presentation: p}, text: b.fill(&r, nil), speaker: b.speakerOf(&r)}
+	if text.IsOption {
+		layout := render.NewLayout(t.text, l.optionOptions())
+		if m.Missing = layout.Missing(); layout.Page(0).Rows > 1 {
+			m.Rows = layout.Page(0).Rows
+		}
+		return m
+	}
+	if p != InBox {
+		t.bubble = &bubble{}
+	}
+	layout := b.layOut(t)
+	if m.Missing = layout.Missing(); layout.PageCount() > 1 {
+		m.Pages = layout.PageCount()
+	}
+	if t.name != nil {
+		m.NameCut, m.Missing = t.name.PageCount() > 1, slices.Concat(m.Missing, t.name.Missing())
+	}
+	return m
+}
