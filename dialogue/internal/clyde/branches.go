@@ -138,7 +138,7 @@ func (p *parser) variationMode(n *node) bool {
 		if remedy == "" {
 			remedy = "; use cycle, sequence or once, with or without shuffle before it, or shuffle alone"
 		}
-		p.errorf(start, "%q is no variation mode%s", name, remedy)
+		p.errorf(start, "%q is no variation mode%s", brief(name), remedy)
 	}
 	p.advance()
 	return true

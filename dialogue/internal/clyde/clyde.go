@@ -80,8 +80,8 @@ func (c *compiler) resolve(from *unit, d divert) {
 	var via *link
 	if d.link != "" {
 		if via = f.links[d.link]; via == nil {
-			f.errorf(d.site.Pos.Offset, "there is no link called %q%s", d.link,
-				suggest(c, d.link, f.links, "; add `@link "+d.link+"` at the top of the file"))
+			f.errorf(d.site.Pos.Offset, "there is no link called %q%s", brief(d.link),
+				suggest(c, d.link, f.links, "; add `@link "+brief(d.link)+"` at the top of the file"))
 			return
 		}
 		target, err := c.links.open(from.place, via)
@@ -99,11 +99,11 @@ func (c *compiler) resolve(from *unit, d divert) {
 		c.b.SetTarget(d.site, program.Label(entry.Target))
 		return
 	}
-	remedy := "; add `== " + d.block + "`"
+	remedy := "; add `== " + brief(d.block) + "`"
 	if via == nil && strings.EqualFold(d.block, endName) {
 		remedy = "; to end the conversation write `-> END`, in capitals"
 	}
-	c.refuse(from, d, via, to.file.Path+` has no block "`+d.block+`"`+suggest(c, d.block, to.blocks, remedy))
+	c.refuse(from, d, via, to.file.Path+` has no block "`+brief(d.block)+`"`+suggest(c, d.block, to.blocks, remedy))
 }
 
 // refuse reports a divert that leads nowhere. If it works from the scripts that

@@ -122,6 +122,7 @@ func TestLargeScripts(t *testing.T) {
 		"terms":         {"{ a" + many(" + 1 and b or c") + " } Hm.", true},
 		"arguments":     {"{ trigger a(" + many("'axe', ") + "1) }", true},
 		"blocks":        {many("== a\n-> a\n"), true},
+		"operations":    {"{ set a = 1" + many("+1+1+1+1+1+1") + " }", false},
 		"braces":        {many("{"), false},
 		"open quotes":   {many("{ “ }"), false},
 		"diverts":       {many("-> a "), false},

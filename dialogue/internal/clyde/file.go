@@ -57,6 +57,15 @@ func (f *file) errorf(offset int, format string, args ...any) {
 	}
 }
 
+// brief cuts a writer's words to a length that suits a message.
+func brief(words string) string {
+	const most = 200
+	if len(words) <= most {
+		return words
+	}
+	return strings.ToValidUTF8(words[:most], "") + "…"
+}
+
 func (f *file) hopeless() bool { return f.mistakes >= 2*program.MaxErrors || f.b.Hopeless() }
 
 // variable says what a name means in this file.

@@ -210,13 +210,13 @@ func (k *linker) read(name string) (*file, error) {
 	}
 	text, err := k.b.Files.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("the linked file %s does not exist; a path starts from the started script's folder, or with ./ or ../ from this file's", name)
+		return nil, fmt.Errorf("the linked file %s does not exist; a path starts from the started script's folder, or with ./ or ../ from this file's", brief(name))
 	}
 	if d, ok := errors.AsType[*source.Diagnostic](err); ok {
-		return nil, fmt.Errorf("cannot read the linked file %s: %s", d.File, d.Message)
+		return nil, fmt.Errorf("cannot read the linked file %s: %s", brief(d.File), d.Message)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("cannot link to %s: %w", name, err)
+		return nil, fmt.Errorf("cannot link to %s: %w", brief(name), err)
 	}
 	return k.fileOf(text), nil
 }

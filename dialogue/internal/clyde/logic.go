@@ -116,7 +116,7 @@ func (p *parser) condition() {
 		if remedy == "" {
 			remedy = "; a block is a condition, or starts with set, trigger, when or match"
 		}
-		p.fail(first.at, "%.40q is no keyword%s", first.text, remedy)
+		p.fail(first.at, "%q is no keyword%s", brief(first.text), remedy)
 	default:
 		p.expected("an operator or }")
 	}
@@ -151,7 +151,9 @@ func (p *parser) assignment() {
 			p.access(stepStore, name)
 			return
 		}
-		p.token, p.lastEnd, p.pos = name, before, pos
+		if p.failure == "" {
+			p.token, p.lastEnd, p.pos = name, before, pos
+		}
 		break
 	}
 	for i, t := range slices.Backward(p.targets) {

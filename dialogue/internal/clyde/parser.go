@@ -125,9 +125,7 @@ func (p *parser) misplaced(level int) *node {
 	return p.body(level)
 }
 
-// statement = {logic} (line | divert | variation | match)
-//
-//	| logic {logic} [body] | options
+// statement = {logic} (speech | divert | variation | match | logic [body]) | options
 //
 // It returns any number of siblings.
 func (p *parser) statement(level int) *node {

@@ -54,8 +54,9 @@ func (t *token) isWord(word string) bool {
 // lexer is the parser's state inside braces. There the scanner's position is
 // the end of the token.
 type lexer struct {
-	token   token
-	lastEnd int // of the token before
+	token     token
+	lastEnd   int // of the token before
+	firstStep int // of the block
 	// runOn is the start of a string in this block that spans lines, or 0.
 	runOn int
 
@@ -69,7 +70,7 @@ type lexer struct {
 
 // openLogic reads the first token from an offset.
 func (p *parser) openLogic(at int) {
-	p.pos, p.failure, p.runOn = at, "", 0
+	p.pos, p.failure, p.runOn, p.firstStep = at, "", 0, len(p.steps)
 	p.next()
 }
 
@@ -88,7 +89,7 @@ func (p *parser) expected(what string) {
 	case t.kind == tokenEnd:
 		p.fail(p.lastEnd, "expected %s, but the file ends", what)
 	default:
-		p.fail(t.at, "expected %s, not `%.40s`", what, p.src[t.at:lineEnd(p.src[:p.pos], t.at)])
+		p.fail(t.at, "expected %s, not `%s`", what, brief(p.src[t.at:lineEnd(p.src[:p.pos], t.at)]))
 	}
 }
 
@@ -108,6 +109,10 @@ func tokenStart(src string, at int) int {
 
 func (p *parser) next() {
 	if p.failure != "" {
+		return
+	}
+	if limit := p.file.b.Limits.Instructions; len(p.steps)-p.firstStep > limit {
+		p.fail(p.token.at, "this logic has more than %d operations (Limits.Instructions), so it could not run", limit)
 		return
 	}
 	p.lastEnd = p.pos
