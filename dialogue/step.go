@@ -177,6 +177,19 @@ func (s Step) Deadline() (left, length time.Duration) {
 	return max(t.Deadline.Length-(s.conversation.c.Now(t)-t.Deadline.Since), 0), t.Deadline.Length
 }
 
+// Default returns the index in Options of the one that is picked when the whole
+// menu's deadline falls, or -1.
+func (s Step) Default() int {
+	if t := s.waiter(StepMenu); t != nil {
+		for i, option := range s.Options {
+			if option.offer.Site == t.Deadline.Default {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
 // PauseDeadlines stops or restarts the time of one menu, so that it runs only
 // while the player can choose. Loading, reloading and rolling back restart it, so
 // a UI does best to call this every frame, which is cheap.
