@@ -107,6 +107,8 @@ func (d *drawing) age(step int) time.Duration {
 		return longAgo
 	case d.typewriter != nil:
 		return d.typewriter.age(step)
+	case d.time == 0: // with no clock, fading text would never appear
+		return longAgo
 	}
 	return d.time
 }

@@ -89,6 +89,12 @@ func TestFadeStartsWhenTyped(t *testing.T) {
 	}
 }
 
+func TestFadeWithNoClockIsShown(t *testing.T) {
+	if inkBounds(drawn(t, layOut("{fade:sign}", render.Options{}), render.DrawOptions{})).Empty() {
+		t.Error("nothing was drawn")
+	}
+}
+
 func TestColorOverrides(t *testing.T) {
 	l := layOut("a{color=#00f:b}{whisper:{rainbow:c}}", render.Options{Font: pixelFont(t)})
 	red, blue := color.RGBA{R: 0xff, A: 0xff}, color.RGBA{B: 0xff, A: 0xff}

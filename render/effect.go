@@ -19,7 +19,7 @@ type Glyph struct {
 	// Time is DrawOptions.Time in seconds.
 	Time float64
 	// Age is the seconds since the grapheme was typed. It is large for text
-	// that was skipped to, and equals Time where there is no typewriter.
+	// that was skipped to. With no typewriter it is Time, or large if that is 0.
 	Age float64
 
 	// X and Y move the grapheme right and down, in multiples of its size.

@@ -1,6 +1,7 @@
 package render_test
 
 import (
+	"flag"
 	"image"
 	"image/color"
 	"testing"
@@ -13,7 +14,12 @@ import (
 	"github.com/palaver/palaver/testdata/screentest"
 )
 
-func TestMain(m *testing.M) { screentest.Main(m) }
+func TestMain(m *testing.M) {
+	// Flags on the command line are read later, and win.
+	_ = flag.Set("rapid.seed", "1")
+	_ = flag.Set("rapid.nofailfile", "true")
+	screentest.Main(m)
+}
 
 var (
 	night color.Color = color.RGBA{0x1c, 0x22, 0x33, 0xff}

@@ -51,6 +51,7 @@ func DrawCalls(t *testing.T, width, height int, frame func(screen *ebiten.Image)
 
 // Benchmark times the caller's side of drawing a frame, with warm caches. The
 // screen has the given size, but the engine's work of filling it is not timed.
+// That work is slow in software, so with a large screen pass -benchtime 2000x.
 func Benchmark(b *testing.B, width, height int, frame func(screen *ebiten.Image)) {
 	b.Helper()
 	screen := NewImage(b, width, height, nil)
