@@ -22,6 +22,7 @@ type menu struct {
 	open, picked bool
 	items        []item // as the step's Options
 	focus        int
+	lapsing      *record // the default option, in the tick in which its deadline falls
 
 	// How long picks are still refused: all, those by place (pointer and digits),
 	// and those of the focus.
@@ -42,6 +43,28 @@ type item struct {
 	record      record
 	text        *render.Layout
 	top, height int
+}
+
+// optionID finds an option again: as others come and go, and after an edit to the script.
+type optionID struct {
+	Index int    `json:"index"`
+	Key   string `json:"key,omitempty"`
+}
+
+func (it item) id() optionID { return optionID{it.option.Index, it.record.Key} }
+
+// find returns the place of an option, or else of the one after it, or else the last.
+func (m *menu) find(id optionID) int {
+	for _, matches := range []func(item) bool{
+		func(it item) bool { return it.id() == id },
+		func(it item) bool { return it.record.Key == id.Key && id.Key != "" },
+		func(it item) bool { return it.option.Index >= id.Index },
+	} {
+		if i := slices.IndexFunc(m.items, matches); i >= 0 {
+			return i
+		}
+	}
+	return len(m.items) - 1
 }
 
 // ready reports whether the player can choose, and so whether deadlines run.
@@ -86,8 +109,8 @@ func (b *Box) OptionBounds(i int) image.Rectangle {
 	return b.asking.menu.place(i).Intersect(b.asking.menu.list)
 }
 
-// showOptions opens a menu without telling anyone. The focus is an [dialogue.Option.Index].
-func (b *Box) showOptions(t *turn, focus int) {
+// showOptions opens a menu without telling anyone.
+func (b *Box) showOptions(t *turn, focus optionID) {
 	m := t.menu
 	m.open, m.opening = true, openGuard
 	b.takeOptions(t, focus)
@@ -95,7 +118,7 @@ func (b *Box) showOptions(t *turn, focus int) {
 }
 
 func (b *Box) openMenu(t *turn) {
-	b.showOptions(t, -1)
+	b.showOptions(t, optionID{})
 	b.skip = false
 	b.onMenu.call(t.step)
 	if t.live() {
@@ -104,28 +127,22 @@ func (b *Box) openMenu(t *turn) {
 	}
 }
 
-// takeOptions focuses the option with an index, or else the one after it.
-func (b *Box) takeOptions(t *turn, focus int) {
+func (b *Box) takeOptions(t *turn, focus optionID) {
 	m, options := t.menu, t.step.Options
 	m.items = make([]item, len(options))
 	for i, option := range options {
 		m.items[i] = item{option: option, record: record{Quote: option.Quote(), Picked: true}}
 	}
-	if m.focus = slices.IndexFunc(options, func(o dialogue.Option) bool { return o.Index == focus }); m.focus < 0 {
-		m.focus = slices.IndexFunc(options, func(o dialogue.Option) bool { return o.Index > focus })
-	}
-	if m.focus < 0 {
-		m.focus = len(options) - 1
-	}
+	m.focus = m.find(focus)
 	b.layOutMenu(t)
 }
 
 // reviseMenu follows options as they come and go.
 func (b *Box) reviseMenu(t *turn) {
 	m := t.menu
-	before, focus := m.items, m.items[m.focus].option.Index
+	before, focus := m.items, m.items[m.focus].id()
 	b.takeOptions(t, focus)
-	if slices.EqualFunc(before, m.items, func(a, b item) bool { return a.option.Index == b.option.Index }) {
+	if slices.EqualFunc(before, m.items, func(a, b item) bool { return a.id() == b.id() }) {
 		return
 	}
 	m.moved = changeGuard
@@ -133,10 +150,33 @@ func (b *Box) reviseMenu(t *turn) {
 	if len(m.items) < len(before) {
 		b.sound.Cue("expire")
 	}
-	if m.items[m.focus].option.Index != focus {
+	if m.items[m.focus].id() != focus {
 		m.refocused = changeGuard
 		b.announceFocus(m)
 	}
+}
+
+// timeMenu lets a menu's deadlines run while the player can choose.
+func (b *Box) timeMenu(t *turn, elapsed time.Duration) {
+	m := t.menu
+	running := m.ready() && !b.checking
+	t.step.PauseDeadlines(!running)
+	m.lapsing = nil
+	if left, length := t.step.Deadline(); running && length > 0 && left <= elapsed {
+		if i := t.step.Default(); i >= 0 {
+			m.lapsing = &m.items[i].record
+		}
+	}
+}
+
+// expire follows a menu that has closed without the player, whose press may be on its way.
+func (b *Box) expire(m *menu) {
+	if m.lapsing != nil {
+		b.backlog.add(*m.lapsing)
+	}
+	b.sound.Cue("expire")
+	b.quiet = changeGuard
+	b.controls.dropPointer()
 }
 
 func (b *Box) announceFocus(m *menu) {

@@ -38,8 +38,8 @@ type savedTurn struct {
 	Key      string            `json:"key,omitempty"`
 	Fills    map[string]string `json:"fills,omitempty"`
 	Progress render.Progress   `json:"progress"`
-	// Focus is the focused option's Index, if the options were on show.
-	Focus *int `json:"focus,omitempty"`
+	// Focus is set if the options were on show.
+	Focus *optionID `json:"focus,omitempty"`
 }
 
 type savedLine struct {
@@ -88,7 +88,7 @@ func (b *Box) saveTurns(k *talk) []savedTurn {
 		}
 		s := savedTurn{Thread: t.step.Thread, Key: t.record.Key, Fills: t.record.Fills, Progress: t.writer.Progress()}
 		if m := t.menu; m != nil && m.open {
-			s.Focus = new(m.items[m.focus].option.Index)
+			s.Focus = new(m.items[m.focus].id())
 		}
 		saved = append(saved, s)
 	}

@@ -77,7 +77,7 @@ func (b *Box) fail(err error) {
 func (b *Box) play(elapsed time.Duration) {
 	for _, t := range b.turns {
 		if t.menu != nil {
-			t.step.PauseDeadlines(!t.menu.ready() || b.checking)
+			b.timeMenu(t, elapsed)
 		}
 		b.runTurn(t, elapsed)
 	}
@@ -200,9 +200,7 @@ func (b *Box) receive(k *talk, step dialogue.Step) {
 func (b *Box) prune() {
 	if t := b.asking; t != nil && !t.live() {
 		if b.asking = nil; t.menu.open && !t.menu.picked && !t.talk.conversation.Stopped() {
-			b.sound.Cue("expire")
-			b.quiet = changeGuard
-			b.controls.dropPointer()
+			b.expire(t.menu)
 		}
 	}
 	if b.voiced != nil && !b.voiced.live() {
@@ -316,8 +314,8 @@ func (b *Box) animate(elapsed time.Duration) {
 	}
 	// The game must not see the last press as one of its own, whether it looks for
 	// a new press or a held key.
-	pressing := b.controls.Held(ActionConfirm) || b.controls.Pressed(ActionConfirm) || b.controls.Number() != 0 || b.controls.released
-	if b.openness == 0 && !wasOpen && !pressing {
+	pressing := b.controls.Held(ActionConfirm) || b.controls.pressed != 0 || b.controls.released
+	if b.openness == 0 && b.backlog.opacity == 0 && !wasOpen && !pressing {
 		b.deactivate()
 	}
 }

@@ -1,0 +1,189 @@
+package ui
+
+import (
+	"bytes"
+	"image"
+	"os/exec"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
+	"golang.org/x/image/font/gofont/goregular"
+
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/testdata/screentest"
+)
+
+// speech is 240 characters in four rows.
+const speech = "The ferry has not run since the river rose in the springtime\n" +
+	"and the bridge at Alder was never meant to carry any carts.\n" +
+	"You could try the ford, if you do not mind wet boots, or ask\n" +
+	"the miller for his punt, though he will talk your ears off"
+
+var speeches = []struct{ name, source string }{{"rest", speech}, {"animated", "{wave:" + speech + "}"}}
+
+// speaking returns one frame of a box that has typed a text, with the real devices.
+func speaking(t testing.TB, source string) func(*ebiten.Image) {
+	r := newRig(t, "a.txt", "[Marta]\n"+source)
+	r.theme.Box.Rows = 4
+	r.SetScreen(image.Rect(0, 0, 1280, 720))
+	r.SetInput(NewDevices())
+	r.start("a")
+	r.wait(10 * time.Second)
+	equal(t, "characters on show", len(r.page()), 240)
+	return func(screen *ebiten.Image) {
+		if err := r.Update(); err != nil {
+			t.Fatal(err)
+		}
+		r.Draw(screen)
+	}
+}
+
+func choosing(t testing.TB) func(*ebiten.Image) {
+	r := playing(t, "a.clyde", numbered("+ Option %d\n", 40))
+	r.choosable()
+	r.SetScreen(image.Rect(0, 0, 1280, 720))
+	return func(screen *ebiten.Image) { must(t, r.Update()); r.Draw(screen) }
+}
+
+func chatting(t testing.TB) func(*ebiten.Image) {
+	r := newRig(t, "a.clyde", twoLines)
+	r.stand(pair)
+	r.SetScreen(image.Rect(0, 0, 1280, 720))
+	r.show("a", InBubbles)
+	r.show("a", InBubbles)
+	r.wait(time.Second)
+	return func(screen *ebiten.Image) { must(t, r.UpdateBy(time.Microsecond)); r.Draw(screen) }
+}
+
+func TestAFrameAllocatesNothing(t *testing.T) {
+	screen := screentest.NewImage(t, 1280, 720, nil)
+	frames := map[string]func(*ebiten.Image){"menu": choosing(t), "bubbles": chatting(t)}
+	for _, s := range speeches {
+		frames[s.name] = speaking(t, s.source)
+	}
+	for name, frame := range frames {
+		for range 30 { // the engine's own queue grows to its size
+			frame(screen)
+		}
+		screentest.Flush(screen)
+		if got := testing.AllocsPerRun(20, func() { frame(screen) }); got > 0 {
+			t.Errorf("%s: %v allocations a frame", name, got)
+		}
+		screentest.Flush(screen)
+	}
+}
+
+func TestDrawCalls(t *testing.T) {
+	for _, s := range speeches {
+		t.Run(s.name, func(t *testing.T) {
+			if got := screentest.DrawCalls(t, 1280, 720, speaking(t, s.source)); got < 1 || got > 3 {
+				t.Errorf("%d draw calls, want at most 3", got)
+			}
+		})
+	}
+}
+
+func TestABoxLinksNoDecoders(t *testing.T) {
+	list := func(pkg string) []string {
+		out, err := exec.Command("go", "list", "-deps", pkg).Output()
+		must(t, err)
+		return strings.Fields(string(out))
+	}
+	engine := strings.Join(list("github.com/hajimehoshi/ebiten/v2/text/v2"), " ") + " "
+	for _, pkg := range list("../examples/minimal") {
+		for _, unwanted := range []string{"audio", "vorbis", "mp3", "jpeg", "png", "gif", "webp", "/check"} {
+			if strings.Contains(pkg, unwanted) && !strings.Contains(engine, pkg+" ") {
+				t.Errorf("the minimal game links %s", pkg)
+			}
+		}
+	}
+}
+
+// soak plays lines and menus through a box with rollback, drawing each, and
+// returns how much the heap and the engine's images have grown after the first part.
+func soak(t testing.TB, warmUp, lines int) (heap, images int64) {
+	screen := screentest.NewImage(t, 320, 180, nil)
+	r := newRig(t, "a.clyde", "-> loop\n== loop\n{ set n += 1 }\nAnn: Line [b]%n%[/b], which is [wave]long enough[/wave] to be kept as a picture.\n"+
+		"Bo: And an answer[event=tick/] to %n%.\nAnn: More?\n    + Yes\n    + Of course\n-> loop")
+	r.SetSound(nil)
+	r.SetSettings(Settings{InstantText: true})
+	r.EnableRollback(true)
+	r.SetSpeaker("Ann", Speaker{Portrait: portrait(false)})
+	r.start("a")
+	play := func(lines int) (heap, images int64) {
+		for shown := 0; shown < lines; r.lines, r.events = r.lines[:0], r.events[:0] {
+			r.input.Pressed = ActionConfirm
+			must(t, r.UpdateBy(openGuard))
+			r.Draw(screen)
+			if shown += len(r.lines); shown%16 == 0 {
+				screentest.Flush(screen)
+			}
+		}
+		screentest.Flush(screen)
+		runtime.GC()
+		var memory runtime.MemStats
+		runtime.ReadMemStats(&memory)
+		var engine ebiten.DebugInfo
+		ebiten.ReadDebugInfo(&engine)
+		return int64(memory.HeapAlloc), engine.TotalGPUImageMemoryUsageInBytes
+	}
+	heapBefore, imagesBefore := play(warmUp)
+	heap, images = play(lines)
+	return heap - heapBefore, images - imagesBefore
+}
+
+func checkSoak(t testing.TB, warmUp, lines int) {
+	// The shaper's cache comes and goes, and accounts for the slack.
+	if heap, images := soak(t, warmUp, lines); heap > 8<<20 || images > 0 {
+		t.Errorf("after %d lines the heap has grown by %d bytes and images by %d", lines, heap, images)
+	} else if b, ok := t.(*testing.B); ok {
+		b.ReportMetric(float64(heap), "heap-growth-B")
+		b.ReportMetric(float64(images), "image-growth-B")
+	}
+}
+
+func TestShortSoak(t *testing.T) { checkSoak(t, 600, 1200) }
+
+// BenchmarkSoak plays 100,000 lines, and fails if memory is not flat.
+func BenchmarkSoak(b *testing.B) {
+	for b.Loop() {
+		checkSoak(b, 2000, 100_000)
+	}
+}
+
+// BenchmarkFrame sets Update and Draw of the box, and Update of 1,000 waiting
+// conversations, beside one text.Draw of the box's text.
+func BenchmarkFrame(b *testing.B) {
+	b.Run("text.Draw", func(b *testing.B) {
+		source, err := text.NewGoTextFaceSource(bytes.NewReader(goregular.TTF))
+		must(b, err)
+		face, options := &text.GoTextFace{Source: source, Size: 26}, &text.DrawOptions{}
+		options.LineSpacing = 36
+		screentest.Benchmark(b, 820, 150, func(screen *ebiten.Image) { text.Draw(screen, speech, face, options) })
+	})
+	for _, s := range speeches {
+		// The box is laid out for a whole screen. A small target spares the software rasteriser.
+		b.Run(s.name, func(b *testing.B) { screentest.Benchmark(b, 16, 16, speaking(b, s.source)) })
+	}
+	for _, crowd := range []struct{ name, script string }{{"1000 at a wait", "§ A\nwait 999999s"}, {"1000 at a line", "§ A\nAnn> Hello."}} {
+		b.Run(crowd.name, func(b *testing.B) {
+			r := newRig(b, "a.sam", crowd.script)
+			r.SetLocator(func(*dialogue.Conversation, string) (image.Point, bool) { return image.Point{}, false })
+			for range 1000 {
+				c, err := r.rt.Start("a")
+				must(b, err)
+				r.Show(c, AsChatter)
+			}
+			r.wait(time.Second / 2)
+			b.ReportAllocs()
+			for b.Loop() {
+				must(b, r.UpdateBy(time.Nanosecond))
+			}
+			equal(b, "conversations", len(r.talks), 1000)
+		})
+	}
+}
