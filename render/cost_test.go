@@ -94,7 +94,7 @@ func BenchmarkFrame(b *testing.B) {
 // BenchmarkNewLayout shows that time is linear in length: compare the MB/s.
 func BenchmarkNewLayout(b *testing.B) {
 	for _, kind := range []struct{ name, unit string }{
-		{"prose", "Line %d is {b:short}, and plain. "}, {"word", "w%d"}, {"spaces", "%20d"}, {"bidi", "אב (%d) ab "}, {"events", "%d{event=e:}{wait:}"},
+		{"prose", "Line %d is {b:short}, and plain. "}, {"word", "w%d"}, {"spaces", "%20d"}, {"bidi", "אב (%d) ab "}, {"numbers", "א%d,"}, {"events", "%d{event=e:}{wait:}"},
 	} {
 		for _, count := range []int{100, 1000, 10000} {
 			var source strings.Builder

@@ -159,6 +159,13 @@ func TestBidiOrderIgnoresStyles(t *testing.T) {
 	}
 }
 
+func TestVeryLongParagraphKeepsItsDirection(t *testing.T) {
+	placed := layOut(strings.Repeat("אב (גד) ", 800), render.Options{Font: rightToLeft(t)}).Placed(0)
+	if !slices.IsSortedFunc(placed, func(a, b render.Placed) int { return cmp.Compare(b.X, a.X) }) {
+		t.Error("it does not run from right to left throughout")
+	}
+}
+
 func TestColorDoesNotReshapeArabic(t *testing.T) {
 	options := render.Options{Font: rightToLeft(t), Size: 30}
 	if plain, styled := layOut("المسافر", options).Placed(0), layOut("الم{color=red:سا}فر", options).Placed(0); !slices.Equal(plain, styled) {

@@ -57,10 +57,9 @@ func classOf(r rune) properties.Class {
 
 // resolveLevels finds a paragraph's direction and its clusters' bidi levels.
 func (b *builder) resolveLevels(resolver *bidi.Paragraph, clusters []cluster) {
-	p, base := clusters[0].paragraph, clusters[0].from
-	runes := b.runes[base:clusters[len(clusters)-1].to]
+	p := clusters[0].paragraph
 	decided, mixed := false, false
-	for _, r := range runes {
+	for _, r := range b.runes[clusters[0].from:clusters[len(clusters)-1].to] {
 		switch classOf(r) {
 		case properties.L:
 			decided = true
@@ -71,9 +70,22 @@ func (b *builder) resolveLevels(resolver *bidi.Paragraph, clusters []cluster) {
 			mixed = true
 		}
 	}
-	if !mixed {
-		return
+	// The resolver can take quadratic time, so a paragraph many pages long goes to
+	// it in parts, cut between words if possible.
+	const longPart, longestPart = 2048, 2560
+	for mixed && len(clusters) > 0 {
+		n := min(len(clusters), longPart)
+		for n < min(len(clusters), longestPart) && !clusters[n].breakBefore {
+			n++
+		}
+		b.resolvePart(resolver, clusters[:n])
+		clusters = clusters[n:]
 	}
+}
+
+func (b *builder) resolvePart(resolver *bidi.Paragraph, clusters []cluster) {
+	p, base := clusters[0].paragraph, clusters[0].from
+	runes := b.runes[base:clusters[len(clusters)-1].to]
 	direction := bidi.LeftToRight
 	if p.rightToLeft {
 		direction = bidi.RightToLeft
