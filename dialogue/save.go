@@ -30,7 +30,7 @@ type Report struct {
 
 // Place is a saved place that is not exactly as it was.
 type Place struct {
-	// Kind is "line", "menu", "option", "item" and so on, and Text what was written there.
+	// Kind is "block", "line", "menu", "option" and so on, and Text what was written there.
 	Kind, Text string
 	// File and Block say where it is now, or if it is lost, where it was.
 	File, Block string

@@ -136,6 +136,8 @@ func keepGiven(want, got []object) {
 		asGiven(w.Thread, &g.Thread)
 		if w.Named == nil {
 			g.Named = nil
+		} else if g.Named == nil {
+			g.Named = map[string]any{}
 		}
 		keepGiven(w.Options, g.Options)
 	}

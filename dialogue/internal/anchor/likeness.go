@@ -80,7 +80,8 @@ func (l likeness) convincing(s *sought) bool {
 	case l.wasAnother:
 		return false
 	case n.parent == nil:
-		return l.sameText && l.sameFile || l.inside >= 0.5 && (l.sameFile || l.sameText) || l.sameFile && l.inside > 0 && l.neighbours == 2
+		return l.sameText && (l.sameFile || l.inside >= 0.5) ||
+			l.sameFile && (l.inside > 0.5 || l.inside > 0 && (l.wording >= 0.5 || l.realNeighbours == 2))
 
 	case l.sameText && !hasWords && hasChildren:
 		alone := l.sameParent && s.Twins == 0 && n.twins == 0
@@ -119,7 +120,7 @@ func (l likeness) certain(s *sought) bool {
 		return false
 	case n.parent == nil:
 		return s.Twins == 0 && n.twins == 0
-	case !s.parent.exact && s.Shared:
+	case !s.parent.exact && s.Shared, len(s.Inside) > 0 && l.inside == 0:
 		return false
 	case s.Twins > 0 || n.twins > 0 || s.Text == "" && len(s.Inside) > 0:
 		// Only what is within it can tell it from its twins.

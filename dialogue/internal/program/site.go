@@ -32,7 +32,7 @@ const (
 )
 
 // These names are in saves: never change one.
-var siteKindNames = [...]string{"entry", "line", "event", "menu", "option", "deadline", "check", "wait",
+var siteKindNames = [...]string{"block", "line", "event", "menu", "option", "deadline", "check", "wait",
 	"fork", "join", "call", "guard", "once", "variation", "item", "statement", "condition", "job"}
 
 func (k SiteKind) String() string { return siteKindNames[k] }

@@ -29,11 +29,11 @@ type Place struct {
 // reader is one run of Read.
 type reader struct {
 	*Codec
-	doc      *Document
-	matches  []anchor.Match
-	scripts  map[string]*program.Script // by the path that they had
-	reported map[int]bool
-	report   Report
+	doc               *Document
+	matches           []anchor.Match
+	scripts           map[string]*program.Script // by the path that they had
+	reported, counted map[int]bool               // by place
+	report            Report
 }
 
 // Read finds a save's places in the codec's program. The threads' serials count
@@ -44,7 +44,7 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 		anchors[i] = p.Anchor
 	}
 	r := &reader{Codec: c, doc: d, matches: c.outline.Find(anchors, d.Files),
-		scripts: map[string]*program.Script{}, reported: map[int]bool{}}
+		scripts: map[string]*program.Script{}, reported: map[int]bool{}, counted: map[int]bool{}}
 
 	s := &machine.State{Variables: variables(d.Variables), Lobby: variables(d.NextSession), Scopes: map[string]machine.Scope{}}
 	s.Random, _ = strconv.ParseUint(d.Random, 16, 64) // Parse has checked it
@@ -93,19 +93,24 @@ func numberWaits(s *machine.State) {
 }
 
 // site returns what a place has become, or nil, and reports it if it was found.
+// It is only as sure as what it is nested in, so a move there is reported too.
 func (r *reader) site(number, conversation int) *program.Site {
-	match := r.matches[number-1]
-	if match.Site == nil || r.reported[number] {
-		return match.Site
+	site := r.matches[number-1].Site
+	if site == nil {
+		return nil
 	}
-	if r.reported[number] = true; match.Exact {
+	if r.matches[number-1].Exact && !r.counted[number] {
+		r.counted[number] = true
 		r.report.Exact++
-	} else {
-		p := r.doc.Places[number-1]
-		r.report.Moved = append(r.report.Moved, Place{Kind: p.Kind, Text: p.Text, Conversation: conversation,
-			File: match.Site.Block.File.Path, Block: match.Site.Block.Name, Line: match.Site.Pos.Line()})
 	}
-	return match.Site
+	for ; number > 0 && !r.reported[number]; number = r.doc.Places[number-1].In {
+		p, match := r.doc.Places[number-1], r.matches[number-1]
+		if r.reported[number] = match.Site != nil; match.Site != nil && !match.Exact {
+			r.report.Moved = append(r.report.Moved, Place{Kind: p.Kind, Text: p.Text, Conversation: conversation,
+				File: match.Site.Block.File.Path, Block: match.Site.Block.Name, Line: match.Site.Pos.Line()})
+		}
+	}
+	return site
 }
 
 func (r *reader) lose(number, conversation int, outcome string) {
