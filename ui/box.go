@@ -53,15 +53,15 @@ type Box struct {
 	openness   float64       // of the panel, from 0 to 1
 
 	// What the layout was made for, and whether it must be made again.
-	screen      image.Rectangle
-	fixedScreen bool
-	language    string
-	program     *dialogue.Program
-	stale       bool
-	look        look
-	buttonRow   buttonRow
-	chrome      chrome
-	obstacles   []image.Rectangle
+	screen          image.Rectangle
+	fixedScreen     bool
+	language        string
+	program         *dialogue.Program
+	stale, reworded bool
+	look            look
+	buttonRow       buttonRow
+	chrome          chrome
+	obstacles       []image.Rectangle
 }
 
 // Presentation is a way to show a conversation.

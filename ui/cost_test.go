@@ -66,10 +66,11 @@ func TestAFrameAllocatesNothing(t *testing.T) {
 		frames[s.name] = speaking(t, s.source)
 	}
 	for name, frame := range frames {
-		for range 30 { // the engine's own queue grows to its size
-			frame(screen)
+		for i := range 100 { // the engine's own queues grow to their size
+			if frame(screen); i%25 == 24 {
+				screentest.Flush(screen)
+			}
 		}
-		screentest.Flush(screen)
 		if got := testing.AllocsPerRun(20, func() { frame(screen) }); got > 0 {
 			t.Errorf("%s: %v allocations a frame", name, got)
 		}

@@ -200,11 +200,11 @@ func (b *Box) resize(r image.Rectangle) { b.screen, b.stale = r, b.stale || r !=
 // refresh lays everything out again if anything that it rests on has changed.
 // It has no effect on the scripts, and calls no hook.
 func (b *Box) refresh() {
-	reworded := b.language != b.rt.Language() || b.program != b.rt.Program()
+	reworded := b.reworded || b.language != b.rt.Language() || b.program != b.rt.Program()
 	if !b.stale && !reworded {
 		return
 	}
-	b.stale, b.language, b.program = false, b.rt.Language(), b.rt.Program()
+	b.stale, b.reworded, b.language, b.program = false, false, b.rt.Language(), b.rt.Program()
 	b.look = newLook(b.theme, b.settings, b.screen, b.language, len(b.buttons) > 0)
 	b.layOutButtons()
 	b.chrome.valid = false

@@ -44,6 +44,14 @@ func TestThePressThatUnhidesDoesNothingElse(t *testing.T) {
 	equal(t, "lines", len(r.lines), 1)
 }
 
+func TestAHiddenBoxClosesWhenItsConversationIsStopped(t *testing.T) {
+	r := playing(t, "a.clyde", twoLines)
+	r.SetHidden(true)
+	r.Conversation().Stop()
+	r.wait(time.Second)
+	equal(t, "active", r.Active(), false)
+}
+
 func TestAutoWaitsForTheVoiceAndStopsAtMenus(t *testing.T) {
 	r := newRig(t, "a.clyde", "Ann: Spoken. $hello\nBo: Silent.\n"+drinks)
 	r.noises.recordings = map[string]time.Duration{"hello": 5 * time.Second}

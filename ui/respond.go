@@ -13,7 +13,9 @@ func (b *Box) respond(elapsed time.Duration) {
 	c := &b.controls
 	c.DragSlop = max(3, int(b.look.TextSize/2))
 	c.Update(b.input.Read(), elapsed)
-	if b.deaf || b.checking || !b.engaged() && !b.backlog.open {
+	engaged := b.engaged()
+	b.hidden = b.hidden && engaged
+	if b.deaf || (b.checking || !engaged) && !b.backlog.open && !b.hidden {
 		b.deaf, b.hurried = false, false
 		c.Discard()
 		return

@@ -169,6 +169,8 @@ func (b *Box) revise(t *turn, step dialogue.Step) {
 		old := t.record.Quote
 		t.record.Quote, t.mood = step.Quote(), t.speaker.taggedMood(step.Tags)
 		b.backlog.reword(old, t.record.Quote)
+		// A table may have been replaced by another of the same language.
+		b.reworded = b.reworded || old.Styled.Plain != step.Styled.Plain
 		b.redraw(t)
 	}
 	if t.menu != nil && t.menu.open {
