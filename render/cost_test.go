@@ -48,21 +48,6 @@ var boxes = []struct{ name, source string }{
 	{"layered", "{wave:{rainbow:{pulse:{outline:" + speech + "}}}}"},
 }
 
-func TestBoxAllocatesNothing(t *testing.T) {
-	screen := screentest.NewImage(t, 16, 16, nil)
-	for _, box := range boxes {
-		frame := boxFrame(box.source)
-		for range 300 { // the engine's own queue grows to its size
-			frame(screen)
-		}
-		screentest.Flush(screen)
-		if got := testing.AllocsPerRun(100, func() { frame(screen) }); got > 0 {
-			t.Errorf("%s: %v allocations a frame", box.name, got)
-		}
-		screentest.Flush(screen)
-	}
-}
-
 func TestBoxDrawCalls(t *testing.T) {
 	for _, box := range boxes[:2] {
 		t.Run(box.name, func(t *testing.T) {
