@@ -1,0 +1,54 @@
+package stage
+
+import (
+	"image"
+	"image/draw"
+	"io"
+	"io/fs"
+	"runtime"
+	"time"
+
+	"github.com/palaver/palaver/assets/picture"
+)
+
+// readPicture decodes a file to the pixels that the graphics card takes.
+func readPicture(fsys fs.FS, path string, limits picture.Limits) (*image.RGBA, error) {
+	file, err := fsys.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	r := &politeReader{Reader: file, since: time.Now()}
+	img, err := picture.Decode(r, path, limits)
+	if err != nil {
+		return nil, err
+	}
+	const stripRows = 32
+	from := img.Bounds()
+	pixels := image.NewRGBA(image.Rectangle{Max: from.Size()})
+	for y := 0; y < from.Dy(); y += stripRows {
+		r.yield()
+		draw.Draw(pixels, image.Rect(0, y, from.Dx(), y+stripRows), img, from.Min.Add(image.Pt(0, y)), draw.Src)
+	}
+	return pixels, nil
+}
+
+// politeReader lets frames be drawn during a decoding in a browser, which has one
+// thread and never interrupts a goroutine.
+type politeReader struct {
+	io.Reader
+	since time.Time
+}
+
+func (r *politeReader) Read(p []byte) (int, error) {
+	r.yield()
+	return r.Reader.Read(p)
+}
+
+func (r *politeReader) yield() {
+	const slice = 6 * time.Millisecond
+	if runtime.GOARCH == "wasm" && time.Since(r.since) > slice {
+		time.Sleep(time.Millisecond)
+		r.since = time.Now()
+	}
+}

@@ -1,0 +1,227 @@
+package stage
+
+import (
+	"errors"
+	"image"
+	"image/color"
+	"io/fs"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/assets/picture"
+)
+
+const (
+	// Preloading takes one decoder, so that the other is free for what is needed now.
+	mostDecoders = 2
+	// uploadBytes is how much of the preloaded pictures goes to the graphics card in a frame.
+	uploadBytes = 1 << 20
+	mostNames   = 8192
+)
+
+// gallery keeps decoded pictures within a budget. On each tick it is told what is
+// wanted, most urgent first; it loads what fits, and drops what has been out of
+// use for longest.
+type gallery struct {
+	fsys   fs.FS
+	finder *assets.Finder
+	limits picture.Limits
+	budget int
+
+	found   map[string]lookup // by name
+	byPath  map[string]*canvas
+	held    []*canvas
+	bytes   int
+	largest int // the guess at the size of a picture that has never been decoded
+	tick    int
+	busy    int
+	results chan decoded
+	needed  []string
+}
+
+type lookup struct {
+	canvas *canvas
+	err    error
+}
+
+// canvas is one file's picture, whether or not it is in memory.
+type canvas struct {
+	path             string
+	size             image.Point
+	pixels           *image.RGBA // until all are on the graphics card
+	image            *ebiten.Image
+	uploadedRows     int
+	decoding, broken bool
+	wantedAt         int
+}
+
+func (c *canvas) bytes() int { return 4 * c.size.X * c.size.Y }
+
+func (c *canvas) loaded() bool { return c.pixels != nil || c.image != nil }
+
+type decoded struct {
+	canvas *canvas
+	pixels *image.RGBA
+	err    error
+}
+
+func newGallery(fsys fs.FS, budget int, limits picture.Limits) *gallery {
+	g := &gallery{fsys: fsys, finder: assets.NewFinder(fsys), limits: limits, budget: budget,
+		found: map[string]lookup{}, byPath: map[string]*canvas{}, results: make(chan decoded, mostDecoders)}
+	g.has("-") // lists the files now, and not in mid-scene
+	return g
+}
+
+func (g *gallery) find(name string) (*canvas, error) {
+	if l, ok := g.found[name]; ok {
+		return l.canvas, l.err
+	}
+	if len(g.found) >= mostNames {
+		clear(g.found)
+	}
+	path, err := g.finder.Find(assets.Picture, name)
+	if err == nil && g.byPath[path] == nil {
+		g.byPath[path] = &canvas{path: path}
+	}
+	g.found[name] = lookup{g.byPath[path], err}
+	return g.byPath[path], err
+}
+
+// has counts an ambiguous name, so that its fault is reported.
+func (g *gallery) has(name string) bool {
+	_, err := g.find(name)
+	return err == nil || errors.Is(err, assets.ErrAmbiguous)
+}
+
+// plain returns the colour of a background that is no picture.
+func (g *gallery) plain(name string) (c color.RGBA, ok bool) {
+	if name == "" {
+		return c, true
+	}
+	if name[0] != '#' && !strings.EqualFold(name, "black") && !strings.EqualFold(name, "white") || g.has(name) {
+		return c, false
+	}
+	_, ok = colorWord(name)
+	return colorOf(name), ok
+}
+
+// ready reports whether there is something to draw, if only a placeholder.
+func (g *gallery) ready(name string) bool {
+	c, _ := g.find(name)
+	return c == nil || c.broken || c.loaded()
+}
+
+func (g *gallery) update(appendNeeded func([]string) []string, asked, ahead []string, report func(error)) {
+	for len(g.results) > 0 {
+		r := <-g.results
+		c := r.canvas
+		if g.busy, c.decoding, c.broken = g.busy-1, false, r.err != nil; c.broken {
+			report(r.err)
+			continue
+		}
+		c.pixels, c.size = r.pixels, r.pixels.Rect.Size()
+		g.held, g.bytes, g.largest = append(g.held, c), g.bytes+c.bytes(), max(g.largest, c.bytes())
+	}
+
+	g.tick++
+	g.needed = appendNeeded(g.needed[:0])
+	room := g.budget
+	for i, names := range [...][]string{g.needed, ahead, asked} {
+		urgent := i == 0
+		for _, name := range names {
+			c, _ := g.find(name)
+			if c == nil || c.broken || c.wantedAt == g.tick {
+				continue
+			}
+			size := c.bytes()
+			if size == 0 {
+				size = g.largest
+			}
+			if room -= size; room < 0 && !urgent {
+				break
+			}
+			c.wantedAt = g.tick
+			if !c.loaded() && !c.decoding && (g.busy == 0 || urgent && g.busy < mostDecoders) {
+				g.decode(c)
+			}
+		}
+	}
+	g.trim()
+}
+
+func (g *gallery) decode(c *canvas) {
+	g.busy, c.decoding = g.busy+1, true
+	go func() {
+		pixels, err := readPicture(g.fsys, c.path, g.limits)
+		g.results <- decoded{c, pixels, err}
+	}()
+}
+
+func (g *gallery) trim() {
+	for g.bytes > g.budget {
+		oldest := 0
+		for i, c := range g.held {
+			if c.wantedAt < g.held[oldest].wantedAt {
+				oldest = i
+			}
+		}
+		if g.held[oldest].wantedAt == g.tick {
+			return
+		}
+		g.drop(oldest)
+	}
+}
+
+func (g *gallery) drop(i int) {
+	c := g.held[i]
+	if c.image != nil {
+		c.image.Deallocate()
+	}
+	c.pixels, c.image, c.uploadedRows = nil, nil, 0
+	g.held[i], g.bytes = g.held[len(g.held)-1], g.bytes-c.bytes()
+	g.held = g.held[:len(g.held)-1]
+}
+
+func (g *gallery) release() {
+	for len(g.held) > 0 {
+		g.drop(0)
+	}
+}
+
+// image returns a picture to draw. It is nil for one that is still being decoded,
+// and for one that is missing or broken, which is not ok.
+func (g *gallery) image(name string) (img *ebiten.Image, ok bool) {
+	c, _ := g.find(name)
+	if c == nil || c.broken {
+		return nil, false
+	}
+	c.upload(c.size.Y)
+	return c.image, true
+}
+
+// uploadSome spreads the cost of preloaded pictures over frames.
+func (g *gallery) uploadSome() {
+	for _, c := range g.held {
+		if c.pixels != nil {
+			c.upload(max(1, uploadBytes/c.pixels.Stride))
+			return
+		}
+	}
+}
+
+func (c *canvas) upload(rows int) {
+	if c.pixels == nil {
+		return
+	}
+	if c.image == nil {
+		// Outside the engine's atlas, a dropped picture's memory is freed at once.
+		c.image = ebiten.NewImageWithOptions(c.pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true})
+	}
+	from, to := c.uploadedRows, min(c.uploadedRows+rows, c.size.Y)
+	c.image.SubImage(image.Rect(0, from, c.size.X, to)).(*ebiten.Image).WritePixels(c.pixels.Pix[from*c.pixels.Stride : to*c.pixels.Stride])
+	if c.uploadedRows = to; to == c.size.Y {
+		c.pixels = nil
+	}
+}

@@ -1,0 +1,103 @@
+package stage
+
+import (
+	"image"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/ui"
+)
+
+const (
+	// forever is long enough to finish anything.
+	forever = 2 * longestTime
+	// untilPressed is the length of a wait that only the player ends.
+	untilPressed = time.Duration(math.MaxInt64)
+	// deafTime keeps the press that passed a line from also ending what follows it.
+	deafTime = 150 * time.Millisecond
+)
+
+var everywhere = image.Rect(-1<<30, -1<<30, 1<<30, 1<<30)
+
+type holdKind int
+
+const (
+	holdEffect holdKind = iota
+	holdWait
+	holdBackground // until the picture is there and its transition is over
+)
+
+// hold is a script's thread that waits for the stage.
+type hold struct {
+	kind         holdKind
+	conversation *dialogue.Conversation
+	left, age    time.Duration
+	release      func()
+}
+
+func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
+	if e.Conversation == nil {
+		return
+	}
+	// A cut to a picture that is ready need not cost the script a tick.
+	if kind == holdBackground && s.view.next.length == 0 && s.gallery.ready(s.scene.Background) {
+		s.stale = true
+		s.refresh()
+		s.view.animateBackground(0, s.gallery)
+		return
+	}
+	s.holds = append(s.holds, &hold{kind: kind, conversation: e.Conversation, left: length, release: e.HoldThread()})
+}
+
+// pause holds the script for an effect, if it should wait for that.
+func (s *Stage) pause(w *words, usually bool, length time.Duration) {
+	if w.waits(usually) && length > 0 {
+		s.hold(w.event, holdEffect, length)
+	}
+}
+
+func (s *Stage) stopped() bool { return s.box.Paused() || s.box.Hidden() || s.box.BacklogOpen() }
+
+// hurried reports whether the player wants all that is under way to be over.
+func (s *Stage) hurried(elapsed time.Duration) bool {
+	stopped := s.stopped() || s.wasStopped
+	s.wasStopped = s.stopped()
+	if len(s.holds) == 0 || !s.box.Active() {
+		s.controls = ui.Controls{}
+		return !stopped && s.box.Skipping()
+	}
+	c := &s.controls
+	c.Update(s.box.Input().Read(), elapsed)
+	if stopped || s.holds[0].age < deafTime {
+		c.Discard()
+	}
+	return !stopped && (s.box.Skipping() || c.Pressed(ui.ActionConfirm) || c.Released(everywhere))
+}
+
+func (s *Stage) runHolds(elapsed time.Duration, hurried bool) {
+	if s.stopped() {
+		return
+	}
+	s.holds = slices.DeleteFunc(s.holds, func(h *hold) bool {
+		if h.age = min(h.age+elapsed, forever); h.left != untilPressed {
+			h.left -= elapsed
+		}
+		var over bool
+		switch {
+		case h.conversation.Done(), s.box.Skipping():
+			over = true
+		case h.kind == holdBackground:
+			over = s.view.backgroundIsSet()
+		case h.left == untilPressed:
+			over = hurried || s.box.Auto() && h.age.Seconds() >= 1+s.box.Settings().AutoDelay
+		default:
+			over = h.left <= 0
+		}
+		if over {
+			h.release()
+		}
+		return over
+	})
+}
