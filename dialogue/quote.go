@@ -74,5 +74,9 @@ func (rt *Runtime) Requote(q Quote) Quote {
 		values = append(values, machine.Filled{Source: source, Value: q.Values[source]})
 	}
 	shown := rt.machine.Reshow(nil, nil, text, values)
-	return newQuote(text, (*Line)(shown.Line), shown.Values)
+	again := newQuote(text, (*Line)(shown.Line), shown.Values)
+	if q.Character == "" { // an option, which has the key of the line that repeats it
+		again.Speaker, again.Character = "", ""
+	}
+	return again
 }

@@ -54,6 +54,7 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			guardsSeen, versionSeen = p.Guards[pc], m.store.version
 			if exit := c.unwindToGuard(t, pc); exit != nil {
 				pc, stack, versionSeen = exit.Target, stack[:0], versionSeen-1
+				continue // the exit may be the start of another guard
 			}
 		}
 		if c.budget--; c.budget < 0 {

@@ -12,6 +12,9 @@ import (
 // key is the same wherever the scripts are loaded from. Keys are in players'
 // files and translators' tables: never change how they are made.
 func (t *Text) Key() string {
+	if t.Spoken != nil {
+		t = t.Spoken
+	}
 	p := t.Site.Block.program
 	p.keysOnce.Do(p.makeKeys)
 	return p.keys[t]
@@ -29,7 +32,7 @@ func (p *Program) makeKeys() {
 	p.keys, p.byKey = map[*Text]string{}, map[string]*Text{}
 	for _, site := range p.Sites {
 		t, block := site.Text, site.Block
-		if t == nil || t.Site != site {
+		if t == nil || t.Site != site || t.Spoken != nil {
 			continue
 		}
 		key := t.ID

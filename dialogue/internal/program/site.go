@@ -113,7 +113,7 @@ type Block struct {
 // MarkupMistakes lists the unbalanced markup in one of the block's texts, or in
 // a translation that Dialect has read. The offsets are into t.Line.Text.
 func (b *Block) MarkupMistakes(t *Text) []markuptext.Mistake {
-	if b.Dialect == nil {
+	if b.Dialect == nil || t.Verbatim {
 		return nil
 	}
 	return b.Markup.Mistakes(t.Line.Text)

@@ -29,6 +29,11 @@ type Text struct {
 	Holes    []Hole
 	Suffixes []Var // of the id, for choosing a translation
 	Site     *Site // the first that shows it; the Builder sets it
+	// Spoken is the line that repeats an option with a speaker. The two have one
+	// key and one translation, which are the line's.
+	Spoken *Text
+	// Verbatim text has no markup and no translation, whatever block it is in.
+	Verbatim bool
 }
 
 // Hole is a part of a text that is known only when the text is reached. Its

@@ -25,7 +25,8 @@ var marks = []string{"pause", "wait", "speed", "instant", "icon", "mood"}
 
 // Translatable reports whether a site is the first to show a text that has a row.
 func Translatable(site *program.Site) bool {
-	return site.Text != nil && site.Text.Site == site && site.Text.Source != "" && site.Block.Dialect != nil
+	t := site.Text
+	return t != nil && t.Site == site && t.Source != "" && t.Spoken == nil && !t.Verbatim && site.Block.Dialect != nil
 }
 
 func newIndex(p *program.Program, filters []string) *index {

@@ -45,6 +45,8 @@ func context(p *program.Program, site *program.Site) string {
 		notes = append(notes, "an answer to "+excerpt(parent.Text.Source))
 	case site.Kind == program.SiteOption:
 		notes = append(notes, "an option")
+	case hasWords(parent) && parent.Text.Spoken == site.Text:
+		notes = append(notes, "an option, spoken once it is picked")
 	case hasWords(parent):
 		notes = append(notes, "after picking "+excerpt(parent.Text.Source))
 	}

@@ -106,6 +106,7 @@ func (t *Translator) Words(id string) string { return t.words[id] }
 
 // Has reports whether any table translates a text.
 func (t *Translator) Has(text *program.Text) bool {
+	text = cmp.Or(text.Spoken, text)
 	for _, b := range t.books {
 		if b.texts[variant{text, ""}] != nil || b.varied[text] {
 			return true
@@ -116,6 +117,11 @@ func (t *Translator) Has(text *program.Text) bool {
 
 // Translate implements machine.Translator.
 func (t *Translator) Translate(text *program.Text, r *machine.Reading) *program.Text {
+	if text.Spoken != nil {
+		label := *t.Translate(text.Spoken, r)
+		label.Speaker, label.Character = "", ""
+		return &label
+	}
 	for _, b := range t.books {
 		if b.varied[text] {
 			if found := b.variantOf(text, r); found != nil {

@@ -1,0 +1,169 @@
+// Package hssl compiles HSSL.
+//
+// The language has no branches, so which prints make up each line is known at
+// load. A printed register is pushed where it is printed, and stays on the
+// operand stack until its line is said.
+package hssl
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Language is the front end.
+var Language = program.Language{Name: "hssl", Extensions: []string{".hss"}, Compile: compile}
+
+func compile(b *program.Builder, files []*source.File) {
+	for _, f := range files {
+		block := b.BeginBlock(f.At(0), "", "", nil)
+		e := emitter{b: b, namespace: f.Name()}
+		for offset, line := range f.Lines() {
+			if b.Hopeless() {
+				return
+			}
+			if in, mistake := parse(line, f.At(offset)); mistake != nil {
+				b.Report(mistake)
+			} else {
+				e.instruction(in)
+			}
+		}
+		e.finish()
+		b.Op(program.OpStop)
+		b.AddScript(&program.Script{File: f, Language: "hssl", Namespace: e.namespace, Start: block.Entry})
+	}
+}
+
+// Embed is the Builder's default for embedded code: instructions with a
+// semicolon between them.
+func Embed(b *program.Builder, code string, pos source.Pos, namespace string) error {
+	var instructions []instruction
+	for written := range strings.SplitSeq(code, ";") {
+		in, mistake := parse(written, pos)
+		if mistake != nil {
+			return errors.New(mistake.Message)
+		}
+		if in.form != nothing {
+			instructions = append(instructions, in)
+		}
+		pos = pos.Plus(len(written) + 1)
+	}
+	e := emitter{b: b, namespace: namespace}
+	for _, in := range instructions {
+		e.instruction(in)
+	}
+	e.finish()
+	return nil
+}
+
+type emitter struct {
+	b         *program.Builder
+	namespace string
+	banks     map[bank][]program.Var
+
+	// The line that is being printed: as shown, and with placeholders.
+	shown, written strings.Builder
+	holes          []program.Hole
+	lineAt         source.Pos
+}
+
+func (e *emitter) instruction(in instruction) {
+	b := e.b
+	b.At(in.pos)
+	switch in.form {
+	case move:
+		if b.Push(in.value); in.banks[0] == floats {
+			b.Unary(program.ToFloat32)
+		}
+		b.Store(e.registers(in.banks[0])[in.indexes[0]])
+	case point:
+		b.Push(program.Int(int64(in.indexes[0])))
+		b.Store(e.pointer(in.banks[0]))
+	case calculate:
+		e.calculate(in)
+	case printText, printRegister, printBreak:
+		e.print(in)
+	}
+}
+
+func (e *emitter) calculate(in instruction) {
+	b, result := e.b, floats
+	operator, round := in.onFloats, program.ToFloat32
+	if in.banks == [2]bank{integers, integers} {
+		result, operator, round = integers, in.onIntegers, program.ToInt32
+	}
+	for i, from := range in.banks {
+		if e.read(from, in.indexes[i]); from != result {
+			b.Unary(round)
+		}
+	}
+	b.Binary(operator)
+	b.Unary(round)
+	b.Load(e.pointer(result))
+	b.StoreAt(e.registers(result))
+}
+
+func (e *emitter) read(from bank, index int) {
+	if e.b.Load(e.registers(from)[index]); from == integers {
+		e.b.Unary(program.ToInt32)
+	} else {
+		e.b.Unary(program.ToFloat32)
+	}
+}
+
+func (e *emitter) print(in instruction) {
+	if e.lineAt.File == nil {
+		e.lineAt = in.pos
+	}
+	shown, written := in.text, in.text
+	if in.form == printRegister {
+		if e.read(in.banks[0], in.indexes[0]); in.banks[0] == floats {
+			e.b.Unary(program.ToShortText)
+		}
+		shown, written = program.HoleMark(len(e.holes)), "{"+strconv.Itoa(len(e.holes)+1)+"}"
+		e.holes = append(e.holes, program.Hole{Source: written, Stacked: true, Literal: "0"})
+	}
+	e.shown.WriteString(shown + " ")
+	e.written.WriteString(written + " ")
+	if in.breaks {
+		e.say()
+	}
+}
+
+func (e *emitter) say() {
+	t := e.b.NewText()
+	t.Source, t.Holes, t.Verbatim = strings.TrimRight(e.written.String(), " "), e.holes, true
+	t.Line.Text = strings.TrimRight(e.shown.String(), " ")
+	t.Styled.Plain = t.Line.Text
+	e.b.Say(e.lineAt, t)
+	e.shown.Reset()
+	e.written.Reset()
+	e.holes, e.lineAt = nil, source.Pos{}
+}
+
+func (e *emitter) finish() {
+	if strings.TrimSpace(e.written.String()) != "" {
+		e.say()
+	}
+}
+
+func (e *emitter) registers(of bank) []program.Var {
+	if e.banks[of] == nil {
+		if e.banks == nil {
+			e.banks = map[bank][]program.Var{}
+		}
+		for i := range bankSize {
+			e.banks[of] = append(e.banks[of], e.variable(string(of)+strconv.Itoa(i)))
+		}
+	}
+	return e.banks[of]
+}
+
+func (e *emitter) pointer(to bank) program.Var { return e.variable(string(to) + "ptr") }
+
+func (e *emitter) variable(name string) program.Var {
+	return e.b.Var(program.Variable{Name: e.namespace + "." + name})
+}

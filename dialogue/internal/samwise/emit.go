@@ -1,0 +1,230 @@
+package samwise
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// elseChain emits the jumps between siblings that else links.
+type elseChain struct {
+	c       *compiler
+	started bool          // the last sibling had a condition
+	skip    program.Label // where it goes if that fails
+	end     program.Label
+}
+
+// link starts a sibling, and returns where to go if its condition fails.
+func (chain *elseChain) link(g *gate) (skip program.Label) {
+	b := chain.c.b
+	if g.otherwise && chain.started {
+		b.Jump(program.OpJump, chain.end)
+		b.Place(chain.skip)
+		chain.skip = b.NewLabel()
+		return chain.skip
+	}
+	if g.otherwise {
+		chain.c.errorf(g.node.attributes[0], "else needs a [condition] on the node above it, at the same indentation")
+	}
+	chain.close()
+	// A broken node's condition is unknown; one mistake is enough.
+	if chain.started = g.conditional() || g.node.kind == broken; chain.started {
+		chain.skip, chain.end = b.NewLabel(), b.NewLabel()
+	}
+	return chain.skip
+}
+
+func (chain *elseChain) close() {
+	if chain.started {
+		chain.c.b.Place(chain.skip)
+		chain.c.b.Place(chain.end)
+	}
+}
+
+func (c *compiler) block(nodes []*node) {
+	chain := elseChain{c: c}
+	for _, n := range nodes {
+		if c.b.Hopeless() {
+			return
+		}
+		g := c.gateOf(n, group)
+		c.b.At(n.line.Pos)
+		skip := chain.link(&g)
+		if n.label != nil {
+			c.b.Place(n.label.code)
+		}
+		c.enter(&g, skip)
+		c.b.At(n.line.Pos)
+		if c.payload(n); !n.kind.ownsChildren() {
+			c.block(n.children)
+		}
+	}
+	chain.close()
+}
+
+func (c *compiler) payload(n *node) {
+	b := c.b
+	switch n.kind {
+	case group:
+		if n.attributes != nil && n.children == nil {
+			c.errorf(n.line, "these attributes guard nothing; put a node after them, or an indented block below")
+		}
+	case speech:
+		b.Say(n.line.Pos, c.text(n, n.name))
+	case choice:
+		c.choice(n)
+	case fallback:
+		c.fallback(n)
+	case score:
+		c.score(n)
+	case loop, clamp, pingPong:
+		c.rotation(n)
+	case check:
+		c.checkNode(n)
+	case jump:
+		c.jump(n.operand, c.fork)
+	case fork, anonymousFork, await:
+		c.startThread(n)
+	case join, cancel:
+		site, op := b.NewSite(program.SiteJoin, n.line.Pos), program.OpJoin
+		if site.Name, site.Content = n.name, n.name+" <="; n.kind == cancel {
+			op, site.Content = program.OpCancel, n.name+" <!="
+		}
+		b.EmitSite(op, site)
+	case interruptible, resetInterruptible:
+		flag := c.variableOf(n.operand, boolean)
+		if n.kind == resetInterruptible {
+			b.Push(program.Bool(false))
+			b.Store(flag)
+		}
+		b.Guarded(n.line.Pos, flag, func() { c.block(n.children) })
+	case wait:
+		length, ok := parseSeconds(n.operand.Text)
+		if !ok {
+			c.errorf(n.operand, "wait needs a time in seconds, as in `wait 1.5s`")
+		}
+		c.wait(n, length)
+	case builtInCode:
+		c.code(n)
+	case embeddedCode:
+		c.embed(n.operand, program.SiteStatement)
+	}
+}
+
+// text makes a node's line.
+func (c *compiler) text(n *node, speaker string) *program.Text {
+	t := c.b.NewText()
+	t.Source = strings.ReplaceAll(n.operand.Text, `\#`, "#")
+	t.Speaker, t.Character, t.ID, t.Tags = speaker, speaker, n.id, slices.Clip(n.tags)
+	dialect(t, nil)
+	return t
+}
+
+func (c *compiler) wait(n *node, length time.Duration) {
+	site := c.b.NewSite(program.SiteWait, n.line.Pos)
+	site.Duration, site.Content = length, "wait "+length.String()
+	c.b.EmitSite(program.OpWait, site)
+}
+
+// jump goes to a target, from within some fork's block or none.
+//
+// The end of an anonymous fork's block ends its own thread, but a thread that
+// jumped in goes on after it. So each block that a jump enters is entered by a
+// call, and ends with a return, which for a thread with no call is its end.
+func (c *compiler) jump(name source.Piece, from *forkBlock) {
+	b := c.b
+	if name.Text == endLabel {
+		b.Op(program.OpStop)
+		return
+	}
+	to := c.find(name)
+	if to == nil {
+		return
+	}
+	var entered []*forkBlock
+	for block := to.fork; block != nil && !from.within(block); block = block.outer {
+		entered = append(entered, block)
+	}
+	if entered == nil {
+		b.Jump(program.OpJump, to.code)
+		return
+	}
+	b.Unguarded(func() {
+		for _, block := range slices.Backward(entered) {
+			site := b.NewSite(program.SiteCall, name.Pos)
+			site.Content = name.Text
+			b.EmitSite(program.OpCall, site)
+			b.Jump(program.OpJump, block.after)
+			b.SetTarget(site, b.Here())
+		}
+		b.Jump(program.OpJump, to.code)
+	})
+}
+
+func (f *forkBlock) within(outer *forkBlock) bool {
+	for f != nil && f != outer {
+		f = f.outer
+	}
+	return f != nil
+}
+
+func (c *compiler) startThread(n *node) {
+	b := c.b
+	site, op := b.NewSite(program.SiteFork, n.line.Pos), program.OpFork
+	if site.Name, site.Content = n.name, n.name+" => "+n.operand.Text; n.kind == await {
+		op, site.Content = program.OpAwait, "<=> "+n.operand.Text
+	}
+	site.Content = strings.TrimSpace(site.Content)
+	b.EmitSite(op, site)
+
+	after := b.NewLabel()
+	b.Jump(program.OpJump, after)
+	b.SetTarget(site, b.Here())
+	b.Unguarded(func() { b.Within(site, func() { c.threadBody(n) }) })
+	if b.Place(after); n.fork != nil {
+		b.Place(n.fork.after)
+	}
+}
+
+func (c *compiler) threadBody(n *node) {
+	switch {
+	case n.embedded:
+		c.embed(n.operand, program.SiteJob)
+		c.b.Op(program.OpStop)
+	case n.kind != anonymousFork:
+		c.jump(n.operand, nil)
+	case n.children == nil:
+		c.errorf(n.line, "this fork starts nothing; name a label after it, or indent a block below")
+	default:
+		c.fork = n.fork
+		c.block(n.children)
+		c.fork = n.fork.outer
+		c.b.Op(program.OpReturn)
+	}
+}
+
+// embed emits code in the game's language, or else in the default one.
+func (c *compiler) embed(code source.Piece, as program.SiteKind) {
+	op, handler := program.OpRun, "Statement"
+	switch as {
+	case program.SiteCondition:
+		op, handler = program.OpTest, "Condition"
+	case program.SiteJob:
+		op, handler = program.OpJob, "Job"
+	}
+	if c.b.GameCode(as) {
+		site := c.b.NewSite(as, code.Pos)
+		site.Name = code.Text
+		c.b.EmitSite(op, site)
+		return
+	}
+	const missing = "this embedded code needs a handler, and the game has set none (Options.Code.%s)"
+	if as == program.SiteCondition {
+		c.errorf(code, missing, handler)
+	} else if err := c.b.Embed(c.b, code.Text, code.Pos, code.Pos.File.Name()); err != nil {
+		c.errorf(code, missing+"; nor is it HSSL: %v", handler, err)
+	}
+}

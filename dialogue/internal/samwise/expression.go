@@ -1,0 +1,232 @@
+package samwise
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// precedence says how tightly an operator binds.
+type precedence uint8
+
+const (
+	or precedence = iota
+	and
+	not
+	comparison
+	sum
+	product
+	negation
+)
+
+type operator struct {
+	sign  string
+	binds precedence
+	op    program.Binary
+	takes valueType // unknown for any two of one type
+}
+
+// operators has each sign before any that is a prefix of it.
+var operators = []operator{
+	{sign: "|", binds: or, takes: boolean},
+	{sign: "&", binds: and, takes: boolean},
+	{"==", comparison, program.Equal, unknown},
+	{"!=", comparison, program.NotEqual, unknown},
+	{"<=", comparison, program.LessOrEqual, integer},
+	{">=", comparison, program.GreaterOrEqual, integer},
+	{"<", comparison, program.Less, integer},
+	{">", comparison, program.Greater, integer},
+	{"+", sum, program.AddInt, integer},
+	{"-", sum, program.SubtractInt, integer},
+	{"*", product, program.MultiplyInt, integer},
+	{"/", product, program.DivideInt, integer},
+}
+
+// expressionReader compiles an expression as it reads it, up to its first mistake.
+type expressionReader struct {
+	*compiler
+	rest   source.Piece
+	gate   *gate // takes note of each once
+	depth  int
+	failed bool
+}
+
+// expression emits code that pushes a value of the wanted type.
+func (c *compiler) expression(text source.Piece, wanted valueType, g *gate) {
+	e := expressionReader{compiler: c, rest: text, gate: g}
+	got := e.operation(or)
+	switch rest := e.rest.Text; {
+	case strings.HasPrefix(rest, "="):
+		e.fail(e.rest, "= assigns, and only at the start of code; to compare, write ==")
+	case strings.HasPrefix(rest, ")"):
+		e.fail(e.rest, "this ) closes nothing; take it away")
+	case rest != "":
+		e.fail(e.rest, "an operator must come before %s%s", e.rest.Quoted(), source.NameOddQuotes(rest))
+	case got != wanted && g.node.kind == option:
+		e.fail(text, "a condition is a boolean, and %s is %s; if it is the option's text, write [true] before it", text.Quoted(), got)
+	case got != wanted:
+		e.fail(text, "%s is needed here, and %s is %s", wanted, text.Quoted(), got)
+	}
+}
+
+func (e *expressionReader) fail(at source.Piece, format string, args ...any) valueType {
+	if !e.failed {
+		e.errorf(at, format, args...)
+	}
+	e.failed, e.rest.Text = true, ""
+	return unknown
+}
+
+// operation reads operands and the operators between them that bind at least so tightly.
+func (e *expressionReader) operation(loosest precedence) valueType {
+	b := e.b
+	if e.depth++; e.depth > b.Limits.Depth {
+		return e.fail(e.rest, "this expression is nested more than %d deep (Limits.Depth)", b.Limits.Depth)
+	}
+	defer func() { e.depth-- }()
+	left := e.operand()
+	for {
+		at := e.rest
+		o := e.takeOperator(loosest)
+		if o == nil {
+			return left
+		}
+		var right valueType
+		if o.takes == boolean {
+			right = e.shortCircuit(o, at)
+		} else {
+			right = e.operation(o.binds + 1)
+			b.At(at.Pos)
+			b.Binary(o.op)
+		}
+		switch {
+		case o.takes != unknown && (left != o.takes || right != o.takes):
+			e.fail(at, "%s needs %s on each side, and has %s and %s", o.sign, o.takes, left, right)
+		case left != right:
+			e.fail(at, "%s cannot compare %s with %s", o.sign, left, right)
+		case o.binds == comparison:
+			left = boolean
+		}
+	}
+}
+
+func (e *expressionReader) takeOperator(loosest precedence) *operator {
+	for i := range operators {
+		if o := &operators[i]; strings.HasPrefix(e.rest.Text, o.sign) {
+			if o.binds < loosest {
+				return nil
+			}
+			e.rest.Take(o.sign)
+			return o
+		}
+	}
+	return nil
+}
+
+func (e *expressionReader) shortCircuit(o *operator, at source.Piece) valueType {
+	if strings.HasPrefix(e.rest.Text, o.sign) {
+		return e.fail(at, "write one %s, not two", o.sign)
+	}
+	b, decides := e.b, program.OpJumpIfFalse
+	if o.binds == or {
+		decides = program.OpJumpIfTrue
+	}
+	decided := b.NewLabel()
+	b.Op(program.OpDup)
+	b.Jump(decides, decided)
+	b.Op(program.OpPop)
+	right := e.operation(o.binds + 1)
+	b.Place(decided)
+	return right
+}
+
+func (e *expressionReader) operand() valueType {
+	b, at := e.b, e.rest
+	b.At(at.Pos)
+	switch {
+	case e.rest.Take("("):
+		inner := e.operation(or)
+		if !e.rest.Take(")") {
+			return e.fail(at, "this ( is never closed; add )")
+		}
+		return inner
+	case e.rest.Take("!"):
+		return e.prefixed(at, not, boolean, program.Not)
+	case e.rest.Take("-9223372036854775808"): // whose digits alone are too large
+		b.Push(program.Int(-1 << 63))
+		return integer
+	case e.rest.Take("-"):
+		return e.prefixed(at, negation, integer, program.NegateInt)
+	case strings.HasPrefix(at.Text, "{{"):
+		end := endOfEmbedded(at.Text)
+		if end < 0 {
+			return e.fail(at, "this code is never closed; end it with }}")
+		}
+		e.embed(at.To(end).From(2).Trim(), program.SiteCondition)
+		e.rest = at.From(end + 2).Trim()
+		return boolean
+	}
+	return e.word()
+}
+
+func (e *expressionReader) prefixed(at source.Piece, binds precedence, takes valueType, op program.Unary) valueType {
+	if got := e.operation(binds); got != takes {
+		return e.fail(at, "%s needs %s after it, and has %s", at.Text[:1], takes, got)
+	}
+	e.b.Unary(op)
+	return takes
+}
+
+func (e *expressionReader) takeWord() source.Piece {
+	word, rest := e.rest.While(isVariableRune)
+	e.rest = rest.Trim()
+	return word
+}
+
+func (e *expressionReader) word() valueType {
+	b, word := e.b, e.takeWord()
+	switch first, _ := e.rest.First(); {
+	case word.Text == "" && (isQuote(first) || source.NameOddQuotes(string(first)) != ""):
+		return e.fail(word, "code has no strings%s; write a symbol in capitals, such as IRON", source.NameOddQuotes(string(first)))
+	case word.Text == "":
+		return e.fail(word, "a value is missing here")
+	case word.Text == "true" || word.Text == "false":
+		b.Push(program.Bool(word.Text == "true"))
+		return boolean
+	case word.Text == "once":
+		return e.once()
+	case typeOf(word.Text) != unknown:
+		e.load(e.variable(word.Text), typeOf(word.Text))
+		return typeOf(word.Text)
+	case word.Text[0] >= '0' && word.Text[0] <= '9':
+		n, err := strconv.ParseInt(word.Text, 10, 64)
+		if err != nil {
+			return e.fail(word, "%s is not a whole number of up to 64 bits; a deadline is written like 1.5s, and a weight like 3x", word.Quoted())
+		}
+		b.Push(program.Int(n))
+		return integer
+	case startsUpper(word.Text) && !strings.ContainsAny(word.Text, ".@"):
+		b.Push(program.String(word.Text))
+		return symbol
+	}
+	return e.fail(word, untyped, word.Quoted())
+}
+
+// once is true until its node has been entered.
+func (e *expressionReader) once() valueType {
+	if at := e.rest; e.rest.Take("(") {
+		flag := e.takeWord()
+		if typeOf(flag.Text) != boolean || !e.rest.Take(")") {
+			return e.fail(at, "once takes one boolean variable, as in once(bGreeted), or no parentheses")
+		}
+		v := e.variable(flag.Text)
+		e.gate.onceVars = append(e.gate.onceVars, v)
+		e.load(v, boolean)
+	} else {
+		e.b.EmitSite(program.OpMarked, e.compiler.once(e.gate))
+	}
+	e.b.Unary(program.Not)
+	return boolean
+}

@@ -1,0 +1,125 @@
+// Package samwise compiles Samwise. It is an independent implementation, written
+// from the published specification alone.
+//
+// Labels are global, so every file is first read into a tree of nodes (tree.go,
+// node.go), and the trees are then turned into code (emit.go, branches.go).
+// Conditions and code stay text in the tree: expression.go compiles them in one
+// pass, so that no length of expression can exhaust the stack.
+package samwise
+
+import (
+	"maps"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/markup"
+)
+
+// Language is the front end.
+var Language = program.Language{Name: "samwise", Extensions: []string{".sam"}, Compile: compile}
+
+// dialogue is a title and the nodes below it.
+type dialogue struct {
+	name   source.Piece // its label
+	start  target
+	nodes  []*node
+	labels map[string]*target
+}
+
+// target is a place that a jump or fork can name.
+type target struct {
+	code program.Label
+	pos  source.Pos
+	fork *forkBlock // the innermost that it lies in
+}
+
+// forkBlock is the block of an anonymous fork.
+type forkBlock struct {
+	outer *forkBlock
+	after program.Label
+}
+
+type compiler struct {
+	b         *program.Builder
+	dialogues map[string]*dialogue
+	// suggestions is how many more names may be compared for spelling.
+	suggestions int
+
+	// Where the compiler stands.
+	dialogue *dialogue
+	fork     *forkBlock
+}
+
+func compile(b *program.Builder, files []*source.File) {
+	c := &compiler{b: b, dialogues: map[string]*dialogue{}, suggestions: 1_000_000}
+	byFile, lines := make([][]*dialogue, len(files)), 0
+	for i, f := range files {
+		r := reader{compiler: c}
+		r.file(f)
+		byFile[i], lines = r.found, lines+r.nodes
+	}
+	b.Expect(lines)
+	entries := map[string]*program.Site{}
+	for i, f := range files {
+		script := &program.Script{File: f, Language: "samwise", Namespace: f.Name(), Entries: entries}
+		if len(byFile[i]) == 0 {
+			script.Start = b.BeginBlock(f.At(0), "", "", dialect).Entry
+			b.Op(program.OpStop)
+		}
+		for _, d := range byFile[i] {
+			c.dialogue = d
+			b.Place(d.start.code)
+			entry := b.BeginBlock(d.name.Pos, d.name.Text, "", dialect).Entry
+			if entries[d.name.Text] = entry; script.Start == nil {
+				script.Start = entry
+			}
+			c.block(d.nodes)
+			b.Op(program.OpStop)
+		}
+		b.AddScript(script)
+	}
+}
+
+func dialect(t *program.Text, _ func(program.Variable) program.Var) {
+	t.Line.Text, t.Styled, t.Holes = t.Source, markup.ParseBBCode(t.Source), nil
+}
+
+func (c *compiler) errorf(at source.Piece, format string, args ...any) {
+	c.b.Errorf(at.Pos, format, args...)
+}
+
+// find returns what `label`, `Dialogue` or `Dialogue.label` names, or reports
+// that there is none and returns nil.
+func (c *compiler) find(name source.Piece) *target {
+	if d := c.dialogues[name.Text]; d != nil {
+		return &d.start
+	}
+	in, label := c.dialogue, name
+	if dot := strings.LastIndexByte(name.Text, '.'); dot >= 0 {
+		in, label, name = c.dialogues[name.Text[:dot]], name.From(dot+1), name.To(dot)
+	} else if !startsLower(name.Text) {
+		in = nil
+	}
+	if in == nil {
+		c.errorf(name, "no dialogue has the label %s%s", name.Quoted(),
+			suggest(c, name.Text, c.dialogues, "; a dialogue's label is its title without spaces"))
+		return nil
+	}
+	found := in.labels[label.Text]
+	if found == nil {
+		remedy := suggest(c, label.Text, c.dialogues, "; write it in parentheses before a node")
+		c.errorf(label, "the dialogue %s has no label %s%s", in.name.Quoted(), label.Quoted(), suggest(c, label.Text, in.labels, remedy))
+	}
+	return found
+}
+
+// suggest offers the likely spelling of a name, or else the remedy.
+func suggest[T any](c *compiler, name string, known map[string]T, remedy string) string {
+	if c.suggestions -= len(known); c.suggestions >= 0 {
+		if spelling := source.Suggest(name, maps.Keys(known)); spelling != "" {
+			return spelling
+		}
+	}
+	return remedy
+}
