@@ -1,0 +1,104 @@
+package main
+
+import (
+	"image"
+	"log"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	ebitenaudio "github.com/hajimehoshi/ebiten/v2/audio"
+
+	"github.com/palaver/palaver/audio"
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/slots"
+	"github.com/palaver/palaver/examples/village/internal/hud"
+	"github.com/palaver/palaver/examples/village/internal/world"
+	"github.com/palaver/palaver/ui"
+)
+
+type game struct {
+	story story
+	box   *ui.Box
+	mixer *audio.Mixer
+	saves slots.Store
+	check dialogue.Step // the one that the mini-game will answer
+
+	world  *world.World
+	hud    *hud.HUD
+	screen image.Point
+}
+
+// newGame makes the game, which is silent if sound is nil.
+func newGame(s story, saves slots.Store, sound *ebitenaudio.Context) *game {
+	theme := hud.Theme()
+	g := &game{story: s, saves: saves, world: world.New(), hud: hud.New(theme)}
+	g.setUpDialogue(theme, sound)
+	s.Attach("hero", heroPart{g.world})
+	g.world.OnTalk = func(name string) { report(g.talkTo(name)) }
+	g.world.OnEnter = g.enter
+	g.playMapMusic()
+	return g
+}
+
+// report logs a script's mistake. It ends that conversation, and the game goes on.
+func report(err error) {
+	if err != nil {
+		log.Println(err)
+	}
+}
+
+func (g *game) Update() error {
+	commands := g.hud.Update(g.box.Active())
+	switch {
+	case commands.Save:
+		g.quickSave()
+	case commands.Load:
+		g.quickLoad()
+	}
+
+	if !g.check.Waiting() {
+		g.hud.Gauge.Stop()
+	} else if over, won := g.hud.Gauge.Update(commands.Press); over {
+		report(g.check.Answer(won))
+	}
+	report(g.gossip())
+	report(g.box.Update())
+
+	g.world.Facts = world.Facts{
+		Temper:     g.story.Get("map.pestered").Int(),
+		Glowing:    g.story.Get("map.glowing").Bool(),
+		MetKing:    g.story.Get("king.bFriend").Bool(),
+		CastleOpen: g.story.Get("king.bHome").Bool(),
+		KeyTaken:   g.story.Get("magpie.robbed").Bool(),
+		BridgeOpen: g.story.bridgeIsOpen(),
+	}
+	if g.world.KeepAbove(g.screen.Y); g.box.Active() {
+		g.world.KeepAbove(g.box.Bounds().Min.Y)
+	}
+	g.world.Update(commands.Hero, g.box.Active())
+	return nil
+}
+
+func (g *game) Draw(screen *ebiten.Image) {
+	g.world.Draw(screen)
+	if head, ok := g.world.Head(g.world.Near()); ok && !g.box.Active() {
+		g.hud.DrawPrompt(screen, head, "Talk")
+	}
+	g.box.Draw(screen)
+	g.hud.Draw(screen)
+}
+
+// Layout asks for a screen in device pixels, so that text is sharp on any display.
+func (g *game) Layout(width, height int) (int, int) {
+	scale := ebiten.Monitor().DeviceScaleFactor()
+	g.resize(image.Pt(int(float64(width)*scale), int(float64(height)*scale)))
+	return g.screen.X, g.screen.Y
+}
+
+func (g *game) resize(screen image.Point) {
+	if screen != g.screen {
+		g.screen = screen
+		g.box.SetScreen(image.Rectangle{Max: screen})
+		g.hud.SetScreen(screen)
+		g.world.SetScreen(screen, int(g.box.Theme().Scale(screen)))
+	}
+}

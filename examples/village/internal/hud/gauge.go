@@ -1,0 +1,78 @@
+package hud
+
+import (
+	"image"
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/render"
+)
+
+// Gauge is the mini-game: stop a swinging needle in the green. The zero value is
+// not being played.
+type Gauge struct {
+	title            string
+	playing, stopped bool
+	// age counts the ticks of swinging, and shown those of showing the result.
+	age, shown int
+}
+
+const (
+	sweepTicks  = 70
+	deafTicks   = 15 // so that mashing through the text does not stop the needle
+	resultTicks = 45
+	target      = 0.15 // how far from the middle the green reaches
+)
+
+// Start begins a round.
+func (g *Gauge) Start(title string) { *g = Gauge{title: title, playing: true} }
+
+// Stop abandons the round.
+func (g *Gauge) Stop() { *g = Gauge{} }
+
+// Update plays one tick, and reports the end of a round once.
+func (g *Gauge) Update(pressed bool) (over, won bool) {
+	switch {
+	case !g.playing:
+	case g.stopped:
+		g.shown++
+		g.playing = g.shown < resultTicks
+		return !g.playing, g.won()
+	case pressed && g.age >= deafTicks:
+		g.stopped = true
+	default:
+		g.age++
+	}
+	return false, false
+}
+
+// needle runs from 0 to 1 and back.
+func (g *Gauge) needle() float64 { return 1 - math.Abs(float64(g.age%(2*sweepTicks))/sweepTicks-1) }
+
+func (g *Gauge) won() bool { return math.Abs(g.needle()-0.5) <= target }
+
+func (h *HUD) drawGauge(screen *ebiten.Image) {
+	g, s := &h.Gauge, h.scale
+	if !g.playing {
+		return
+	}
+	const width = 130
+	foot := image.Pt(h.screen.X/2, h.screen.Y-12*s)
+	rect := func(x0, y0, x1, y1 int) image.Rectangle { return image.Rect(x0*s, y0*s, x1*s, y1*s).Add(foot) }
+	h.fitted.Box.Panel.Draw(screen, rect(-width/2-14, -58, width/2+14, 0), 1)
+	h.centred(screen, render.Panel{}, foot.Sub(image.Pt(0, 39*s)), g.title)
+
+	zone, needle := int(math.Round(target*width)), int(g.needle()*width)-width/2
+	render.Panel{Fill: ink, Border: mauve, BorderWidth: float64(s), Pixel: s}.Draw(screen, rect(-width/2-2, -35, width/2+2, -24), 1)
+	render.Panel{Fill: green, Pixel: s}.Draw(screen, rect(-zone, -34, zone, -25), 1)
+	render.Panel{Fill: h.fitted.Text, Border: ink, BorderWidth: float64(s), Pixel: s}.Draw(screen, rect(needle-2, -38, needle+2, -21), 1)
+
+	verdict := keycap([...]string{keyboard: "E", mouse: "Click", touch: "Tap", gamepad: "A"}[h.device]) + "in the green"
+	if g.stopped && g.won() {
+		verdict = "{green:Crisp!}"
+	} else if g.stopped {
+		verdict = "{red:Floppy.}"
+	}
+	h.centred(screen, render.Panel{}, foot.Sub(image.Pt(0, 5*s)), verdict)
+}

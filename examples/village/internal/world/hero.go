@@ -1,0 +1,142 @@
+package world
+
+import (
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/examples/village/internal/art"
+)
+
+// Facing is the way that the hero looks.
+type Facing int
+
+const (
+	south Facing = iota
+	north
+	west
+	east
+)
+
+// speed is in pixels a tick.
+const speed = 1.4
+
+type hero struct {
+	at     vec
+	facing Facing
+	walked float64 // since last standing still
+	route  []vec
+	errand *thing // whom to talk to at the route's end
+	steps  [4][]*ebiten.Image
+}
+
+func newHero() hero {
+	left := art.Walk("side")
+	for i := range left {
+		left[i] = left[i].Flipped()
+	}
+	return hero{steps: [4][]*ebiten.Image{
+		south: images(art.Walk("front")), north: images(art.Walk("back")), west: images(left), east: images(art.Walk("side")),
+	}}
+}
+
+func (h *hero) halt() { h.walked, h.route, h.errand = 0, nil, nil }
+
+func (h *hero) face(way vec) {
+	switch sideways := math.Abs(way.x) >= math.Abs(way.y)*0.9; {
+	case sideways && way.x < 0:
+		h.facing = west
+	case sideways && way.x > 0:
+		h.facing = east
+	case way.y < 0:
+		h.facing = north
+	case way.y > 0:
+		h.facing = south
+	}
+}
+
+func (h *hero) picture() *ebiten.Image { return h.steps[h.facing][int(math.Ceil(h.walked/9))%4] }
+
+func (w *World) walk(in Input) {
+	h := &w.hero
+	if in.Tapped || in.Dragged && w.tick%6 == 0 {
+		w.headFor(w.camera.toWorld(in.Pointer), in.Tapped)
+	}
+	way := vec{in.X, in.Y}
+	switch near := w.Near(); {
+	case in.Talk && near != "":
+		w.greet(w.area.person(near))
+	case way != vec{}:
+		h.route, h.errand = nil, nil
+		h.face(way)
+		h.walked += speed
+		w.push(way.times(speed / max(1, way.length())))
+	case len(h.route) > 0:
+		w.followRoute()
+	case h.errand != nil && h.errand.place(w).sub(h.at).length() <= h.errand.reach:
+		w.greet(h.errand)
+	default:
+		h.halt()
+	}
+}
+
+func (w *World) greet(t *thing) {
+	w.hero.halt()
+	w.hero.face(t.place(w).sub(w.hero.at))
+	w.OnTalk(t.name)
+}
+
+// push moves the hero, who slides along walls and round corners.
+func (w *World) push(by vec) {
+	at := w.hero.at
+	tries := []vec{by, {by.x, 0}, {0, by.y}}
+	for around := 1.0; around <= 6; around++ {
+		for _, side := range [...]float64{1, -1} {
+			if across := (vec{by.y, by.x}).times(side / speed); by.x*by.y == 0 && w.free(at.add(by).add(across.times(around))) {
+				tries = append(tries, across)
+			}
+		}
+	}
+	for _, try := range tries {
+		// Whoever is in the way of something that moves may always leave.
+		if to := at.add(try); try != (vec{}) && (w.free(to) || !w.free(at) && !w.area.walled(to)) {
+			w.hero.at = to
+			return
+		}
+	}
+}
+
+func (w *World) followRoute() {
+	h := &w.hero
+	way := h.route[0].sub(h.at)
+	h.walked += speed
+	if d := way.length(); d > speed {
+		h.face(way)
+		h.at = h.at.add(way.times(speed / d))
+	} else {
+		h.at, h.route = h.route[0], h.route[1:]
+	}
+}
+
+// headFor plans a walk to a place, or if talking is allowed, to whoever is there.
+func (w *World) headFor(goal vec, talk bool) {
+	h := &w.hero
+	h.errand = nil
+	least := math.Inf(1)
+	for _, t := range w.area.people {
+		// The target is generous, for fingers, and takes in the prompt above the head.
+		off := goal.sub(t.place(w))
+		inside := math.Abs(off.x) <= 13 && off.y <= 6 && off.y >= -t.height()-16
+		if d := off.add(vec{0, t.height() / 2}).length(); talk && inside && t.present(w) && d < least {
+			h.errand, least = t, d
+		}
+	}
+	switch t := h.errand; {
+	case t == nil:
+		h.route = w.findRoute(goal)
+	case t.name == w.Near():
+		h.route = nil
+	default:
+		h.route = w.findRoute(t.place(w).add(t.stand))
+	}
+}
