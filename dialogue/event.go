@@ -86,7 +86,7 @@ func (e Event) dispatch() {
 }
 
 func (e Event) callDefaults() bool {
-	if e.isDefault {
+	if e.isDefault || e.Conversation == nil {
 		return false
 	}
 	e.isDefault = true
@@ -97,15 +97,20 @@ func (e Event) callDefaults() bool {
 func (e Event) Default() { e.callDefaults() }
 
 func (h *host) Event(c *machine.Conversation, t *machine.Thread, resumed bool) {
-	e := Event{Name: t.Site.Name, Conversation: (*Runtime)(h).handle(c), Resumed: resumed,
-		site: t.Site, thread: t.ID, serial: t.Serial}
-	for _, arg := range t.Args {
+	e := newEvent(t.Site, t.Args)
+	e.Conversation, e.Resumed, e.thread, e.serial = (*Runtime)(h).handle(c), resumed, t.ID, t.Serial
+	e.dispatch()
+}
+
+func newEvent(site *program.Site, args []program.Value) Event {
+	e := Event{Name: site.Name, site: site}
+	for _, arg := range args {
 		e.Args = append(e.Args, Value{arg})
 	}
-	if t.Site.Named != nil {
-		e.Named = Value{*t.Site.Named}
+	if site.Named != nil {
+		e.Named = Value{*site.Named}
 	}
-	e.dispatch()
+	return e
 }
 
 // Emit sends an event to the handlers as if it stood in this line. A UI calls it

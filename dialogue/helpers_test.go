@@ -55,7 +55,7 @@ func describe(step dialogue.Step) string {
 // expect steps a conversation once for each description, and returns the last step.
 func expect(t *testing.T, c *dialogue.Conversation, want ...string) (last dialogue.Step) {
 	t.Helper()
-	var got []string
+	got := []string{}
 	for range want {
 		var err error
 		if last, err = c.Next(); err != nil {

@@ -224,3 +224,17 @@ func TestValuesConvert(t *testing.T) {
 		same(t, c.want, fmt.Sprint(c.v, c.v.Float(), c.v.Int64(), c.v.Bool()))
 	}
 }
+
+func TestAheadListsComingEventsWithoutSendingThem(t *testing.T) {
+	rt := load("a.sam", "§ A\n{ past }\n* Now.\n{ near 1 }\nMe:\n    -- Stay\n        -> end\n    -- Go\n        { call b }\n",
+		"b.txt", "@message far, x\n@message farther\n")
+	sent := 0
+	rt.OnAny(func(dialogue.Event) { sent++ })
+	c := start(rt, "a")
+	expect(t, c, "Now.")
+	var coming []string
+	for _, e := range c.Ahead(2) {
+		coming = append(coming, fmt.Sprint(e.Name, e.Args))
+	}
+	same(t, []any{[]string{"near[1]", "far[x]"}, 1}, []any{coming, sent})
+}

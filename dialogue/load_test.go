@@ -110,7 +110,7 @@ func TestLimitsNameThemselves(t *testing.T) {
 func TestIncludesCannotLeaveTheFolder(t *testing.T) {
 	for name, text := range map[string]string{"a.vnsl": "Include: ../secret\n", "a.clyde": "@link s = ../secret\n-> @s\n"} {
 		_, err := dialogue.Load(folder(name, text))
-		wantError(t, err, name+":1:", "outside")
+		wantError(t, err, fmt.Sprintf("%s:%d:", name, strings.Count(text, "\n")), "outside")
 	}
 }
 

@@ -59,6 +59,10 @@ func forEachCase(t *testing.T, test func(*testing.T, playCase)) {
 // enterFolder makes a folder with the files the working one.
 func enterFolder(t *testing.T, files []txtar.File) {
 	t.Chdir(t.TempDir())
+	writeFiles(t, files)
+}
+
+func writeFiles(t *testing.T, files []txtar.File) {
 	for _, file := range files {
 		if err := os.MkdirAll(filepath.Dir(file.Name), 0o755); err != nil {
 			t.Fatal(err)

@@ -135,8 +135,8 @@ var resavings = map[string]func(text string) string{
 	"CR":              func(text string) string { return strings.ReplaceAll(text, "\n", "\r") },
 	"no last newline": func(text string) string { return strings.TrimSuffix(text, "\n") },
 	"trailing blanks": func(text string) string {
-		if strings.Count(text, `"`) > 0 && regexp.MustCompile(`(?m)^[^"\n]*"[^"\n]*$`).MatchString(text) {
-			return text // blanks inside a quoted text that spans lines are text
+		if quoteSpansLines.MatchString(text) {
+			return text
 		}
 		return strings.ReplaceAll(text, "\n", " \t\n")
 	},
@@ -153,8 +153,14 @@ func inUTF16(text string, order binary.AppendByteOrder) string {
 	return string(out)
 }
 
+// quoteSpansLines finds a quoted text of several lines, in which blanks are text.
+var quoteSpansLines = regexp.MustCompile(`(?m)^[^"\n]*"[^"\n]*$`)
+
 // reindent applies only to a file that is indented wholly with from.
 func reindent(text, from, to string) string {
+	if quoteSpansLines.MatchString(text) {
+		return text
+	}
 	for _, indent := range indentation.FindAllString(text, -1) {
 		if strings.ReplaceAll(indent, from, "") != "" {
 			return text

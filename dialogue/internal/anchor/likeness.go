@@ -103,7 +103,8 @@ func (l likeness) convincing(s *sought) bool {
 	case hasChildren && l.inside == 0:
 		return l.wording >= 0.8
 	case hasChildren:
-		return l.wording >= 0.3 || l.inside >= 0.5 && (l.neighbours > 0 || len(s.Inside) > 1)
+		saidNowhereElse := n.children[0].text != "" && !n.children[0].shared && n.children[0].print == s.Inside[0]
+		return l.wording >= 0.3 || l.inside >= 0.5 && (l.neighbours > 0 || len(s.Inside) > 1 || saidNowhereElse)
 	case isItem || n.site.Kind == program.SiteOnce:
 		return l.wording >= 0.7 || l.wording >= 0.4 && l.neighbours == 2
 	}

@@ -94,6 +94,12 @@ func (c *Conversation) Poll() (*Thread, error) {
 		if len(c.unreported) > 0 {
 			t := c.unreported[0]
 			c.unreported = slices.Delete(c.unreported, 0, 1)
+			if t.menuUnbuilt() {
+				if _, err := c.resume(t); err != nil {
+					c.end(false, err)
+					return nil, err
+				}
+			}
 			if t.Reportable() && !c.handedOver(t) {
 				return t, nil
 			}

@@ -230,9 +230,7 @@ func (c *Conversation) install(s ConversationState, underWay map[uint64]ThreadSt
 		c.watch(t)
 		switch t.Wait {
 		case AtMenu:
-			if c.setMenuTimer(t); t.Offers == nil {
-				c.enqueue(t)
-			}
+			c.setMenuTimer(t)
 		case AtTimer:
 			c.setTimer(t, after(t.Since, t.Site.Duration))
 		case AtJoin, AtAwait:

@@ -230,7 +230,7 @@ func (c *Conversation) reshow(t *Thread) {
 // reportAgain has Poll report open lines, menus and checks, longest-waiting first.
 func (c *Conversation) reportAgain(include func(*Thread) bool) {
 	for _, t := range c.threads {
-		if t.Reportable() && include(t) && !slices.Contains(c.unreported, t) {
+		if (t.Reportable() || t.menuUnbuilt()) && include(t) && !slices.Contains(c.unreported, t) {
 			c.unreported = append(c.unreported, t)
 		}
 	}
@@ -241,6 +241,9 @@ func (c *Conversation) reportAgain(include func(*Thread) bool) {
 func (t *Thread) Reportable() bool {
 	return t.Wait == AtLine || t.Wait == AtCheck || t.Wait == AtMenu && t.Offers != nil
 }
+
+// menuUnbuilt says that the thread's menu has yet to be built from an edited script.
+func (t *Thread) menuUnbuilt() bool { return t.Wait == AtMenu && t.Offers == nil }
 
 // BySerial orders threads longest-waiting first.
 func BySerial(a, b *Thread) int { return cmp.Compare(a.Serial, b.Serial) }

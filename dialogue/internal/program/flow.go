@@ -85,3 +85,16 @@ func (p *Program) reachingReturn() []bool {
 	}
 	return reaches
 }
+
+// LiteralArgs returns an event's arguments if the instructions before it push
+// them as constants, or else nil.
+func (p *Program) LiteralArgs(event *Site) []Value {
+	var args []Value
+	for _, in := range p.Code[max(event.PC-PC(event.Count), 0):event.PC] {
+		if in.Op != OpPush {
+			return nil
+		}
+		args = append(args, p.Constants[in.A])
+	}
+	return args
+}
