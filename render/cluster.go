@@ -200,7 +200,7 @@ func (f face) thickening() float64 {
 	if f.pixelated() {
 		return f.zoom
 	}
-	return max(0.5, f.em()/26)
+	return f.em() / 28
 }
 
 // pixelated reports whether the face must stay on a pixel grid.

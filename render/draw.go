@@ -32,17 +32,11 @@ type DrawOptions struct {
 
 // Draw draws a whole page.
 func (l *Layout) Draw(dst *ebiten.Image, options *DrawOptions) {
-	l.DrawUpTo(dst, math.MaxInt, options)
-}
-
-// DrawUpTo draws those graphemes of a page that lie within the first offset
-// bytes of the plain text.
-func (l *Layout) DrawUpTo(dst *ebiten.Image, offset int, options *DrawOptions) {
 	index := 0
 	if options != nil {
 		index = options.Page
 	}
-	l.draw(dst, l.page(index), l.stepsWithin(offset), nil, options)
+	l.draw(dst, l.page(index), len(l.steps), nil, options)
 }
 
 // palette is the part of DrawOptions that changes how a page at rest looks.

@@ -34,17 +34,15 @@ func TestNoGlyphMovesWhileTyping(t *testing.T) {
 		if grew := screentest.Differing(before, now, 0) > 0; grew != (len(typed) > 0) {
 			t.Fatalf("at %q the picture changed: %v", shown(w), grew)
 		}
-		upTo := picture(t, 160, 90, func(screen *ebiten.Image) { l.DrawUpTo(screen, w.Offset(), nil) })
-		if screentest.Differing(upTo, now, 0) > 0 {
-			t.Fatalf("DrawUpTo differs at %q", shown(w))
-		}
 		before = now
 	}
 }
 
 func TestRightToLeftAppearsFromTheRight(t *testing.T) {
 	l := layOut("שלום עולם", render.Options{Font: rightToLeft(t), Width: 200})
-	if got := inkBounds(picture(t, 200, 30, func(screen *ebiten.Image) { l.DrawUpTo(screen, len("ש"), nil) })); got.Min.X < 180 {
+	w := render.NewTypewriter(l)
+	w.Update(time.Second/render.DefaultSpeed + time.Millisecond)
+	if got := inkBounds(picture(t, 200, 30, func(screen *ebiten.Image) { w.Draw(screen, nil) })); got.Min.X < 180 {
 		t.Errorf("the first letter is at %v", got)
 	}
 }
@@ -167,9 +165,9 @@ func TestLayoutsOutliveTheAtlas(t *testing.T) {
 func TestAtlasIsBounded(t *testing.T) {
 	screen := screentest.NewImage(t, 8, 8, nil)
 	defer render.ShrinkAtlas()
-	const rounds, alphabet = 60, "abcdefghijklmnopqrstuvwxyz"
+	const rounds = 60
 	for i := range rounds {
-		layOut(alphabet, render.Options{Size: 450 + float64(i%6)}).DrawUpTo(screen, 3, nil)
+		layOut("abc", render.Options{Size: 450 + float64(i%6)}).Draw(screen, nil)
 		render.Panel{Fill: ink, Radius: float64(256 - i), Shadow: ink, ShadowBlur: 20}.Draw(screen, image.Rect(0, 0, 600, 600), 1)
 		screentest.Flush(screen)
 	}
@@ -188,7 +186,7 @@ func TestDrawingAnything(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.OneOf(rapid.IntRange(-3, 60), rapid.Int())
 		l := layOut(anySource(t), render.Options{Width: 50, Rows: 2, Styles: styles})
-		l.DrawUpTo(screen, n.Draw(t, "offset"), &render.DrawOptions{Page: n.Draw(t, "page"), Time: time.Duration(n.Draw(t, "time"))})
+		l.Draw(screen, &render.DrawOptions{Page: n.Draw(t, "page"), Time: time.Duration(n.Draw(t, "time"))})
 		length := rapid.SampledFrom([]float64{0, -1, 0.2, 5, 1e9, math.NaN()})
 		p := render.Panel{
 			Fill: ink, Border: ink, Shadow: ink, Pixel: n.Draw(t, "pixel"), Slices: render.Insets{Left: n.Draw(t, "left"), Bottom: n.Draw(t, "bottom")},

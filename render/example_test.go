@@ -66,8 +66,9 @@ func ExampleStyles() {
 			s.Italic, s.Opacity = true, 0.6
 			s.Apply("wave", "2")
 		})
-	fmt.Println(styles.Has("ghost"), styles.Has("bold"), styles.Has("goblin"))
-	// Output: true true false
+	text := markup.ParseSymbols("{ghost:Do not drink} the {tipsy:{poison:green ale}}.")
+	fmt.Println(render.NewLayout(text, render.Options{Styles: styles}).Text().Plain)
+	// Output: Do not drink the green ale.
 }
 
 func ExampleLayout_Missing() {

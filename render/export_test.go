@@ -1,6 +1,9 @@
 package render
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Placed is where a grapheme's centre is.
 type Placed struct {
@@ -36,7 +39,9 @@ func (l *Layout) Rows(index int) (rows []string) {
 }
 
 // StyleAt returns the style of the grapheme that holds a byte.
-func (l *Layout) StyleAt(offset int) Style { return l.steps[l.stepsWithin(offset)].look.Style }
+func (l *Layout) StyleAt(offset int) Style {
+	return l.steps[slices.IndexFunc(l.steps, func(s step) bool { return s.end > offset })].look.Style
+}
 
 // HasStill reports whether a page is being drawn from a cached picture.
 func (l *Layout) HasStill(index int) bool {

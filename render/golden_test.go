@@ -116,8 +116,8 @@ func TestGoldenPanels(t *testing.T) {
 	for i, p := range []render.Panel{smooth, glass, crisp, frame} {
 		at := func(x, y, w, h int) image.Rectangle { return image.Rect(x, y, x+w, y+h).Add(image.Pt(20+i*156, 0)) }
 		p.Draw(screen, at(0, 16, 132, 64), 1)
-		p.DrawBubble(screen, at(0, 100, 132, 52), at(40, 200, 0, 0).Min, 14, 1)
-		p.DrawBubble(screen, at(0, 196, 132, 52), at(200, 0, 0, 0).Min, 14, 1)
+		p.DrawBubble(screen, at(0, 100, 132, 52), at(40, 186, 0, 0).Min, 14, 1)
+		p.DrawBubble(screen, at(0, 196, 132, 52), at(200, 182, 0, 0).Min, 14, 1)
 		p.Draw(screen, at(0, 268, 132, 32), 0.5)
 		p.Draw(screen, at(0, 316, 12, 12), 1)
 		bar := render.Panel{Fill: ink, Radius: p.Radius, Pixel: p.Pixel}

@@ -46,6 +46,9 @@ type Options struct {
 	// Rows with larger text or ruby grow to fit.
 	LineSpacing float64
 	Align       Align
+	// Balance evens out a page's rows, so that the last is not left with one word.
+	// It suits bubbles, titles and centred text.
+	Balance bool
 	// Color is the text's colour, white if nil. If it is dark, the built-in
 	// styles pick colours that suit a light panel.
 	Color color.Color
@@ -98,6 +101,8 @@ type Page struct {
 	// Width and Height are the size of the rows, in whole pixels.
 	Width, Height float64
 	Rows          int
+	// RightToLeft is the direction of the first row's paragraph.
+	RightToLeft bool
 }
 
 // Layout is styled text that has been shaped, wrapped and paged. Nothing in it
@@ -190,15 +195,6 @@ func (l *Layout) Size() (width, height float64) {
 // Missing returns the graphemes that no font has, each once, in reading order.
 // They are drawn as the first font's placeholder.
 func (l *Layout) Missing() []string { return l.missing }
-
-// stepsWithin counts the steps that lie within the first offset bytes. An icon
-// belongs to what follows it.
-func (l *Layout) stepsWithin(offset int) int {
-	if offset >= len(l.text.Plain) {
-		return len(l.steps)
-	}
-	return sort.Search(len(l.steps), func(i int) bool { return l.steps[i].end > offset || l.steps[i].start >= offset })
-}
 
 // pageOf returns the index of the page that holds a step.
 func (l *Layout) pageOf(step int) int {

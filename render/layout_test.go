@@ -264,3 +264,25 @@ func TestManyLinesWithNoGameRunning(t *testing.T) {
 		t.Errorf("the heap grew by %d MiB", grown>>20)
 	}
 }
+
+func TestBalancedRows(t *testing.T) {
+	for source, want := range map[string][]string{
+		"Forty horseshoes, he says. By Friday!": {"Forty horseshoes,", "he says. By Friday!"},
+		"Pneumonoultramicroscopically, yes":     {"Pneumonoultramicroscopically,", "yes"},
+		"One row.":                              {"One row."},
+		"Broken\nby its writer":                 {"Broken", "by its writer"},
+	} {
+		if got := layOut(source, render.Options{Width: 240, Balance: true}).Rows(0); !slices.Equal(got, want) {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAPageKnowsItsDirection(t *testing.T) {
+	// With no width to align in, X says nothing of it.
+	for source, want := range map[string]bool{"שלום, Kim": true, "Kim, שלום": false, "": false} {
+		if got := layOut(source, render.Options{}).Page(0).RightToLeft; got != want {
+			t.Errorf("%q: %v", source, got)
+		}
+	}
+}

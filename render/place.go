@@ -47,9 +47,10 @@ func (b *builder) placePage(rows []row, from, to int) {
 		} else if rightToLeft != (b.Align == AlignEnd) {
 			x = math.Floor(spare)
 		}
-		if i == 0 || x < p.X {
-			p.X = x
+		if i == 0 {
+			p.X, p.RightToLeft = x, rightToLeft
 		}
+		p.X = min(p.X, x)
 		if !rightToLeft {
 			x += r.indent
 		}

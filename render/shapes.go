@@ -50,9 +50,10 @@ func (b *batch) addTriangle(key maskKey, r image.Rectangle, pointing Direction, 
 	return v
 }
 
-// DrawBubble draws the panel with a tail, tailSize long, on its top or bottom
-// edge, pointing at a place above or below r. If the place is level with r there
-// is no tail. With Image, the tail takes its colours from Fill and Border.
+// DrawBubble draws the panel with a tail on its top or bottom edge, pointing at a
+// place above or below r. The tail is tailSize long, and grows to reach a place
+// that is further off but in line with it. If the place is level with r there is
+// no tail. With Image, the tail takes its colours from Fill and Border.
 func (p Panel) DrawBubble(dst *ebiten.Image, r image.Rectangle, toward image.Point, tailSize int, alpha float64) {
 	radius, border := p.measures(r)
 	pixel := max(int(p.grid()), 1)
@@ -77,28 +78,51 @@ func (p Panel) DrawBubble(dst *ebiten.Image, r image.Rectangle, toward image.Poi
 	// The tail starts at the border's inner edge, and the fill under that stays.
 	tail := image.Rect(x-half, r.Max.Y-int(border), x+half, r.Max.Y-int(border)+length)
 	pointing, gap, tip := Down, opening{float32(x - half), float32(x + half), 2}, 2
+	stretch := toward.Y - tail.Max.Y
 	if toward.Y < r.Min.Y {
 		tail = image.Rect(x-half, r.Min.Y+int(border)-length, x+half, r.Min.Y+int(border))
 		pointing, gap.row, tip, fill = Up, 0, 0, top
+		stretch = tail.Min.Y - toward.Y
 	}
-	lean := float32(max(-half, min(toward.X-x, half)))
+	aside := max(toward.X-x, x-toward.X)
+	if stretch < length/2 || aside > half+stretch/2 || p.Pixel > 0 && aside > half {
+		stretch = 0
+	}
+	lean := float32(max(-half-stretch/2, min(toward.X-x, half+stretch/2)))
+	drop := float32(stretch * (tip - 1))
 	b := begin(dst)
 	b.addPanel(&p, r, opacity, gap)
 	add := func(shape maskShape, inset float32, c tint) *corners {
 		v := b.addTriangle(maskKey{shape: shape, inset: inset, grid: p.grid()}, tail, pointing, c)
-		if lean != 0 && p.Pixel <= 0 {
-			v[tip].DstX += lean
-			v[tip+1].DstX += lean
+		if (lean != 0 || drop != 0) && p.Pixel <= 0 {
+			for i := tip; i < tip+2; i++ {
+				v[i].DstX, v[i].DstY = v[i].DstX+lean, v[i].DstY+drop
+			}
+			if drop != 0 { // the stretched base must not fade into what lies beyond it
+				inwards := float32(tip-1) * (v[2].SrcY - v[0].SrcY) / float32(2*length)
+				v[2-tip].SrcY += inwards
+				v[3-tip].SrcY += inwards
+			}
 			smooth(v)
 		}
 		return v
 	}
 	v := add(triangleFill, p.fillInset(border), fill)
 	if p.Image == nil && fill.a < 1 { // do not fill twice where the panel has
-		trimBase(v, tip, (border-p.fillInset(border))/float32(length))
+		trimBase(v, tip, (border-p.fillInset(border))/float32(length+stretch))
 	}
 	if border > 0 {
 		add(triangleBorder, border, tintOf(p.Border).faded(opacity))
+	}
+	if p.Pixel > 0 && stretch > 0 { // stretched pixels would be uneven, so a line goes on from the tip
+		line := image.Rect(x-pixel, tail.Max.Y, x, tail.Max.Y+stretch/pixel*pixel)
+		if pointing == Up {
+			line = line.Sub(image.Pt(0, length+line.Dy()))
+		}
+		if border > 0 {
+			fill = tintOf(p.Border).faded(opacity)
+		}
+		b.add(boxOf(line), b.atlas.solid.box(), fill)
 	}
 	b.end()
 }

@@ -165,16 +165,6 @@ func (s Styles) WithIcon(name string, icon *ebiten.Image) Styles {
 	return Styles{&t}
 }
 
-// Has reports whether a markup name means anything in this sheet.
-func (s Styles) Has(name string) bool {
-	name = styleKey(name)
-	_, custom := s.tables().styles[name]
-	_, colored := s.tables().colors[name]
-	_, builtIn := builtInStyles[name]
-	_, paces := markKinds[name]
-	return custom || colored || builtIn || paces || name == iconName
-}
-
 const iconName = "icon"
 
 var builtInStyles = withAliases(map[string]StyleFunc{

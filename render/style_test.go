@@ -64,8 +64,8 @@ func TestAddedStyles(t *testing.T) {
 	if !l.StyleAt(4).Strike {
 		t.Error("styles that apply each other did nothing")
 	}
-	if builtIn.Has("danger") || !styles.Has("DANGER") || !builtIn.Has("pause") || !builtIn.Has("icon") {
-		t.Error("Has is wrong, or With changed its receiver")
+	if s := layOut("{danger:a}", render.Options{Styles: builtIn}).StyleAt(0); s.Color != nil || s.Bold {
+		t.Error("With changed its receiver")
 	}
 }
 

@@ -140,6 +140,9 @@ func (t *Typewriter) Update(elapsed time.Duration) (typed []rune) {
 	return t.typed
 }
 
+// Rest lets time pass without typing, so that what has been typed finishes fading in.
+func (t *Typewriter) Rest(elapsed time.Duration) { t.clock += max(0, min(elapsed, 24*time.Hour)) }
+
 // Complete reveals everything up to the next stop.
 func (t *Typewriter) Complete() { t.run(true) }
 

@@ -1,6 +1,9 @@
 package render
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // row is one line of a page.
 type row struct {
@@ -35,11 +38,35 @@ func (b *builder) paginate() {
 		for len(rows) > 1 && rows[len(rows)-1].shown == rows[len(rows)-1].from {
 			rows = rows[:len(rows)-1]
 		}
+		if b.Balance && len(rows) > 1 {
+			rows = b.balanced(rows)
+		}
 		b.placePage(rows, from, to)
 		if from = to; from == len(b.clusters) {
 			return
 		}
 	}
+}
+
+// balanced wraps rows again, as narrowly as their number allows with no word cut.
+func (b *builder) balanced(rows []row) []row {
+	defer func(width float64) { b.Width = width }(b.Width)
+	from, to, count := rows[0].from, rows[len(rows)-1].to, len(rows)
+	cutsAWord := func(r row) bool {
+		return r.to < to && !b.clusters[r.to].breakBefore && b.clusters[r.to-1].kind != lineBreak
+	}
+	tooNarrow, enough := 0.0, b.Width
+	for enough-tooNarrow > 1 && !math.IsInf(enough, 1) {
+		b.Width = (tooNarrow + enough) / 2
+		rows = b.fillPage(rows[:0], from, to)
+		if len(rows) == count && rows[count-1].to == to && !slices.ContainsFunc(rows, cutsAWord) {
+			enough = b.Width
+		} else {
+			tooNarrow = b.Width
+		}
+	}
+	b.Width = enough
+	return b.fillPage(rows[:0], from, to)
 }
 
 // skipBlankRows keeps a page from starting with empty rows, or being empty.

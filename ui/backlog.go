@@ -236,25 +236,25 @@ func (b *Box) drawBacklog(dst *ebiten.Image) {
 	dst = dst.SubImage(image.Rect(p.panel.Min.X, p.list.Min.Y, p.panel.Max.X, p.list.Max.Y)).(*ebiten.Image)
 	for i := range g.rows {
 		if row := &g.rows[i]; row.top > scroll {
-			at := image.Pt(p.list.Min.X, bottom-row.top)
-			if b.drawBacklogRow(dst, row, at, alpha); at.Y < p.list.Min.Y {
+			r := sized(p.list.Min.X, bottom-row.top, p.list.Dx(), row.top)
+			if b.drawBacklogRow(dst, row, r, alpha); r.Min.Y < p.list.Min.Y {
 				break
 			}
 		}
 	}
 }
 
-func (b *Box) drawBacklogRow(dst *ebiten.Image, row *backlogRow, at image.Point, alpha float64) {
-	l := &b.look
+// drawBacklogRow draws an entry at the top of r.
+func (b *Box) drawBacklogRow(dst *ebiten.Image, row *backlogRow, r image.Rectangle, alpha float64) {
+	l, rightToLeft := &b.look, row.text.Page(0).RightToLeft
 	if row.name != nil {
-		b.drawLabel(dst, row.name, at, nil, alpha)
-		at.Y += sizeOf(row.name).Y
+		b.drawLabelIn(dst, row.name, r, rightToLeft, nil, alpha)
+		r.Min.Y += sizeOf(row.name).Y
 	}
-	pen := b.pen(at, nil, alpha)
+	pen := b.pen(r.Min, nil, alpha)
 	if row.entry.Picked {
-		y := at.Y + l.snap((l.rowHeight(l.Backlog.Scale)-l.Marker.Width)/2)
-		l.solid(l.Accent).DrawTriangle(dst, sized(at.X, y, l.Marker.Height, l.Marker.Width), render.Right, alpha)
-		pen = b.pen(at.Add(image.Pt(l.pickIndent(), 0)), l.Accent, alpha)
+		l.drawCursor(dst, r, l.rowHeight(l.Backlog.Scale), rightToLeft, l.Accent, alpha)
+		pen = b.pen(inset(r, mirrored(render.Insets{Left: l.pickIndent()}, rightToLeft)).Min, l.Accent, alpha)
 	}
 	pen.ReducedMotion = true // it is there to be read
 	row.text.Draw(dst, &pen)

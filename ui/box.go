@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/ui/internal/pace"
 )
 
 // Box shows conversations and takes the player's answers. Make one with [NewBox].
@@ -33,6 +34,7 @@ type Box struct {
 	shown   *turn   // what the panel holds, which may have been passed
 	last    *turn   // the latest with text, which a menu without a title keeps on show
 	asking  *turn   // the menu whose turn it is
+	leaving *turn   // the menu before, while it fades
 	voiced  *turn
 	backlog backlog
 
@@ -47,10 +49,10 @@ type Box struct {
 	quiet    time.Duration // left in which presses do not advance
 	hurried  bool          // fast forward is held
 
-	clock      time.Duration
-	lastUpdate time.Time
-	idle       time.Duration // since there was anything for the player
-	openness   float64       // of the panel, from 0 to 1
+	clock    time.Duration
+	pace     pace.Clock
+	idle     time.Duration // since there was anything for the player
+	openness float64       // of the panel, from 0 to 1
 
 	// What the layout was made for, and whether it must be made again.
 	screen          image.Rectangle
@@ -61,7 +63,7 @@ type Box struct {
 	look            look
 	buttonRow       buttonRow
 	chrome          chrome
-	obstacles       []image.Rectangle
+	crowd           crowd
 }
 
 // Presentation is a way to show a conversation.
@@ -173,7 +175,7 @@ func (b *Box) stop(talks []*talk) {
 
 func (b *Box) deactivate() {
 	b.active, b.hidden, b.skip, b.hurried, b.checking = false, false, false, false, false
-	b.shown, b.last, b.openness, b.quiet = nil, nil, 0, 0
+	b.shown, b.last, b.leaving, b.openness, b.quiet = nil, nil, nil, 0, 0
 	b.backlog.close()
 }
 
@@ -230,6 +232,14 @@ func (b *Box) Step() (step dialogue.Step, ok bool) {
 func (b *Box) Typing() bool {
 	t := b.front()
 	return t != nil && t.writer.Typing()
+}
+
+// Mood returns the mood of [Box.Step] where the typing has got to, or "". See [Speaker].
+func (b *Box) Mood() string {
+	if t := b.front(); t != nil {
+		return t.presentMood()
+	}
+	return ""
 }
 
 // SetInput replaces the keyboard, mouse, touch screen and gamepads. With nil the

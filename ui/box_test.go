@@ -12,6 +12,8 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/testdata/screentest"
 )
 
 const twoLines = "Ann: The first line is here.\nBo: And the second.\n"
@@ -130,7 +132,7 @@ func TestSpeedIsTheSameAtAnyTPS(t *testing.T) {
 		var now time.Time
 		for spent, i := time.Duration(0), 0; spent < 999*time.Millisecond; i++ {
 			now = now.Add(time.Duration(5+i%2*15) * time.Millisecond)
-			elapsed := r.tickLength(tps, func() time.Time { return now })
+			elapsed := r.pace.TickAt(tps, func() time.Time { return now })
 			must(t, r.UpdateBy(elapsed))
 			spent += elapsed
 		}
@@ -181,8 +183,25 @@ func TestAHeldLineStandsStill(t *testing.T) {
 	equal(t, "events", r.events, []string{"walk", "after"})
 }
 
+func TestTextThatStaysOnShowFinishesFadingIn(t *testing.T) {
+	for name, script := range map[string]string{"passed": "Well, then\n+ Yes", "held": "Well, then[event=walk/] go."} {
+		t.Run(name, func(t *testing.T) {
+			r := playing(t, "a.clyde", script)
+			r.rt.On("walk", func(e dialogue.Event) { e.Hold() })
+			r.until("the last letter", func() bool { return r.page() == "Well, then" })
+			r.press(ActionConfirm)
+			r.wait(time.Second)
+			fading, whole := screentest.NewImage(t, 320, 40, nil), screentest.NewImage(t, 320, 40, nil)
+			r.shown.writer.Draw(fading, nil)
+			r.shown.writer.Draw(whole, &render.DrawOptions{ReducedMotion: true})
+			equal(t, "pixels that are still faint", screentest.Differing(fading, whole, 2), 0)
+		})
+	}
+}
+
 func TestThePanelMakesWayWhileTheScriptWaits(t *testing.T) {
 	r := playing(t, "a.sam", "§ A\nAnn> One.\nwait 0.2s\nAnn> Two.\nwait 2s\nAnn> Three.")
+	r.wait(time.Second)
 	r.next()
 	r.until("the second line", func() bool {
 		equal(t, "openness in a short wait", r.openness, 1)
@@ -308,7 +327,7 @@ func TestSpeakers(t *testing.T) {
 		r.next()
 	}
 	r.typed()
-	equal(t, "mood in mid-line", moodAt(r.shown.text, r.shown.writer.Offset(), ""), "angry")
+	equal(t, "mood in mid-line", r.Mood(), "angry")
 	equal(t, "name", r.shown.name.Text().Plain, "Old Tom")
 	equal(t, "blips", r.noises.blips, map[string]string{"deep": "ABCDCalm,thennot."})
 	r.start("b")

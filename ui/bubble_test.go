@@ -110,11 +110,13 @@ func TestThePlayerJoinsChatterInMidLine(t *testing.T) {
 }
 
 func TestBubblesFollowStayOnScreenAndKeepApart(t *testing.T) {
-	r := newRig(t, "a.sam", "§ A\n=>\n    Bo> A remark of some length, for a wide bubble.\n=>\n    Cy> Short.\nAnn> Another remark, and no shorter than the first one.",
-		"box.clyde", "In the panel.")
+	r := newRig(t, "a.clyde", "Ann: Another remark, and no shorter than the first one.",
+		"b.clyde", "Bo: A remark of some length, for a wide bubble.", "c.clyde", "Cy: Short.", "box.clyde", "In the panel.")
 	places := map[string]image.Point{"Ann": {300, 300}}
 	r.stand(places)
-	r.show("a", AsChatter)
+	for _, name := range []string{"a", "b", "c"} {
+		r.show(name, AsChatter)
+	}
 	r.start("box")
 	r.arrangeBubbles()
 	before := r.bubbles[0].bubble.place
@@ -138,6 +140,46 @@ func TestBubblesFollowStayOnScreenAndKeepApart(t *testing.T) {
 				}
 			}
 			taken = append(taken, place)
+		}
+	}
+}
+
+func TestABubbleStaysPutUnlessItMustMakeWay(t *testing.T) {
+	r := newRig(t, "a.clyde", "Ann: First.", "b.clyde", "Bo: A long remark, which is still being read when the other has gone.")
+	r.stand(map[string]image.Point{"Ann": {600, 400}, "Bo": {640, 400}})
+	first := r.show("a", AsChatter)
+	r.show("b", AsChatter)
+	r.arrangeBubbles()
+	bo := r.bubbles[1].bubble
+	aside := bo.place
+	r.until("the first to end", first.Done)
+	r.wait(time.Second / 2)
+	r.arrangeBubbles()
+	equal(t, "its place, once there is room for a better one", bo.place, aside)
+
+	r.stand(map[string]image.Point{"Ann": aside.Max.Sub(image.Pt(100, 0)), "Bo": {640, 400}})
+	r.show("a", InBubbles)
+	r.arrangeBubbles()
+	if bo.place == aside || bo.place.Add(r.look.lag(bo)) != aside {
+		t.Errorf("it should glide from %v, but is at %v with a lag of %v", aside, bo.place, r.look.lag(bo))
+	}
+	r.wait(time.Second / 4)
+	equal(t, "lag", r.look.lag(bo), image.Point{})
+}
+
+// On a small screen the place under the speaker can be worse than the one above.
+func TestBubblesKeepApartOnASmallScreen(t *testing.T) {
+	r := newRig(t, "a.clyde", "Ann: Did you hear that? Something is out there.", "b.clyde", "Bo: Forty horseshoes, he says. By Friday!")
+	r.SetScreen(image.Rect(0, 0, 320, 180))
+	places := map[string]image.Point{"Ann": {51, 111}}
+	r.stand(places)
+	r.show("a", InBubbles)
+	r.show("b", AsChatter)
+	for x := 100; x < 300; x += 5 {
+		places["Bo"] = image.Pt(x, 90)
+		r.bubbles[1].bubble.place = image.Rectangle{}
+		if r.arrangeBubbles(); r.bubbles[0].bubble.place.Overlaps(r.bubbles[1].bubble.place) {
+			t.Fatalf("they overlap with Bo at %d", x)
 		}
 	}
 }

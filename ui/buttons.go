@@ -93,7 +93,7 @@ func (b *Box) buttonOffset() image.Point {
 	if b.openness > 0 || len(b.buttons) == 0 {
 		return image.Point{}
 	}
-	return b.look.screen.Inset(b.look.Bubble.Gap).Max.Sub(b.buttonRow.bounds.Max)
+	return b.look.bubbleRoom().Max.Sub(b.buttonRow.bounds.Max)
 }
 
 func (b *Box) respondToButtons() bool {
@@ -123,6 +123,15 @@ func (b *Box) respondToButtons() bool {
 		return true
 	}
 	return false
+}
+
+// drawLooseButtons draws the buttons while there is no panel. Those that have no
+// background of their own get a bubble's, to be read against any scene.
+func (b *Box) drawLooseButtons(dst *ebiten.Image, alpha float64) {
+	if b.look.Button.Panel == (render.Panel{}) {
+		b.look.Bubble.Panel.Draw(dst, b.buttonRow.bounds.Add(b.buttonOffset()), alpha)
+	}
+	b.drawButtons(dst, b.buttonOffset(), alpha)
 }
 
 func (b *Box) drawButtons(dst *ebiten.Image, offset image.Point, alpha float64) {

@@ -22,6 +22,7 @@ type Devices struct {
 	gamepads []ebiten.GamepadID
 	touches  []ebiten.TouchID
 	stick    Action
+	chorded  Action // held since Alt or Meta was
 
 	cursor, pointer image.Point
 	finger          ebiten.TouchID
@@ -100,12 +101,23 @@ func (s *InputState) add(a Action, held, pressed bool) {
 	}
 }
 
+// chordKeys make no chords in a game that binds one of them.
+var chordKeys = []ebiten.Key{ebiten.KeyAlt, ebiten.KeyAltLeft, ebiten.KeyAltRight, ebiten.KeyMeta, ebiten.KeyMetaLeft, ebiten.KeyMetaRight}
+
 func (d *Devices) readKeys(s *InputState) {
+	// Alt+Tab and Alt+Enter are meant for the window, to the end of the press.
+	chord := ebiten.IsKeyPressed(ebiten.KeyAlt) || ebiten.IsKeyPressed(ebiten.KeyMeta)
 	for action, keys := range d.Keys {
 		for _, key := range keys {
 			s.add(action, ebiten.IsKeyPressed(key), inpututil.IsKeyJustPressed(key))
+			chord = chord && !slices.Contains(chordKeys, key)
 		}
 	}
+	if chord {
+		d.chorded |= s.Held | s.Pressed
+	}
+	d.chorded &= s.Held | s.Pressed
+	s.Held, s.Pressed = s.Held&^d.chorded, s.Pressed&^d.chorded
 	for i := range ebiten.Key(9) {
 		if inpututil.IsKeyJustPressed(ebiten.KeyDigit1+i) || inpututil.IsKeyJustPressed(ebiten.KeyNumpad1+i) {
 			s.Number = int(i) + 1

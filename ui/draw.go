@@ -25,7 +25,10 @@ func (b *Box) Draw(screen *ebiten.Image) {
 		if b.openness > 0 && b.shown != nil {
 			b.drawPanel(screen, b.shown, behind)
 		} else if b.front() != nil {
-			b.drawButtons(screen, b.buttonOffset(), behind)
+			b.drawLooseButtons(screen, behind)
+		}
+		if b.leaving != nil {
+			b.drawMenu(screen, b.leaving, behind)
 		}
 		if b.asking != nil && b.asking.menu.open {
 			b.drawMenu(screen, b.asking, behind)
@@ -67,6 +70,9 @@ func (b *Box) drawPanel(dst *ebiten.Image, t *turn, alpha float64) {
 	t.writer.Draw(dst, &pen)
 	if b.awaitsPress(t) {
 		x := area.Max.X + l.snap(max(l.Box.Padding.Right-l.Marker.Width, 0)/3)
+		if t.rightToLeft() {
+			x = area.Min.X - l.Marker.Width
+		}
 		b.drawMarker(dst, t, image.Pt(x, area.Max.Y-l.snap(l.rowHeight(1)/2)), alpha)
 	}
 }
@@ -91,8 +97,8 @@ func (b *Box) drawMarker(dst *ebiten.Image, t *turn, at image.Point, alpha float
 	l.solid(c).DrawTriangle(dst, r, render.Down, alpha)
 }
 
-// drawPicture fits a picture into r, standing on its bottom edge. Pixel art is
-// enlarged by a whole factor, and stands in the middle.
+// drawPicture fits a picture into r, standing on its bottom edge. Pixel art stays
+// sharp; in a pixel theme it grows by a whole factor, and stands in the middle.
 func (l *look) drawPicture(dst, picture *ebiten.Image, r image.Rectangle, alpha float64) {
 	const largestPixelArt = 64
 	size := picture.Bounds().Size()
@@ -101,16 +107,19 @@ func (l *look) drawPicture(dst, picture *ebiten.Image, r image.Rectangle, alpha 
 	}
 	scale := min(float64(r.Dx())/float64(size.X), float64(r.Dy())/float64(size.Y))
 	op := ebiten.DrawImageOptions{Filter: ebiten.FilterLinear}
-	y := r.Dy() - int(float64(size.Y)*scale)
-	if scale >= 1 && (l.PixelArt || max(size.X, size.Y) <= largestPixelArt) {
+	y := r.Dy() - int(math.Round(float64(size.Y)*scale))
+	switch {
+	case scale >= 1 && l.PixelArt:
 		scale, op.Filter = math.Floor(scale), ebiten.FilterNearest
 		if whole := l.snap(int(scale)); whole > 0 { // the same pixels as the rest of the art
 			scale = float64(whole)
 		}
 		y = l.snap((r.Dy() - size.Y*int(scale)) / 2)
+	case scale >= 1 && max(size.X, size.Y) <= largestPixelArt:
+		op.Filter = ebiten.FilterPixelated
 	}
 	op.GeoM.Scale(scale, scale)
-	op.GeoM.Translate(float64(r.Min.X+l.snap((r.Dx()-int(float64(size.X)*scale))/2)), float64(r.Min.Y+y))
+	op.GeoM.Translate(float64(r.Min.X+l.snap((r.Dx()-int(math.Round(float64(size.X)*scale)))/2)), float64(r.Min.Y+y))
 	op.ColorScale.ScaleAlpha(float32(alpha))
 	dst.DrawImage(picture, &op)
 }
@@ -142,7 +151,7 @@ func (b *Box) drawChrome(dst *ebiten.Image, t *turn, shift image.Point, alpha fl
 	c := &b.chrome
 	key := chromeKey{name: t.name, framed: t.speaker.hasPortrait(), buttons: b.buttonStates()}
 	if key.framed {
-		key.portrait = t.speaker.portrait(moodAt(t.text, t.writer.Offset(), t.mood))
+		key.portrait = t.speaker.portrait(t.presentMood())
 	}
 	if !c.valid || c.key != key {
 		c.key, c.valid = key, true
@@ -195,7 +204,7 @@ func (l *look) namePlate(t *turn) image.Rectangle {
 	area, pad := l.textArea(&t.speaker), l.Name.Padding
 	width := sizeOf(t.name).X + across(pad)
 	x := max(area.Min.X-pad.Left, l.panel.Min.X)
-	if t.writer.Layout().Page(0).X > 0 { // right to left
+	if t.rightToLeft() {
 		x = min(area.Max.X+pad.Right, l.panel.Max.X) - width
 	}
 	return sized(x, l.nameTop, width, l.rowHeight(l.Name.Scale)+down(pad))

@@ -207,7 +207,7 @@ func (b *Box) refresh() {
 	b.stale, b.reworded, b.language, b.program = false, false, b.rt.Language(), b.rt.Program()
 	b.look = newLook(b.theme, b.settings, b.screen, b.language, len(b.buttons) > 0)
 	b.layOutButtons()
-	b.chrome.valid = false
+	b.chrome.valid, b.leaving = false, nil
 	b.backlog.forgetLayout()
 
 	done := map[*turn]bool{nil: true}
@@ -228,7 +228,7 @@ func (b *Box) refresh() {
 				item.record.Quote = b.rt.Requote(item.record.Quote)
 			}
 		}
-		t.menu.width = 0
+		t.menu.width, t.menu.squeeze = 0, 0
 		b.layOutMenu(t)
 	}
 }
@@ -261,6 +261,30 @@ func (b *Box) drawLabel(dst *ebiten.Image, text *render.Layout, at image.Point, 
 	o := b.pen(at, c, alpha)
 	o.X -= text.Page(0).X
 	text.Draw(dst, &o)
+}
+
+// drawLabelIn draws a layout at the top of r, against its left or right edge.
+func (b *Box) drawLabelIn(dst *ebiten.Image, text *render.Layout, r image.Rectangle, right bool, c color.Color, alpha float64) {
+	if right {
+		r.Min.X = r.Max.X - sizeOf(text).X
+	}
+	b.drawLabel(dst, text, r.Min, c, alpha)
+}
+
+func mirrored(in render.Insets, mirror bool) render.Insets {
+	if mirror {
+		in.Left, in.Right = in.Right, in.Left
+	}
+	return in
+}
+
+// drawCursor draws a triangle at the start of the top row of r, pointing inwards.
+func (l *look) drawCursor(dst *ebiten.Image, r image.Rectangle, rowHeight int, rightToLeft bool, c color.Color, alpha float64) {
+	x, pointing := r.Min.X, render.Right
+	if rightToLeft {
+		x, pointing = r.Max.X-l.Marker.Height, render.Left
+	}
+	l.solid(c).DrawTriangle(dst, sized(x, r.Min.Y+l.snap((rowHeight-l.Marker.Width)/2), l.Marker.Height, l.Marker.Width), pointing, alpha)
 }
 
 // solid is a plain panel on the theme's grid, for triangles and rules.

@@ -28,14 +28,17 @@ type menu struct {
 	// and those of the focus.
 	opening, moved, refocused time.Duration
 
-	opacity float64
-	timed   bool // it has room for the whole menu's bar
-	beside  bool // it stands by the panel
-	width   int  // never shrinks, so that options stay put as others go
-	panel   image.Rectangle
-	list    image.Rectangle // the window on the items
-	height  int             // of all the items
-	scroll  int
+	opacity     float64
+	rightToLeft bool // most of its options are
+	timed       bool // it has room for the whole menu's bar
+	beside      bool // it stands by the panel
+	// These never shrink, so that options stay put as others go. The squeeze is the
+	// quarters of their spacing that the options have given up to fit.
+	width, squeeze int
+	panel          image.Rectangle
+	list           image.Rectangle // the window on the items
+	height         int             // of all the items
+	scroll         int
 }
 
 type item struct {

@@ -47,7 +47,7 @@ func (l *look) optionOptions() render.Options {
 	width := l.narrowed(room, l.Menu.MaxWidth).Dx() - across(l.Menu.Padding) - across(l.optionInsets()) - l.scrollBarRoom()
 	o := l.options(l.Menu.Scale, max(width, 1))
 	if l.Menu.Centered {
-		o.Align = render.AlignCenter
+		o.Align, o.Balance = render.AlignCenter, true
 	}
 	return o
 }
@@ -57,19 +57,52 @@ func (l *look) scrollBarRoom() int { return 2 * l.Bar.Thickness }
 func (b *Box) layOutMenu(t *turn) {
 	l, m := &b.look, t.menu
 	options, in := l.optionOptions(), l.optionInsets()
-	m.height = -l.Menu.Gap
+	backwards := 0
 	for i := range m.items {
 		it := &m.items[i]
-		it.text = render.NewLayout(b.fill(&it.record, t.talk.conversation), options)
-		size := sizeOf(it.text)
-		it.top, it.height = m.height+l.Menu.Gap, max(size.Y, int(options.RowHeight()))+down(in)
+		if it.text = render.NewLayout(b.fill(&it.record, t.talk.conversation), options); it.text.Page(0).RightToLeft {
+			backwards++
+		}
+		m.width = max(m.width, l.Menu.MinWidth, sizeOf(it.text).X+across(in)+across(l.Menu.Padding)+l.scrollBarRoom())
+	}
+	m.rightToLeft = 2*backwards > len(m.items)
+	b.arrangeMenu(t)
+}
+
+const mostSqueeze = 3
+
+func (l *look) squeezed(length, squeeze int) int { return length - l.snap(length*squeeze/4) }
+
+// insetsOf is optionInsets as a menu has them.
+func (l *look) insetsOf(m *menu) render.Insets {
+	in := mirrored(l.optionInsets(), m.rightToLeft)
+	in.Top, in.Bottom = l.squeezed(in.Top, m.squeeze), l.squeezed(in.Bottom, m.squeeze)
+	return in
+}
+
+func (l *look) stackOptions(m *menu) {
+	gap, padding, row := l.squeezed(l.Menu.Gap, m.squeeze), down(l.insetsOf(m)), l.rowHeight(l.Menu.Scale)
+	m.height = -gap
+	for i := range m.items {
+		it := &m.items[i]
+		it.top, it.height = m.height+gap, max(sizeOf(it.text).Y, row)+padding
 		if it.option.Deadline > 0 {
 			it.height += l.Bar.Thickness + l.pixel
 		}
 		m.height = it.top + it.height
-		m.width = max(m.width, l.Menu.MinWidth, size.X+across(in)+across(l.Menu.Padding)+l.scrollBarRoom())
 	}
-	b.arrangeMenu(t)
+}
+
+// fitOptions moves the options closer together, if that spares them from scrolling.
+func (l *look) fitOptions(m *menu, height int) {
+	before := m.squeeze
+	for ; m.squeeze <= mostSqueeze; m.squeeze++ {
+		if l.stackOptions(m); m.height <= height {
+			return
+		}
+	}
+	m.squeeze = before
+	l.stackOptions(m)
 }
 
 // besidePanel reports whether a menu must leave room for the panel.
@@ -86,6 +119,7 @@ func (b *Box) arrangeMenu(t *turn) {
 		pad.Top += l.Bar.Thickness + l.barGap()
 	}
 	room, below := l.menuRoom(m.beside)
+	l.fitOptions(m, l.snap(room.Dy())-down(pad))
 	size := image.Pt(min(l.snap(m.width+l.pixel-1), room.Dx()), min(m.height+down(pad), l.snap(room.Dy())))
 	spare := room.Size().Sub(size)
 	at := spare
@@ -119,10 +153,13 @@ func (l *look) barGap() int { return max(l.Menu.Padding.Top, l.Menu.Gap) }
 func (b *Box) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
 	l, m := &b.look, t.menu
 	alpha *= eased(m.opacity)
-	shift := image.Pt(0, l.snap(b.slide(m.opacity)/2))
+	var shift image.Point
+	if t == b.asking { // one that is leaving only fades
+		shift.Y = l.snap(b.slide(m.opacity) / 2)
+	}
 	list := m.list.Add(shift)
 	l.Menu.Panel.Draw(dst, m.panel.Add(shift), alpha)
-	if left, length := t.step.Deadline(); length > 0 && m.timed {
+	if left, length := t.step.Deadline(); length > 0 && m.timed && t == b.asking {
 		bar := sized(list.Min.X, list.Min.Y-l.barGap()-l.Bar.Thickness, list.Dx(), l.Bar.Thickness)
 		l.drawDeadline(dst, bar, float64(left)/float64(length), alpha)
 	}
@@ -139,7 +176,12 @@ func (b *Box) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
 }
 
 func (b *Box) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, alpha float64) {
-	l, it, focused := &b.look, &t.menu.items[i], i == t.menu.focus
+	l, m, it := &b.look, t.menu, &t.menu.items[i]
+	// As a menu leaves, the option that was picked is the last to go.
+	focused := i == m.focus && (t == b.asking || m.picked)
+	if t != b.asking && !focused {
+		alpha *= m.opacity * m.opacity
+	}
 	panel, c := &l.Menu.Option, color.Color(nil)
 	if it.option.Chosen {
 		c = l.Menu.ChosenText
@@ -149,23 +191,21 @@ func (b *Box) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, a
 	}
 	panel.Draw(dst, r, alpha)
 
-	inner := inset(r, l.optionInsets())
-	at, spare := inner.Min, inner.Dx()-sizeOf(it.text).X
+	in := l.insetsOf(m)
+	inner := inset(r, in)
 	if l.Menu.Centered {
-		at.X += l.snap(spare / 2)
-	} else if it.text.Page(0).X > 0 { // right to left
-		at.X += spare
+		b.drawLabel(dst, it.text, inner.Min.Add(image.Pt(l.snap((inner.Dx()-sizeOf(it.text).X)/2), 0)), c, alpha)
+	} else {
+		b.drawLabelIn(dst, it.text, inner, m.rightToLeft, c, alpha)
 	}
-	b.drawLabel(dst, it.text, at, c, alpha)
 	if focused && l.Menu.Cursor {
-		y := inner.Min.Y + l.snap((l.rowHeight(l.Menu.Scale)-l.Marker.Width)/2)
-		cursor := l.solid(l.Accent)
-		if l.highContrast {
-			cursor.Fill = c
+		if !l.highContrast {
+			c = l.Accent
 		}
-		cursor.DrawTriangle(dst, sized(r.Min.X+l.Menu.OptionPadding.Left, y, l.Marker.Height, l.Marker.Width), render.Right, alpha)
+		edge := l.Menu.OptionPadding.Left
+		l.drawCursor(dst, inset(r, insets(edge, in.Top, edge, 0)), l.rowHeight(l.Menu.Scale), m.rightToLeft, c, alpha)
 	}
-	if deadline := it.option.Deadline; deadline > 0 {
+	if deadline := it.option.Deadline; deadline > 0 && t == b.asking {
 		bar := sized(inner.Min.X, inner.Max.Y-l.Bar.Thickness-l.pixel, inner.Dx(), l.Bar.Thickness)
 		l.drawDeadline(dst, bar, 1-float64(t.step.Elapsed())/float64(deadline), alpha)
 	}

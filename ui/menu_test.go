@@ -189,3 +189,42 @@ func TestScreenReaderHearsLinesAndFocus(t *testing.T) {
 	r.press(ActionDown)
 	equal(t, "heard", heard, []Announcement{{Speaker: "Ann", Text: "Well?"}, {Text: "Tea", Option: 1, Options: 2}, {Text: "Ale", Option: 2, Options: 2}})
 }
+
+func TestOptionsCloseRanksBeforeTheyScroll(t *testing.T) {
+	for _, theme := range []Theme{ModernTheme(), NovelTheme()} {
+		heights := map[int]int{}
+		for _, count := range []int{2, 4, 30} {
+			r := playing(t, "a.clyde", "Pick.\n"+numbered("    + Option %d\n", count))
+			r.SetTheme(theme)
+			r.SetScreen(image.Rect(0, 0, 320, 180))
+			r.choosable()
+			equal(t, "scrolls", r.asking.menu.scrolls(), count == 30)
+			heights[count] = r.OptionBounds(0).Dy()
+		}
+		if heights[4] >= heights[2] || heights[30] != heights[2] {
+			t.Errorf("an option's height, by the number of options: %v", heights)
+		}
+	}
+}
+
+func TestAnAnsweredMenuFadesAndTakesNoInput(t *testing.T) {
+	r := playing(t, "a.clyde", drinks)
+	r.choosable()
+	ale := r.OptionBounds(1)
+	r.press(ActionConfirm)
+	if r.leaving == nil || r.leaving.menu.opacity == 0 || r.Focus() >= 0 {
+		t.Fatal("the menu should be fading, with no focus")
+	}
+	r.click(ale)
+	r.wait(r.look.Transition)
+	equal(t, "gone", r.leaving == nil, true)
+	equal(t, "backlog", r.logged(), []string{"What will it be?", "> Tea", "Tea it is."})
+}
+
+func TestAMenuRunsTheWayOfMostOfItsOptions(t *testing.T) {
+	for script, want := range map[string]bool{"+ English\n+ Deutsch\n+ עברית": false, "+ כן\n+ לא\n+ OK": true} {
+		r := playing(t, "a.clyde", script)
+		r.choosable()
+		equal(t, "right to left", r.asking.menu.rightToLeft, want)
+	}
+}

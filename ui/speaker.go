@@ -69,6 +69,8 @@ func (s *Speaker) taggedMood(tags []string) (mood string) {
 	return mood
 }
 
+func (t *turn) presentMood() string { return moodAt(t.text, t.writer.Offset(), t.mood) }
+
 // moodAt returns the mood once offset bytes of a text have been typed. A lone
 // symbol at the very end is read like a tag, for the whole line.
 func moodAt(text markup.Text, offset int, tagged string) string {

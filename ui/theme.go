@@ -267,6 +267,10 @@ func (t *Theme) raiseContrast() {
 	}
 	solid(&t.Bar.Track, rgb(0x555555), nil)
 	t.Bar.Fill.Fill, t.Bar.Urgent.Fill = rgb(0x00a2ff), rgb(0xff2a2a) // these show on yellow too
+	// Options that stood on the scene now stand in a frame.
+	if t.Menu.Padding == (render.Insets{}) {
+		t.Menu.Padding, t.Menu.Gap = around(t.Menu.Gap*2/3), t.Menu.Gap/3
+	}
 	t.Menu.Option, t.Backlog.Shade = render.Panel{}, color.Black
 	t.Text, t.Muted, t.Accent, t.Bubble.Text = color.White, color.White, yellow, color.White
 	t.Menu.FocusedText, t.Menu.ChosenText, t.Button.LitText = color.Black, rgb(0xb4b4b4), color.Black

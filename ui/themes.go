@@ -40,7 +40,7 @@ func ModernTheme() Theme {
 			Panel:   render.Panel{Fill: rgb(0x343f5e), FillBottom: rgb(0x262e47), Radius: 11, Border: rgba(0xb9c8ff, 0.3), BorderWidth: 1.5},
 			Padding: insets(16, 4, 16, 4), Scale: 0.85, Bold: true,
 		},
-		Portrait: PortraitStyle{Panel: render.Panel{Fill: rgba(0xb9c8ff, 0.09), Radius: 10}, Padding: 4, Margin: 14, Gap: 24},
+		Portrait: PortraitStyle{Panel: render.Panel{Fill: rgba(0xb9c8ff, 0.09), Radius: 10}, Padding: 3, Margin: 14, Gap: 24},
 		Marker:   MarkerStyle{Width: 18, Height: 12, Bob: 4},
 		Menu: MenuStyle{
 			Panel: small, Padding: insets(8, 8, 8, 8), MinWidth: 300, MaxWidth: 720, Margin: 14, Gap: 2,
@@ -92,7 +92,7 @@ func PixelTheme() Theme {
 		Button: ButtonStyle{
 			Panel: render.Panel{Fill: rgb(0x121646), Radius: 2, Border: rgb(0x6c74bc), BorderWidth: 1, Pixel: 1},
 			Lit:   render.Panel{Fill: rgb(gold), Radius: 2, Pixel: 1}, LitText: rgb(night),
-			Padding: insets(4, 0, 3, 0), Gap: 2,
+			Padding: insets(5, 1, 4, 0), Gap: 1,
 		},
 		Backlog: BacklogStyle{Shade: rgba(night, 0.7), Panel: window, Padding: insets(9, 5, 9, 5), MaxWidth: 300, Margin: 6, Gap: 5},
 	}
@@ -108,7 +108,7 @@ func NovelTheme() Theme {
 	t.Text, t.Muted, t.Accent, t.TextShadow = rgb(0xfaf6ee), rgb(0xb9b2a8), rgb(gold), rgba(0, 0.7)
 	t.Box = BoxStyle{
 		Panel:   render.Panel{Fill: rgba(ink, 0.7), FillBottom: rgba(ink, 0.92), Shadow: rgba(ink, 0.7), ShadowBlur: 44},
-		Padding: insets(30, 10, 44, 8), MaxTextWidth: 920, Rows: 3,
+		Padding: insets(30, 14, 44, 8), MaxTextWidth: 920, Rows: 3,
 	}
 	t.Name = NameStyle{Padding: insets(0, 0, 0, 2), Bold: true, Inside: true}
 	t.Portrait = PortraitStyle{Margin: 14, Gap: 26}
@@ -119,7 +119,11 @@ func NovelTheme() Theme {
 		Focused:       render.Panel{Fill: rgba(0x4a3b2a, 0.95), FillBottom: rgba(0x2a2019, 0.95), Radius: 5, Border: rgb(gold), BorderWidth: 2},
 		OptionPadding: insets(28, 10, 28, 10), Scale: 0.93, FocusedText: rgb(0xfff3d6), ChosenText: rgb(0x9a948c),
 	}
-	t.Bar.Fill.Fill, t.Bar.Track.Fill = rgb(gold), rgba(0x55504c, 0.8)
+	// Bars lie on the bare scene, which may be of any colour.
+	bar := func(fill color.Color) render.Panel {
+		return render.Panel{Fill: fill, Radius: 5, Border: rgb(ink), BorderWidth: 2}
+	}
+	t.Bar = BarStyle{Track: bar(rgba(ink, 0.75)), Fill: bar(rgb(gold)), Urgent: bar(rgb(0xff6b5e)), Thickness: 10}
 	t.Bubble.Panel, t.Bubble.Panel.Fill, t.Bubble.Panel.Radius = choice, rgba(ink, 0.92), 8
 	t.Button = ButtonStyle{
 		Lit: render.Panel{Fill: rgba(gold, 0.2), Radius: 4}, LitText: rgb(gold),
@@ -129,4 +133,9 @@ func NovelTheme() Theme {
 	return t
 }
 
-var pixelFont = sync.OnceValue(func() *render.Font { return render.FontFromFace(text.NewGoXFace(pixelfont.New())) })
+var pixelFont = sync.OnceValue(func() *render.Font {
+	style := func(bold, italic bool) *render.Font {
+		return render.FontFromFace(text.NewGoXFace(pixelfont.New(bold, italic)))
+	}
+	return style(false, false).WithStyles(style(true, false), style(false, true), style(true, true))
+})

@@ -43,6 +43,8 @@ func (t *turn) live() bool { return t != nil && !t.talk.dropped && t.step.Waitin
 
 func (t *turn) held() bool { return t.talk.conversation.Held() }
 
+func (t *turn) rightToLeft() bool { return t.writer.Layout().Page(0).RightToLeft }
+
 func (t *turn) inPanel() bool { return t.bubble == nil && !t.blank }
 
 // record is something that was said, in a form that can be saved and translated.
@@ -196,6 +198,7 @@ func (b *Box) runTurn(t *turn, elapsed time.Duration) {
 	}
 	t.voiceLeft = max(t.voiceLeft-elapsed, 0)
 	if t.held() {
+		t.writer.Rest(elapsed)
 		return
 	}
 	if t.menu != nil && t.menu.open {
@@ -206,7 +209,7 @@ func (b *Box) runTurn(t *turn, elapsed time.Duration) {
 	if t.writer.Typing() {
 		b.typeOn(t, elapsed, skipping)
 	} else {
-		t.writer.Update(elapsed) // the last characters are still fading in
+		t.writer.Rest(elapsed)
 		t.rested += elapsed
 	}
 	if !b.settle(t) || t.writer.Typing() {

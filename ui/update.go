@@ -5,8 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"github.com/palaver/palaver/dialogue"
 )
 
@@ -24,20 +22,7 @@ const (
 //
 // A script's run-time error is returned once. It ends that conversation, and the
 // box stays usable.
-func (b *Box) Update() error { return b.UpdateBy(b.tickLength(ebiten.TPS(), time.Now)) }
-
-func (b *Box) tickLength(tps int, now func() time.Time) time.Duration {
-	if tps > 0 {
-		return time.Second / time.Duration(tps)
-	}
-	// A long gap is a stall, or a game that stopped calling, and not play.
-	const longest = 250 * time.Millisecond
-	before := b.lastUpdate
-	if b.lastUpdate = now(); before.IsZero() {
-		return 0
-	}
-	return min(b.lastUpdate.Sub(before), longest)
-}
+func (b *Box) Update() error { return b.UpdateBy(b.pace.Tick()) }
 
 // UpdateBy is [Box.Update] for a game or test that keeps its own time.
 func (b *Box) UpdateBy(elapsed time.Duration) error {
@@ -202,6 +187,9 @@ func (b *Box) prune() {
 		if b.asking = nil; t.menu.open && !t.menu.picked && !t.talk.conversation.Stopped() {
 			b.expire(t.menu)
 		}
+		if t.menu.open {
+			b.leaving = t
+		}
 	}
 	if b.voiced != nil && !b.voiced.live() {
 		b.stopVoice()
@@ -297,11 +285,19 @@ func (b *Box) animate(elapsed time.Duration) {
 	if b.idle += max(elapsed, 1); b.front() != nil {
 		b.idle = 0
 	}
+	if t := b.last; t != nil && !t.live() { // it may be kept on show
+		t.writer.Rest(elapsed)
+	}
 	step := b.fadeStep(elapsed)
 	fade(&b.openness, b.onShow(b.shown), step)
 	if b.asking != nil && b.asking.menu.open {
 		fade(&b.asking.menu.opacity, true, step)
 		b.followMenu(b.asking)
+	}
+	if t := b.leaving; t != nil {
+		if fade(&t.menu.opacity, false, step); t.menu.opacity == 0 {
+			b.leaving = nil
+		}
 	}
 	b.animateBubbles(step)
 	b.quiet = max(b.quiet-elapsed, 0)
@@ -315,7 +311,7 @@ func (b *Box) animate(elapsed time.Duration) {
 	// The game must not see the last press as one of its own, whether it looks for
 	// a new press or a held key.
 	pressing := b.controls.Held(ActionConfirm) || b.controls.pressed != 0 || b.controls.released
-	if b.openness == 0 && b.backlog.opacity == 0 && !wasOpen && !pressing {
+	if b.openness == 0 && b.leaving == nil && b.backlog.opacity == 0 && !wasOpen && !pressing {
 		b.deactivate()
 	}
 }

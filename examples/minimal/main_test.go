@@ -78,4 +78,22 @@ func TestPlaythrough(t *testing.T) {
 	}
 }
 
+func TestAltEnterIsTheWindows(t *testing.T) {
+	g := screentest.Start(t, "./examples/minimal", screentest.Options{Width: 640, Height: 480})
+	g.Draw()
+	menuIsOpen := func() bool { g.Tick(180); frame := g.Frame(); return frame.RGBAAt(600, 254) != frame.RGBAAt(2, 2) }
+	menuIsOpen()
+	g.Session.PressKey(ebiten.KeyAltLeft)
+	g.Session.PressKey(ebiten.KeyEnter)
+	g.Tick(3)
+	g.Session.ReleaseKey(ebiten.KeyAltLeft)
+	g.Tick(3)
+	if g.Session.ReleaseKey(ebiten.KeyEnter); menuIsOpen() {
+		t.Error("Alt+Enter advanced the text")
+	}
+	if g.Key(ebiten.KeyEnter); !menuIsOpen() {
+		t.Error("Enter did not")
+	}
+}
+
 func isEmpty(frame *image.RGBA) bool { return frame.RGBAAt(320, 420) == frame.RGBAAt(2, 2) }

@@ -38,12 +38,17 @@ var accented = map[rune]string{
 	'¸': "çcşsąaęeÇCŞSĄAĘE",
 }
 
-// face holds each glyph's pixels, placed about its origin on the baseline.
-type face map[rune]*image.Alpha
+// glyphs holds each character's pixels, placed about its origin on the baseline.
+type glyphs map[rune]*image.Alpha
 
-// New returns the typeface.
-func New() font.Face {
-	f := face{}
+type face struct {
+	glyphs glyphs
+	italic bool
+}
+
+// New returns one style of the typeface.
+func New(bold, italic bool) font.Face {
+	f := glyphs{}
 	for block := range strings.SplitSeq(strings.TrimSpace(strings.ReplaceAll(source, "\r", "")), "\n\n") {
 		f.addBlock(strings.Split(block, "\n"))
 	}
@@ -56,10 +61,15 @@ func New() font.Face {
 			f[letters[i]] = withMark(f[letters[i+1]], f[mark])
 		}
 	}
-	return f
+	if bold {
+		for r, glyph := range f {
+			f[r] = emboldened(glyph)
+		}
+	}
+	return face{f, italic}
 }
 
-func (f face) addBlock(rows []string) {
+func (f glyphs) addBlock(rows []string) {
 	characters := strings.Fields(rows[0])
 	for y, row := range rows[1:] {
 		for i, pixels := range strings.Fields(row) {
@@ -115,19 +125,22 @@ func (f face) GlyphAdvance(r rune) (advance fixed.Int26_6, ok bool) {
 }
 
 func (f face) GlyphBounds(r rune) (bounds fixed.Rectangle26_6, advance fixed.Int26_6, ok bool) {
-	area, ok := f.glyph(r)
-	return fixed.R(area.Rect.Min.X, area.Rect.Min.Y, area.Rect.Max.X, area.Rect.Max.Y), fixed.I(area.Rect.Dx() + 1), ok
+	pixels, advance, ok := f.glyph(r)
+	return fixed.R(pixels.Rect.Min.X, pixels.Rect.Min.Y, pixels.Rect.Max.X, pixels.Rect.Max.Y), advance, ok
 }
 
 func (f face) Glyph(dot fixed.Point26_6, r rune) (dr image.Rectangle, mask image.Image, maskp image.Point, advance fixed.Int26_6, ok bool) {
-	pixels, _ := f.glyph(r)
-	return pixels.Rect.Add(image.Pt(dot.X.Round(), dot.Y.Round())), pixels, pixels.Rect.Min, fixed.I(pixels.Rect.Dx() + 1), true
+	pixels, advance, _ := f.glyph(r)
+	return pixels.Rect.Add(image.Pt(dot.X.Round(), dot.Y.Round())), pixels, pixels.Rect.Min, advance, true
 }
 
 // glyph gives a question mark for what the face lacks.
-func (f face) glyph(r rune) (pixels *image.Alpha, ok bool) {
-	if pixels, ok = f[r]; !ok {
-		pixels = f['?']
+func (f face) glyph(r rune) (pixels *image.Alpha, advance fixed.Int26_6, ok bool) {
+	if pixels, ok = f.glyphs[r]; !ok {
+		pixels = f.glyphs['?']
 	}
-	return pixels, ok
+	if advance = fixed.I(pixels.Rect.Dx() + 1); f.italic {
+		pixels = slanted(pixels)
+	}
+	return pixels, advance, ok
 }

@@ -6,7 +6,7 @@ import (
 )
 
 func TestEveryCharacterHasItsOwnShape(t *testing.T) {
-	f := New().(face)
+	f := New(false, false).(face)
 	for r := rune(' '); r <= '~'; r++ {
 		if _, ok := f.GlyphAdvance(r); !ok {
 			t.Errorf("no glyph for %q", r)
@@ -20,11 +20,21 @@ func TestEveryCharacterHasItsOwnShape(t *testing.T) {
 		pixels string
 	}
 	seen := map[shape]rune{}
-	for r, glyph := range f {
+	for r, glyph := range f.glyphs {
 		s := shape{glyph.Rect, string(glyph.Pix)}
 		if other, ok := seen[s]; ok && r != ' ' && other != ' ' {
 			t.Errorf("%q looks like %q", r, other)
 		}
 		seen[s] = r
+	}
+}
+
+func TestBoldKeepsNarrowGapsOpen(t *testing.T) {
+	m, row := New(true, false).(face).glyphs['m'], ""
+	for x := range m.Rect.Dx() {
+		row += map[bool]string{true: "#", false: "."}[inked(m, x, -1)]
+	}
+	if row != "##.##.##" {
+		t.Errorf("the foot of a bold m is %s", row)
 	}
 }
