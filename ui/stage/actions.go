@@ -29,24 +29,18 @@ type action struct {
 	run     func(*Stage, *words) error
 }
 
-var actions map[string]action
-
-// The table is filled here because looking ahead, which actions do, reads it.
-func init() {
-	mood := action{"NAME|ALL MOOD", nil, (*Stage).mood}
-	actions = map[string]action{
-		"set background": {"NAME|none [cut|fade|dissolve] [SECONDS]", []string{"transition", "time", "wait"}, (*Stage).setBackground},
-		"show":           {"NAME [MOOD] [left|center|right|35%] [SECONDS]", []string{"mood", "at", "time", "wait"}, (*Stage).show},
-		"hide":           {"NAME|ALL [SECONDS]", []string{"time", "wait"}, (*Stage).hide},
-		"move":           {"NAME left|center|right|auto|35% [SECONDS]", []string{"at", "time", "wait"}, (*Stage).move},
-		"mood":           mood,
-		"set mood":       mood,
-		"wait":           {"[SECONDS]", []string{"time"}, (*Stage).wait},
-		"fx shake":       {"[SECONDS]", []string{"time", "strength", "wait"}, (*Stage).shake},
-		"fx flash":       {"[COLOR] [SECONDS]", []string{"color", "time", "wait"}, (*Stage).flash},
-		"fx fade":        {"[out|in] [COLOR] [SECONDS]", []string{"color", "time", "wait"}, (*Stage).fade},
-		"preload":        {"NAME…", nil, (*Stage).preload},
-	}
+var actions = map[string]action{
+	"set background": {"NAME|none [cut|fade|dissolve] [SECONDS]", []string{"transition", "time", "wait"}, (*Stage).setBackground},
+	"show":           {"NAME [MOOD] [left|center|right|35%] [SECONDS]", []string{"mood", "at", "time", "wait"}, (*Stage).show},
+	"hide":           {"NAME|ALL [SECONDS]", []string{"time", "wait"}, (*Stage).hide},
+	"move":           {"NAME left|center|right|auto|35% [SECONDS]", []string{"at", "time", "wait"}, (*Stage).move},
+	"mood":           {"NAME|ALL MOOD", nil, (*Stage).mood},
+	"set mood":       {"NAME|ALL MOOD", nil, (*Stage).mood},
+	"wait":           {"[SECONDS]", []string{"time"}, (*Stage).wait},
+	"fx shake":       {"[SECONDS]", []string{"time", "strength", "wait"}, (*Stage).shake},
+	"fx flash":       {"[COLOR] [SECONDS]", []string{"color", "time", "wait"}, (*Stage).flash},
+	"fx fade":        {"[out|in] [COLOR] [SECONDS]", []string{"color", "time", "wait"}, (*Stage).fade},
+	"preload":        {"NAME…", nil, (*Stage).preload},
 }
 
 func (s *Stage) perform(name string, e dialogue.Event) error {
@@ -59,7 +53,7 @@ func (s *Stage) perform(name string, e dialogue.Event) error {
 	}
 	w := readWords(name, actions[name], e)
 	err := actions[name].run(s, w)
-	s.stale = true
+	s.stale, s.moved = true, true
 	return cmp.Or(w.err, err)
 }
 
@@ -80,7 +74,6 @@ func (s *Stage) setBackground(w *words) error {
 	if w.waits(true) {
 		s.hold(w.event, holdBackground, 0)
 	}
-	s.lookAhead()
 	if _, isPlain := s.gallery.plain(name); isPlain {
 		return nil
 	}

@@ -150,7 +150,7 @@ func (s *Stage) onLine(line ui.Shown) {
 	step := line.Step
 	s.cast.conversation, s.boxMood = step.Conversation(), line.Mood
 	s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
-	defer s.lookAhead()
+	s.moved = true
 	if step.Character == "" || isOffstage(step.Line) {
 		return
 	}
@@ -198,17 +198,6 @@ func (s *Stage) followLine() {
 		s.scene.LineMood, s.stale = mood, true
 		if err := s.character(name).check(cmp.Or(mood, s.scene.Moods[name]), s.gallery); err != nil {
 			s.report(err, step.Errorf("%w", err))
-		}
-	}
-}
-
-// lookAhead lists the pictures to have ready: the other moods of those on the stage.
-func (s *Stage) lookAhead() {
-	s.ahead = s.ahead[:0]
-	for _, a := range s.scene.Actors {
-		moods := s.character(a.Name).Moods
-		for _, mood := range slices.Sorted(maps.Keys(moods)) {
-			s.ahead = append(s.ahead, moods[mood])
 		}
 	}
 }

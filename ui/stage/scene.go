@@ -131,5 +131,5 @@ func (s *Stage) restore(state *savedStage) {
 	s.view.cutting = true
 	s.refresh()
 	s.view.animate(0, s.gallery)
-	s.lookAhead()
+	s.moved = true
 }

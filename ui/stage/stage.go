@@ -12,6 +12,7 @@ import (
 	"github.com/palaver/palaver/assets/picture"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/pace"
 )
 
 // Options adjusts a [Stage]. The zero value works.
@@ -46,6 +47,7 @@ type Stage struct {
 	cast    cast
 	gallery *gallery
 	stale   bool     // the view's targets must be worked out again
+	moved   bool     // the script has gone on since ahead was made
 	boxMood string   // as last seen
 	asked   []string // by the preload action, newest first
 	ahead   []string // pictures that the script may soon want
@@ -56,7 +58,7 @@ type Stage struct {
 	wasStopped bool
 	wasEngaged bool
 
-	clock    clock
+	clock    pace.Clock
 	screen   image.Rectangle
 	labels   labels
 	reported map[string]bool
@@ -92,7 +94,7 @@ func (s *Stage) SetPictures(fsys fs.FS) {
 		s.gallery.release()
 	}
 	s.gallery = newGallery(fsys, s.options.CacheBytes, s.options.Limits)
-	s.reported, s.stale = map[string]bool{}, true
+	s.reported, s.stale, s.moved = map[string]bool{}, true, true
 }
 
 // Close lets the scripts go on without the stage, takes it out of the runtime's
@@ -132,7 +134,7 @@ func (s *Stage) Do(words ...string) error {
 }
 
 // Update plays one tick. Call it from the game's Update, after the box's.
-func (s *Stage) Update() { s.UpdateBy(s.clock.tick()) }
+func (s *Stage) Update() { s.UpdateBy(s.clock.Tick()) }
 
 // UpdateBy is [Stage.Update] for a game or test that keeps its own time.
 func (s *Stage) UpdateBy(elapsed time.Duration) {
@@ -146,6 +148,9 @@ func (s *Stage) UpdateBy(elapsed time.Duration) {
 	s.wasEngaged = engaged
 	s.followLine()
 	s.refresh()
+	if s.moved {
+		s.lookAhead()
+	}
 	s.gallery.update(s.view.appendPictures, s.asked, s.ahead, func(err error) { s.report(err, err) })
 
 	hurried := s.hurried(elapsed)

@@ -1,0 +1,185 @@
+package novel
+
+import (
+	"bytes"
+	"cmp"
+	"embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"image"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/assets/picture"
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/render"
+)
+
+// titleAsset names the title screen's picture, music and font.
+const titleAsset = "title"
+
+// folder is what the conventions find in a story's files, beside its scripts.
+type folder struct {
+	Title    string `json:"title"`
+	Subtitle string `json:"subtitle"`
+	Script   string `json:"script"`
+	Language string `json:"language"`
+
+	catalog                locale.Catalog
+	titlePicture, hasMusic bool
+	logo                   image.Image
+	sounds                 []string
+	textFont, titleFont    *render.Font
+	fallbacks              []*render.Font
+	faults                 []error
+}
+
+// unwrap steps into the one folder that a go:embed line names.
+func unwrap(story fs.FS) fs.FS {
+	if _, ok := story.(embed.FS); !ok {
+		return story
+	}
+	for {
+		entries, err := fs.ReadDir(story, ".")
+		if err != nil || len(entries) != 1 || !entries[0].IsDir() {
+			return story
+		}
+		inner, err := fs.Sub(story, entries[0].Name())
+		if err != nil {
+			return story
+		}
+		story = inner
+	}
+}
+
+func readFolder(story fs.FS, o *Options) *folder {
+	f := &folder{}
+	fonts := map[string]*render.Font{}
+	if story != nil {
+		f.readManifest(story)
+		f.readFiles(story, fonts)
+	}
+	f.Title, f.Subtitle = cmp.Or(o.Title, f.Title, o.Name), cmp.Or(o.Subtitle, f.Subtitle)
+	f.Script, f.Language = cmp.Or(o.Script, f.Script), cmp.Or(o.Language, f.Language, "en")
+	for i, data := range o.Fonts {
+		if font, err := render.ParseFont(data); err != nil {
+			f.note(fmt.Errorf("Options.Fonts[%d]: %w", i, err))
+		} else {
+			f.fallbacks = append(f.fallbacks, font)
+		}
+	}
+	if f.titleFont = fonts[titleAsset]; fonts["text"] != nil {
+		f.textFont = fonts["text"].WithStyles(fonts["textbold"], fonts["textitalic"], fonts["textbolditalic"])
+	}
+	return f
+}
+
+func (f *folder) note(err error) {
+	if err != nil {
+		f.faults = append(f.faults, err)
+	}
+}
+
+func (f *folder) readManifest(story fs.FS) {
+	const name = "novel.json"
+	data, err := fs.ReadFile(story, name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return
+	}
+	if err == nil {
+		decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
+		decoder.DisallowUnknownFields()
+		err = decoder.Decode(f)
+	}
+	if err == nil {
+		return
+	}
+	line := 0
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		line = 1 + bytes.Count(data[:min(int(syntax.Offset), len(data))], []byte("\n"))
+	}
+	f.note(&dialogue.Error{File: name, Line: line, Column: min(line, 1),
+		Message: fmt.Sprintf(`%v; write it like {"title": "…", "subtitle": "…", "script": "main", "language": "en"}`, err)})
+}
+
+func (f *folder) readFiles(story fs.FS, named map[string]*render.Font) {
+	// What cannot be listed is reported by the loaders of scripts and tables.
+	_ = fs.WalkDir(story, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch extension := strings.ToLower(path.Ext(name)); {
+		case err != nil:
+		case name != "." && strings.HasPrefix(entry.Name(), "."):
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case slices.Contains(assets.Sound.Extensions, extension):
+			f.sounds = append(f.sounds, name)
+		case slices.Contains(assets.Font.Extensions, extension) && strings.Contains("/"+strings.ToLower(name), "/fonts/"):
+			f.readFont(story, name, named)
+		}
+		return nil
+	})
+
+	var err error
+	f.catalog, err = locale.Load(story)
+	f.note(err)
+
+	finder := assets.NewFinder(story)
+	present := func(kind assets.Kind, name string) bool {
+		_, err := finder.Find(kind, name)
+		return !errors.Is(err, fs.ErrNotExist)
+	}
+	f.titlePicture, f.hasMusic = present(assets.Picture, titleAsset), present(assets.Sound, titleAsset)
+	if present(assets.Picture, "logo") {
+		f.logo, err = picture.Load(finder, "logo", picture.Limits{})
+		f.note(err)
+	}
+}
+
+func (f *folder) readFont(story fs.FS, name string, named map[string]*render.Font) {
+	data, err := fs.ReadFile(story, name)
+	if err != nil {
+		f.note(err)
+		return
+	}
+	font, err := render.ParseFont(data)
+	if err != nil {
+		f.note(fmt.Errorf("%s: %w", name, err))
+		return
+	}
+	stem := strings.ToLower(strings.TrimSuffix(path.Base(name), path.Ext(name)))
+	switch stem = strings.NewReplacer("_", "", "-", "", " ", "").Replace(stem); stem {
+	case titleAsset, "text", "textbold", "textitalic", "textbolditalic":
+		named[stem] = font
+	default:
+		f.fallbacks = append(f.fallbacks, font)
+	}
+}
+
+// firstScript picks the script that a new game starts.
+func (f *folder) firstScript(p *dialogue.Program) string {
+	if f.Script != "" {
+		return f.Script
+	}
+	best, bestRank := "main", 0
+	for _, s := range p.Scripts() {
+		rank := 1
+		if !s.Included {
+			rank += 2
+		}
+		if strings.EqualFold(s.Name, "main") {
+			rank += 4
+		}
+		if !strings.Contains(s.Path, "/") {
+			rank++
+		}
+		if rank > bestRank {
+			best, bestRank = s.Path, rank
+		}
+	}
+	return best
+}

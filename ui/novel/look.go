@@ -1,0 +1,249 @@
+package novel
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"sync"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui"
+)
+
+// look is the box's theme, fitted to the screen, as the novel's screens use it.
+type look struct {
+	ui.Theme
+	screen   image.Rectangle
+	settings ui.Settings
+	language string
+	em       int  // the unit of all lengths
+	narrow   bool // as an upright phone is
+	pixel    int  // the size of pixel art's pixels, or 0
+
+	// ground is what the text can be read on, and the rest are shades of the text.
+	ground, faint, line, disabled color.Color
+	labels                        map[labelKey]*label
+}
+
+// refresh makes the look and the screens again if what they rest on has changed.
+func (g *Game) refresh() {
+	if g.look == nil || g.look.screen != g.screen {
+		g.look = g.newLook(g.box.Settings())
+		g.box.SetButtons(g.buttons(g.look.narrow)...)
+		g.rebuild()
+	}
+	for _, p := range [...]*page{g.title, g.menu, g.dialog} {
+		if p != nil && !p.built {
+			p.layOut()
+		}
+	}
+}
+
+func (g *Game) rebuild() {
+	for _, p := range [...]*page{g.title, g.menu, g.dialog} {
+		if p != nil {
+			p.built = false
+		}
+	}
+}
+
+func (g *Game) newLook(settings ui.Settings) *look {
+	theme, size := g.box.Theme(), g.screen.Size()
+	// The screens follow the player's text size for as long as they have room to.
+	usual := theme.Fit(size, ui.Settings{}).TextSize
+	settings.TextSize = max(1, min(settings.TextSize, float64(size.Y)/(19*usual), float64(size.X)/(17*usual)))
+	l := &look{Theme: theme.Fit(size, settings), screen: g.screen, settings: settings, language: g.Language(), labels: map[labelKey]*label{}}
+	if l.PixelArt {
+		l.pixel = max(1, int(theme.Scale(size))*2/3)
+		l.TextSize = theme.TextSize * float64(l.pixel)
+	}
+	l.em = max(int(l.TextSize), 8)
+	l.narrow = size.X < 30*l.em
+
+	l.ground = color.RGBA{0x0b, 0x0b, 0x15, 0xff}
+	if settings.HighContrast {
+		l.ground = color.Black
+	} else if color.GrayModel.Convert(l.Text).(color.Gray).Y < 0x80 {
+		l.ground = color.RGBA{0xf6, 0xf3, 0xec, 0xff}
+	}
+	l.faint, l.line, l.disabled = thinned(l.Text, 0.06), thinned(l.Text, 0.2), thinned(l.Text, 0.34)
+	if settings.HighContrast {
+		l.line, l.disabled = thinned(l.Text, 0.6), thinned(l.Text, 0.55)
+	}
+	return l
+}
+
+func thinned(c color.Color, alpha float64) color.Color {
+	r, g, b, a := c.RGBA()
+	by := func(channel uint32) uint8 { return uint8(float64(channel>>8) * alpha) }
+	return color.RGBA{by(r), by(g), by(b), by(a)}
+}
+
+// ems returns a length in pixels.
+func (l *look) ems(n float64) int { return max(1, int(math.Round(n*float64(l.em)))) }
+
+// panel is a flat shape whose corners are rounded by some ems.
+func (l *look) panel(fill color.Color, radius float64) render.Panel {
+	if l.PixelArt {
+		return render.Panel{Fill: fill, Pixel: l.pixel}
+	}
+	return render.Panel{Fill: fill, Radius: radius * float64(l.em)}
+}
+
+func (l *look) outlined(fill, border color.Color, radius float64) render.Panel {
+	p := l.panel(fill, radius)
+	p.Border, p.BorderWidth = border, float64(l.hairline())
+	return p
+}
+
+func (l *look) hairline() int { return max(1, l.em/24, l.pixel) }
+
+// margins returns the part of the screen that menus fill.
+func (l *look) margins() image.Rectangle {
+	width := min(l.screen.Dx()-2*l.ems(0.8), l.ems(43))
+	x := l.screen.Min.X + (l.screen.Dx()-width)/2
+	return image.Rect(x, l.screen.Min.Y+l.ems(0.7), x+width, l.screen.Max.Y)
+}
+
+// style says how to set a label. The zero value is the theme's text on one row.
+type style struct {
+	scale        float64
+	width, rows  int
+	bold, shadow bool
+	balance      bool
+	align        render.Align
+	font         *render.Font
+}
+
+type labelKey struct {
+	words string
+	style
+}
+
+// label is words that hold no markup, laid out.
+type label struct {
+	*render.Layout
+	size image.Point
+}
+
+func (l *look) label(words string, s style) *label {
+	key := labelKey{words, s}
+	if known := l.labels[key]; known != nil {
+		return known
+	}
+	if len(l.labels) > 2000 {
+		clear(l.labels)
+	}
+	o := l.textOptions(s)
+	layOut := func(words string) *render.Layout {
+		text := markup.Text{Plain: words}
+		if s.bold && !l.PixelArt {
+			text.Spans = []markup.Span{{Name: "bold", End: len(words)}}
+		}
+		return render.NewLayout(text, o)
+	}
+	text := layOut(words)
+	if text.PageCount() > 1 {
+		kept := []rune(words[:text.Page(0).End])
+		for text.PageCount() > 1 && len(kept) > 0 {
+			kept = kept[:len(kept)-1]
+			text = layOut(string(kept) + "…")
+		}
+	}
+	page := text.Page(0)
+	l.labels[key] = &label{text, image.Pt(int(math.Ceil(page.Width)), int(math.Ceil(page.Height)))}
+	return l.labels[key]
+}
+
+func (l *look) textOptions(s style) render.Options {
+	const smallestLegible = 10
+	o := render.Options{Font: l.Font, Size: l.TextSize, Width: float64(s.width), Rows: s.rows, Align: s.align, Balance: s.balance, Color: l.Text, Language: l.language, LineSpacing: 1.3}
+	if s.font != nil {
+		o.Font = s.font
+	}
+	if s.scale > 1 || s.scale > 0 && !l.PixelArt {
+		o.Size = max(math.Round(l.TextSize*s.scale), min(l.TextSize, smallestLegible))
+	}
+	if s.shadow {
+		o.Shadow = thinned(l.ground, 0.6)
+	}
+	return o
+}
+
+func sized(x, y, width, height int) image.Rectangle { return image.Rect(x, y, x+width, y+height) }
+
+// pen draws with an opacity, and moved by an offset.
+type pen struct {
+	dst    *ebiten.Image
+	offset image.Point
+	alpha  float64
+}
+
+func (p pen) faded(by float64) pen {
+	p.alpha *= by
+	return p
+}
+
+func (p pen) panel(panel render.Panel, r image.Rectangle) {
+	if p.alpha > 0 {
+		panel.Draw(p.dst, r.Add(p.offset), p.alpha)
+	}
+}
+
+func (p pen) triangle(panel render.Panel, r image.Rectangle, pointing render.Direction) {
+	panel.DrawTriangle(p.dst, r.Add(p.offset), pointing, p.alpha)
+}
+
+func (p pen) textOptions(at image.Point, c color.Color) render.DrawOptions {
+	at = at.Add(p.offset)
+	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Color: c}
+	o.ColorScale.ScaleAlpha(float32(p.alpha))
+	return o
+}
+
+// text draws a label half way down r, and at its left, middle or right.
+func (p pen) text(l *label, r image.Rectangle, align render.Align, c color.Color) {
+	spare := r.Size().Sub(l.size)
+	switch align {
+	case render.AlignStart:
+		spare.X = 0
+	case render.AlignCenter:
+		spare.X /= 2
+	}
+	o := p.textOptions(r.Min.Add(image.Pt(spare.X, spare.Y/2)), c)
+	o.X -= l.Page(0).X
+	l.Draw(p.dst, &o)
+}
+
+// picture stretches an image over r.
+func (p pen) picture(img *ebiten.Image, r image.Rectangle) {
+	op := ebiten.DrawImageOptions{Filter: ebiten.FilterLinear}
+	op.GeoM.Scale(float64(r.Dx())/float64(img.Bounds().Dx()), float64(r.Dy())/float64(img.Bounds().Dy()))
+	op.GeoM.Translate(float64(r.Min.X+p.offset.X), float64(r.Min.Y+p.offset.Y))
+	op.ColorScale.ScaleAlpha(float32(p.alpha))
+	p.dst.DrawImage(img, &op)
+}
+
+// ramp is white that thins out to nothing from left to right.
+var ramp = sync.OnceValue(func() *ebiten.Image {
+	const steps = 256
+	pixels := image.NewRGBA(image.Rect(0, 0, steps, 1))
+	for x := range steps {
+		t := 1 - float64(x)/(steps-1)
+		pixels.Set(x, 0, color.Alpha{uint8(255 * t * t * (3 - 2*t))})
+	}
+	return ebiten.NewImageFromImage(pixels)
+})
+
+// wash fills r with a colour that thins out towards the right.
+func (p pen) wash(c color.Color, r image.Rectangle) {
+	var op ebiten.DrawImageOptions
+	op.GeoM.Scale(float64(r.Dx())/float64(ramp().Bounds().Dx()), float64(r.Dy()))
+	op.GeoM.Translate(float64(r.Min.X+p.offset.X), float64(r.Min.Y+p.offset.Y))
+	op.ColorScale.ScaleWithColor(c)
+	op.ColorScale.ScaleAlpha(float32(p.alpha))
+	p.dst.DrawImage(ramp(), &op)
+}

@@ -1,0 +1,142 @@
+package novel
+
+import (
+	"fmt"
+	"image"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui"
+)
+
+// The stops of the sliders. One beyond the last speed is instant.
+var (
+	textSpeeds = []float64{0.25, 0.4, 0.55, 0.7, 0.85, 1, 1.25, 1.5, 2, 3}
+	textSizes  = []float64{0.8, 0.9, 1, 1.1, 1.25, 1.4, 1.6, 1.8, 2}
+	autoDelays = []float64{0.2, 0.5, 1, 1.5, 2, 3, 4, 6, 8}
+)
+
+func nearest(stops []float64, value float64) (best int) {
+	for i, stop := range stops {
+		if math.Abs(stop-value) < math.Abs(stops[best]-value) {
+			best = i
+		}
+	}
+	return best
+}
+
+func percent(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
+
+func (g *Game) buildSettings(p *page, room image.Rectangle) {
+	l := g.look
+	f := &form{g, p, room.Min.X, room.Min.Y, room.Dx()}
+	gap := l.ems(1.6)
+	twoColumns := room.Dx() >= l.ems(34)
+	if twoColumns {
+		f.width = (room.Dx() - gap) / 2
+	}
+	f.textSettings()
+	if f.y += l.ems(0.7); twoColumns {
+		f.x, f.y = room.Max.X-f.width, room.Min.Y
+	}
+	f.soundSettings()
+	f.y += l.ems(0.7)
+	f.displaySettings()
+}
+
+func (f *form) textSettings() {
+	s := f.box.Settings()
+	f.heading(wordText)
+	if tags := f.Languages(); len(tags) > 1 {
+		f.picker(wordLanguage, languageName(f.Language()), slices.Index(tags, f.Language()), len(tags), func(i int) { f.SetLanguage(tags[i]) })
+	}
+	speed, at := percent(s.TextSpeed), nearest(textSpeeds, s.TextSpeed)
+	if s.InstantText {
+		speed, at = wordInstant.In(f.rt), len(textSpeeds)
+	}
+	f.slider(wordTextSpeed, speed, at, len(textSpeeds), func(i int) {
+		f.changeSettings(func(s *ui.Settings) {
+			s.TextSpeed, s.InstantText = textSpeeds[min(i, len(textSpeeds)-1)], i == len(textSpeeds)
+		})
+	})
+	f.slider(wordTextSize, percent(s.TextSize), nearest(textSizes, s.TextSize), len(textSizes)-1, func(i int) {
+		f.changeSettings(func(s *ui.Settings) { s.TextSize = textSizes[i] })
+	})
+	f.slider(wordAutoDelay, fmt.Sprintf("%.1f %s", s.AutoDelay, wordSeconds.In(f.rt)), nearest(autoDelays, s.AutoDelay), len(autoDelays)-1, func(i int) {
+		f.changeSettings(func(s *ui.Settings) { s.AutoDelay = autoDelays[i] })
+	})
+	f.toggle(wordSkipUnread, s.SkipUnread, func(on bool) { f.changeSettings(func(s *ui.Settings) { s.SkipUnread = on }) })
+	f.sample(s)
+}
+
+// sample types a sentence over and over, as the story's would be.
+func (f *form) sample(s ui.Settings) {
+	l := f.look
+	pad := l.ems(0.7)
+	o := l.textOptions(style{width: f.width - 2*pad})
+	o.Size, o.LineSpacing = f.box.Theme().Fit(f.screen.Size(), s).TextSize, l.LineSpacing
+	text := render.NewLayout(markup.Text{Plain: wordSample.In(f.rt)}, o)
+	f.y += l.ems(0.6)
+	r := f.take(max(int(text.Page(0).Height)+2*pad, l.ems(4.4)))
+
+	writer := &render.Typewriter{Speed: render.DefaultSpeed * s.TextSpeed, FadeIn: l.FadeIn}
+	if writer.Start(text); s.InstantText || s.ReducedMotion && f.page.focus != wordTextSpeed.Key {
+		writer.Finish()
+	} else {
+		var rested time.Duration
+		f.page.tick = func(elapsed time.Duration) {
+			if writer.Update(elapsed); writer.Typing() {
+				return
+			}
+			if rested += elapsed; rested.Seconds() > 2+s.AutoDelay {
+				rested = 0
+				writer.Start(text)
+			}
+		}
+	}
+	f.page.decorateContent(r, func(p pen) {
+		p.panel(l.outlined(thinned(l.ground, 0.6), l.line, 0.2), r)
+		o := p.textOptions(r.Min.Add(image.Pt(pad, pad)), nil)
+		writer.Draw(p.dst, &o)
+	})
+}
+
+func (f *form) soundSettings() {
+	const steps = 20
+	s := f.box.Settings()
+	f.heading(wordSound)
+	for _, channel := range []struct {
+		name string
+		word ui.Word
+	}{{"music", wordMusic}, {"effects", wordEffects}, {"voice", wordVoices}, {"blips", wordBlips}, {"menu", wordMenuSounds}} {
+		volume := s.Volume(channel.name)
+		f.slider(channel.word, percent(volume), int(math.Round(volume*steps)), steps, func(i int) {
+			f.changeSettings(func(s *ui.Settings) { s.Volumes[channel.name] = float64(i) / steps })
+			if channel.name == "blips" {
+				f.mixer.Blip("", 'a')
+			} else if channel.name == "menu" {
+				f.mixer.Cue("move")
+			}
+		})
+	}
+}
+
+func (f *form) displaySettings() {
+	s := f.box.Settings()
+	// The menu's own letters keep their size until it closes.
+	restyle := func(change func(*ui.Settings)) {
+		f.changeSettings(change)
+		own := f.look.settings
+		change(&own)
+		f.look = f.newLook(own)
+	}
+	f.heading(wordDisplay)
+	if !onPhone {
+		f.toggle(wordFullScreen, f.isFullScreen(), f.setFullScreen)
+	}
+	f.toggle(wordReducedMotion, s.ReducedMotion, func(on bool) { restyle(func(s *ui.Settings) { s.ReducedMotion = on }) })
+	f.toggle(wordHighContrast, s.HighContrast, func(on bool) { restyle(func(s *ui.Settings) { s.HighContrast = on }) })
+}

@@ -1,0 +1,136 @@
+package novel
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+	"strconv"
+	"strings"
+
+	"github.com/palaver/palaver/render"
+)
+
+// slotNames lists the slots on show. There are always empty ones to save in.
+func (g *Game) slotNames(columns int) []string {
+	names, highest := []string{slotAuto, slotQuick}, 0
+	for name := range g.shelf.cards {
+		highest = max(highest, slotNumber(name))
+	}
+	for n := 1; n <= mostSlots && (n <= max(highest+columns, 10) || len(names)%columns != 0); n++ {
+		names = append(names, strconv.Itoa(n))
+	}
+	return names
+}
+
+func (g *Game) buildSlots(p *page, room image.Rectangle) {
+	l := g.look
+	gap := l.ems(0.7)
+	columns := max(1, (room.Dx()+gap)/(l.ems(8.6)+gap))
+	if l.narrow {
+		columns = max(columns, 2)
+	}
+	width := (room.Dx() - gap*(columns-1)) / columns
+	height := width*9/16 + l.ems(0.5) + 3*int(l.textOptions(captionStyle).RowHeight())
+	newest, row := g.shelf.newest(), 0
+	for i, name := range g.slotNames(columns) {
+		if i%columns == 0 {
+			row = p.newRow()
+		}
+		r := sized(room.Min.X+i%columns*(width+gap), room.Min.Y+i/columns*(height+gap), width, height)
+		g.addSlot(p, name, r, row, name == newest)
+		// Load offers the latest save, and Save the first slot that is free.
+		if free := slotNumber(name) > 0 && g.shelf.cards[name] == nil; p.focus == "" && (g.tab == tabLoad && name == newest || g.tab == tabSave && free) {
+			p.focus = slotPrefix + name
+		}
+	}
+}
+
+var captionStyle = style{scale: 0.6}
+
+func (g *Game) slotTitle(name string) string {
+	switch name {
+	case slotAuto:
+		return wordAutosave.In(g.rt)
+	case slotQuick:
+		return wordQuickSave.In(g.rt)
+	}
+	return fmt.Sprintf("%02d", slotNumber(name))
+}
+
+func (g *Game) addSlot(p *page, name string, r image.Rectangle, row int, isNewest bool) {
+	l, c := g.look, g.shelf.cards[name]
+	w := p.add(&widget{id: slotPrefix + name, row: row, rect: r, scrolls: true})
+	switch {
+	case g.tab == tabSave && name != slotAuto:
+		w.press = func() {
+			g.confirmIf(c != nil && name != slotQuick, wordAskOverwrite, false, func() { g.saveAndTell(name) })
+		}
+	case g.tab == tabLoad && c != nil:
+		w.press = func() { g.askToLoad(name) }
+	}
+
+	var date, line, status string
+	switch {
+	case c == nil:
+		status = wordEmpty.In(g.rt)
+	case c.damaged:
+		status = wordDamaged.In(g.rt)
+	default:
+		date = c.saved.Local().Format("2006-01-02  15:04")
+		line = strings.Join(strings.Fields(g.rt.Requote(c.line).Styled.Plain), " ")
+	}
+	w.say = strings.Join(strings.Fields(strings.Join([]string{g.slotTitle(name), status, date, line}, " ")), " ")
+
+	picture, pad := sized(r.Min.X, r.Min.Y, r.Dx(), r.Dx()*9/16).Inset(l.hairline()), l.ems(0.35)
+	caption := sized(r.Min.X+pad, picture.Max.Y+l.ems(0.25), r.Dx()-2*pad, int(l.textOptions(captionStyle).RowHeight()))
+	side := l.ems(1.3)
+	cross := sized(picture.Max.X-side, picture.Min.Y, side, side)
+	if c != nil {
+		w.remove = func() { g.askToDelete(name) }
+		w.tap = func(at image.Point) {
+			if at.In(cross) {
+				w.remove()
+			} else {
+				g.press(p, w)
+			}
+		}
+	}
+	words := func(text string, rows int) *label {
+		return l.label(text, style{scale: captionStyle.scale, width: caption.Dx(), rows: rows})
+	}
+	w.draw = func(p pen, lit float64) {
+		if w.press == nil && c != nil {
+			p = p.faded(0.55)
+		}
+		p.panel(l.outlined(l.faint, l.line, 0.12), r)
+		p.panel(l.panel(thinned(l.ground, 0.55), 0), picture)
+		if c != nil && c.thumbnail() != nil {
+			p.picture(c.thumbnail(), picture)
+		}
+		p.text(words(status, 2), picture, render.AlignCenter, l.disabled)
+		g.drawTag(p, g.slotTitle(name), picture, lit)
+		p.text(words(date, 1), caption, render.AlignStart, l.Accent)
+		if latest := words(wordNewest.In(g.rt), 1); isNewest && latest.size.X+words(date, 1).size.X+pad <= caption.Dx() {
+			p.text(latest, caption, render.AlignEnd, l.Text)
+		}
+		excerpt := words(line, 2)
+		p.text(excerpt, sized(caption.Min.X, caption.Max.Y, caption.Dx(), excerpt.size.Y), render.AlignStart, mix(l.Muted, l.Text, lit))
+		if c != nil {
+			shown := p.faded(0.55 + 0.45*lit)
+			shown.panel(l.panel(thinned(l.ground, 0.8), 1), cross.Inset(l.ems(0.2)))
+			shown.text(l.label("×", style{scale: 0.7}), cross, render.AlignCenter, l.Text)
+		}
+		ring := l.outlined(color.Transparent, l.Accent, 0.2)
+		ring.BorderWidth *= 3
+		p.faded(lit).panel(ring, r.Inset(-2*l.hairline()))
+	}
+}
+
+// drawTag names a slot in the corner of its picture.
+func (g *Game) drawTag(p pen, name string, picture image.Rectangle, lit float64) {
+	l := g.look
+	text := l.label(name, style{scale: captionStyle.scale, bold: true, width: picture.Dx() - l.ems(1.8), rows: 1})
+	r := sized(picture.Min.X, picture.Min.Y, text.size.X+l.ems(0.7), text.size.Y+l.ems(0.2))
+	p.panel(l.panel(mix(thinned(l.ground, 0.8), l.Accent, lit), 0), r)
+	p.text(text, r, render.AlignCenter, mix(l.Text, l.ground, lit))
+}

@@ -1,0 +1,147 @@
+package novel
+
+import (
+	"image"
+	"image/color"
+	"strings"
+
+	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui"
+)
+
+// canQuit is false where the player leaves by other means.
+const canQuit = !inBrowser && !onPhone
+
+// entry is one of a list of things to do. It is greyed out if do is nil.
+type entry struct {
+	word ui.Word
+	do   func()
+}
+
+func (g *Game) titleEntries() []entry {
+	newest := g.shelf.newest()
+	entries := []entry{{wordContinue, nil}, {wordNewGame, func() {
+		g.confirmIf(newest == slotAuto, wordAskNewGame, true, func() { g.curtain.fall(2*curtainTime, g.newGame) })
+	}}, {wordLoad, nil}, {wordSettings, func() { g.openMenu(tabSettings) }}}
+	if len(g.shelf.cards) > 0 {
+		entries[2].do = func() { g.openMenu(tabLoad) }
+	}
+	if entries[0].do = func() { g.askToLoad(newest) }; newest == "" {
+		entries = entries[1:]
+	}
+	if canQuit {
+		entries = append(entries, entry{wordQuit, g.askToQuit})
+	}
+	return entries
+}
+
+func (g *Game) askToQuit() {
+	g.confirmIf(g.unsaved, wordAskQuit, true, func() { g.quitting = true })
+}
+
+// buildTitle sets a column of words at the left, and leaves the rest to the picture.
+func (g *Game) buildTitle(p *page) {
+	l, screen := g.look, g.screen
+	left, width := screen.Min.X+max(l.ems(1.2), screen.Dx()*7/100), screen.Dx()*44/100
+	shade := sized(screen.Min.X, screen.Min.Y, screen.Dx()*68/100, screen.Dy())
+	if l.narrow {
+		width, shade.Max.X = screen.Dx()-2*(left-screen.Min.X), screen.Max.X+screen.Dx()/2
+	}
+	p.decorate(func(p pen) {
+		if l.settings.HighContrast {
+			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, left+width+l.em, screen.Max.Y))
+		} else {
+			p.faded(0.74).wash(l.ground, shade)
+		}
+	})
+
+	entries := g.titleEntries()
+	pitch := min(l.ems(1.85), screen.Dy()*56/100/len(entries))
+	if screen.Dy() > screen.Dx() {
+		pitch = l.ems(2.4) // for a thumb
+	}
+	y := screen.Max.Y - screen.Dy()*9/100 - pitch*len(entries)
+	g.buildHeading(p, image.Rect(left, screen.Min.Y+screen.Dy()/25, left+width, y-l.ems(0.4)))
+	for _, e := range entries {
+		text := l.label(e.word.In(g.rt), style{scale: 1.04, shadow: true, width: width, rows: 1})
+		r := sized(left-l.ems(0.7), y, max(l.ems(11), text.size.X+l.ems(2)), pitch)
+		y += pitch
+		w := p.add(&widget{rect: r, press: e.do, say: e.word.In(g.rt), draw: func(p pen, lit float64) {
+			band := image.Rect(r.Min.X, r.Min.Y+l.ems(0.1), r.Max.X, r.Max.Y-l.ems(0.1))
+			p.faded(0.3*lit).wash(l.Accent, band)
+			p.faded(lit).panel(l.panel(l.Accent, 0), sized(band.Min.X, band.Min.Y, l.ems(0.12), band.Dy()))
+			c := mix(l.Text, l.Accent, lit)
+			if e.do == nil {
+				c = l.disabled
+			}
+			p.text(text, r.Add(image.Pt(l.ems(0.7), 0)), render.AlignStart, c)
+		}})
+		if e.do != nil {
+			w.id, w.row = e.word.Key, p.newRow()
+		}
+	}
+}
+
+// buildHeading sets the logo or the title, as large as looks well in the room.
+func (g *Game) buildHeading(p *page, room image.Rectangle) {
+	l := g.look
+	if room.Empty() {
+		return
+	}
+	if logo := g.logo; logo != nil {
+		size := logo.Bounds().Size()
+		scale := min(float64(room.Dx())/float64(size.X), 0.9*float64(room.Dy())/float64(size.Y))
+		width, height := int(scale*float64(size.X)), int(scale*float64(size.Y))
+		p.decorate(func(p pen) { p.picture(logo, sized(room.Min.X, room.Min.Y+(room.Dy()-height)/2, width, height)) })
+		return
+	}
+	words := g.titleWords()
+	if words == "" {
+		return
+	}
+	s := style{width: room.Dx(), shadow: true}
+	if g.folder.titleFont != nil {
+		s.font = g.folder.titleFont.WithFallback(l.Font)
+	}
+	subtitle := l.label(g.rt.Translate(wordSubtitle.Key, g.folder.Subtitle), style{scale: 0.8, width: room.Dx(), shadow: true, rows: 2})
+	below := l.ems(1)
+	if subtitle.size.X > 0 {
+		below += subtitle.size.Y
+	}
+	var title *label
+	for s.scale = 2.9; s.scale > 0.9; s.scale -= 0.2 {
+		if title = l.label(words, s); title.size.Y+below <= room.Dy()*9/10 && !breaksWords(l, words, s) {
+			break
+		}
+	}
+	at := sized(room.Min.X, room.Min.Y+max(0, room.Dy()-title.size.Y-below)/2, room.Dx(), title.size.Y)
+	p.decorate(func(p pen) {
+		p.text(title, at, render.AlignStart, l.Text)
+		p.wash(l.Accent, sized(at.Min.X, at.Max.Y+l.ems(0.35), title.size.X, 2*l.hairline()))
+		p.text(subtitle, sized(at.Min.X, at.Max.Y+l.ems(1), at.Dx(), subtitle.size.Y), render.AlignStart, l.Accent)
+	})
+}
+
+// breaksWords reports whether a title would be broken elsewhere than at a space.
+func breaksWords(l *look, title string, s style) bool {
+	width := s.width
+	s.width = 0
+	for word := range strings.FieldsSeq(title) {
+		if l.label(word, s).size.X > width && s.scale > 1.8 {
+			return true
+		}
+	}
+	return false
+}
+
+// mix returns a colour that is a share of the way from one to another.
+func mix(from, to color.Color, share float64) color.Color {
+	switch share {
+	case 0:
+		return from
+	case 1:
+		return to
+	}
+	a, b := thinned(from, 1-share).(color.RGBA), thinned(to, share).(color.RGBA)
+	return color.RGBA{a.R + b.R, a.G + b.G, a.B + b.B, a.A + b.A}
+}
