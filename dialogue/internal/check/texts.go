@@ -1,0 +1,71 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/internal/translate"
+	"github.com/palaver/palaver/dialogue/locale"
+)
+
+func (c *checker) checkMarkup() {
+	seen := map[source.Pos]bool{}
+	for _, site := range c.Sites {
+		if site.Text == nil || !c.hasRoom(Markup) {
+			continue
+		}
+		for _, m := range site.Block.MarkupMistakes(site.Text) {
+			if pos := findInText(site, m.Markup, strings.Count(site.Text.Line.Text[:m.Offset], m.Markup)); !seen[pos] {
+				seen[pos] = true
+				c.report(Warning, Markup, pos, "%.400s", m.Message)
+			}
+		}
+	}
+}
+
+func (c *checker) checkTranslations() {
+	for _, table := range c.Translations {
+		_, problems := translate.New(c.Program, []*locale.Table{table}, c.Filters)
+		for _, problem := range problems {
+			c.add(Warning, Translation, problem)
+		}
+		for _, row := range table.Rows {
+			if row.Status == locale.Review && row.Translation != "" {
+				c.add(Note, Translation, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
+					Message: fmt.Sprintf("the translation of %.80s is marked for review, since its line has changed", row.ID)})
+			}
+		}
+		if table.Language == "" {
+			c.checkLanguage(table.File, []*locale.Table{table})
+		}
+	}
+	for _, language := range c.Translations.Languages() {
+		if language != "" {
+			c.checkLanguage(language, c.Translations.For(language))
+		}
+	}
+}
+
+// checkLanguage reports the texts that none of a language's tables translates.
+func (c *checker) checkLanguage(name string, tables []*locale.Table) {
+	const mostListed = 20
+	translator, _ := translate.New(c.Program, tables, c.Filters)
+	var missing []source.Pos
+	seen := map[source.Pos]bool{}
+	for _, site := range c.Sites {
+		// A row that is there but broken has been reported as that.
+		if translate.Translatable(site) && !translator.Has(site.Text) && translator.Words(site.Text.Key()) == "" && !seen[site.Pos] {
+			seen[site.Pos], missing = true, append(missing, site.Pos)
+		}
+	}
+	for i, pos := range missing[:min(len(missing), mostListed)] {
+		more := ""
+		if i == mostListed-1 && len(missing) > mostListed {
+			more = fmt.Sprintf(", nor have %d more", len(missing)-mostListed)
+		}
+		c.report(Warning, Translation, pos, "this text has no translation in %s%s; \"palaver strings --merge\" adds the rows to fill in",
+			cmp.Or(name, "the table"), more)
+	}
+}

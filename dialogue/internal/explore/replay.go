@@ -1,0 +1,148 @@
+package explore
+
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/machine"
+)
+
+// Replay is how palaver play --json shows a fault.
+type Replay struct {
+	Commands []string
+	Seed     uint64
+	Step     bool
+}
+
+// recording is a game that led to a fault: every line passed, and every guess.
+type recording struct {
+	log   []command
+	draws []machine.Drawn // by a search
+	seed  uint64          // by a walk
+}
+
+// report notes a fault, and keeps the shortest replay of it. Nothing is offered
+// as a replay until it has been played as palaver play would play it.
+func (x *explorer) report(fault *Fault, r recording) {
+	if !fault.reported {
+		fault.reported, x.faults.list = true, append(x.faults.list, fault)
+	} else if len(r.log) >= fault.length {
+		return
+	}
+	fault.length = len(r.log)
+
+	const leastShare = 100_000
+	work, limit, sawHandler := x.work, x.limit, x.sawHandler
+	share := max(min(x.Budget/16, x.Budget/2-x.faults.effort), leastShare)
+	v := &verifier{explorer: x, fault: fault, end: x.work + share}
+	if replay := v.replayOf(r); replay != nil && (fault.Replay == nil || len(replay.Commands) < len(fault.Replay.Commands)) {
+		fault.Replay = replay
+	}
+	fault.Supposed = fault.Replay == nil && slices.ContainsFunc(r.log, func(c command) bool { return c.verb == verbSet })
+	x.faults.effort += x.work - work
+	x.work, x.limit, x.sawHandler = work, limit, sawHandler
+}
+
+// verifier tries out command lists for one fault.
+type verifier struct {
+	*explorer
+	fault *Fault
+	end   int // of its work
+}
+
+func (v *verifier) replayOf(r recording) *Replay {
+	const seedsByDraws, seedsByPlay = 1 << 19, 200
+	stepped := slices.DeleteFunc(slices.Clone(r.log), func(c command) bool { return c.verb == verbStir })
+	plain := withoutLines(r.log)
+	seeds := []uint64{r.seed}
+	if len(r.draws) > 0 {
+		// Many of the draws may not matter, so a seed that makes others can do as well.
+		seed, _ := machine.SeedFor(r.draws, seedsByDraws)
+		seeds[0], v.work = seed, v.work+int(seed)
+		for seed := range uint64(seedsByPlay) {
+			seeds = append(seeds, seed)
+		}
+	}
+	for i, seed := range seeds {
+		for _, manner := range []manner{replaying, stepping} {
+			commands := plain
+			if manner == stepping {
+				commands = stepped
+			}
+			if (i == 0 || v.work < v.end) && v.shows(commands, manner, seed) {
+				return v.write(v.shorten(commands, manner, seed), manner, seed)
+			}
+		}
+	}
+	return nil
+}
+
+// withoutLines makes the commands for when lines do not wait. A set that came
+// before a line was passed moves up to the last moment at which it can be made.
+func withoutLines(log []command) []command {
+	var commands, sets []command
+	last := 0
+	for _, c := range log {
+		switch c.verb {
+		case verbSet:
+			sets = append(sets, c)
+			continue
+		case verbNext:
+			commands, last = slices.Insert(commands, last, sets...), last+len(sets)
+		case verbStir:
+			commands = append(commands, sets...)
+		default:
+			last, commands = len(commands)+len(sets), append(append(commands, sets...), c)
+		}
+		sets = sets[:0]
+	}
+	return commands
+}
+
+// shows plays commands from a new game, and reports whether they end in the fault.
+func (v *verifier) shows(commands []command, manner manner, seed uint64) bool {
+	v.begin(manner, seed)
+	v.recording, v.limit = false, v.work+v.Budget/2
+	for _, c := range commands {
+		if v.err != nil || v.open || !v.play(c, nil) {
+			return false
+		}
+		v.work += pollCost
+	}
+	switch {
+	case v.err != nil:
+		return v.faultOf(v.err) == v.fault
+	case v.c == nil, v.fault.Kind <= EndlessLoop, v.open && v.fault.Kind != EndlessTalk:
+		return false
+	case v.fault.doomed != nil:
+		return v.c.Threads()[0].Site == v.fault.doomed
+	}
+	return v.trapHere(v.Budget/64) == v.fault
+}
+
+// shorten leaves out ever smaller runs of commands, for as long as the fault stays.
+func (v *verifier) shorten(commands []command, manner manner, seed uint64) []command {
+	for size := len(commands) / 2; size > 0 && v.work < v.end; size = min(size*2/3, len(commands)/2) {
+		for from := len(commands) - size; from >= 0 && v.work < v.end; from -= max(size/4, 1) {
+			fewer := slices.Concat(commands[:from], commands[min(from+size, len(commands)):])
+			if v.work += len(fewer); v.shows(fewer, manner, seed) {
+				commands, from = fewer, min(from, len(fewer))
+			}
+		}
+	}
+	return commands
+}
+
+func (v *verifier) write(commands []command, manner manner, seed uint64) *Replay {
+	if seed != 0 && v.shows(commands, manner, 0) {
+		seed = 0
+	}
+	replay := &Replay{Seed: seed, Step: manner == stepping}
+	for _, c := range commands {
+		words, ok := c.words(v.Flow.Program)
+		if !ok {
+			return nil
+		}
+		replay.Commands = append(replay.Commands, words)
+	}
+	return replay
+}
