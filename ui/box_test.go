@@ -315,6 +315,21 @@ func TestChecksGoToTheGame(t *testing.T) {
 	r.finish()
 }
 
+func TestEveryLanguagePlays(t *testing.T) {
+	for name, script := range map[string]string{
+		"a.txt": "[Ann]\nIt is {b:12}.", "a.clyde": "Ann: It is [b]12[/b].", "a.sam": "§ A\nAnn> It is [b]12[/b].",
+		"a.vnsl": "Ann; It is *12*.", "a.hss": "movi 0,12\nprn It is\nprni 0,_",
+	} {
+		r := playing(t, name, script)
+		r.typed()
+		equal(t, name, strings.TrimSuffix(r.page(), "."), "It is 12")
+		if spans := r.shown.text.Spans; name != "a.hss" && (len(spans) != 1 || r.shown.speaker.Name != "Ann") {
+			t.Errorf("%s: %q says it with the styles %v", name, r.shown.speaker.Name, spans)
+		}
+		r.finish()
+	}
+}
+
 func TestSpeakers(t *testing.T) {
 	r := newRig(t, "a.clyde", "smith: A #angry\nsmith: B #mood.sad\nsmith: C #loud\nsmith: D[mood=sad/]\nsmith: Calm, then [mood=angry/]not.",
 		"b.sam", "§ B\nsmith> E # mood=angry", "c.vnsl", "Character: k\n\t- name: Kay\n\t- color: #FF0000\n\nk; Hi")

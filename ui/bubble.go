@@ -31,6 +31,7 @@ type bubble struct {
 	offset  image.Point     // of place from anchor, but for the screen's edges
 	from    image.Point     // how far from place its last glide began
 	gliding float64         // the share of that which is left
+	respite int             // frames until it looks for a clear place again
 }
 
 // findBubble gives a turn a bubble if it should have one.

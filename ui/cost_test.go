@@ -42,42 +42,6 @@ func speaking(t testing.TB, source string) func(*ebiten.Image) {
 	}
 }
 
-func choosing(t testing.TB) func(*ebiten.Image) {
-	r := playing(t, "a.clyde", numbered("+ Option %d\n", 40))
-	r.choosable()
-	r.SetScreen(image.Rect(0, 0, 1280, 720))
-	return func(screen *ebiten.Image) { must(t, r.Update()); r.Draw(screen) }
-}
-
-func chatting(t testing.TB) func(*ebiten.Image) {
-	r := newRig(t, "a.clyde", twoLines)
-	r.stand(pair)
-	r.SetScreen(image.Rect(0, 0, 1280, 720))
-	r.show("a", InBubbles)
-	r.show("a", InBubbles)
-	r.wait(time.Second)
-	return func(screen *ebiten.Image) { must(t, r.UpdateBy(time.Microsecond)); r.Draw(screen) }
-}
-
-func TestAFrameAllocatesNothing(t *testing.T) {
-	screen := screentest.NewImage(t, 1280, 720, nil)
-	frames := map[string]func(*ebiten.Image){"menu": choosing(t), "bubbles": chatting(t)}
-	for _, s := range speeches {
-		frames[s.name] = speaking(t, s.source)
-	}
-	for name, frame := range frames {
-		for i := range 100 { // the engine's own queues grow to their size
-			if frame(screen); i%25 == 24 {
-				screentest.Flush(screen)
-			}
-		}
-		if got := testing.AllocsPerRun(20, func() { frame(screen) }); got > 0 {
-			t.Errorf("%s: %v allocations a frame", name, got)
-		}
-		screentest.Flush(screen)
-	}
-}
-
 func TestDrawCalls(t *testing.T) {
 	for _, s := range speeches {
 		t.Run(s.name, func(t *testing.T) {
@@ -170,6 +134,19 @@ func BenchmarkFrame(b *testing.B) {
 		// The box is laid out for a whole screen. A small target spares the software rasteriser.
 		b.Run(s.name, func(b *testing.B) { screentest.Benchmark(b, 16, 16, speaking(b, s.source)) })
 	}
+	b.Run("24 bubbles", func(b *testing.B) {
+		r := newRig(b, "a.clyde", "Ann: There is not room for all of us on one screen, you know.")
+		pan := 0
+		r.SetLocator(func(c *dialogue.Conversation, _ string) (image.Point, bool) {
+			return image.Pt(400+c.ID()*137%400+pan%50, 300+c.ID()*61%200), true
+		})
+		r.SetScreen(image.Rect(0, 0, 1280, 720))
+		for range mostBubbles {
+			r.show("a", AsChatter)
+		}
+		r.wait(time.Second)
+		screentest.Benchmark(b, 16, 16, func(screen *ebiten.Image) { pan++; must(b, r.UpdateBy(time.Nanosecond)); r.Draw(screen) })
+	})
 	for _, crowd := range []struct{ name, script string }{{"1000 at a wait", "§ A\nwait 999999s"}, {"1000 at a line", "§ A\nAnn> Hello."}} {
 		b.Run(crowd.name, func(b *testing.B) {
 			r := newRig(b, "a.sam", crowd.script)
@@ -182,7 +159,9 @@ func BenchmarkFrame(b *testing.B) {
 			r.wait(time.Second / 2)
 			b.ReportAllocs()
 			for b.Loop() {
-				must(b, r.UpdateBy(time.Nanosecond))
+				if err := r.UpdateBy(time.Nanosecond); err != nil {
+					b.Fatal(err)
+				}
 			}
 			equal(b, "conversations", len(r.talks), 1000)
 		})

@@ -7,8 +7,12 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
-// mostBubbles is how many are drawn at once. More would not fit on a screen.
-const mostBubbles = 24
+const (
+	// mostBubbles is how many are drawn at once. More would not fit on a screen.
+	mostBubbles = 24
+	// hidingHarm is the least that covering an obstacle costs, in pixels of detour.
+	hidingHarm = 1e5
+)
 
 // crowd is what bubbles keep clear of. It is worked out for every frame.
 type crowd struct {
@@ -91,7 +95,7 @@ func (l *look) bubbleAt(u *bubble, offset image.Point) image.Rectangle {
 func (l *look) harm(u *bubble, r image.Rectangle, c *crowd) float64 {
 	covered := func(thing image.Rectangle) float64 {
 		if both := r.Intersect(thing); !both.Empty() {
-			return 1e5 + float64(both.Dx())*float64(both.Dy())
+			return hidingHarm + float64(both.Dx())*float64(both.Dy())
 		}
 		return 0
 	}
@@ -106,13 +110,17 @@ func (l *look) harm(u *bubble, r image.Rectangle, c *crowd) float64 {
 // until something is in the way. Then it glides to the best place.
 func (l *look) placeBubble(u *bubble, c *crowd) {
 	placed, before := !u.place.Empty(), l.bubbleAt(u, u.offset)
-	if placed && l.harm(u, before, c) == 0 {
+	if u.respite = max(u.respite-1, 0); placed && (u.respite > 0 || l.harm(u, before, c) == 0) {
 		u.place = before
 		return
 	}
 	u.offset = l.bestOffset(u, c)
 	if u.place = l.bubbleAt(u, u.offset); placed && u.place != before {
 		u.from, u.gliding = before.Min.Add(l.lag(u)).Sub(u.place.Min), 1
+	}
+	// With no clear place to be had, searching on every frame is slow and restless.
+	if l.harm(u, u.place, c) >= hidingHarm {
+		u.respite = 10 + len(c.obstacles)
 	}
 }
 

@@ -259,22 +259,17 @@ func (b *Box) patienceOf(t *turn) time.Duration {
 	return t.patience
 }
 
-// settle fires the events that typing has reached, and does what is due at the
-// end of the text. It reports whether the turn may go on.
+// settle fires the events that a live turn's typing has reached, and does what is due
+// at the end of the text. It reports whether the turn may go on.
 func (b *Box) settle(t *turn) bool {
-	for {
-		if !t.live() || t.held() {
-			return false
-		}
-		event, ok := t.writer.NextEvent()
-		if !ok {
-			break
-		}
+	for event, ok := t.writer.NextEvent(); ok; event, ok = t.writer.NextEvent() {
 		args := make([]dialogue.Value, len(event.Args))
 		for i, arg := range event.Args {
 			args[i] = dialogue.String(arg)
 		}
-		t.step.Emit(event.Name, args...)
+		if t.step.Emit(event.Name, args...); !t.live() || t.held() {
+			return false
+		}
 	}
 	if t.talk.isChatter() || !t.writer.Done() {
 		return true

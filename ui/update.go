@@ -70,14 +70,19 @@ func (b *Box) play(elapsed time.Duration) {
 		b.runTurn(t, elapsed)
 	}
 	b.stepTalks(elapsed)
+	b.prune()
 	for range mostBlankLines {
-		b.prune()
-		if !b.beginTurns() {
+		began, passed := b.beginTurns()
+		if passed {
+			b.stepTalks(0)
+		}
+		if began {
+			b.prune()
+		}
+		if !passed {
 			break
 		}
-		b.stepTalks(0)
 	}
-	b.prune()
 	b.animate(elapsed)
 }
 
@@ -198,13 +203,14 @@ func (b *Box) prune() {
 	b.turns, b.chatter = without(b.turns, over), without(b.chatter, over)
 }
 
-// beginTurns starts whatever has room to be shown. It reports whether a line
-// with nothing to show was passed, so that the script can go on.
-func (b *Box) beginTurns() (passed bool) {
+// beginTurns starts whatever has room to be shown. It reports whether any did,
+// and whether a line with nothing to show was passed, so that the script can go on.
+func (b *Box) beginTurns() (began, passed bool) {
 	for _, t := range b.chatter {
 		if !t.begun && t.live() {
 			b.prepare(t)
 			b.begin(t)
+			began = true
 		}
 	}
 	for _, t := range b.turns {
@@ -219,12 +225,12 @@ func (b *Box) beginTurns() (passed bool) {
 			continue
 		}
 		b.begin(t)
-		passed = passed || !t.live()
+		began, passed = true, passed || !t.live()
 	}
 	if t := b.asking; t != nil && t.inPanel() && !b.shown.live() {
 		b.shown, b.last = t, t
 	}
-	return passed
+	return began, passed
 }
 
 // panelIsFree lets another thread's line speak while a menu is open. The line
