@@ -22,6 +22,7 @@ type Runtime struct {
 	added   map[string]string // by AddScript
 	parts   map[string]*attachment
 	read    map[string]bool // by key
+	options [][]Option      // as last described, by menu
 
 	tables       []*locale.Table
 	translator   *translate.Translator // nil for the scripts' own language

@@ -80,19 +80,36 @@ type Option struct {
 	offer *machine.Offer
 }
 
+// describe fills in a step that is zero.
 func (c *Conversation) describe(step *Step, t *machine.Thread) {
-	*step = Step{Line: (*Line)(t.Shown.Line), Kind: StepLine, Thread: t.ID, Serial: t.Serial,
-		conversation: c, site: t.Site, values: t.Shown.Values}
+	step.Line, step.Kind, step.Thread, step.Serial = (*Line)(t.Shown.Line), StepLine, t.ID, t.Serial
+	step.conversation, step.site, step.values = c, t.Site, t.Shown.Values
 	switch t.Wait {
 	case machine.AtCheck:
 		step.Kind, step.Check, step.Line, step.values = StepCheck, t.Site.Name, &noLine, nil
 	case machine.AtMenu:
-		step.Kind, step.Options = StepMenu, make([]Option, len(t.Offers))
+		step.Kind, step.Options = StepMenu, c.rt.optionsOf(t)
+	}
+}
+
+// optionsOf describes a thread's menu, with the same slice as last time if that is still right.
+func (rt *Runtime) optionsOf(t *machine.Thread) []Option {
+	if menus := rt.machine.Program.Menus; len(rt.options) != menus {
+		rt.options = make([][]Option, menus)
+	}
+	last := &rt.options[t.Site.Place]
+	same := len(*last) > 0 && (*last)[0].offer == &t.Offers[0]
+	for i := 0; same && i < len(*last); i++ {
+		same = (*last)[i].Chosen == rt.machine.Marked(t.Offers[i].Site)
+	}
+	if !same {
+		*last = make([]Option, len(t.Offers))
 		for i := range t.Offers {
 			offer := &t.Offers[i]
-			step.Options[i] = Option{(*Line)(offer.Line), int(offer.Site.Place), c.rt.machine.Marked(offer.Site), offer.Site.Duration, offer}
+			(*last)[i] = Option{(*Line)(offer.Line), int(offer.Site.Place), rt.machine.Marked(offer.Site), offer.Site.Duration, offer}
 		}
 	}
+	return *last
 }
 
 // waiter returns the thread if it still waits at this step, and that is of a kind.

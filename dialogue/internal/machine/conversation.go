@@ -169,7 +169,7 @@ func (c *Conversation) enqueue(t *Thread) {
 func (c *Conversation) wait(t *Thread, site *program.Site, wait Wait) {
 	c.m.serial++
 	t.Site, t.Wait, t.Serial, t.Since = site, wait, c.m.serial, c.clock
-	if c.m.Program.Guards != nil || site.Live {
+	if c.m.Program.Guards != nil || wait == AtMenu && site.Live {
 		c.watch(t)
 	}
 }

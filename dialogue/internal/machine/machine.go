@@ -50,9 +50,12 @@ type Machine struct {
 	// Watch says whether the host wants to hear of changes to variables.
 	Watch bool
 
-	host    Host
-	store   store
-	marks   []Mark // by site
+	host  Host
+	store store
+	marks []Mark // by site
+	// offered keeps each menu's last list, if that had no values in it: a hub is
+	// mostly the same as the last time.
+	offered [][]Offer
 	running []*Conversation
 	polling *Conversation // the innermost that is inside Poll
 	history history
@@ -77,7 +80,7 @@ func New(p *program.Program, host Host) *Machine {
 
 func (m *Machine) use(p *program.Program) {
 	m.Program = p
-	m.marks = make([]Mark, len(p.Sites))
+	m.marks, m.offered = make([]Mark, len(p.Sites)), make([][]Offer, p.Menus)
 	m.store.link(p)
 }
 

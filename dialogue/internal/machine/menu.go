@@ -27,8 +27,9 @@ func (c *Conversation) offer(option *program.Site, age time.Duration) {
 func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news bool, err error) {
 	t.Site, t.Wait = menu, AtMenu
 	if !open {
-		c.wait(t, menu, AtMenu)
-		c.takeNextDeadline(t)
+		if c.wait(t, menu, AtMenu); t.NextDeadline != nil {
+			c.takeNextDeadline(t)
+		}
 	}
 	switch {
 	case len(c.building) == 0:
@@ -38,29 +39,56 @@ func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news b
 		c.pick(t, c.building[0])
 		return false, nil
 	}
-	c.setMenuTimer(t)
-	if open && slices.EqualFunc(t.Offers, c.building, func(o Offer, s *program.Site) bool { return o.Site == s }) {
+	if open || menu.HasTimed || t.Deadline.Length > 0 {
+		c.setMenuTimer(t)
+	}
+	if open && c.hasBuilt(t.Offers) {
 		return false, nil
 	}
-	offers := make([]Offer, len(c.building))
-	for i, option := range c.building {
-		offers[i].Site = option
-		if err := c.show(&offers[i].Shown, t, option.Text, nil); err != nil {
-			return false, c.errorAt(t, option.Pos, err)
-		}
+	offers, err := c.showOffers(t, menu)
+	if err != nil {
+		return false, err
 	}
-	if err := c.show(&t.Shown, t, menu.Text, nil); err != nil {
+	if err := c.show(&t.Shown, t, menu, nil); err != nil {
 		return false, c.errorAt(t, menu.Pos, err)
 	}
 	t.Offers = offers
 	return t.Wait == AtMenu, nil
 }
 
+// hasBuilt reports whether the menu that was built has just these options.
+func (c *Conversation) hasBuilt(offers []Offer) bool {
+	if len(offers) != len(c.building) {
+		return false
+	}
+	for i, option := range c.building {
+		if offers[i].Site != option {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *Conversation) showOffers(t *Thread, menu *program.Site) ([]Offer, error) {
+	last := &c.m.offered[menu.Place]
+	if c.m.Translator == nil && c.hasBuilt(*last) {
+		return *last, nil
+	}
+	offers, final := make([]Offer, len(c.building)), c.m.Translator == nil
+	for i, option := range c.building {
+		offers[i].Site, final = option, final && option.Final != nil
+		if err := c.show(&offers[i].Shown, t, option, nil); err != nil {
+			return nil, c.errorAt(t, option.Pos, err)
+		}
+	}
+	if final {
+		*last = offers
+	}
+	return offers, nil
+}
+
 func (c *Conversation) takeNextDeadline(t *Thread) {
 	site := t.NextDeadline
-	if site == nil {
-		return
-	}
 	t.NextDeadline, t.Deadline = nil, Deadline{Length: site.Duration, Since: c.clock}
 	if n := int(site.Count); n >= 1 && n <= len(t.Site.Items) {
 		t.Deadline.Default = t.Site.Items[n-1]

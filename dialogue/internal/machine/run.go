@@ -57,22 +57,23 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 				continue // the exit may be the start of another guard
 			}
 		}
-		if c.budget--; c.budget < 0 {
+		if c.budget < 0 {
 			return false, c.errorAt(t, p.PosOf(pc), &EndlessError{p.Limits.Instructions})
 		}
+		allowed := min(c.budget, 1<<30) + 1
+		if guarded {
+			allowed = 1
+		}
+		var left int
+		pc, stack, left = c.compute(t, pc, stack, allowed)
+		if c.budget -= allowed - left; left == 0 {
+			continue
+		}
+		c.budget--
 		in := code[pc]
 		pc++
 		top := len(stack) - 1
 		switch in.Op {
-		case program.OpPush:
-			stack = append(stack, p.Constants[in.A])
-			continue
-		case program.OpPop:
-			stack = stack[:top]
-			continue
-		case program.OpDup:
-			stack = append(stack, stack[top])
-			continue
 		case program.OpLoad:
 			stack = append(stack, m.read(m.placeOf(c.session, t.Script, program.Var(in.A))))
 		case program.OpStore:
@@ -90,27 +91,6 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			stack[top-1], err = c.binary(program.Binary(in.A), stack[top-1], stack[top])
 			stack = stack[:top]
 
-		case program.OpJump:
-			pc = program.PC(in.A)
-			continue
-		case program.OpJumpIfFalse, program.OpJumpIfTrue:
-			if stack[top].Truthy() == (in.Op == program.OpJumpIfTrue) {
-				pc = program.PC(in.A)
-			}
-			stack = stack[:top]
-			continue
-		case program.OpSwitch:
-			if i, targets := stack[top].Integer(), p.Switches[in.A]; i >= 0 && i < int64(len(targets)) {
-				pc = targets[i]
-			}
-			stack = stack[:top]
-			continue
-		case program.OpGosub:
-			stack, pc = append(stack, program.Int(int64(pc))), program.PC(in.A)
-			continue
-		case program.OpBack:
-			stack, pc = stack[:top], program.PC(stack[top].Integer())
-			continue
 		case program.OpCall:
 			site := p.Sites[in.A]
 			t.Frames, pc = call(p, site, t.Frames), site.Target
@@ -139,7 +119,7 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 
 		case program.OpSay:
 			site := p.Sites[in.A]
-			if err = c.show(&t.Shown, t, site.Text, stack); err == nil && t.Wait == running {
+			if err = c.show(&t.Shown, t, site, stack); err == nil && t.Wait == running {
 				c.wait(t, site, AtLine)
 				c.stack = stack
 				return true, nil
@@ -158,9 +138,6 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 				pc = entry
 			}
 
-		case program.OpOpenMenu:
-			c.building = c.building[:0]
-			continue
 		case program.OpOffer:
 			c.offer(p.Sites[in.A], menuAge)
 			continue
@@ -177,9 +154,6 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 		case program.OpDeadline:
 			t.NextDeadline = p.Sites[in.A]
 
-		case program.OpMarked:
-			stack = append(stack, program.Bool(m.marks[in.A] != Unmarked))
-			continue
 		case program.OpMark:
 			m.mark(in.A, Marked)
 		case program.OpVary:

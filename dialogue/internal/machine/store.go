@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -65,8 +66,8 @@ type session struct {
 type reference struct {
 	slot     slotIndex
 	external bool
-	// home is the namespace in which slot is right; empty if it is in all.
-	home string
+	// home is the Family of the scripts for which slot is right; 0 if it is for all.
+	home int32
 }
 
 type foreignVar struct {
@@ -89,10 +90,14 @@ type store struct {
 
 func (s *store) link(p *program.Program) {
 	s.references, s.foreign = make([]reference, len(p.Vars)), map[foreignVar]slotIndex{}
+	families := map[string]int32{}
+	for _, script := range p.Scripts {
+		families[script.Namespace] = script.Family
+	}
 	for i, v := range p.Vars[1:] {
 		r := reference{slot: s.slot(v.Name), external: v.External}
 		if v.Short != "" {
-			r.home = strings.TrimSuffix(v.Name, "."+v.Short)
+			r.home = cmp.Or(families[strings.TrimSuffix(v.Name, "."+v.Short)], -1)
 		}
 		s.references[i+1] = r
 	}
@@ -152,7 +157,7 @@ type place struct {
 
 func (m *Machine) placeOf(sess *session, script *program.Script, v program.Var) place {
 	r := &m.store.references[v]
-	if r.home == "" || script == nil || r.home == script.Namespace {
+	if r.home == 0 || script == nil || r.home == script.Family {
 		return place{sess, r.slot, r.external}
 	}
 	key := foreignVar{script.Namespace, v}
@@ -162,6 +167,16 @@ func (m *Machine) placeOf(sess *session, script *program.Script, v program.Var) 
 		m.store.foreign[key] = i
 	}
 	return place{sess, i, false}
+}
+
+// plainSlot returns a variable's slot if that is all there is to it, or else nil.
+func (s *store) plainSlot(family int32, v program.Var) *slot {
+	r := s.references[v]
+	if slot := &s.slots[r.slot]; (r.home == family || r.home == 0) && !r.external &&
+		slot.storage == nil && !slot.borrowed && slot.scope != SessionScope {
+		return slot
+	}
+	return nil
 }
 
 func (m *Machine) storageAt(p place) Storage {

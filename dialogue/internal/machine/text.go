@@ -42,14 +42,15 @@ type Reading struct {
 
 var noLine program.Line
 
-// show makes a text's line. stacked holds the values of its stacked holes.
-func (c *Conversation) show(into *Shown, t *Thread, text *program.Text, stacked []program.Value) error {
+// show makes a site's line. stacked holds the values of its stacked holes.
+func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked []program.Value) error {
+	text := site.Text
 	switch {
+	case site.Final != nil && c.m.Translator == nil:
+		*into = Shown{Line: site.Final}
+		return nil
 	case text == nil:
 		*into = Shown{Line: &noLine}
-		return nil
-	case text.Holes == nil && c.m.Translator == nil:
-		*into = Shown{Line: &text.Line}
 		return nil
 	}
 	r := &c.reading

@@ -70,6 +70,13 @@ func (b *Builder) resolveLabels() {
 		if site.Text != nil && site.Text.Site == nil {
 			site.Text.Site = site
 		}
+		if site.Text != nil && site.Text.Holes == nil {
+			site.Final = &site.Text.Line
+		}
+		if site.Kind == SiteMenu {
+			site.Place = int32(p.Menus)
+			p.Menus++
+		}
 		for i, item := range site.Items {
 			item.Place, site.HasTimed = int32(i), site.HasTimed || item.Timed
 		}

@@ -151,6 +151,34 @@ func (op Binary) Apply(a, b Value) (Value, error) {
 	return op.applyToIntegers(a.Integer(), b.Integer())
 }
 
+// ApplyToFloats is a quick way to Apply for two Floats. It reports false for an
+// operator that it does not know.
+func (op Binary) ApplyToFloats(a, b float64) (Value, bool) {
+	switch op {
+	case Add:
+		return Float(a + b), true
+	case Subtract:
+		return Float(a - b), true
+	case Multiply:
+		return Float(a * b), true
+	case Remainder:
+		return Float(remainder(a, b)), true
+	case Equal:
+		return Bool(a == b), true
+	case NotEqual:
+		return Bool(a != b), true
+	case Less:
+		return Bool(a < b), true
+	case LessOrEqual:
+		return Bool(a <= b), true
+	case Greater:
+		return Bool(a > b), true
+	case GreaterOrEqual:
+		return Bool(a >= b), true
+	}
+	return Value{}, false
+}
+
 func (op Binary) applyToIntegers(a, b int64) (Value, error) {
 	switch op {
 	case AddInt:

@@ -7,6 +7,7 @@
 package program
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"path"
@@ -30,6 +31,7 @@ type Program struct {
 	Scripts    []*Script
 	Characters []*Character
 	Limits     Limits
+	Menus      int // how many there are
 
 	// Guards gives each instruction's innermost guard. It is nil if there are none.
 	Guards []*Guard
@@ -68,6 +70,7 @@ type Script struct {
 	File      *source.File
 	Language  string
 	Namespace string // see Variable.Short
+	Family    int32  // from 1, and the same for scripts of one Namespace; Finish sets it
 	Start     *Site
 	Entries   map[string]*Site // by block, dialogue or scene; scripts may share one map
 	// Includer is the script that this one is a part of, and whose names it uses.
@@ -176,7 +179,10 @@ func (p *Program) indexScripts() {
 			}
 		}
 	}
-	for _, script := range p.Scripts {
+	families := map[string]int32{}
+	for i, script := range p.Scripts {
 		p.byName[script.File.Path] = []*Script{script}
+		script.Family = cmp.Or(families[script.Namespace], int32(i+1))
+		families[script.Namespace] = script.Family
 	}
 }

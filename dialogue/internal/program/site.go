@@ -57,6 +57,9 @@ type Site struct {
 	Index  int32 // in Program.Sites, which is in the order they were made
 	PC     PC    // of the instruction that takes this site; -1 if none does
 	Target PC    // see Builder.SetTarget; -1 if it has none
+	// Final is Text's line if that has no holes. Finish sets it, beside PC, so that
+	// passing a line touches little memory.
+	Final  *Line
 	Pos    source.Pos
 	Block  *Block
 	Parent *Site // what the writer nested it in, if anything; see Builder.Within
@@ -74,7 +77,7 @@ type Site struct {
 	Content string
 
 	Items    []*Site // a menu's options or a variation's items, as written
-	Place    int32   // an option's or item's index in those Items; Finish sets it
+	Place    int32   // an option's or item's index in those Items, or a menu's among all menus; Finish sets it
 	Named    *Value
 	Duration time.Duration
 	Count    int32

@@ -18,19 +18,13 @@ const (
 	KindList // an action's or character's options; never in a variable
 )
 
-// Value is what variables, operands and arguments hold. Scalars compare with
-// ==, by kind and bits. The zero Value is unset.
+// Value is what variables, operands and arguments hold. Values compare with ==,
+// by kind and bits. The zero Value is unset. It has no more than four words, so
+// that the compiler keeps it in registers.
 type Value struct {
 	kind Kind
 	bits uint64
 	text string
-	list *[]Field
-}
-
-// Field is an item of a list. Key is empty for a plain item.
-type Field struct {
-	Key   string
-	Value Value
 }
 
 func Bool(b bool) Value {
@@ -45,24 +39,18 @@ func Int(n int64) Value { return Value{kind: KindInt, bits: uint64(n)} }
 // Float keeps one NaN for all, so that equal states compare and save as equal.
 func Float(f float64) Value {
 	if f != f {
-		f = math.NaN()
+		return Value{kind: KindFloat, bits: 0x7FF8000000000001}
 	}
 	return Value{kind: KindFloat, bits: math.Float64bits(f)}
 }
 
-func String(s string) Value     { return Value{kind: KindString, text: s} }
-func List(fields []Field) Value { return Value{kind: KindList, list: &fields} }
+func String(s string) Value { return Value{kind: KindString, text: s} }
 
 func (v Value) Kind() Kind     { return v.kind }
 func (v Value) IsNumber() bool { return v.kind == KindInt || v.kind == KindFloat }
 
-// Fields returns a list's items, in order.
-func (v Value) Fields() []Field {
-	if v.list == nil {
-		return nil
-	}
-	return *v.list
-}
+// AsFloat returns the number of a Float, and false for any other kind.
+func (v Value) AsFloat() (float64, bool) { return math.Float64frombits(v.bits), v.kind == KindFloat }
 
 // Truthy is false for unset, false, 0, NaN and "".
 func (v Value) Truthy() bool {
@@ -73,7 +61,7 @@ func (v Value) Truthy() bool {
 	case KindString:
 		return v.text != ""
 	}
-	return v.bits != 0 || v.list != nil
+	return v.bits != 0
 }
 
 // Flag reads the value as a typed boolean. SchnackScript can only store the
@@ -131,13 +119,7 @@ func (v Value) String() string {
 	case KindFloat:
 		return FormatNumber(math.Float64frombits(v.bits))
 	case KindList:
-		items := make([]string, len(*v.list))
-		for i, field := range *v.list {
-			if items[i] = field.Value.String(); field.Key != "" {
-				items[i] = field.Key + ": " + items[i]
-			}
-		}
-		return "[" + strings.Join(items, ", ") + "]"
+		return v.listText()
 	}
 	return v.text
 }

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"testing"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+// These are Palaver's side of the comparison, for profiling.
+
+var script = []byte(newStory(10_000).clyde.String())
+
+func BenchmarkLoad(b *testing.B) {
+	b.ReportAllocs()
+	for b.Loop() {
+		load(script)
+	}
+}
+
+func BenchmarkWalk(b *testing.B) {
+	b.ReportAllocs()
+	p, steps := load(script).Program(), 0
+	for b.Loop() {
+		steps += walk(dialogue.New(p), nil)
+	}
+	b.ReportMetric(float64(b.Elapsed())/float64(steps), "ns/step")
+}
+
+func BenchmarkSave(b *testing.B) {
+	b.ReportAllocs()
+	rt := load(script)
+	walk(rt, nil)
+	for b.Loop() {
+		must(rt.Save())
+	}
+}
