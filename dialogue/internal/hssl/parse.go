@@ -102,6 +102,8 @@ func parse(line string, pos source.Pos) (instruction, *source.Diagnostic) {
 			if in.value, err = literal(operand.Text, op.banks[0]); err != nil {
 				return in, source.Errorf(operand.Pos, "an integer register holds -2147483648 to 2147483647; use movf for %s", operand.Quoted())
 			}
+		case i == 0 && second.Text == "" && len(strings.Fields(operand.Text)) == 2:
+			return in, source.Errorf(operand.Pos, "a comma goes between operands; write `%s %s`", name.Text, strings.Join(strings.Fields(operand.Text), ","))
 		default:
 			if in.indexes[i], err = strconv.Atoi(operand.Text); err != nil || in.indexes[i] < 0 || in.indexes[i] >= bankSize {
 				return in, source.Errorf(operand.Pos, "%s is no register%s; use a number from 0 to 9", operand.Quoted(), source.NameOddQuotes(operand.Text))
@@ -112,6 +114,9 @@ func parse(line string, pos source.Pos) (instruction, *source.Diagnostic) {
 }
 
 func remedyFor(name string) string {
+	if before, _, found := strings.Cut(name, ","); found && opcodes[before].form != nothing {
+		return "; a space must follow " + before
+	}
 	if spelling := source.Suggest(name, maps.Keys(opcodes)); spelling != "" {
 		return spelling
 	}

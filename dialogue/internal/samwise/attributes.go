@@ -34,6 +34,14 @@ type challenge struct {
 func (c *compiler) gateOf(n *node, parent kind) gate {
 	g, weighted := gate{node: n, weight: 1}, false
 	for _, attribute := range n.attributes {
+		if word, rest := attribute.While(isNameRune); word.Text == "else" {
+			if parent.selects() && parent != fallback {
+				c.errorf(word, "else has no meaning for a branch that is picked by turn or by chance; write its own condition")
+			}
+			if g.otherwise, attribute = true, rest.Trim(); attribute.Text == "" {
+				continue
+			}
+		}
 		word, rest := attribute.While(isNameRune)
 		rest = rest.Trim()
 		deadline, isTime := parseSeconds(attribute.Text)
@@ -41,12 +49,8 @@ func (c *compiler) gateOf(n *node, parent kind) gate {
 		switch {
 		case attribute.Text == "":
 			c.errorf(attribute, "an attribute is missing here; write a condition, or take the comma or brackets away")
-		case word.Text == "else" && parent.selects() && parent != fallback:
-			c.errorf(word, "else has no meaning for a branch that is picked by turn or by chance; write its own condition")
-		case word.Text == "else":
-			if g.otherwise = true; rest.Text != "" {
-				g.conditions = append(g.conditions, rest)
-			}
+		case word.Text == "if" && rest.Text != "" && strings.IndexAny(rest.Text, "=<>+-*/") != 0 && !strings.HasPrefix(rest.Text, "!="):
+			c.errorf(word, "a condition needs no if; write [bOpen] or [else bOpen]")
 		case word.Text == "check" || word.Text == "precheck":
 			g.checks = append(g.checks, challenge{c.checkName(rest), word.Text == "precheck"})
 		case isTime && (n.kind != option || g.timed):
@@ -74,10 +78,12 @@ func (c *compiler) checkName(written source.Piece) source.Piece {
 		name = name.To(len(name.Text) - 1).Trim()
 	}
 	if _, odd := name.While(isNameRune); name.Text == "" || odd.Text != "" {
-		c.errorf(written, "a check is an attribute of its own with a name of one word, as in [bAwake, precheck(climb)]")
+		c.errorf(written, misplacedCheck)
 	}
 	return name
 }
+
+const misplacedCheck = "a check is an attribute of its own with a name of one word, as in [bAwake, precheck(climb)]"
 
 // conditional reports whether the node may be passed over, so that an else can follow it.
 func (g *gate) conditional() bool {

@@ -26,13 +26,18 @@ func (t valueType) String() string {
 
 func isVariableRune(r rune) bool { return r == '.' || r == '@' || isWordRune(r) }
 
-// typeOf returns unknown for what is no variable's name.
+func isHyphenatedRune(r rune) bool { return r == '-' || isVariableRune(r) }
+
+// typeOf returns unknown for what is no variable's name. Only a context can have hyphens.
 func typeOf(name string) valueType {
 	last := ""
 	for part := range strings.SplitSeq(strings.TrimPrefix(name, "@"), ".") {
-		if last = part; part == "" || strings.TrimLeftFunc(part, isWordRune) != "" {
+		if last = part; part == "" || strings.TrimLeftFunc(part, isNameRune) != "" {
 			return unknown
 		}
+	}
+	if strings.Contains(last, "-") {
+		return unknown
 	}
 	return valueType(strings.IndexByte("bis", last[0]) + 1)
 }
@@ -63,9 +68,10 @@ func (c *compiler) load(v program.Var, as valueType) {
 
 // code emits `{ … }`: an assignment, a wait or a command.
 func (c *compiler) code(n *node) {
-	name, rest := n.operand.While(isVariableRune)
-	rest = rest.Trim()
-	operator, _ := rest.While(func(r rune) bool { return strings.ContainsRune("+-*/=", r) })
+	name, _ := n.operand.While(isHyphenatedRune)
+	name.Text = strings.TrimRight(name.Text, "-")
+	rest := n.operand.From(len(name.Text)).Trim()
+	operator, _ := rest.While(func(r rune) bool { return strings.ContainsRune("+-*/%&|!:=", r) })
 	if i := strings.IndexByte(operator.Text, '='); i >= 0 && !strings.HasPrefix(operator.Text, "==") {
 		operator = operator.To(i + 1)
 	}
@@ -73,7 +79,7 @@ func (c *compiler) code(n *node) {
 	case "=", "+=", "-=":
 		c.assign(n, name, operator, rest.From(len(operator.Text)).Trim())
 		return
-	case "==", "*=", "/=", "++", "--":
+	case "==", "!=", ":=", "*=", "/=", "%=", "&=", "|=", "++", "--":
 		// A command could be written so, but not with a name like iGold.
 		short := name.Text[strings.LastIndexAny(name.Text, ".@")+1:]
 		if typeOf(name.Text) != unknown && len(short) > 1 && unicode.IsUpper(rune(short[1])) {
@@ -100,6 +106,12 @@ func (c *compiler) code(n *node) {
 func (c *compiler) assign(n *node, name, operator, value source.Piece) {
 	b, of := c.b, typeOf(name.Text)
 	switch {
+	case name.Text == "":
+		c.errorf(name, "a variable must come before %s", operator.Text)
+		return
+	case of == unknown && strings.Contains(name.Text, "-"):
+		c.errorf(name, "%s is no variable: a name starts with b, i or s, and only its context can have a hyphen", name.Quoted())
+		return
 	case of == unknown:
 		c.errorf(name, untyped, name.Quoted())
 		return

@@ -132,8 +132,8 @@ func (c *compiler) wait(n *node, length time.Duration) {
 // jump goes to a target, from within some fork's block or none.
 //
 // The end of an anonymous fork's block ends its own thread, but a thread that
-// jumped in goes on after it. So each block that a jump enters is entered by a
-// call, and ends with a return, which for a thread with no call is its end.
+// jumped in goes on after it. So a jump enters a block by a call, and the block
+// ends with a return, which for a thread with no call is its end.
 func (c *compiler) jump(name source.Piece, from *forkBlock) {
 	b := c.b
 	if name.Text == endLabel {
@@ -144,31 +144,52 @@ func (c *compiler) jump(name source.Piece, from *forkBlock) {
 	if to == nil {
 		return
 	}
-	var entered []*forkBlock
-	for block := to.fork; block != nil && !from.within(block); block = block.outer {
-		entered = append(entered, block)
-	}
-	if entered == nil {
+	shared := innermostAround(from, to.fork)
+	if shared == to.fork {
 		b.Jump(program.OpJump, to.code)
 		return
 	}
-	b.Unguarded(func() {
-		for _, block := range slices.Backward(entered) {
-			site := b.NewSite(program.SiteCall, name.Pos)
-			site.Content = name.Text
-			b.EmitSite(program.OpCall, site)
-			b.Jump(program.OpJump, block.after)
-			b.SetTarget(site, b.Here())
-		}
-		b.Jump(program.OpJump, to.code)
-	})
+	// The call lies outside all guards, so they have their last say at this jump.
+	outside := b.NewLabel()
+	b.Jump(program.OpJump, outside)
+	b.Place(outside)
+	b.Unguarded(func() { c.visit(name, to.code, to.fork, shared) })
 }
 
-func (f *forkBlock) within(outer *forkBlock) bool {
-	for f != nil && f != outer {
-		f = f.outer
+// visit goes to code in a block, and on through the ends of the blocks around it
+// that are inside shared. Jumps share that onward code, so each adds one call.
+func (c *compiler) visit(name source.Piece, code program.Label, block, shared *forkBlock) {
+	b := c.b
+	for ; block != shared; code, block = block.after, block.outer {
+		site := b.NewSite(program.SiteCall, name.Pos)
+		site.Content = name.Text
+		b.SetTarget(site, code)
+		b.EmitSite(program.OpCall, site)
+		if onward, found := block.visits[shared]; found {
+			code = onward
+			break
+		}
+		if block.visits == nil {
+			block.visits = map[*forkBlock]program.Label{}
+		}
+		block.visits[shared] = b.Here()
 	}
-	return f != nil
+	b.Jump(program.OpJump, code)
+}
+
+// innermostAround returns the innermost block that is or holds both, or nil.
+func innermostAround(a, b *forkBlock) *forkBlock {
+	for a != b && a != nil && b != nil {
+		if a.depth > b.depth {
+			a = a.outer
+		} else {
+			b = b.outer
+		}
+	}
+	if a != b {
+		return nil
+	}
+	return a
 }
 
 func (c *compiler) startThread(n *node) {

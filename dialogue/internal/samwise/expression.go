@@ -62,13 +62,28 @@ func (c *compiler) expression(text source.Piece, wanted valueType, g *gate) {
 		e.fail(e.rest, "= assigns, and only at the start of code; to compare, write ==")
 	case strings.HasPrefix(rest, ")"):
 		e.fail(e.rest, "this ) closes nothing; take it away")
+	case strings.HasPrefix(rest, "%"):
+		e.fail(e.rest, "there is no remainder operator; for iA %% iB write iA - iA / iB * iB")
+	case signFor(e.rest) != "":
+		e.fail(e.rest, "this operator is written %s", signFor(e.rest))
 	case rest != "":
 		e.fail(e.rest, "an operator must come before %s%s", e.rest.Quoted(), source.NameOddQuotes(rest))
+	case got != wanted && wanted == boolean && (strings.EqualFold(text.Text, "true") || strings.EqualFold(text.Text, "false")):
+		e.fail(text, "%s is a symbol; write %s", text.Quoted(), strings.ToLower(text.Text))
 	case got != wanted && g.node.kind == option:
-		e.fail(text, "a condition is a boolean, and %s is %s; if it is the option's text, write [true] before it", text.Quoted(), got)
+		e.fail(text, "a condition is a boolean, and %s is %s"+ifOptionText, text.Quoted(), got)
 	case got != wanted:
 		e.fail(text, "%s is needed here, and %s is %s", wanted, text.Quoted(), got)
 	}
+}
+
+// ifOptionText is for a writer who starts an option with [laughs].
+const ifOptionText = "; if it is the option's text, write [true] before it"
+
+// signFor returns the sign for a leading word that other languages have as an operator.
+func signFor(text source.Piece) string {
+	word, _ := text.While(isVariableRune)
+	return map[string]string{"and": "&", "or": "|", "not": "!"}[strings.ToLower(word.Text)]
 }
 
 func (e *expressionReader) fail(at source.Piece, format string, args ...any) valueType {
@@ -181,8 +196,33 @@ func (e *expressionReader) prefixed(at source.Piece, binds precedence, takes val
 
 func (e *expressionReader) takeWord() source.Piece {
 	word, rest := e.rest.While(isVariableRune)
+	if strings.HasPrefix(rest.Text, "-") && !strings.ContainsAny(word.Text, ".@") {
+		if whole := hyphenatedVariable(e.rest); whole.Text != "" && !subtracts(word.Text, whole.Text) {
+			word, rest = whole, e.rest.From(len(whole.Text))
+		}
+	}
 	e.rest = rest.Trim()
 	return word
+}
+
+// hyphenatedVariable returns the variable that text starts with, if its context
+// is taken as a file's name, hyphens and all.
+func hyphenatedVariable(text source.Piece) source.Piece {
+	const longestFileName = 255
+	context, _ := text.To(min(len(text.Text), longestFileName)).While(func(r rune) bool { return r == '-' || isWordRune(r) })
+	name, _ := text.From(len(context.Text)).While(isVariableRune)
+	if whole := text.To(len(context.Text) + len(name.Text)); typeOf(whole.Text) != unknown {
+		return whole
+	}
+	return text.To(0)
+}
+
+// subtracts tells iGold-shop.iPrice from inn-keeper.iPrice, by the word before
+// the hyphen: it is a number, or an integer spelt in the same style as the last.
+func subtracts(first, whole string) bool {
+	last := whole[strings.LastIndexByte(whole, '.')+1:]
+	isNumber := strings.Trim(first, "0123456789") == ""
+	return isNumber || typeOf(first) == integer && (!startsLower(first[1:]) || startsLower(last[1:]))
 }
 
 func (e *expressionReader) word() valueType {
@@ -210,6 +250,12 @@ func (e *expressionReader) word() valueType {
 	case startsUpper(word.Text) && !strings.ContainsAny(word.Text, ".@"):
 		b.Push(program.String(word.Text))
 		return symbol
+	case word.Text == "check" || word.Text == "precheck":
+		return e.fail(word, "%s is no variable: "+misplacedCheck, word.Quoted())
+	case signFor(word) != "":
+		return e.fail(word, "this operator is written %s", signFor(word))
+	case e.gate.node.kind == option:
+		return e.fail(word, untyped+ifOptionText, word.Quoted())
 	}
 	return e.fail(word, untyped, word.Quoted())
 }

@@ -103,10 +103,13 @@ func (r *reader) child(n *node, parent kind) {
 	case parent.selects() && dashed, parent == check && (dashed || plus):
 		r.branch(n, parent)
 	case parent == choice:
+		r.refuseLabel(n.line)
 		r.errorf(n.line, "only options stand under a choice; start this line with - or --, or indent it under an option")
 	case parent.selects():
+		r.refuseLabel(n.line)
 		r.errorf(n.line, "only branches stand here; write a line with - and indent this one under it")
 	case parent == check:
+		r.refuseLabel(n.line)
 		r.errorf(n.line, "only + and - stand under a check; indent this line under one of them")
 	case !dashed && !returning && !plus:
 		r.node(n)
@@ -155,6 +158,7 @@ func (r *reader) node(n *node) {
 	if strings.HasPrefix(rest.Text, "(") {
 		var label source.Piece
 		if label, rest = r.labelBefore(rest); label.Text == "" {
+			r.refuseLabel(n.line)
 			return
 		}
 		r.define(label, n)
@@ -175,6 +179,7 @@ func (r *reader) node(n *node) {
 	}
 	payload := rest
 	if n.kind, n.name = takeMark(&rest); n.kind == broken {
+		r.refuseLabel(payload)
 		r.errorf(payload, "this is not a node%s; %s", source.NameOddQuotes(payload.Text[:min(len(payload.Text), 3)]), remedyFor(payload))
 		return
 	}
@@ -218,7 +223,9 @@ func remedyFor(payload source.Piece) string {
 		return "a comment starts with //"
 	case strings.HasSuffix(before, "<="):
 		return "an await has no name; write `<=> Target`"
-	case hasSpeaker && len(before) < 40:
+	case strings.HasPrefix(payload.Text, "//"):
+		return misplacedComment
+	case (hasSpeaker || strings.HasSuffix(before, ":")) && len(before) < 40:
 		return "a speaker's name is one word of letters, digits, _ and ."
 	}
 	return "start a caption with * and speech with `Name>`"

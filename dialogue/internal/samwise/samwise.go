@@ -25,6 +25,8 @@ type dialogue struct {
 	start  target
 	nodes  []*node
 	labels map[string]*target
+	// refused has the labels whose mistakes have been reported, so that jumps to them are not.
+	refused map[string]bool
 }
 
 // target is a place that a jump or fork can name.
@@ -37,7 +39,11 @@ type target struct {
 // forkBlock is the block of an anonymous fork.
 type forkBlock struct {
 	outer *forkBlock
+	depth int // of its indentation
 	after program.Label
+	// visits has the code for a thread that jumped in and has reached the block's
+	// end, by the innermost block that it was in before (nil for none).
+	visits map[*forkBlock]program.Label
 }
 
 type compiler struct {
@@ -98,10 +104,16 @@ func (c *compiler) find(name source.Piece) *target {
 	in, label := c.dialogue, name
 	if dot := strings.LastIndexByte(name.Text, '.'); dot >= 0 {
 		in, label, name = c.dialogues[name.Text[:dot]], name.From(dot+1), name.To(dot)
-	} else if !startsLower(name.Text) {
+	} else if !startsLower(name.Text) && !in.refused[name.Text] {
 		in = nil
 	}
-	if in == nil {
+	switch {
+	case in != nil && in.refused[label.Text]:
+		return nil
+	case in == nil && strings.EqualFold(name.Text, endLabel):
+		c.errorf(name, "nothing has the label %s; to end the thread, write `-> end`", name.Quoted())
+		return nil
+	case in == nil:
 		c.errorf(name, "no dialogue has the label %s%s", name.Quoted(),
 			suggest(c, name.Text, c.dialogues, "; a dialogue's label is its title without spaces"))
 		return nil

@@ -137,7 +137,7 @@ func (r *reader) place(line source.Piece, indentation string) {
 	r.fork = parent.fork
 	r.child(n, parent.kind)
 	if n.kind == anonymousFork {
-		n.fork = &forkBlock{outer: r.fork, after: r.b.NewLabel()}
+		n.fork = &forkBlock{outer: r.fork, depth: depth, after: r.b.NewLabel()}
 		r.fork = n.fork
 	}
 	*siblings = append(*siblings, n)
@@ -168,6 +168,18 @@ func (r *reader) measure(line source.Piece, indentation string) (width int, cons
 	return width, false
 }
 
+// refuseLabel notes the `(label)` that text may start with, on a line with a mistake.
+func (r *reader) refuseLabel(text source.Piece) {
+	if !text.Take("(") {
+		return
+	}
+	if r.dialogue.refused == nil {
+		r.dialogue.refused = map[string]bool{}
+	}
+	label, _, _ := text.Cut(")")
+	r.dialogue.refused[label.Trim().Text] = true
+}
+
 func (r *reader) define(label source.Piece, n *node) {
 	d := r.dialogue
 	switch first := d.labels[label.Text]; {
@@ -176,6 +188,7 @@ func (r *reader) define(label source.Piece, n *node) {
 		r.errorf(label, "`-> end` always ends the thread, so no node can have that label; choose another")
 	case !startsLower(label.Text):
 		r.errorf(label, "a node's label starts with a small letter, and %s does not", label.Quoted())
+		r.refuseLabel(n.line)
 	case first != nil:
 		r.errorf(label, "line %d has the label %s too; rename one", first.pos.Line(), label.Quoted())
 	default:

@@ -28,9 +28,15 @@ func cutTags(line source.Piece) (text, tags source.Piece) {
 	}
 }
 
+const misplacedComment = `a // comment needs a line of its own; to note something on a node, write # "like this"`
+
 // beforeTags gives a node the tags at the end of rest, and returns what is before them.
 func (r *reader) beforeTags(n *node, rest source.Piece) source.Piece {
 	text, tags := cutTags(rest)
+	if at := strings.Index(" "+text.Text, " //"); at >= 0 && n.kind != speech && n.kind != option {
+		r.errorf(text.From(at), misplacedComment)
+		return text.To(at).Trim()
+	}
 	for tags.Text != "" {
 		if tags.Take(",") || tags.Take("#") {
 			continue
