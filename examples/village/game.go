@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"image"
 	"log"
 
@@ -33,21 +34,22 @@ func newGame(s story, saves slots.Store, sound *ebitenaudio.Context) *game {
 	g := &game{story: s, saves: saves, world: world.New(), hud: hud.New(theme)}
 	g.setUpDialogue(theme, sound)
 	s.Attach("hero", heroPart{g.world})
-	g.world.OnTalk = func(name string) { report(g.talkTo(name)) }
+	g.world.OnTalk = func(name string) { logMistake(g.talkTo(name)) }
 	g.world.OnEnter = g.enter
 	g.playMapMusic()
+	g.hud.Notify("{quest:" + places[world.Start.Map] + "}")
 	return g
 }
 
-// report logs a script's mistake. It ends that conversation, and the game goes on.
-func report(err error) {
+// logMistake logs a script's run-time error, which ends only that conversation.
+func logMistake(err error) {
 	if err != nil {
 		log.Println(err)
 	}
 }
 
 func (g *game) Update() error {
-	commands := g.hud.Update(g.box.Active())
+	commands := g.hud.Update(g.box.Active(), g.box.BacklogOpen() || g.box.Hidden())
 	switch {
 	case commands.Save:
 		g.quickSave()
@@ -58,11 +60,15 @@ func (g *game) Update() error {
 	if !g.check.Waiting() {
 		g.hud.Gauge.Stop()
 	} else if over, won := g.hud.Gauge.Update(commands.Press); over {
-		report(g.check.Answer(won))
+		logMistake(g.check.Answer(won))
 	}
-	report(g.gossip())
-	report(g.box.Update())
+	logMistake(g.gossip())
+	logMistake(g.box.Update())
+	g.updateWorld(commands.Hero)
+	return nil
+}
 
+func (g *game) updateWorld(in world.Input) {
 	g.world.Facts = world.Facts{
 		Temper:     g.story.Get("map.pestered").Int(),
 		Glowing:    g.story.Get("map.glowing").Bool(),
@@ -74,17 +80,20 @@ func (g *game) Update() error {
 	if g.world.KeepAbove(g.screen.Y); g.box.Active() {
 		g.world.KeepAbove(g.box.Bounds().Min.Y)
 	}
-	g.world.Update(commands.Hero, g.box.Active())
-	return nil
+	g.world.Update(in, g.box.Active())
 }
+
+var verbs = map[string]string{"cat": "Stroke", "signpost": "Read", "magpie": "Look"}
 
 func (g *game) Draw(screen *ebiten.Image) {
 	g.world.Draw(screen)
 	if head, ok := g.world.Head(g.world.Near()); ok && !g.box.Active() {
-		g.hud.DrawPrompt(screen, head, "Talk")
+		g.hud.DrawPrompt(screen, head, cmp.Or(verbs[g.world.Near()], "Talk"))
 	}
 	g.box.Draw(screen)
-	g.hud.Draw(screen)
+	if !g.box.BacklogOpen() && !g.box.Hidden() {
+		g.hud.Draw(screen)
+	}
 }
 
 // Layout asks for a screen in device pixels, so that text is sharp on any display.

@@ -1,4 +1,11 @@
-// Village is a small game that uses all of Palaver. Walk about and talk to people.
+// Village is a small game that uses all of Palaver. The king is locked out of his
+// castle: walk about and talk to people.
+//
+//	            keyboard      gamepad       mouse or touch
+//	walk        arrows, WASD  stick, d-pad  click a place, or drag
+//	talk        E, Space      A             click someone
+//	quick-save  F5            Start         the Save button
+//	quick-load  F9            Select        the Load button
 //
 // To use Palaver in a game of your own, read story.go, which loads the scripts and
 // listens to them, then talk.go, which shows them, and save.go. What is under

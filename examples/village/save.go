@@ -3,7 +3,6 @@ package main
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io/fs"
 	"log"
 
@@ -59,7 +58,7 @@ func (p heroPart) LoadState(state json.RawMessage) (apply func(), err error) {
 		err = json.Unmarshal(state, &at)
 	}
 	if err = errors.Join(err, p.world.Check(at)); err != nil {
-		return nil, fmt.Errorf("%w: %v", dialogue.ErrCorruptSave, err)
+		return nil, err
 	}
 	return func() { p.world.MoveTo(at) }, nil
 }

@@ -38,16 +38,16 @@ type itemChange struct {
 }
 
 // watchBag reports what the bag holds now, and every change from now on.
-func (s story) watchBag(report func(itemChange)) {
+func (s story) watchBag(tell func(itemChange)) {
 	for _, item := range items {
 		variable := "bag." + item.id
-		report(itemChange{item.id, item.name, s.Get(variable).Int(), 0})
+		tell(itemChange{item.id, item.name, s.Get(variable).Int(), 0})
 		s.OnChange(variable, func(c dialogue.Change) {
 			change := itemChange{item.id, item.name, c.New.Int(), 0}
 			if !c.Restored {
 				change.gained = c.New.Int() - c.Old.Int()
 			}
-			report(change)
+			tell(change)
 		})
 	}
 }

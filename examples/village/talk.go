@@ -61,7 +61,7 @@ func (g *game) setUpDialogue(theme ui.Theme, sound *ebitenaudio.Context) {
 	rt.On("shake", func(dialogue.Event) { g.world.Shake() })
 
 	g.story.watchBag(func(c itemChange) {
-		g.hud.SetItem(c.id, c.count)
+		g.hud.SetItem(c.id, c.count, c.gained != 0)
 		if c.gained > 0 {
 			g.hud.Notify(fmt.Sprintf("{item:%s} +%d", c.name, c.gained))
 		}

@@ -39,7 +39,7 @@ func playInTerminal(s story, in io.Reader, out io.Writer) error {
 			check.Conversation().Stop()
 			return
 		}
-		report(check.Answer(picked == 1))
+		logMistake(check.Answer(picked == 1))
 	})
 
 	for place := "village"; ; {

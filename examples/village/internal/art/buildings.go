@@ -75,8 +75,10 @@ func Castle(open bool) []Canvas {
 	walls.form(arch(65, 74, 34, 38), cobble)
 	doorway := arch(69, 78, 26, 34)
 	if open {
-		walls.form(doorway, gold)
-		walls.fill(polygon(79, 98, 85, 98, 90, 112, 74, 112), crimson[base])
+		walls.form(doorway, raven)
+		walls.fill(arch(78, 86, 8, 12), gold[base])
+		walls.textured(box(70, 104, 24, 8), water, boards(3).sideways())
+		walls.textured(polygon(66, 86, 73, 84, 73, 108, 66, 112).mirrored(82), wood, boards(3))
 	} else {
 		walls.textured(doorway, wood, boards(4))
 		walls.fill(box(69, 90, 26, 2).plus(box(69, 104, 26, 2), box(81.5, 78, 1, 34)), timber[edge])

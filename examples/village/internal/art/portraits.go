@@ -95,10 +95,11 @@ func smith(c Canvas, e expression) {
 	c.textured(oval(24, 33, 15, 13.5).minus(box(0, 0, 48, 24)).minus(oval(24, 23, 12, 7.5)), ginger, strands)
 	c.mouth(e, 34)
 	c.form(oval(18.5, 31.5, 7, 3).mirrored(24), ginger)
-	c.form(oval(24, 27.5, 4, 3.2), skin)
+	c.fill(oval(24, 28, 3.4, 2.8), mix(skin[shade], palette['r'], 0.2))
+	c.rect(22, 26, 2, 1, skin[shine])
 	c.eyes(e, ginger[shade], 2.8)
 	if e.mouth == "frown" && e.eye == "narrow" || e.mouth == "roar" {
-		c.stamp(sprites()["cross"][1], 27, 9)
+		c.stamp(bare("cross"), 27, 9)
 	}
 }
 
@@ -113,13 +114,13 @@ func king(c Canvas, e expression) {
 	c.textured(polygon(11, 28, 24, 32, 37, 28, 35, 39, 24, 49, 13, 39), linen, strands)
 	c.mouth(e, 34)
 	c.form(oval(19, 32, 6, 2.6).plus(oval(13, 30.5, 2.5, 2.5)).mirrored(24), linen)
-	c.fill(oval(24, 28, 2.5, 2), palette['p'])
+	c.fill(oval(24, 28.5, 2.2, 2), mix(fairSkin[shade], palette['p'], 0.6))
 	c.form(oval(24, 9, 10, 6), crimson)
 	c.form(polygon(11, 16, 8, 1, 17, 9, 24, -1, 24, 16).mirrored(24), gold)
 	c.form(box(10, 11, 28, 5), gold)
 	c.fill(oval(24, 13, 2, 2), palette['b'])
 	c.fill(box(15, 12, 2, 2).mirrored(24), palette['r'])
-	c.eyes(e, linen[shine], 2.2)
+	c.eyes(e, stone[base], 2.2)
 }
 
 func barkeep(c Canvas, e expression) {
@@ -147,10 +148,11 @@ func guard(c Canvas, e expression) {
 	for y := 31.0; y < 46; y += 4 {
 		c.form(oval(36+(y-31)/8, y, 3.4, 3), gold)
 	}
-	c.darken(box(12, 16, 24, 2), 0.2)
+	c.form(polygon(9, 13, 17, 13, 14, 21, 11, 29, 9, 24).mirrored(24), gold)
+	c.darken(box(10, 16, 28, 2), 0.2)
 	c.form(oval(29, 3, 8, 3.5), crimson)
 	c.form(oval(24, 15, 14, 12).above(15), steel)
-	c.form(oval(24, 14, 20, 3), steel)
+	c.form(oval(24, 13, 19, 3.6).within(box(6, 0, 36, 48)), steel)
 	c.rect(17, 7, 2, 2, steel[shine])
 	c.eyes(e, gold[edge], 1.2)
 	c.mouth(e, 31)

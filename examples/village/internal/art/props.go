@@ -167,6 +167,16 @@ func Carpet() []Canvas {
 	})
 }
 
+// Puddle returns the king's bath water.
+func Puddle() []Canvas {
+	return still(62, 20, func(c Canvas) {
+		pool := oval(31, 2, 15, 8).plus(oval(44, 12, 17, 6), oval(16, 9, 12, 4))
+		c.fill(pool, water[shine])
+		c.fill(pool.within(pool.moved(0, -1)), water[light])
+		c.fill(box(12, 8, 5, 1).plus(box(30, 5, 7, 1), box(50, 14, 5, 1)), water[shine])
+	})
+}
+
 // Menhir returns a mossy standing stone, or at a low height a boulder.
 func Menhir(height int) []Canvas {
 	h := float64(height)

@@ -58,6 +58,14 @@ func Sprite(name string) []Canvas {
 	return all
 }
 
+// Emote returns a sprite in a small balloon.
+func Emote(name string) Canvas {
+	c := newCanvas(9, 11)
+	c.fill(box(1, 0, 7, 9).plus(box(0, 1, 9, 7), box(3, 9, 3, 1), box(4, 10, 1, 1)), palette['w'])
+	c.stamp(bare(name), 1, 1)
+	return c.outlined()
+}
+
 // Idle returns two frames of someone breathing: all above the waist sinks by a pixel.
 func Idle(name string) []Canvas {
 	standing := bare(name)

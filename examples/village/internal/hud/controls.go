@@ -43,18 +43,27 @@ type Commands struct {
 // that a click on Save does not also turn the page. It makes the HUD a [ui.Input].
 func (h *HUD) Read() ui.InputState { return h.state }
 
-// Update reads the devices. While busy, nothing is meant for the hero.
-func (h *HUD) Update(busy bool) Commands {
+// Update reads the devices. While busy, nothing is meant for the hero. While
+// the HUD is hidden, its buttons cannot be clicked.
+func (h *HUD) Update(busy, hidden bool) Commands {
 	h.tick++
-	h.busy = busy
+	if h.busy = busy; busy && !h.taught {
+		h.taught = true
+		h.Notify([...]string{
+			keyboard: keycap("E") + "next   " + keycap("L") + "log   " + keycap("P") + "auto   " + keycap("Tab") + "skip",
+			mouse:    keycap("Click") + "to read on",
+			touch:    keycap("Tap") + "to read on",
+			gamepad:  keycap("A") + "next   " + keycap("Y") + "log   " + keycap("X") + "auto   " + keycap("RB") + "skip",
+		}[h.device])
+	}
 
 	h.raw = h.devices.Read()
 	h.pads = ebiten.AppendGamepadIDs(h.pads[:0])
-	h.noticeDevice()
+	defer h.noticeDevice() // last, since it may move the buttons
 
 	h.state = h.raw
 	if h.raw.PointerPressed {
-		h.captured = h.raw.Pointer.In(h.save.bounds) || h.raw.Pointer.In(h.load.bounds)
+		h.captured = !hidden && (h.raw.Pointer.In(h.save.bounds) || h.raw.Pointer.In(h.load.bounds))
 	}
 	if h.captured {
 		h.state.PointerHeld, h.state.PointerPressed = false, false
@@ -87,7 +96,7 @@ func (h *HUD) pressed(b button) bool {
 			return true
 		}
 	}
-	return inpututil.IsKeyJustPressed(b.key) || h.raw.PointerPressed && h.raw.Pointer.In(b.bounds)
+	return inpututil.IsKeyJustPressed(b.key) || h.captured && h.raw.PointerPressed && h.raw.Pointer.In(b.bounds)
 }
 
 // stick returns a stick that is out of its dead zone. Menus need only four

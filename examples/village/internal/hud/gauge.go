@@ -20,13 +20,13 @@ type Gauge struct {
 
 const (
 	sweepTicks  = 70
-	deafTicks   = 15 // so that mashing through the text does not stop the needle
+	leadInTicks = 24 // for the box to close, and so that mashing through text stops nothing
 	resultTicks = 45
 	target      = 0.15 // how far from the middle the green reaches
 )
 
 // Start begins a round.
-func (g *Gauge) Start(title string) { *g = Gauge{title: title, playing: true} }
+func (g *Gauge) Start(title string) { *g = Gauge{title: title, playing: true, age: -leadInTicks} }
 
 // Stop abandons the round.
 func (g *Gauge) Stop() { *g = Gauge{} }
@@ -39,7 +39,7 @@ func (g *Gauge) Update(pressed bool) (over, won bool) {
 		g.shown++
 		g.playing = g.shown < resultTicks
 		return !g.playing, g.won()
-	case pressed && g.age >= deafTicks:
+	case pressed && g.age > 0:
 		g.stopped = true
 	default:
 		g.age++
@@ -54,7 +54,7 @@ func (g *Gauge) won() bool { return math.Abs(g.needle()-0.5) <= target }
 
 func (h *HUD) drawGauge(screen *ebiten.Image) {
 	g, s := &h.Gauge, h.scale
-	if !g.playing {
+	if !g.playing || g.age < 0 {
 		return
 	}
 	const width = 130

@@ -26,19 +26,21 @@ type HUD struct {
 	slots         []slot
 	notices       []notice
 
-	devices        *ui.Devices
-	controls       ui.Controls
-	raw, state     ui.InputState
-	pads           []ebiten.GamepadID
-	device         device
-	save, load     button
-	busy, captured bool
+	devices    *ui.Devices
+	controls   ui.Controls
+	raw, state ui.InputState
+	pads       []ebiten.GamepadID
+	device     device
+	save, load button
+	busy       bool
+	captured   bool // the pointer came down on a button
+	taught     bool // the box's controls have been shown
 }
 
 type slot struct {
-	item           string
-	icon           *ebiten.Image
-	count, changed int
+	item              string
+	icon              *ebiten.Image
+	count, flashUntil int
 }
 
 type notice struct {
@@ -54,15 +56,9 @@ func New(theme ui.Theme) *HUD {
 		load: button{label: "Load", key: ebiten.KeyF9, pad: ebiten.StandardGamepadButtonCenterLeft, padName: "Select"},
 	}
 	delete(h.devices.GamepadButtons, ui.ActionHide) // Select loads instead
-	for _, item := range items {
-		h.slots = append(h.slots, slot{item: item, icon: ebiten.NewImageFromImage(art.Sprite(item)[0].RGBA)})
-	}
 	h.SetScreen(image.Pt(1280, 720))
 	return h
 }
-
-// items are those that have a picture, in the inventory's order.
-var items = []string{"coins", "bow", "arrows", "horseshoe", "bottle", "key"}
 
 // SetScreen gives the screen's size.
 func (h *HUD) SetScreen(size image.Point) {
@@ -72,24 +68,30 @@ func (h *HUD) SetScreen(size image.Point) {
 	h.placeButtons()
 }
 
-// SetItem sets how many of an item the inventory shows.
-func (h *HUD) SetItem(item string, count int) {
-	if i := slices.Index(items, item); i >= 0 {
-		h.slots[i].count, h.slots[i].changed = count, h.tick
+// SetItem sets how many of an item the inventory shows. An item is named as its
+// sprite is, and keeps its place in the order in which items were first set.
+func (h *HUD) SetItem(item string, count int, flash bool) {
+	i := slices.IndexFunc(h.slots, func(s slot) bool { return s.item == item })
+	if i < 0 {
+		i, h.slots = len(h.slots), append(h.slots, slot{item: item, icon: ebiten.NewImageFromImage(art.Sprite(item)[0].RGBA)})
+	}
+	if h.slots[i].count = count; flash {
+		h.slots[i].flashUntil = h.tick + 48
 	}
 }
 
 // Notify shows a line of SchnackFormat for a few seconds.
 func (h *HUD) Notify(text string) {
 	h.notices = slices.DeleteFunc(h.notices, func(n notice) bool { return n.until < h.tick || n.text == text })
-	h.notices = append(h.notices, notice{text, h.tick + 130 + 2*len(text)})
+	h.notices = append(h.notices, notice{text, h.tick + 100 + 4*len(markup.ParseSymbols(text).Plain)})
 }
 
 // Buttons returns where Save and Load are on the screen.
 func (h *HUD) Buttons() (save, load image.Rectangle) { return h.save.bounds, h.load.bounds }
 
 func (h *HUD) caption(b button) string {
-	return [...]string{keyboard: keycap(b.key.String()), gamepad: keycap(b.padName)}[h.device] + b.label
+	key := keycap(b.key.String())
+	return [...]string{keyboard: key, mouse: key, gamepad: keycap(b.padName)}[h.device] + b.label
 }
 
 func keycap(name string) string { return "{color=#ffd75e:" + name + "} " }
@@ -97,7 +99,9 @@ func keycap(name string) string { return "{color=#ffd75e:" + name + "} " }
 func (h *HUD) placeButtons() {
 	right := h.screen.X - 4*h.scale
 	for _, b := range []*button{&h.load, &h.save} {
+		// A button keeps its place when a finger takes over from the keys.
 		size := h.plateSize(h.caption(*b))
+		size.X = max(size.X, h.plateSize(keycap(b.key.String())+b.label).X)
 		b.bounds = image.Rect(right-size.X, 4*h.scale, right, 20*h.scale)
 		right -= size.X + 2*h.scale
 	}
@@ -162,7 +166,7 @@ func (h *HUD) drawInventory(screen *ebiten.Image) int {
 		}
 		r = r.Add(at)
 		panel := h.fitted.Button.Panel
-		if age := h.tick - slot.changed; slot.changed > 0 && age < 48 && age/8%2 == 0 {
+		if left := slot.flashUntil - h.tick; left > 0 && left/8%2 == 1 {
 			panel.Fill, panel.Border = mauve, h.fitted.Accent
 		}
 		panel.Draw(screen, r, 1)

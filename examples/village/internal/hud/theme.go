@@ -29,14 +29,12 @@ func Theme() ui.Theme {
 	t.Muted, t.TextShadow = color.RGBA{0xc4, 0xb0, 0xc8, 0xff}, ink
 	t.Box.Panel, t.Menu.Panel, t.Backlog.Panel = framed, framed, framed
 	t.Name.Panel, t.Button.Panel = plate, plate
-	t.Box.MaxWidth, t.Box.Padding = 350, render.Insets{Left: 11, Top: 12, Right: 14, Bottom: 10}
+	t.Box.MaxWidth, t.Box.Padding = 310, render.Insets{Left: 11, Top: 12, Right: 14, Bottom: 10}
 	t.Portrait.Margin, t.Portrait.Panel.Fill = 5, color.RGBA{0x6f, 0x8f, 0xa8, 0xff}
 	t.Menu.Padding = render.Insets{Left: 5, Top: 5, Right: 5, Bottom: 5}
 	t.Menu.Focused.Fill, t.Menu.ChosenText = mauve, color.RGBA{0xa4, 0x90, 0xb0, 0xff}
-	t.Backlog.Padding, t.Backlog.MaxWidth = render.Insets{Left: 11, Top: 8, Right: 11, Bottom: 8}, 350
+	t.Backlog.Padding, t.Backlog.MaxWidth = render.Insets{Left: 11, Top: 8, Right: 11, Bottom: 8}, 310
 	t.Bubble.MaxWidth = 120
-	for _, item := range items {
-		t.Styles = t.Styles.WithIcon(item, ebiten.NewImageFromImage(art.Sprite(item)[0].RGBA))
-	}
+	t.Styles = t.Styles.WithIcon("coin", ebiten.NewImageFromImage(art.Sprite("penny")[0].RGBA))
 	return t
 }

@@ -53,10 +53,12 @@ type thing struct {
 	stand vec
 }
 
+func texture(c art.Canvas) *ebiten.Image { return ebiten.NewImageFromImage(c.RGBA) }
+
 func images(frames []art.Canvas) []*ebiten.Image {
 	all := make([]*ebiten.Image, len(frames))
 	for i, frame := range frames {
-		all[i] = ebiten.NewImageFromImage(frame.RGBA)
+		all[i] = texture(frame)
 	}
 	return all
 }
@@ -145,7 +147,7 @@ func (a *area) surround(clearing, bridge image.Rectangle, pines float64) {
 			}
 		}
 	}
-	a.ground = ebiten.NewImageFromImage(a.terrain.Paint(shadows).RGBA)
+	a.ground = texture(a.terrain.Paint(shadows))
 }
 
 func (a *area) plant(beyond func(vec) float64, pines float64) {

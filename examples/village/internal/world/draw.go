@@ -55,15 +55,11 @@ func (p *painter) thing(t *thing) {
 		p.sprite(p.effects.disc(t.shadow), at.add(vec{0, 1}), &shadow)
 	}
 
-	// Things are out of step with one another, by their places.
-	frame, tick := 0, p.tick+int(t.at.x*7+t.at.y*3)
-	switch {
-	case t.name == "smith":
+	frame := 0
+	if t.pose != nil {
 		frame = t.pose(p.tick)
-	case t.pose != nil:
-		frame = t.pose(tick)
-	case t.pace > 0:
-		frame = tick / t.pace % len(t.frames)
+	} else if t.pace > 0 { // out of step with its neighbours, by its place
+		frame = (p.tick + int(t.at.x*7+t.at.y*3)) / t.pace % len(t.frames)
 	}
 	var options ebiten.DrawImageOptions
 	if !t.luminous {

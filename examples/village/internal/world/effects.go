@@ -14,17 +14,16 @@ import (
 // effects holds the pictures for smoke, sparks and the like. Each effect is a
 // function of the time alone, so none has any state.
 type effects struct {
-	pixel, alert, pointer *ebiten.Image
-	cross                 []*ebiten.Image
-	lights                [2]*ebiten.Image
-	discs                 map[image.Point]*ebiten.Image
+	pixel, alert, cross, pointer *ebiten.Image
+	lights                       [2]*ebiten.Image
+	discs                        map[image.Point]*ebiten.Image
 }
 
 const firelight, fairyLight = 0, 1
 
 var sharedEffects = sync.OnceValue(func() *effects {
 	e := &effects{
-		alert: images(art.Sprite("alert"))[0], pointer: images(art.Sprite("pointer"))[0], cross: images(art.Sprite("cross")),
+		alert: texture(art.Emote("alert")), cross: texture(art.Emote("cross")), pointer: texture(art.Sprite("pointer")[0]),
 		discs: map[image.Point]*ebiten.Image{},
 	}
 	copy(e.lights[:], images([]art.Canvas{art.Glow(46, color.RGBA{0xa0, 0x58, 0x14, 0xff}), art.Glow(20, color.RGBA{0x28, 0x88, 0x90, 0xff})}))
@@ -34,7 +33,7 @@ var sharedEffects = sync.OnceValue(func() *effects {
 
 func (e *effects) disc(size image.Point) *ebiten.Image {
 	if e.discs[size] == nil {
-		e.discs[size] = ebiten.NewImageFromImage(art.Disc(size.X, size.Y).RGBA)
+		e.discs[size] = texture(art.Disc(size.X, size.Y))
 	}
 	return e.discs[size]
 }
@@ -57,6 +56,13 @@ func (p *painter) glow(at vec, light int, strength float64) {
 	options.ColorScale.ScaleAlpha(float32(strength * (0.85 + 0.15*art.Chance(p.tick/8, int(at.x)))))
 	picture := p.effects.lights[light]
 	p.sprite(picture, at.add(vec{0, float64(picture.Bounds().Dy() / 2)}), &options)
+}
+
+// emote bobs over someone's head, unless the prompt to talk is there.
+func (p *painter) emote(name string, picture *ebiten.Image, pace int) {
+	if t := p.area.person(name); p.Near() != name || p.busy {
+		p.sprite(picture, t.at.sub(vec{0, t.height() - float64(p.tick/pace%2)}), nil)
+	}
 }
 
 func (p *painter) smoke(from vec) {
@@ -109,10 +115,10 @@ func (a *area) open(at vec) bool {
 }
 
 func (p *painter) fireflies() {
-	for i := range 44 {
+	for i := range 70 {
 		at := vec{120 + art.Chance(i, 8)*400, 70 + art.Chance(i, 9)*250}.add(wander(16, 9, float64(i))(nil, p.tick))
-		bright := math.Sin(p.age(i, 44, 200) * 2 * math.Pi)
-		p.speck(at.add(vec{0, 2}), 5, 5, 0xd8f070, 0.25*bright)
+		bright := math.Sin(p.age(i, 70, 200) * 2 * math.Pi)
+		p.speck(at.add(vec{0, 2}), 5, 5, 0xd8f070, 0.3*bright)
 		p.speck(at, 1, 1, 0xf8ffc0, 2*bright)
 	}
 }

@@ -98,8 +98,7 @@ func (w *World) push(by vec) {
 		}
 	}
 	for _, try := range tries {
-		// Whoever is in the way of something that moves may always leave.
-		if to := at.add(try); try != (vec{}) && (w.free(to) || !w.free(at) && !w.area.walled(to)) {
+		if to := at.add(try); try != (vec{}) && w.free(to) {
 			w.hero.at = to
 			return
 		}
@@ -110,12 +109,15 @@ func (w *World) followRoute() {
 	h := &w.hero
 	way := h.route[0].sub(h.at)
 	h.walked += speed
-	if d := way.length(); d > speed {
-		h.face(way)
-		h.at = h.at.add(way.times(speed / d))
-	} else {
-		h.at, h.route = h.route[0], h.route[1:]
+	// A route may graze the corner of a wall, which the hero steps over.
+	for far := speed; far < way.length(); far += 0.25 {
+		if to := h.at.add(way.times(far / way.length())); !w.area.walled(to) {
+			h.face(way)
+			h.at = to
+			return
+		}
 	}
+	h.at, h.route = h.route[0], h.route[1:]
 }
 
 // headFor plans a walk to a place, or if talking is allowed, to whoever is there.
@@ -127,7 +129,7 @@ func (w *World) headFor(goal vec, talk bool) {
 		// The target is generous, for fingers, and takes in the prompt above the head.
 		off := goal.sub(t.place(w))
 		inside := math.Abs(off.x) <= 13 && off.y <= 6 && off.y >= -t.height()-16
-		if d := off.add(vec{0, t.height() / 2}).length(); talk && inside && t.present(w) && d < least {
+		if d := off.add(vec{0, t.height() / 2}).length(); talk && inside && d < least {
 			h.errand, least = t, d
 		}
 	}

@@ -11,7 +11,8 @@ func (w *World) free(at vec) bool {
 		return false
 	}
 	for _, t := range w.area.people {
-		if t.present(w) && at.sub(t.place(w)).point().In(t.keepOut()) {
+		// Someone who has stepped onto the hero lets the hero go.
+		if place, r := t.place(w), t.keepOut(); at.sub(place).point().In(r) && !w.hero.at.sub(place).point().In(r) {
 			return false
 		}
 	}
@@ -22,12 +23,12 @@ func (w *World) free(at vec) bool {
 func (w *World) inSight(from, to vec) bool {
 	way := to.sub(from)
 	steps := int(way.length()*2) + 1
-	for i := 1; i <= steps; i++ {
+	for i := 1; i < steps; i++ {
 		if !w.free(from.add(way.times(float64(i) / float64(steps)))) {
 			return false
 		}
 	}
-	return true
+	return w.free(to)
 }
 
 // findRoute returns the corners of a walk to the reachable place nearest to goal.

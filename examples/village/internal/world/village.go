@@ -23,7 +23,7 @@ func village() *area {
 				{150, 200, 160, 214, 206, 220, 270, 220},
 				{186, 204, 226, 208},
 				{370, 222, 430, 222, 478, 214, 484, 196},
-				{470, 220, 492, 250, 470, 290, 484, 312, 520, 312},
+				{470, 220, 486, 246, 480, 286, 492, 310, 518, 312},
 			},
 		},
 		exit: image.Rect(280, 412, 360, 448), beyond: Position{Forest, 320, 92, south},
@@ -37,13 +37,16 @@ func village() *area {
 }
 
 func (a *area) build() {
+	flooded := func(f Facts) bool { return f.CastleOpen }
 	a.put(art.Castle(false), prop(160, 60).only(func(f Facts) bool { return !f.CastleOpen }), 320, 142)
-	a.put(art.Castle(true), prop(160, 60).only(func(f Facts) bool { return f.CastleOpen }), 320, 142)
+	a.put(art.Castle(true), prop(160, 60).only(flooded), 320, 142)
 	a.put(art.Carpet(), thing{flat: true}, 320, 180)
+	a.put(art.Puddle(), thing{flat: true}.only(flooded), 320, 162)
+	a.put(art.Sprite("duck"), thing{pace: 40}.only(flooded), 338, 158)
 	a.put(art.Fountain(), prop(40, 18), 320, 234)
 	a.put(art.Bridge(), thing{flat: true}, 320, 368)
-	a.put(art.Lamp(), prop(4, 3), 252, 188, 388, 188, 296, 296, 344, 296)
-	a.put(art.Bunting(66), thing{pace: 24, lift: 12}, 219, 189, 421, 189)
+	a.put(art.Lamp(), prop(4, 3), 258, 184, 382, 184, 286, 294, 354, 294)
+	a.put(art.Bunting(68), thing{pace: 24, lift: 8}, 320, 293)
 
 	a.put(art.Smithy(), prop(88, 44), 176, 194)
 	a.put(art.Anvil(), prop(14, 6), 196, 216)
@@ -53,13 +56,13 @@ func (a *area) build() {
 	tavern.pace = 26
 	a.put(art.Tavern(), tavern, 466, 192)
 	a.put(art.Counter(), prop(48, 18), 444, 205)
-	a.put(art.Barrel(), prop(12, 8), 230, 198, 526, 194, 534, 202, 508, 200)
-	a.put(art.Table(), prop(38, 10), 524, 234)
+	a.put(art.Barrel(), prop(12, 8), 232, 190, 526, 194, 534, 202, 508, 200)
+	a.put(art.Table(), prop(38, 10), 428, 256)
 
 	mill := prop(34, 20)
 	mill.pace = 7
 	a.put(art.Windmill(), mill, 520, 306)
-	a.put(art.Haystack(), prop(22, 10), 440, 306, 556, 300)
+	a.put(art.Haystack(), prop(22, 10), 450, 312, 552, 312)
 }
 
 func (a *area) garden() {
@@ -68,12 +71,12 @@ func (a *area) garden() {
 	a.put(art.Sprite("carrot"), thing{}, 154, 280, 164, 280, 174, 280, 184, 280, 208, 280, 218, 280, 206, 291, 216, 291)
 	a.put(art.Sprite("scarecrow"), prop(6, 3), 194, 277)
 	a.put(art.Sprite("sunflower"), thing{}, 138, 266, 134, 276, 139, 286, 234, 266, 237, 276)
-	a.put(art.Sprite("reeds"), thing{}, 268, 326, 277, 328, 372, 327, 420, 332, 196, 330, 130, 324, 360, 364, 240, 366)
-	a.put(art.Menhir(11), prop(14, 6), 256, 318, 404, 316)
-	a.put(art.Tree(22, art.Pink, 5), tree(22), 104, 262, 414, 286)
+	a.put(art.Reeds(), thing{pace: 44}, 268, 326, 277, 328, 372, 327, 420, 332, 196, 330, 130, 324, 360, 364, 240, 366)
+	a.put(art.Menhir(11), prop(14, 6), 256, 318, 474, 328)
+	a.put(art.Tree(22, art.Pink, 5), tree(22), 104, 262, 406, 314)
 	a.put(art.Tree(20, art.Amber, 6), tree(20), 222, 128, 556, 176)
 	a.put(art.Tree(20, art.Green, 7), tree(20), 420, 122, 98, 176)
-	a.put(art.Bush(true), prop(20, 8), 284, 150, 356, 150, 118, 300, 390, 300)
+	a.put(art.Bush(true), prop(20, 8), 284, 150, 356, 150, 118, 300, 526, 222)
 	a.put(art.Bush(false), prop(20, 8), 238, 150, 404, 150, 100, 214, 272, 384, 366, 386)
 }
 
@@ -85,21 +88,21 @@ func (a *area) populate() {
 	barkeep := person("barkeep", vec{-12, 20})
 	barkeep.lift, barkeep.shadow = -2, image.Point{}
 	a.put(art.Idle("barkeep"), barkeep, 446, 195)
-	a.put(art.Idle("nettle"), person("Nettle", vec{-19, 2}), 356, 264)
-	a.put(art.Idle("barley"), person("Barley", vec{19, 2}), 378, 262)
+	a.put(art.Idle("nettle"), person("Nettle", vec{-19, 2}), 364, 248)
+	a.put(art.Idle("barley"), person("Barley", vec{19, 2}), 386, 246)
 
 	guard := person("guard", vec{-4, -23})
 	guard.solid = image.Pt(26, 14)
 	guard.drift = func(w *World, _ int) vec { return vec{w.aside, -w.aside / 4} }
 	a.put(art.Idle("guard"), guard, 321, 326)
 
-	cat := person("cat", vec{-17, 3})
+	cat := person("cat", vec{17, 3})
 	cat.solid = image.Pt(10, 4)
-	a.put(art.Sprite("cat"), cat, 452, 246)
+	a.put(art.Sprite("cat"), cat, 460, 258)
 
 	pecking := thing{shadow: image.Pt(8, 3), turns: true}
-	pecking.pose = func(tick int) int { return tick / 14 % 7 / 4 % 2 * (tick / 14 % 2) }
-	for i, at := range []vec{{256, 280}, {246, 298}, {270, 268}} {
+	for i, at := range []vec{{262, 288}, {238, 306}, {256, 266}} {
+		pecking.pose = func(tick int) int { return [...]int{0, 0, 0, 0, 0, 1, 0, 1, 0}[(tick/12+i*4)%9] }
 		pecking.drift = wander(10, 4, float64(i))
 		a.put(art.Sprite("hen"), pecking, at.x, at.y)
 	}
@@ -122,16 +125,14 @@ func villageWeather(p *painter) {
 	p.glow(vec{199, 186}, firelight, 0.3)
 	p.sparks(vec{199, 201}, p.tick%hammering)
 	p.petals(vec{104, 226})
-	p.petals(vec{414, 250})
+	p.petals(vec{406, 280})
 	p.butterflies(vec{150, 236}, vec{420, 240}, vec{262, 160}, vec{350, 290})
 	p.ripples()
 
 	if temper := p.Facts.Temper; temper >= 2 {
-		p.sprite(p.effects.cross[p.tick/(60/min(temper, 6))%2], vec{220, 194}, nil)
+		p.emote("smith", p.effects.cross, 36/min(temper, 6))
 	}
-	if !p.Facts.MetKing || p.Facts.KeyTaken && !p.Facts.CastleOpen {
-		if p.Near() != "king" {
-			p.sprite(p.effects.alert, vec{320, 144 + float64(p.tick/20%2)}, nil)
-		}
+	if hasNews := !p.Facts.MetKing || p.Facts.KeyTaken && !p.Facts.CastleOpen; hasNews && !p.busy {
+		p.emote("king", p.effects.alert, 24)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"sync"
 )
 
 // The maps.
@@ -13,6 +14,9 @@ const (
 	Village = "village"
 	Forest  = "forest"
 )
+
+// areas are painted when they are first needed, and never change.
+var areas = map[string]func() *area{Village: sync.OnceValue(village), Forest: sync.OnceValue(forest)}
 
 // Facts are what the story has changed in the world.
 type Facts struct {
@@ -52,11 +56,11 @@ type World struct {
 	// OnTalk is called when the hero speaks to someone, and OnEnter on reaching another map.
 	OnTalk, OnEnter func(name string)
 
-	areas  map[string]*area
 	area   *area
 	hero   hero
 	camera camera
 	tick   int
+	busy   bool
 	fade   int     // ticks of darkness, up to fadeTicks
 	aside  float64 // how far the guard has stepped aside
 }
@@ -66,7 +70,6 @@ const fadeTicks = 18
 // New returns the world with the hero at Start.
 func New() *World {
 	w := &World{
-		areas:  map[string]*area{Village: village(), Forest: forest()},
 		hero:   newHero(),
 		OnTalk: func(string) {}, OnEnter: func(string) {},
 	}
@@ -81,7 +84,7 @@ func (w *World) Position() Position {
 
 // Check reports a position that is nowhere in the world.
 func (w *World) Check(p Position) error {
-	if a := w.areas[p.Map]; a == nil || a.walled(vec{p.X, p.Y}) || p.Facing < south || p.Facing > east {
+	if a := areas[p.Map]; a == nil || a().walled(vec{p.X, p.Y}) || p.Facing < south || p.Facing > east {
 		return fmt.Errorf("nobody can stand at %g, %g in %q", p.X, p.Y, p.Map)
 	}
 	return nil
@@ -89,7 +92,7 @@ func (w *World) Check(p Position) error {
 
 // MoveTo puts the hero at a position that has passed Check.
 func (w *World) MoveTo(p Position) {
-	w.area, w.fade = w.areas[p.Map], 0
+	w.area, w.fade = areas[p.Map](), 0
 	w.hero.at, w.hero.facing = vec{p.X, p.Y}, p.Facing
 	w.hero.halt()
 	w.camera.cut = true
@@ -98,6 +101,7 @@ func (w *World) MoveTo(p Position) {
 // Update plays one tick. While busy the hero stands still.
 func (w *World) Update(in Input, busy bool) {
 	w.tick++
+	w.busy = busy
 	switch {
 	case busy:
 		w.hero.halt()
@@ -127,7 +131,7 @@ func (w *World) Update(in Input, busy bool) {
 // Head returns the place on the screen just above someone's head, if they are in view.
 func (w *World) Head(name string) (image.Point, bool) {
 	for _, t := range w.area.people {
-		if t.name == name && t.present(w) {
+		if t.name == name {
 			head := w.ToScreen(t.place(w).add(vec{0, -t.height() - 1}).point())
 			return head, head.In(image.Rectangle{Max: w.camera.screen})
 		}
@@ -139,7 +143,7 @@ func (w *World) Head(name string) (image.Point, bool) {
 func (w *World) Near() string {
 	name, least := "", math.Inf(1)
 	for _, t := range w.area.people {
-		if d := t.place(w).sub(w.hero.at).length(); t.present(w) && d <= t.reach && d < least {
+		if d := t.place(w).sub(w.hero.at).length(); d <= t.reach && d < least {
 			name, least = t.name, d
 		}
 	}
