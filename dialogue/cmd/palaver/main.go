@@ -36,7 +36,7 @@ type command struct {
 	setUp func(flags *flag.FlagSet) func(p *project, s streams) error
 }
 
-var commands = []*command{&playCommand, &checkCommand, &stringsCommand}
+var commands = []*command{&playCommand, &checkCommand, &graphCommand, &stringsCommand}
 
 // usageError is a mistake on the command line.
 type usageError struct{ error }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -120,6 +121,7 @@ func (c *checker) checkReach(played *explore.Result) {
 	if handler != "" {
 		byValues = deadToScript
 	}
+	blocked := c.pastFaults(played)
 	list := c.statements(func(pc flow.PC, shown bool) fate {
 		switch {
 		case !c.plan.Live[pc]:
@@ -128,6 +130,8 @@ func (c *checker) checkReach(played *explore.Result) {
 			return undecided
 		case played != nil && played.Reached[c.Code[pc].A]:
 			return reached
+		case blocked[pc] && possible[pc]:
+			return undecided
 		case played != nil && played.Doubts[c.BlockOf(pc)] == explore.Certain:
 			return deadByValues
 		case !possible[pc], played != nil && played.Doubts[c.BlockOf(pc)] == explore.Handlers:
@@ -154,7 +158,8 @@ func (c *checker) checkReach(played *explore.Result) {
 		if c.Lines++; s.fate == reached {
 			c.Reached++
 		} else if s.fate == undecided && played != nil && len(c.Undecided) < mostOfAKind {
-			c.Undecided = append(c.Undecided, source.Errorf(s.pos, "%s", reasons[played.Doubts[c.BlockOf(s.pc)]]))
+			c.Undecided = append(c.Undecided, source.Errorf(s.pos, "%s",
+				cmp.Or(reasons[played.Doubts[c.BlockOf(s.pc)]], "not reached, perhaps because of another finding")))
 		}
 	}
 	if len(run) > 0 {
@@ -162,10 +167,28 @@ func (c *checker) checkReach(played *explore.Result) {
 	}
 }
 
+// pastFaults marks what lies beyond an error or a trap, and may be dead only because of it.
+func (c *checker) pastFaults(played *explore.Result) []bool {
+	past := make([]bool, len(c.Code))
+	if played == nil || len(played.Faults) == 0 {
+		return past
+	}
+	faulty := map[source.Pos]bool{}
+	for _, fault := range played.Faults {
+		faulty[fault.Pos] = true
+	}
+	for pc := range flow.PC(len(c.Code)) {
+		if faulty[c.PosOf(pc)] {
+			flow.Spread(past, pc, c.Onward)
+		}
+	}
+	return past
+}
+
 var reasons = map[explore.Doubt]string{
 	explore.Guessed:    "not reached with the values that were tried for the game's variables",
 	explore.Timing:     "not reached with the timings that were tried for the threads",
-	explore.Unfinished: "not reached before the budget ran out",
+	explore.Unfinished: "not reached, but the search was not complete",
 }
 
 // firstHandler names something of the game's that could set variables, unless the
@@ -234,14 +257,15 @@ func (c *checker) whyCutOff(pc flow.PC) string {
 	return fmt.Sprintf("; play leaves at line %d", line)
 }
 
-// whyShut says what the variable in the nearest condition can hold, if that is a short list.
+// whyShut says what the variable can hold in a nearby condition that is never met.
 func (c *checker) whyShut(pc flow.PC, values *flow.Values) string {
-	const farthest, mostListed = 12, 8
-	for steps := 0; steps < farthest && len(c.Before(pc)) == 1; steps++ {
-		pc = c.Before(pc)[0]
-		if op := c.Code[pc].Op; op == program.OpJumpIfFalse || op == program.OpJumpIfTrue {
-			break
+	const farthest, mostListed = 32, 8
+	for steps, shut := 0, false; !shut; steps++ {
+		if steps == farthest || len(c.Before(pc)) != 1 {
+			return ""
 		}
+		from := c.Before(pc)[0]
+		pc, shut = from, !slices.Contains(values.Onward(nil, from), pc)
 	}
 	for steps := 0; steps < farthest && len(c.Operands(nil, pc)) > 0; steps++ {
 		pc = c.Operands(nil, pc)[0]

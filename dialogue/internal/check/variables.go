@@ -151,7 +151,7 @@ func (s *spelling) of(name string) string {
 	if s.effort -= len(s.byScope[scope]) + len(s.byLast[last]); s.effort < 0 {
 		return ""
 	}
-	if meant := source.Closest(last, slices.Values(s.byScope[scope])); meant != "" {
+	if meant := source.Closest(last, slices.Values(s.byScope[scope])); meant != "" && len(last) > 2 { // any two letters are close
 		return strings.TrimPrefix(scope+"."+meant, ".")
 	}
 	if scopes := s.byLast[last]; len(scopes) > 0 {
