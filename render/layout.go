@@ -55,7 +55,8 @@ type Options struct {
 	// Outline and Shadow, unless nil, give all of the text one of that colour.
 	Outline, Shadow color.Color
 	Styles          Styles
-	// Language is a BCP 47 tag such as "ja". Some fonts pick glyph forms by it.
+	// Language is a BCP 47 tag such as "ja". Some fonts pick glyph forms by it,
+	// and it settles the direction of a paragraph that mixes both.
 	Language string
 }
 
@@ -144,6 +145,7 @@ func NewLayout(text markup.Text, options Options) *Layout {
 	b := &builder{Options: options.withDefaults(), layout: &Layout{text: text}}
 	if b.Language != "" {
 		b.lang = language.Make(b.Language)
+		b.rightToLeft = isRightToLeft(b.lang)
 	}
 	b.layout.color = tintOf(b.Color)
 	b.metrics = b.Font.families[0].face(b.Size, false, false).metrics()
@@ -161,9 +163,10 @@ func NewLayout(text markup.Text, options Options) *Layout {
 // builder holds what is needed only while a Layout is made.
 type builder struct {
 	Options
-	layout  *Layout
-	lang    language.Tag
-	metrics metrics
+	layout      *Layout
+	lang        language.Tag
+	rightToLeft bool // the language is
+	metrics     metrics
 
 	runes    []rune // the text, with a placeholder for each icon
 	sources  []runeSource

@@ -278,11 +278,20 @@ func TestBalancedRows(t *testing.T) {
 	}
 }
 
-func TestAPageKnowsItsDirection(t *testing.T) {
-	// With no width to align in, X says nothing of it.
-	for source, want := range map[string]bool{"שלום, Kim": true, "Kim, שלום": false, "": false} {
-		if got := layOut(source, render.Options{}).Page(0).RightToLeft; got != want {
-			t.Errorf("%q: %v", source, got)
+func TestDirection(t *testing.T) {
+	for _, test := range []struct {
+		language, source string
+		rightToLeft      bool
+	}{
+		{"", "שלום, Kim", true}, {"", "Kim, שלום", false}, {"", "", false}, {"fr", "שלום, Kim", true},
+		{"he", "Kim, שלום", true}, {"fa-IR", "12...", true}, {"ar", "Not translated.", false}, {"he", "\u200eKim, שלום", false},
+	} {
+		l := layOut(test.source, render.Options{Language: test.language})
+		if got := l.Page(0).RightToLeft; got != test.rightToLeft {
+			t.Errorf("%+v: got %v", test, got)
+		}
+		if placed := l.Placed(0); len(placed) > 0 && placed[0].X > placed[len(placed)-1].X != test.rightToLeft {
+			t.Errorf("%+v: placed as %v", test, placed)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"unicode"
 
 	"github.com/go-text/typesetting/bidi"
+	"golang.org/x/text/language"
 	properties "golang.org/x/text/unicode/bidi"
 )
 
@@ -55,20 +56,31 @@ func classOf(r rune) properties.Class {
 	return p.Class()
 }
 
+const leftToRightMark = '\u200e'
+
+func isRightToLeft(tag language.Tag) bool {
+	script, _ := tag.Script()
+	return slices.Contains([]string{"Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg"}, script.String())
+}
+
 // resolveLevels finds a paragraph's direction and its clusters' bidi levels.
 func (b *builder) resolveLevels(resolver *bidi.Paragraph, clusters []cluster) {
 	p := clusters[0].paragraph
-	decided, mixed := false, false
+	decided, mixed, forced := false, false, false
 	for _, r := range b.runes[clusters[0].from:clusters[len(clusters)-1].to] {
 		switch classOf(r) {
 		case properties.L:
-			decided = true
+			decided, forced = true, forced || !decided && r == leftToRightMark
 		case properties.R, properties.AL:
 			p.rightToLeft = p.rightToLeft || !decided
 			decided, mixed = true, true
 		case properties.RLO, properties.RLE, properties.RLI:
 			mixed = true
 		}
+	}
+	// An Arabic line may well open with a hero's Latin name, or have no letters.
+	if b.rightToLeft && !forced && (mixed || !decided) {
+		p.rightToLeft, mixed = true, true
 	}
 	// The resolver can take quadratic time, so a paragraph many pages long goes to
 	// it in parts, cut between words if possible.

@@ -129,12 +129,16 @@ func TestTextAppearsByWholeGraphemes(t *testing.T) {
 func TestSpeedIsTheSameAtAnyTPS(t *testing.T) {
 	for _, tps := range []int{10, 30, 60, 240, ebiten.SyncWithFPS} {
 		r := playing(t, "a.clyde", strings.Repeat("x", 60))
-		var now time.Time
-		for spent, i := time.Duration(0), 0; spent < 999*time.Millisecond; i++ {
-			now = now.Add(time.Duration(5+i%2*15) * time.Millisecond)
-			elapsed := r.pace.TickAt(tps, func() time.Time { return now })
-			must(t, r.UpdateBy(elapsed))
-			spent += elapsed
+		start := time.Unix(1, 0)
+		now := start
+		r.pace.TickAt(tps, func() time.Time { return now })
+		for i := 0; now.Sub(start) < 999*time.Millisecond; i++ {
+			gap := time.Duration(5+i%2*15) * time.Millisecond // frames come unevenly
+			if tps > 0 {
+				gap = time.Second / time.Duration(tps)
+			}
+			now = now.Add(gap)
+			must(t, r.UpdateBy(r.pace.TickAt(tps, func() time.Time { return now })))
 		}
 		if n := len(r.page()); n < 44 || n > 45 {
 			t.Errorf("at %d TPS a second typed %d characters, want 45", tps, n)
@@ -161,6 +165,11 @@ func TestInlineEventsFireOnceInTheirPlace(t *testing.T) {
 				equal(t, "argument", e.Arg(0).String(), "left")
 				if name == "typed" {
 					equal(t, "text at the event", r.page(), "Well Bartholomew,")
+				}
+			})
+			r.rt.On("two", func(dialogue.Event) {
+				if typed := r.shown.writer.Offset(); typed < len(r.shown.text.Plain)-len("end") {
+					t.Errorf("the second event came after only %d bytes", typed)
 				}
 			})
 			r.until("the end", func() bool { way(r); return !r.engaged() })
