@@ -13,6 +13,7 @@ import (
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/markup"
 )
 
 // This file mirrors how packages ui/stage and audio read their actions. They
@@ -51,15 +52,20 @@ func (c *checker) readAction(site *program.Site) (action, bool) {
 	return a, known
 }
 
-// isBuiltIn reports whether an event is one of Palaver's own, whose handlers set no variables.
-func (c *checker) isBuiltIn(site *program.Site) bool {
-	name := site.Name
-	if name == "set" {
-		rest := strings.TrimPrefix(site.Content, "set ")
-		kind, _, _ := strings.Cut(rest, " ")
-		name += " " + kind
+// callsGame reports whether a site runs code of the game's own. The handlers of
+// Palaver's own events set no variables.
+func callsGame(site *program.Site) bool {
+	switch name := site.Name; site.Kind {
+	case program.SiteEvent:
+		if name == "set" {
+			kind, _, _ := strings.Cut(strings.TrimPrefix(site.Content, "set "), " ")
+			name += " " + kind
+		}
+		return !slices.Contains(builtInActions, name)
+	case program.SiteLine:
+		return slices.ContainsFunc(site.Text.Styled.Spans, func(span markup.Span) bool { name, _ := span.Style(); return name == "event" })
 	}
-	return slices.Contains(builtInActions, name)
+	return site.Kind == program.SiteStatement || site.Kind == program.SiteJob
 }
 
 // actor is what a script declares about a character's pictures.

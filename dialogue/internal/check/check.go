@@ -68,6 +68,7 @@ type checker struct {
 	Result
 	plan        *flow.Plan
 	game, unset map[*flow.Cell]bool
+	callsGame   []bool         // by site
 	counts      map[string]int // of findings, by kind
 }
 
@@ -82,6 +83,9 @@ func Run(p *program.Program, config Config) *Result {
 		}
 		return isEntry(s.Entry) || isEntry(name+":"+s.Entry) || isEntry(path+":"+s.Entry)
 	})
+	for _, site := range p.Sites {
+		c.callsGame = append(c.callsGame, callsGame(site))
+	}
 	c.checkVariables()
 	c.checkMarkup()
 	c.checkAssets()
@@ -91,7 +95,7 @@ func Run(p *program.Program, config Config) *Result {
 	var played *explore.Result
 	if config.Budget > 0 && len(c.plan.Starts) > 0 {
 		played = explore.Run(explore.Config{Flow: c.Flow, Starts: c.plan.Starts, Game: c.game, Unset: c.unset,
-			Filters: config.Filters, IsBuiltIn: c.isBuiltIn, Budget: config.Budget, Progress: c.progress()})
+			Filters: config.Filters, CallsGame: c.callsGame, Budget: config.Budget, Progress: c.progress()})
 		c.Complete, c.States = played.Complete, played.States
 		for _, fault := range played.Faults {
 			c.reportFault(fault)

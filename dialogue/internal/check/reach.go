@@ -28,7 +28,7 @@ const (
 type statement struct {
 	pos   source.Pos
 	pc    flow.PC
-	shown bool // a line or an option
+	shown bool // a line, a title or an option
 	fate  fate
 }
 
@@ -68,6 +68,10 @@ func (c *checker) statements(fateOf func(flow.PC, bool) fate) []statement {
 		switch in.Op {
 		case program.OpSay, program.OpOffer:
 			s.pos, s.shown = c.SiteAt(s.pc).Pos, !c.SiteAt(s.pc).Fallback // which may be taken unseen
+		case program.OpMenu:
+			if site := c.SiteAt(s.pc); site.Text != nil && site.Text.Source != "" {
+				s.pos, s.shown = site.Pos, true
+			}
 		case program.OpEvent, program.OpCall, program.OpCheck, program.OpWait, program.OpFork, program.OpAwait, program.OpRun, program.OpStore:
 			s.pos = c.PosOf(s.pc)
 		default:
@@ -198,9 +202,12 @@ func (c *checker) firstHandler() string {
 		switch {
 		case c.GameVariables != nil:
 			return ""
-		case site.Kind == program.SiteEvent && !c.isBuiltIn(site):
+		case !c.callsGame[site.Index]:
+		case site.Kind == program.SiteLine:
+			return "the game's handler for an event in a line"
+		case site.Kind == program.SiteEvent:
 			return fmt.Sprintf("the game's handler for an event such as %.40q", site.Name)
-		case site.Kind == program.SiteStatement, site.Kind == program.SiteJob:
+		default:
 			return "the game's embedded code"
 		}
 	}
@@ -217,7 +224,7 @@ func (c *checker) reportDead(run []statement, values *flow.Values, handler strin
 		what = "this option"
 	}
 	if last := run[len(run)-1].pos; last.File == first.pos.File && last.Line() > first.pos.Line() {
-		what += fmt.Sprintf(" and what follows, to line %d", last.Line())
+		what += fmt.Sprintf(" (and %d more, to line %d)", len(run)-1, last.Line())
 	}
 	switch first.fate {
 	case deadByFlow:
@@ -280,8 +287,12 @@ func (c *checker) whyShut(pc flow.PC, values *flow.Values) string {
 	}
 	var words []string
 	for _, value := range set[1:] {
-		if words = append(words, value.String()); value.Kind() == program.KindString {
-			words[len(words)-1] = fmt.Sprintf("%.40q", value.String())
+		word := cmp.Or(value.String(), "null")
+		if value.Kind() == program.KindString {
+			word = fmt.Sprintf("%.40q", value.String())
+		}
+		if !slices.Contains(words, word) {
+			words = append(words, word)
 		}
 	}
 	return fmt.Sprintf("; %.80q is only ever set to %s", c.Vars[v].Name, strings.Join(words, " or "))

@@ -21,7 +21,6 @@ package explore
 
 import (
 	"github.com/palaver/palaver/dialogue/internal/check/flow"
-	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
 // Config says what to explore, and what the game does.
@@ -31,9 +30,9 @@ type Config struct {
 	// Game holds the variables that the game sets, and Unset those that nothing is known to.
 	Game, Unset map[*flow.Cell]bool
 	Filters     []string
-	// IsBuiltIn reports whether an event's handler is known to leave variables
-	// and the conversation alone.
-	IsBuiltIn func(event *program.Site) bool
+	// CallsGame marks, by site, the events, lines and code that run handlers of the
+	// game's own, which could set variables or end the conversation.
+	CallsGame []bool
 	// Budget is in units of about one instruction.
 	Budget int
 	// Progress, if set, is called now and then with the share of the budget spent.
@@ -121,7 +120,7 @@ func (x *explorer) rounds(starts []*flow.Start, hopeless map[*flow.Start]bool, l
 			break
 		}
 		end := x.work + (limit-x.work)/part
-		s := newSlice(x.Flow, x.reached)
+		s := newSlice(x.Flow, x.reached, x.reach.crowded)
 		groups := x.reach.groups(starts, s, x.isGames, func(start *flow.Start) bool {
 			_, done := settled[start]
 			return !done && (!x.loose || x.reach.hasUnreached(start, x.reached))

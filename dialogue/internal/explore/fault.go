@@ -83,7 +83,7 @@ func (x *explorer) faultOf(err error) *Fault {
 	if fault, known := x.faults.byError[*e.Diagnostic]; known {
 		return fault
 	}
-	x.work += len(x.Flow.Code)
+	x.work += 10 * len(x.Flow.Code)
 	pos, pcs := x.instructionsAt(e.Diagnostic)
 	var fault *Fault
 	switch {
@@ -118,12 +118,16 @@ func (x *explorer) instructionsAt(d *source.Diagnostic) (pos source.Pos, pcs []f
 			break
 		}
 	}
+	return pos, x.writtenAt(pos)
+}
+
+func (x *explorer) writtenAt(pos source.Pos) (pcs []flow.PC) {
 	for pc := range flow.PC(len(x.Flow.Code)) {
 		if x.Flow.PosOf(pc) == pos {
 			pcs = append(pcs, pc)
 		}
 	}
-	return pos, pcs
+	return pcs
 }
 
 // comesOfGuess reports whether an instruction that can fail takes a value made from one of the game's.

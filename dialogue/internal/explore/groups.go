@@ -18,14 +18,18 @@ type reach struct {
 	starts []*flow.Start
 	blocks map[*flow.Start][]int // nil if any start may get anywhere
 	within []contents            // by block
+	// crowded marks the blocks that may be played while something else can happen:
+	// in a conversation with a fork or a guard.
+	crowded []bool
 }
 
 // contents is what a block holds.
 type contents struct {
 	loads, stores []*flow.Cell
 	marked        []int32 // sites that can hold a mark
-	shown         []int32 // lines and options
+	shown         []int32 // lines, titles and options
 	next          []int   // blocks
+	interrupts    bool    // it has a fork or a guard
 }
 
 func newReach(f *flow.Flow, starts []*flow.Start) *reach {
@@ -37,11 +41,16 @@ func newReach(f *flow.Flow, starts []*flow.Start) *reach {
 		switch in.Op {
 		case program.OpLoad:
 			c.loads = append(c.loads, f.Cell(program.Var(in.A)))
+		case program.OpFork:
+			c.interrupts = true
 		case program.OpMark:
 			c.marked = append(c.marked, in.A)
 		case program.OpSay, program.OpOffer:
 			c.shown = append(c.shown, in.A)
 		case program.OpMenu, program.OpVary:
+			if text := f.SiteAt(pc).Text; text != nil && text.Source != "" {
+				c.shown = append(c.shown, in.A)
+			}
 			for _, item := range f.SiteAt(pc).Items {
 				c.marked = append(c.marked, item.Index)
 			}
@@ -57,11 +66,20 @@ func newReach(f *flow.Flow, starts []*flow.Start) *reach {
 	for _, site := range f.Sites {
 		if site.Kind == program.SiteGuard {
 			c := &r.within[f.BlockOf(site.Block.Entry.Target)]
-			c.loads = append(c.loads, f.Cell(site.Var))
+			c.loads, c.interrupts = append(c.loads, f.Cell(site.Var)), true
 		}
 	}
 	if !f.CallsAnything {
 		r.blocks = r.blocksOfStarts()
+	}
+	interrupts := func(block int) bool { return r.within[block].interrupts }
+	r.crowded = slices.Repeat([]bool{r.blocks == nil && slices.ContainsFunc(r.within, func(c contents) bool { return c.interrupts })}, len(f.Blocks))
+	for _, blocks := range r.blocks {
+		if slices.ContainsFunc(blocks, interrupts) {
+			for _, block := range blocks {
+				r.crowded[block] = true
+			}
+		}
 	}
 	return r
 }

@@ -275,6 +275,9 @@ func (p *player) see(t *machine.Thread) {
 	if t.Wait != machine.AtLine {
 		return
 	}
+	if p.config.CallsGame[t.Site.Index] {
+		p.handled, p.sawHandler = true, true
+	}
 	if p.shownIn[t.Site.Index] == p.turn {
 		p.repeats++
 	}
@@ -338,7 +341,7 @@ type host player
 func (h *host) Event(_ *machine.Conversation, t *machine.Thread, _ bool) {
 	h.reached[t.Site.Index] = true
 	h.work += eventCost
-	if !h.config.IsBuiltIn(t.Site) {
+	if h.config.CallsGame[t.Site.Index] {
 		h.gameRuns()
 	}
 }

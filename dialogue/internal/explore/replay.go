@@ -18,6 +18,7 @@ type recording struct {
 	log   []command
 	draws []machine.Drawn // by a search
 	seed  uint64          // by a walk
+	last  fingerprint     // of the state that it came to
 }
 
 // report notes a fault, and keeps the shortest replay of it. Nothing is offered
@@ -33,7 +34,7 @@ func (x *explorer) report(fault *Fault, r recording) {
 	const leastShare = 100_000
 	work, limit, sawHandler := x.work, x.limit, x.sawHandler
 	share := max(min(x.Budget/16, x.Budget/2-x.faults.effort), leastShare)
-	v := &verifier{explorer: x, fault: fault, end: x.work + share}
+	v := &verifier{explorer: x, fault: fault, last: r.last, end: x.work + share}
 	if replay := v.replayOf(r); replay != nil && (fault.Replay == nil || len(replay.Commands) < len(fault.Replay.Commands)) {
 		fault.Replay = replay
 	}
@@ -46,6 +47,7 @@ func (x *explorer) report(fault *Fault, r recording) {
 type verifier struct {
 	*explorer
 	fault *Fault
+	last  fingerprint
 	end   int // of its work
 }
 
@@ -116,7 +118,7 @@ func (v *verifier) shows(commands []command, manner manner, seed uint64) bool {
 	case v.fault.doomed != nil:
 		return v.c.Threads()[0].Site == v.fault.doomed
 	}
-	return v.trapHere(v.Budget/64) == v.fault
+	return v.fingerprint() == v.last || v.trapHere(v.Budget/32) == v.fault
 }
 
 // shorten leaves out ever smaller runs of commands, for as long as the fault stays.

@@ -25,7 +25,7 @@ type node struct {
 	// escapes says that the conversation may end from here: it was seen to, or
 	// not every way on was tried.
 	escapes bool
-	alone   bool // no threads run side by side
+	alone   bool // the main thread is there, and no other runs beside it
 	asks    bool // the player or the game has a menu or check to answer
 	timed   bool
 	handled bool
@@ -120,7 +120,8 @@ func (s *search) expand(i int32) {
 			script = s.nextScript()
 			s.exact, s.ended = s.exact && !s.open, s.ended || s.c == nil
 			escapes, handled = escapes || s.c == nil || s.open || s.rough, handled || s.handled
-			if s.err != nil {
+			// The loose game goes on after an error, where palaver play would stop.
+			if s.err != nil && !s.loose {
 				s.fail(way)
 			} else if to := s.visit(way); !escapes {
 				next = append(next, to)
@@ -167,7 +168,7 @@ func (s *search) visit(n node) int32 {
 func (p *player) describe(n *node) {
 	threads := p.c.Threads()
 	_, n.timed = p.c.UntilDue()
-	n.alone = !p.sideBySide()
+	n.alone = !p.sideBySide() && threads[0].ID == 0
 	for _, t := range threads {
 		if n.site == nil || prominence(t.Site) > prominence(n.site) {
 			n.site = t.Site
@@ -198,5 +199,5 @@ func (s *search) trace(last node) recording {
 	}
 	s.faults.effort += s.work - work
 	s.recording, s.work = false, work
-	return recording{log: s.log, draws: s.draws}
+	return recording{log: s.log, draws: s.draws, last: s.fingerprint()}
 }

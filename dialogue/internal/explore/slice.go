@@ -28,13 +28,11 @@ type slice struct {
 	work      []flow.PC
 }
 
-func newSlice(f *flow.Flow, reached []bool) *slice {
+// newSlice is given the blocks in which it matters even whether there is a line to wait at.
+func newSlice(f *flow.Flow, reached, crowded []bool) *slice {
 	s := &slice{Flow: f, needed: make([]bool, len(f.Code)), cells: make([]bool, len(f.Cells)), marks: make([]bool, len(f.Sites)),
 		usages: map[*flow.Cell]*flow.Usage{}, detourEnd: make([]flow.PC, len(f.Code)), markers: map[int32][]flow.PC{}}
-	// With threads or guards, it matters even whether there is a line to wait at.
-	linesMatter := f.Guards != nil
 	for _, site := range f.Sites {
-		linesMatter = linesMatter || site.Kind == program.SiteFork
 		if site.Kind == program.SiteGuard {
 			s.needCell(f.Cell(site.Var))
 		}
@@ -48,7 +46,7 @@ func newSlice(f *flow.Flow, reached []bool) *slice {
 		case program.OpMark:
 			s.markers[in.A] = append(s.markers[in.A], pc)
 		case program.OpSay:
-			if !reached[in.A] || linesMatter || hasGamesFilter(f.SiteAt(pc).Text) {
+			if !reached[in.A] || crowded[f.BlockOf(pc)] || hasGamesFilter(f.SiteAt(pc).Text) {
 				s.need(pc)
 			}
 		case program.OpEvent:

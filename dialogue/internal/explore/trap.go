@@ -5,6 +5,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue/internal/check/flow"
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // trap is a set of states that lead to each other and to nothing else.
@@ -36,12 +37,21 @@ func (s *search) traps(cutShort bool) []trap {
 	for i, seen := 0, slices.Clone(done); i < len(seen); i++ {
 		order = append(order, spread(seen, int32(i), backward)...)
 	}
+	// A trap's place may be come to once before its states start to repeat.
+	earliest := map[source.Pos]int32{}
+	for i, n := range slices.Backward(s.nodes) {
+		if !done[i] {
+			earliest[n.site.Pos] = int32(i)
+		}
+	}
 	var traps []trap
 	inside := make([]bool, len(s.nodes))
 	for _, i := range slices.Backward(order) {
 		if !done[i] {
 			members := spread(inside, i, func(i int32) []int32 { return s.nodes[i].next })
-			traps = append(traps, trap{s.faultOfTrap(members), slices.Min(members)})
+			if fault := s.faultOfTrap(members); fault != nil {
+				traps = append(traps, trap{fault, min(slices.Min(members), earliest[fault.Pos])})
+			}
 			spread(done, i, backward)
 		}
 	}
@@ -49,7 +59,7 @@ func (s *search) traps(cutShort bool) []trap {
 	if cutShort && len(traps) == 0 {
 		return s.doomed()
 	}
-	seen := map[*Fault]bool{nil: true}
+	seen := map[*Fault]bool{}
 	return slices.DeleteFunc(traps, func(t trap) (repeated bool) {
 		repeated, seen[t.fault] = seen[t.fault], true
 		return repeated
@@ -123,7 +133,7 @@ func (s *search) doomed() []trap {
 	s.work += len(s.Flow.Code) / 16
 	flow.Spread(make([]bool, len(s.Flow.Code)), busiest.PC, func(work []flow.PC, pc flow.PC) []flow.PC {
 		op := s.Flow.Code[pc].Op
-		fault.Handled = fault.Handled || op == program.OpRun || op == program.OpEvent && !s.IsBuiltIn(s.Flow.SiteAt(pc))
+		fault.Handled = fault.Handled || (op == program.OpRun || op == program.OpEvent || op == program.OpSay) && s.CallsGame[s.Flow.Code[pc].A]
 		return s.Flow.Onward(work, pc)
 	})
 	if known := s.faults.intern(fault); known != nil {

@@ -118,6 +118,10 @@ func (b *builder) passOver(pc flow.PC) flow.PC {
 		if !b.Returns(pc) || b.SiteAt(pc).ReturnsAtOnce {
 			return b.Enters(pc)
 		}
+	case program.OpSay:
+		if site := b.SiteAt(pc); site.Parent != nil && site.Parent.Kind == program.SiteOption && site.Parent.Pos == site.Pos {
+			return pc + 1 // it repeats the option, which is on the edge
+		}
 	case program.OpEvent:
 		if site := b.SiteAt(pc); site.Name == "scene" && site.Pos == site.Block.Entry.Pos {
 			return pc + 1
@@ -287,7 +291,15 @@ func spoken(t *program.Text) string {
 	for _, hole := range t.Holes {
 		placeholders = append(placeholders, hole.Source)
 	}
-	words := t.Expand(placeholders).Styled.Plain
+	styled := t.Expand(placeholders).Styled
+	// An empty symbol such as {hero:} stands for words that the game fills in.
+	words, shown := "", 0
+	for _, span := range styled.Spans {
+		if name, value := span.Style(); span.Start == span.End && value == "" && name != "pause" && span.Start >= shown && len(words) < 16*widest {
+			words, shown = words+styled.Plain[shown:span.Start]+"{"+name+"}", span.Start
+		}
+	}
+	words += styled.Plain[shown:]
 	if t.Speaker == "" {
 		return words
 	}

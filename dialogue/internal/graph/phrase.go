@@ -80,9 +80,6 @@ func either(test, yes, no phrase) phrase {
 	case yes == always && no == never:
 		return test
 	case yes == never || no == always:
-		if yes != never {
-			return test.not().or(yes)
-		}
 		return either(test.not(), no, yes)
 	case no == never:
 		return test.and(yes)

@@ -145,7 +145,7 @@ func Spread(marked []bool, from PC, next func([]PC, PC) []PC) {
 	}
 }
 
-func (f *Flow) findReturns() {
+func (f *Flow) findBefore() {
 	var next []PC
 	f.before = newIndex(len(f.Code), func(add func(key, item PC)) {
 		for pc := range PC(len(f.Code)) {
@@ -155,6 +155,10 @@ func (f *Flow) findReturns() {
 			}
 		}
 	})
+}
+
+func (f *Flow) findReturns() {
+	f.findBefore() // as if every call came back
 	returns := make([]bool, len(f.Code))
 	for pc, in := range f.Code {
 		if in.Op != program.OpReturn {
@@ -174,6 +178,7 @@ func (f *Flow) findReturns() {
 		})
 	}
 	f.returns = returns
+	f.findBefore()
 }
 
 // Before returns the instructions that may lead to one.
