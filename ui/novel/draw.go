@@ -30,6 +30,7 @@ func (g *Game) Draw(screen *ebiten.Image) {
 	if g.backdrop.opacity < 1 {
 		screen.Fill(color.Black)
 		g.drawScene(screen)
+		pen{dst: screen, alpha: 0.3 * g.choosing}.panel(render.Panel{Fill: l.ground}, g.screen)
 		g.box.Draw(screen)
 		g.title.draw(screen, l)
 	}

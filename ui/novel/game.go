@@ -39,6 +39,7 @@ type Game struct {
 	clock    pace.Clock
 
 	playing bool
+	covered bool // the box is paused for a screen
 	broken  bool // no scripts have compiled yet
 	// The screens, from back to front. Each is nil unless it is open.
 	title, menu, dialog *page
@@ -59,6 +60,7 @@ type Game struct {
 	screen     image.Rectangle
 	look       *look // nil when it must be made again
 	backdrop   backdrop
+	choosing   float64 // how far the scene has dimmed behind a menu's options
 	logo       *ebiten.Image
 	thumbnail  *image.RGBA // the latest
 	drawn      bool        // so pixels can be read
@@ -117,6 +119,8 @@ func (g *Game) open() {
 
 func (g *Game) listen() {
 	g.box.OnLine(func(ui.Shown) { g.unsaved = true })
+	g.rt.OnAny(func(dialogue.Event) { g.unsaved = true })
+	g.rt.OnRestore(func() { g.unsaved = g.playing })
 	g.box.OnMenu(func(dialogue.Step) { g.autosaveWanted = true })
 	if g.options.OnAnnounce != nil {
 		g.box.OnAnnounce(g.options.OnAnnounce)
@@ -233,9 +237,9 @@ func (g *Game) enterStory() {
 func (g *Game) clearScreens() {
 	g.title, g.menu, g.dialog, g.failure, g.leaving = nil, nil, nil, nil, nil
 	g.curtain, g.autosaveWanted = curtain{cover: 1}, false
-	g.backdrop.opacity = 0
+	g.backdrop.opacity, g.choosing = 0, 0
 	g.box.SetAuto(false)
-	g.box.SetPaused(false)
+	g.cover(false)
 	g.controls.Discard()
 }
 
@@ -252,7 +256,7 @@ func (g *Game) ShowTitle() {
 
 func (g *Game) dressTitle() {
 	if g.folder.titlePicture {
-		g.warn(g.stage.Do("set", "background", titleAsset, "cut"))
+		g.warn(g.stage.Do("set", "background", titleAsset, "cut", "focus=75%")) // the words take the left
 	}
 	if g.folder.hasMusic {
 		g.mixer.PlayMusic(titleAsset, nil)

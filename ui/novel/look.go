@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"strings"
 	"sync"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -31,14 +32,25 @@ type look struct {
 // refresh makes the look and the screens again if what they rest on has changed.
 func (g *Game) refresh() {
 	if g.look == nil || g.look.screen != g.screen {
-		g.look = g.newLook(g.box.Settings())
-		g.box.SetButtons(g.buttons(g.look.narrow)...)
+		settings, size := g.box.Settings(), g.screen.Size()
+		g.look = g.newLook(settings)
+		g.box.SetButtons(g.buttons(float64(size.X) < 34*g.box.Theme().Fit(size, settings).TextSize)...)
 		g.rebuild()
 	}
 	for _, p := range [...]*page{g.title, g.menu, g.dialog} {
 		if p != nil && !p.built {
 			p.layOut()
 		}
+	}
+}
+
+// followSettings takes up what the program has set on the box. In the menu, a new
+// text size waits, since it would move its own control from under the pointer.
+func (g *Game) followSettings() {
+	s := g.box.Settings()
+	if l := g.look; l != nil && (s.HighContrast != l.settings.HighContrast || s.ReducedMotion != l.settings.ReducedMotion ||
+		s.TextSize != l.settings.TextSize && g.menu == nil) {
+		g.look = nil
 	}
 }
 
@@ -54,8 +66,9 @@ func (g *Game) newLook(settings ui.Settings) *look {
 	theme, size := g.box.Theme(), g.screen.Size()
 	// The screens follow the player's text size for as long as they have room to.
 	usual := theme.Fit(size, ui.Settings{}).TextSize
-	settings.TextSize = max(1, min(settings.TextSize, float64(size.Y)/(19*usual), float64(size.X)/(17*usual)))
-	l := &look{Theme: theme.Fit(size, settings), screen: g.screen, settings: settings, language: g.Language(), labels: map[labelKey]*label{}}
+	own := settings
+	own.TextSize = max(1, min(settings.TextSize, float64(size.Y)/(19*usual), float64(size.X)/(17*usual)))
+	l := &look{Theme: theme.Fit(size, own), screen: g.screen, settings: settings, language: g.Language(), labels: map[labelKey]*label{}}
 	if l.PixelArt {
 		l.pixel = max(1, int(theme.Scale(size))*2/3)
 		l.TextSize = theme.TextSize * float64(l.pixel)
@@ -150,7 +163,7 @@ func (l *look) label(words string, s style) *label {
 		kept := []rune(words[:text.Page(0).End])
 		for text.PageCount() > 1 && len(kept) > 0 {
 			kept = kept[:len(kept)-1]
-			text = layOut(string(kept) + "…")
+			text = layOut(strings.TrimRight(string(kept), " .,。、") + "…")
 		}
 	}
 	page := text.Page(0)
@@ -167,7 +180,9 @@ func (l *look) textOptions(s style) render.Options {
 	if s.scale > 1 || s.scale > 0 && !l.PixelArt {
 		o.Size = max(math.Round(l.TextSize*s.scale), min(l.TextSize, smallestLegible))
 	}
-	if s.shadow {
+	if s.scale > 1.5 { // a heading
+		o.LineSpacing = 1.12
+	} else if s.shadow {
 		o.Shadow = thinned(l.ground, 0.6)
 	}
 	return o

@@ -33,7 +33,6 @@ func (g *Game) openMenu(t tab) {
 	g.mixer.Cue("open")
 	g.box.SetSkipping(false)
 	g.controls.Discard()
-	g.look = nil
 	g.menu = &page{build: g.buildMenu, cancel: g.closeMenu, turn: func(by int) {
 		tabs := g.tabs()
 		g.showTab(tabs[(slices.Index(tabs, g.tab)+by+len(tabs))%len(tabs)], "")
@@ -50,7 +49,6 @@ func (g *Game) showTab(t tab, focus string) {
 func (g *Game) closeMenu() {
 	g.leaving, g.menu = append(g.leaving, g.menu), nil
 	g.controls.Discard()
-	g.look = nil // takes up a new text size, which would have moved its own control
 }
 
 func (g *Game) buildMenu(p *page) {
@@ -60,6 +58,7 @@ func (g *Game) buildMenu(p *page) {
 	p.view = image.Rect(room.Min.X-l.ems(0.6), room.Min.Y, room.Max.X+l.ems(0.6), room.Max.Y)
 	room.Min.Y += l.ems(0.8)
 	header := len(p.widgets)
+	p.home = g.tab.word().Key
 	switch g.tab {
 	case tabSave, tabLoad:
 		g.buildSlots(p, room)
@@ -70,7 +69,7 @@ func (g *Game) buildMenu(p *page) {
 	}
 	p.end += l.ems(0.5)
 	if p.focused() == nil {
-		p.focus = g.tab.word().Key
+		p.focus = p.home
 		if i := slices.IndexFunc(p.widgets[header:], func(w *widget) bool { return w.id != "" }); i >= 0 {
 			p.focus = p.widgets[header+i].id
 		}

@@ -40,6 +40,7 @@ type page struct {
 	widgets []*widget
 	rows    int
 	focus   string
+	home    string // takes the focus when that comes to its row
 	spoken  string
 	glow    map[string]float64
 	opacity float64
@@ -140,6 +141,9 @@ func (p *page) neighbour(from *widget, dx, dy int) *widget {
 		cost := (way*dx + far) % far
 		if dy != 0 {
 			cost = ((w.row-from.row)*dy+p.rows)%p.rows*far + max(w.rect.Min.X-middle(from), middle(from)-w.rect.Max.X, 0)
+		}
+		if dy != 0 && w.id == p.home {
+			cost -= cost%far + 1
 		}
 		if cost < least {
 			best, least = w, cost

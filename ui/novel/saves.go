@@ -74,13 +74,13 @@ func (g *Game) photograph() *image.RGBA {
 	return pixels
 }
 
-// autosave keeps the place, if there is one, and the lines that have been read.
+// autosave keeps the place, if no slot has it, and the lines that have been read.
 func (g *Game) autosave() {
 	if g.autosaveWanted, g.sinceAutosave = false, 0; !g.playing {
 		return
 	}
 	g.saveReadLog()
-	if g.box.Conversation() == nil {
+	if !g.unsaved || g.box.Conversation() == nil {
 		return
 	}
 	save, err := g.snapshot()

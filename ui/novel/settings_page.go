@@ -126,17 +126,10 @@ func (f *form) soundSettings() {
 
 func (f *form) displaySettings() {
 	s := f.box.Settings()
-	// The menu's own letters keep their size until it closes.
-	restyle := func(change func(*ui.Settings)) {
-		f.changeSettings(change)
-		own := f.look.settings
-		change(&own)
-		f.look = f.newLook(own)
-	}
 	f.heading(wordDisplay)
 	if !onPhone {
 		f.toggle(wordFullScreen, f.isFullScreen(), f.setFullScreen)
 	}
-	f.toggle(wordReducedMotion, s.ReducedMotion, func(on bool) { restyle(func(s *ui.Settings) { s.ReducedMotion = on }) })
-	f.toggle(wordHighContrast, s.HighContrast, func(on bool) { restyle(func(s *ui.Settings) { s.HighContrast = on }) })
+	f.toggle(wordReducedMotion, s.ReducedMotion, func(on bool) { f.changeSettings(func(s *ui.Settings) { s.ReducedMotion = on }) })
+	f.toggle(wordHighContrast, s.HighContrast, func(on bool) { f.changeSettings(func(s *ui.Settings) { s.HighContrast = on }) })
 }

@@ -107,7 +107,7 @@ func (g *Game) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 		if c != nil && c.thumbnail() != nil {
 			p.picture(c.thumbnail(), picture)
 		}
-		p.text(words(status, 2), picture, render.AlignCenter, l.disabled)
+		p.text(words(status, 2), picture, render.AlignCenter, mix(l.disabled, l.Muted, 0.6))
 		g.drawTag(p, g.slotTitle(name), picture, lit)
 		p.text(words(date, 1), caption, render.AlignStart, l.Accent)
 		if latest := words(wordNewest.In(g.rt), 1); isNewest && latest.size.X+words(date, 1).size.X+pad <= caption.Dx() {

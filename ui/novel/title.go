@@ -44,12 +44,12 @@ func (g *Game) buildTitle(p *page) {
 	l, screen := g.look, g.screen
 	left, width := screen.Min.X+max(l.ems(1.2), screen.Dx()*7/100), screen.Dx()*44/100
 	shade := sized(screen.Min.X, screen.Min.Y, screen.Dx()*68/100, screen.Dy())
-	if l.narrow {
+	if screen.Dx() < screen.Dy() || width < l.ems(9) {
 		width, shade.Max.X = screen.Dx()-2*(left-screen.Min.X), screen.Max.X+screen.Dx()/2
 	}
 	p.decorate(func(p pen) {
 		if l.settings.HighContrast {
-			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, left+width+l.em, screen.Max.Y))
+			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
 		} else {
 			p.faded(0.74).wash(l.ground, shade)
 		}
@@ -117,7 +117,7 @@ func (g *Game) buildHeading(p *page, room image.Rectangle) {
 	at := sized(room.Min.X, room.Min.Y+max(0, room.Dy()-title.size.Y-below)/2, room.Dx(), title.size.Y)
 	p.decorate(func(p pen) {
 		p.text(title, at, render.AlignStart, l.Text)
-		p.wash(l.Accent, sized(at.Min.X, at.Max.Y+l.ems(0.35), title.size.X, 2*l.hairline()))
+		p.wash(l.Accent, sized(at.Min.X, at.Max.Y+l.ems(0.5), title.size.X, 2*l.hairline()))
 		p.text(subtitle, sized(at.Min.X, at.Max.Y+l.ems(1), at.Dx(), subtitle.size.Y), render.AlignStart, l.Accent)
 	})
 }

@@ -28,12 +28,12 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 	if !g.playing && g.box.Conversation() != nil { // the program has started or loaded one
 		g.enterStory()
 	}
+	g.followSettings()
 	g.refresh()
 	state := g.input.Read()
 	g.controls.DragSlop = max(3, g.look.em/2)
 	g.controls.Update(state, elapsed)
 
-	wasPlaying := g.Playing()
 	if g.forBox = (ui.InputState{Pointer: state.Pointer, Touch: state.Touch}); g.curtain.then == nil && !g.respondToKeys() {
 		if p := g.front(); p != nil {
 			g.respond(p, state)
@@ -41,10 +41,7 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 			g.respondInStory(state)
 		}
 	}
-	// The box stands still under a screen, and never sees the press that closed one.
-	if covered := g.playing && (!g.Playing() || g.curtain.then != nil); covered || !wasPlaying {
-		g.box.SetPaused(covered)
-	}
+	g.cover(g.playing && (!g.Playing() || g.curtain.then != nil))
 	g.play(elapsed)
 	g.animate(elapsed)
 	g.keepHouse(elapsed)
@@ -54,6 +51,14 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 		return ebiten.Termination
 	}
 	return nil
+}
+
+// cover stops the story under a screen. A pause of the program's own is left alone.
+func (g *Game) cover(covered bool) {
+	if covered != g.covered {
+		g.covered = covered
+		g.box.SetPaused(covered)
+	}
 }
 
 func (g *Game) play(elapsed time.Duration) {
@@ -158,6 +163,7 @@ func (g *Game) animate(elapsed time.Duration) {
 	}
 
 	g.refresh()
+	fade(&g.choosing, g.box.Focus() >= 0 && !g.box.Hidden(), elapsed, curtainTime)
 	fade(&g.backdrop.opacity, g.menu != nil, elapsed, pageTime)
 	for _, p := range [...]*page{g.title, g.menu, g.dialog} {
 		if p != nil {

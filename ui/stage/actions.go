@@ -30,7 +30,7 @@ type action struct {
 }
 
 var actions = map[string]action{
-	"set background": {"NAME|none [cut|fade|dissolve] [SECONDS]", []string{"transition", "time", "wait"}, (*Stage).setBackground},
+	"set background": {"NAME|none [cut|fade|dissolve] [SECONDS]", []string{"transition", "time", "focus", "wait"}, (*Stage).setBackground},
 	"show":           {"NAME [MOOD] [left|center|right|35%] [SECONDS]", []string{"mood", "at", "time", "wait"}, (*Stage).show},
 	"hide":           {"NAME|ALL [SECONDS]", []string{"time", "wait"}, (*Stage).hide},
 	"move":           {"NAME left|center|right|auto|35% [SECONDS]", []string{"at", "time", "wait"}, (*Stage).move},
@@ -64,7 +64,16 @@ func (s *Stage) setBackground(w *words) error {
 	if strings.EqualFold(name, "none") {
 		name = ""
 	}
-	if !w.done() || name == s.scene.Background {
+	focus := 0.0
+	if w.event.Option("focus").IsSet() {
+		if at := take(w, "focus", nil, parsePlace); at != nil {
+			focus = *at - 0.5
+		}
+	}
+	if !w.done() {
+		return nil
+	}
+	if s.scene.Focus = focus; name == s.scene.Background {
 		return nil
 	}
 	if kind == cut {

@@ -11,6 +11,20 @@ import (
 	"github.com/palaver/palaver/assets/picture"
 )
 
+// stamp tells the versions of a file apart. It is zero where that cannot be done.
+type stamp struct{ size, modified int64 }
+
+func stampOf(fsys fs.FS, path string) stamp {
+	if fsys == nil {
+		return stamp{}
+	}
+	info, err := fs.Stat(fsys, path)
+	if err != nil || info.ModTime().IsZero() {
+		return stamp{}
+	}
+	return stamp{info.Size(), info.ModTime().UnixNano()}
+}
+
 // readPicture decodes a file to the pixels that the graphics card takes.
 func readPicture(fsys fs.FS, path string, limits picture.Limits) (*image.RGBA, error) {
 	file, err := fsys.Open(path)

@@ -22,17 +22,17 @@ func (s *Stage) Draw(screen *ebiten.Image) {
 	share, dark := smooth(v.change.share()), 0.0
 	switch {
 	case v.change.over():
-		p.background(v.shown, 1)
+		p.background(v.shown, v.shownFocus, 1)
 	case v.shown == "":
-		p.background(v.before, 1-share)
+		p.background(v.before, v.beforeFocus, 1-share)
 	case v.changeKind == dissolve || v.before == "":
-		p.background(v.before, 1)
-		p.background(v.shown, share)
+		p.background(v.before, v.beforeFocus, 1)
+		p.background(v.shown, v.shownFocus, share)
 	case share < 0.5:
-		p.background(v.before, 1)
+		p.background(v.before, v.beforeFocus, 1)
 		dark = thereAndBack(v.change)
 	default:
-		p.background(v.shown, 1)
+		p.background(v.shown, v.shownFocus, 1)
 		dark = thereAndBack(v.change)
 	}
 	for _, f := range v.figures {
@@ -79,7 +79,7 @@ func (s *Stage) newPainter(dst *ebiten.Image) painter {
 	return p
 }
 
-func (p *painter) background(name string, alpha float64) {
+func (p *painter) background(name string, focus, alpha float64) {
 	if c, ok := p.gallery.plain(name); ok {
 		p.veil(c, alpha)
 		return
@@ -94,7 +94,10 @@ func (p *painter) background(name string, alpha float64) {
 	r, size := p.screen, img.Bounds().Size()
 	// A shaken picture grows a little, so that its edges stay out of sight.
 	scale := max((float64(r.Dx())+2*p.reach)/float64(size.X), (float64(r.Dy())+2*p.reach)/float64(size.Y))
-	p.picture(img, float64(r.Min.X)+(float64(r.Dx())-scale*float64(size.X))/2+p.dx,
+	width := scale * float64(size.X)
+	cropped := (width - float64(r.Dx())) / 2
+	pan := max(p.reach-cropped, min(focus*width, cropped-p.reach))
+	p.picture(img, float64(r.Min.X)-cropped-pan+p.dx,
 		float64(r.Min.Y)+(float64(r.Dy())-scale*float64(size.Y))/2+p.dy, scale, 1, alpha)
 }
 

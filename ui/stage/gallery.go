@@ -49,6 +49,7 @@ type lookup struct {
 // canvas is one file's picture, whether or not it is in memory.
 type canvas struct {
 	path             string
+	stamp            stamp
 	size             image.Point
 	pixels           *image.RGBA // until all are on the graphics card
 	image            *ebiten.Image
@@ -63,6 +64,7 @@ func (c *canvas) loaded() bool { return c.pixels != nil || c.image != nil }
 
 type decoded struct {
 	canvas *canvas
+	stamp  stamp
 	pixels *image.RGBA
 	err    error
 }
@@ -121,8 +123,8 @@ func (g *gallery) update(appendNeeded func([]string) []string, asked, ahead []st
 			report(r.err)
 			continue
 		}
-		c.pixels, c.size = r.pixels, r.pixels.Rect.Size()
-		g.held, g.bytes, g.largest = append(g.held, c), g.bytes+c.bytes(), max(g.largest, c.bytes())
+		c.pixels, c.size, c.stamp = r.pixels, r.pixels.Rect.Size(), r.stamp
+		g.keep(c)
 	}
 
 	g.tick++
@@ -154,8 +156,9 @@ func (g *gallery) update(appendNeeded func([]string) []string, asked, ahead []st
 func (g *gallery) decode(c *canvas) {
 	g.busy, c.decoding = g.busy+1, true
 	go func() {
+		stamp := stampOf(g.fsys, c.path)
 		pixels, err := readPicture(g.fsys, c.path, g.limits)
-		g.results <- decoded{c, pixels, err}
+		g.results <- decoded{c, stamp, pixels, err}
 	}()
 }
 
@@ -184,10 +187,22 @@ func (g *gallery) drop(i int) {
 	g.held = g.held[:len(g.held)-1]
 }
 
-func (g *gallery) release() {
-	for len(g.held) > 0 {
-		g.drop(0)
+// inherit takes over the pictures whose files have not changed, so that a reload
+// does not blank the screen, and frees the others.
+func (g *gallery) inherit(old *gallery) {
+	for i := len(old.held) - 1; i >= 0; i-- {
+		c := old.held[i]
+		if c.stamp == (stamp{}) || c.stamp != stampOf(g.fsys, c.path) {
+			old.drop(i)
+			continue
+		}
+		c.wantedAt, g.byPath[c.path] = 0, c
+		g.keep(c)
 	}
+}
+
+func (g *gallery) keep(c *canvas) {
+	g.held, g.bytes, g.largest = append(g.held, c), g.bytes+c.bytes(), max(g.largest, c.bytes())
 }
 
 // image returns a picture to draw. It is nil for one that is still being decoded,

@@ -19,8 +19,10 @@ const (
 // scene is what the scripts have asked for. It changes at once, and the view
 // catches up, so a save in mid-transition holds where that is heading.
 type scene struct {
-	Background string  `json:"background,omitempty"`
-	Actors     []actor `json:"actors,omitempty"`
+	Background string `json:"background,omitempty"`
+	// Focus is how far right of its middle the background is centred when it is cropped.
+	Focus  float64 `json:"focus,omitempty"`
+	Actors []actor `json:"actors,omitempty"`
 	// Moods also holds those of characters who have yet to enter.
 	Moods map[string]string `json:"moods,omitempty"`
 	// Speaker is whose line is on show, and LineMood the mood that it asks for.

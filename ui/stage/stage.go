@@ -90,10 +90,10 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 // SetPictures replaces the stage's files, or reads the same ones afresh after
 // they have changed. The scene stays, and faults are reported anew.
 func (s *Stage) SetPictures(fsys fs.FS) {
-	if s.gallery != nil {
-		s.gallery.release()
+	before := s.gallery
+	if s.gallery = newGallery(fsys, s.options.CacheBytes, s.options.Limits); before != nil {
+		s.gallery.inherit(before)
 	}
-	s.gallery = newGallery(fsys, s.options.CacheBytes, s.options.Limits)
 	s.reported, s.stale, s.moved = map[string]bool{}, true, true
 }
 

@@ -51,22 +51,23 @@ type view struct {
 	// cutting skips all animation, as soon as every picture is there.
 	cutting bool
 
-	background    string     // wanted
-	next          transition // to it
-	shown, before string
-	changeKind    string
-	change        timer
-	actors        []Actor
-	figures       []*figure // back to front
-	curtainDown   bool
-	curtain       float64
-	curtainTime   time.Duration
-	shake, flash  timer
-	blink         timer
-	shakeStrength float64
-	curtainColor  color.RGBA
-	flashColor    color.RGBA
-	blinkColor    color.RGBA
+	// The background that is wanted, the one on show and the one that is going.
+	background, shown, before      string
+	focus, shownFocus, beforeFocus float64
+	next                           transition // to the one that is wanted
+	changeKind                     string
+	change                         timer
+
+	actors  []Actor
+	figures []*figure // back to front
+
+	curtainDown bool
+	curtain     float64
+	curtainTime time.Duration
+
+	shake, flash, blink                  timer
+	shakeStrength                        float64
+	curtainColor, flashColor, blinkColor color.RGBA
 }
 
 // figure is a character as drawn, which outlasts the actor by a fade.
@@ -104,7 +105,7 @@ func (v *view) figure(name string) *figure {
 }
 
 func (v *view) aim(sc *scene, actors []Actor, heights []float64) {
-	v.background, v.actors = sc.Background, actors
+	v.background, v.focus, v.actors = sc.Background, sc.Focus, actors
 	if v.curtainDown = sc.Curtain != ""; v.curtainDown {
 		v.curtainColor = colorOf(sc.Curtain)
 	}
@@ -170,8 +171,11 @@ func (v *view) animate(elapsed time.Duration, g *gallery) {
 
 func (v *view) animateBackground(elapsed time.Duration, g *gallery) {
 	if v.shown != v.background && g.ready(v.background) {
-		v.before, v.shown = v.shown, v.background
+		v.before, v.beforeFocus, v.shown = v.shown, v.shownFocus, v.background
 		v.changeKind, v.change = v.next.kind, timer{length: v.next.length}
+	}
+	if v.shown == v.background {
+		v.shownFocus = v.focus
 	}
 	if v.change.run(elapsed); v.change.over() {
 		v.before = ""
