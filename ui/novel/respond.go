@@ -56,6 +56,8 @@ func (g *Game) respondToButtons(p *page) {
 	case turn != 0 && p.turn != nil:
 		g.mixer.Cue("move")
 		p.turn(turn)
+	case dy != 0 && p.rows <= 1: // there is only text to move
+		p.scrollTo(p.target + float64(dy*p.view.Dy()/3))
 	case w == nil:
 	case c.Pressed(ui.ActionConfirm):
 		g.press(p, w)
@@ -63,8 +65,6 @@ func (g *Game) respondToButtons(p *page) {
 		w.remove()
 	case dx != 0 && w.step != nil:
 		w.step(dx)
-	case dy != 0 && p.rows == 1: // there is only text to move
-		p.scrollTo(p.target + float64(dy*p.view.Dy()/3))
 	case dy != 0:
 		p.focus = p.neighbour(w, 0, dy).id
 		p.reveal()
