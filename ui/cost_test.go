@@ -85,10 +85,10 @@ func soak(t testing.TB, warmUp, lines int) (heap, images int64) {
 			must(t, r.UpdateBy(openGuard))
 			r.Draw(screen)
 			if shown += len(r.lines); shown%16 == 0 {
-				screentest.Flush(screen)
+				screentest.NextFrame()
 			}
 		}
-		screentest.Flush(screen)
+		screentest.NextFrame()
 		runtime.GC()
 		var memory runtime.MemStats
 		runtime.ReadMemStats(&memory)
@@ -103,7 +103,7 @@ func soak(t testing.TB, warmUp, lines int) (heap, images int64) {
 
 func checkSoak(t testing.TB, warmUp, lines int) {
 	// The shaper's cache comes and goes, and accounts for the slack.
-	if heap, images := soak(t, warmUp, lines); heap > 8<<20 || images > 0 {
+	if heap, images := soak(t, warmUp, lines); heap > 4<<20 || images > 0 {
 		t.Errorf("after %d lines the heap has grown by %d bytes and images by %d", lines, heap, images)
 	} else if b, ok := t.(*testing.B); ok {
 		b.ReportMetric(float64(heap), "heap-growth-B")
@@ -111,7 +111,7 @@ func checkSoak(t testing.TB, warmUp, lines int) {
 	}
 }
 
-func TestShortSoak(t *testing.T) { checkSoak(t, 600, 1200) }
+func TestShortSoak(t *testing.T) { checkSoak(t, 500, 1000) }
 
 // BenchmarkSoak plays 100,000 lines, and fails if memory is not flat.
 func BenchmarkSoak(b *testing.B) {

@@ -57,10 +57,9 @@ func Benchmark(b *testing.B, width, height int, frame func(screen *ebiten.Image)
 	screen := NewImage(b, width, height, nil)
 	// A game's queue holds a frame or so, and stays in the processor's cache.
 	const framesPerFlush = 32
-	pixels := make([]byte, 4*width*height)
 	for i := range 4 * framesPerFlush {
 		if frame(screen); (i+1)%framesPerFlush == 0 {
-			screen.ReadPixels(pixels)
+			NextFrame()
 		}
 	}
 	b.ReportAllocs()
@@ -68,7 +67,8 @@ func Benchmark(b *testing.B, width, height int, frame func(screen *ebiten.Image)
 	for i := range b.N {
 		if frame(screen); (i+1)%framesPerFlush == 0 {
 			b.StopTimer()
-			screen.ReadPixels(pixels)
+			Flush(screen) // so that the rasteriser's threads are at rest again
+			NextFrame()
 			b.StartTimer()
 		}
 	}

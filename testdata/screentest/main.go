@@ -30,8 +30,8 @@ const ownDisplay = "SCREENTEST_OWN_DISPLAY"
 var noDisplay = "the package's TestMain does not call screentest.Main"
 
 // Main runs the tests inside one Update of a game, where pixels can be read and
-// ebiten.Tick stays 0, and exits. It uses the display, or else starts Xvfb. With
-// neither, the tests that need no window still run.
+// ebiten.Tick stands still but for [NextFrame], and exits. It uses the display, or
+// else starts Xvfb. With neither, the tests that need no window still run.
 func Main(m *testing.M) {
 	var trouble error
 	if runtime.GOOS == "js" {
@@ -39,7 +39,8 @@ func Main(m *testing.M) {
 	} else if usesX11() && os.Getenv("DISPLAY") == "" {
 		trouble = errors.New("DISPLAY is not set")
 	} else {
-		r := &runner{m: m}
+		r := &runner{m: m, ended: make(chan int)}
+		ebiten.SetVsyncEnabled(false)
 		ebiten.SetWindowSize(64, 64)
 		ebiten.SetWindowTitle("tests")
 		trouble = ebiten.RunGameWithOptions(r, &ebiten.RunGameOptions{InitUnfocused: true, SkipTaskbar: true})
@@ -66,24 +67,55 @@ func usesX11() bool {
 	return runtime.GOOS != "windows" && runtime.GOOS != "darwin" && runtime.GOOS != "js"
 }
 
+// NextFrame lets the engine end its frame, and returns in the next. The engine
+// keeps some memory of every call to draw until then, so a test that measures
+// time or memory must call it now and then. It must not run in parallel with others.
+func NextFrame() {
+	defer ebiten.SetTPS(ebiten.TPS())
+	ebiten.SetTPS(ebiten.SyncWithFPS) // one Update to a frame, with no waiting
+	begun := make(chan struct{})
+	frameRequests <- begun
+	<-begun
+}
+
+var frameRequests = make(chan chan struct{})
+
 type runner struct {
-	m             *testing.M
-	code, updates int
+	m       *testing.M
+	ended   chan int
+	begun   chan struct{} // closed for whoever waits for the next frame
+	drawn   bool
+	over    bool
+	code    int
+	updates int // before the tests end, 1
 }
 
 func (r *runner) Update() error {
-	switch r.updates++; {
-	case r.updates == 1:
-		noDisplay = ""
-		r.code = r.m.Run()
-	case r.updates > 1 && !countingDraws(), r.updates > 10:
+	switch {
+	case r.over:
 		// The engine's log is printed as frames end, so counting needs a few more.
-		return ebiten.Termination
+		if r.updates++; !countingDraws() || r.updates > 10 {
+			return ebiten.Termination
+		}
+		return nil
+	case r.updates == 0:
+		r.updates, noDisplay = 1, ""
+		go func() { r.ended <- r.m.Run() }()
+	case !r.drawn:
+		return nil
+	default:
+		close(r.begun)
+	}
+	select {
+	case r.code = <-r.ended:
+		r.over = true
+	case r.begun = <-frameRequests:
+		r.drawn = false
 	}
 	return nil
 }
 
-func (*runner) Draw(*ebiten.Image)         {}
+func (r *runner) Draw(*ebiten.Image)       { r.drawn = true }
 func (*runner) Layout(w, h int) (int, int) { return w, h }
 
 // rerunUnderXvfb runs this binary again, because Ebitengine looks for the display

@@ -64,3 +64,11 @@ func TestDiffering(t *testing.T) {
 		t.Errorf("%d pixels differ, want 1", got)
 	}
 }
+
+func TestNextFrame(t *testing.T) {
+	screentest.NeedDisplay(t)
+	tick, tps := ebiten.Tick(), ebiten.TPS()
+	if screentest.NextFrame(); ebiten.Tick() == tick || ebiten.TPS() != tps {
+		t.Errorf("tick %d at %d TPS became %d at %d", tick, tps, ebiten.Tick(), ebiten.TPS())
+	}
+}
