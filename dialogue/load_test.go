@@ -85,6 +85,7 @@ func TestLimitsNameThemselves(t *testing.T) {
 	}{
 		{"FileBytes", "a.txt", strings.Repeat("x", 16<<20+1), dialogue.Limits{}},
 		{"FileBytes", "a.txt", "Four", dialogue.Limits{FileBytes: 3}},
+		{"Lines", "a.clyde", "One\nTwo\nThree\n", dialogue.Limits{Lines: 2}},
 		{"Depth", "a.txt", "@message call, a\n", dialogue.Limits{}},
 		{"Threads", "a.sam", "§ A\n(top) =>\n    wait 1s\n-> top\n", dialogue.Limits{}},
 		{"Instructions", "a.sam", "§ A\n(top) { ping }\n-> top\n", dialogue.Limits{}},

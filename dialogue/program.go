@@ -29,6 +29,8 @@ type Options struct {
 type Limits struct {
 	// FileBytes is the size of one script: 16 MiB.
 	FileBytes int
+	// Lines is how many all scripts have together, not counting blank ones: 2,000,000.
+	Lines int
 	// Depth is the depth of nesting, includes, macros and calls between scripts: 200.
 	Depth int
 	// Threads is the number of threads in one conversation at once: 1,000.

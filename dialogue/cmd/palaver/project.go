@@ -30,7 +30,7 @@ func (p *project) declare(flags *flag.FlagSet) {
 	flags.StringVar(&p.language, "language", "", "read the named files as `NAME`: schnack, clyde, samwise, vnsl or hssl")
 	l := &p.options.Limits
 	limits := map[string]*int{
-		"FileBytes": &l.FileBytes, "Depth": &l.Depth, "Threads": &l.Threads, "Instructions": &l.Instructions,
+		"FileBytes": &l.FileBytes, "Lines": &l.Lines, "Depth": &l.Depth, "Threads": &l.Threads, "Instructions": &l.Instructions,
 		"Expansion": &l.Expansion, "StringBytes": &l.StringBytes, "Returns": &l.Returns, "SaveBytes": &l.SaveBytes,
 	}
 	flags.Func("limit", "change a limit, as `NAME=N`, such as Depth=500; may be repeated", func(text string) error {

@@ -49,7 +49,7 @@ func (c *Conversation) compute(t *Thread, pc program.PC, stack []program.Value, 
 			stack = append(stack, slot.value)
 		case program.OpStore:
 			slot := m.store.plainSlot(t.Script.Family, program.Var(in.A))
-			if slot == nil || m.Watch || m.history.top != nil {
+			if slot == nil || slot.guards || m.Watch || m.history.top != nil {
 				return pc, stack, allowed
 			}
 			slot.value, stack = stack[top], stack[:top]

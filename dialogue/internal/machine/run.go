@@ -112,6 +112,10 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			if t.Frames, pc = f.popped(), f.Site.PC+1; f.Script != nil {
 				t.Script = f.Script
 			}
+		case program.OpAbandon:
+			if f := t.Frames; f != nil && f.Script == nil && f.Site != nil && f.Site.Count == in.A {
+				t.Frames = f.popped()
+			}
 		case program.OpExit:
 			c.end(false, nil)
 		case program.OpFail:

@@ -53,6 +53,7 @@ type slot struct {
 	// borrowed is set once any session has held this variable against its scope,
 	// as it does a select's answer.
 	borrowed bool
+	guards   bool // it is some guard's flag
 	storage  Storage
 }
 
@@ -100,6 +101,11 @@ func (s *store) link(p *program.Program) {
 			r.home = cmp.Or(families[strings.TrimSuffix(v.Name, "."+v.Short)], -1)
 		}
 		s.references[i+1] = r
+	}
+	for i := 0; p.Guards != nil && i < len(p.Sites); i++ {
+		if site := p.Sites[i]; site.Kind == program.SiteGuard {
+			s.slots[s.references[site.Var].slot].guards = true
+		}
 	}
 }
 
@@ -213,6 +219,9 @@ func (m *Machine) read(p place) program.Value {
 // write sets a variable and tells the host. c is whom the change is credited to.
 func (m *Machine) write(c *Conversation, p place, v program.Value) {
 	old := m.read(p)
+	if m.store.slots[p.slot].guards && old.Flag() && !v.Flag() {
+		m.interruptAll()
+	}
 	switch {
 	case m.writeToStorage(p, v):
 		m.history.noteStored(p, old)

@@ -49,6 +49,26 @@ func (c *Conversation) review() {
 	}
 }
 
+// interruptAll is called before a guard's flag goes back to false, so that the
+// threads which have not had their turn since it was true still leave.
+func (m *Machine) interruptAll() {
+	for _, c := range m.running {
+		c.budget -= len(c.threads)
+		for _, t := range c.threads {
+			if t.Wait >= running {
+				continue
+			}
+			pc := t.Site.PC
+			if t.Wait == Entering {
+				pc = t.Site.Target
+			}
+			if exit := c.unwindToGuard(t, pc); exit != nil {
+				c.wake(t, exit, Entering)
+			}
+		}
+	}
+}
+
 // unwindToGuard finds the outermost guard around a thread at pc whose flag is
 // true. If there is one it drops the frames inside it and returns its site.
 func (c *Conversation) unwindToGuard(t *Thread, pc program.PC) *program.Site {

@@ -37,6 +37,8 @@ const (
 	OpCall
 	// OpReturn goes on after the latest OpCall in this script; with none it is OpStop.
 	OpReturn
+	// OpAbandon (number) forgets the latest OpCall, if its site has that Count.
+	OpAbandon
 	// OpStop ends the script: it returns to the script that called it, or ends the thread.
 	OpStop
 	// OpExit ends the conversation.

@@ -98,6 +98,7 @@ type Guard struct {
 // Limits bounds what a script can cost. dialogue.Limits has the same fields.
 type Limits struct {
 	FileBytes    int
+	Lines        int
 	Depth        int
 	Threads      int
 	Instructions int
@@ -110,7 +111,7 @@ type Limits struct {
 // WithDefaults fills in the limits that are not set.
 func (l Limits) WithDefaults() Limits {
 	for limit, standard := range map[*int]int{
-		&l.FileBytes: 16 << 20, &l.Depth: 200, &l.Threads: 1000, &l.Instructions: 1_000_000,
+		&l.FileBytes: 16 << 20, &l.Lines: 2_000_000, &l.Depth: 200, &l.Threads: 1000, &l.Instructions: 1_000_000,
 		&l.Expansion: 1_000_000, &l.StringBytes: 1 << 20, &l.Returns: 2000, &l.SaveBytes: 64 << 20,
 	} {
 		if *limit <= 0 {

@@ -66,7 +66,7 @@ func (p *Project) With(sources map[string]string) (*Project, []*source.Diagnosti
 func (p *Project) File(path string) *source.File { return p.files[path] }
 
 func (c Config) compile(scripts []string, known map[string]*source.File, problems []*source.Diagnostic) (*Project, []*source.Diagnostic) {
-	files := &source.Set{FS: c.FS, MaxBytes: c.Limits.FileBytes}
+	files := &source.Set{FS: c.FS, MaxBytes: c.Limits.FileBytes, MaxLines: c.Limits.Lines}
 	for _, f := range known {
 		files.Add(f)
 	}

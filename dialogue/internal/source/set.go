@@ -14,7 +14,9 @@ import (
 type Set struct {
 	FS       fs.FS // may be nil
 	MaxBytes int
+	MaxLines int // of all files together, without blank ones; 0 for any number
 	files    map[string]*File
+	lines    int
 }
 
 // Add puts in a file that is not, or not like this, in the fs.FS.
@@ -66,6 +68,14 @@ func (s *Set) Decode(name string, data []byte) (*File, error) {
 		return nil, &Diagnostic{File: name, Line: encoding.Line, Column: 1, Message: err.Error()}
 	}
 	f := NewFile(name, text)
+	for offset, line := range f.Lines() {
+		if strings.TrimSpace(line) == "" {
+			continue
+		}
+		if s.lines++; s.MaxLines > 0 && s.lines > s.MaxLines {
+			return nil, Errorf(f.At(offset), "the scripts have more than %d lines together (Limits.Lines); load fewer at once", s.MaxLines)
+		}
+	}
 	s.Add(f)
 	return f, nil
 }
