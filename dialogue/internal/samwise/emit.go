@@ -133,7 +133,8 @@ func (c *compiler) wait(n *node, length time.Duration) {
 //
 // The end of an anonymous fork's block ends its own thread, but a thread that
 // jumped in goes on after it. So a jump enters a block by a call, and the block
-// ends with a return, which for a thread with no call is its end.
+// ends with a return, which for a thread with no call is its end. A jump out of
+// the block abandons that call.
 func (c *compiler) jump(name source.Piece, from *forkBlock) {
 	b := c.b
 	if name.Text == endLabel {
@@ -144,52 +145,47 @@ func (c *compiler) jump(name source.Piece, from *forkBlock) {
 	if to == nil {
 		return
 	}
-	shared := innermostAround(from, to.fork)
-	if shared == to.fork {
-		b.Jump(program.OpJump, to.code)
-		return
+	// An outer block has a lower number, so the two walks meet at the block that holds both ends.
+	var entered []*forkBlock
+	for block := to.fork; block != from; {
+		if block == nil || from != nil && from.number > block.number {
+			b.Emit(program.OpAbandon, from.number)
+			from = from.outer
+		} else {
+			entered, block = append(entered, block), block.outer
+		}
 	}
-	// The call lies outside all guards, so they have their last say at this jump.
+	switch {
+	case entered == nil:
+		b.Jump(program.OpJump, to.code)
+	case len(entered) > maxBlocksEntered:
+		c.errorf(name, "this label lies inside more than %d forks' blocks; move it to a dialogue of its own", maxBlocksEntered)
+	default:
+		c.enterBlocks(name, entered, to.code)
+	}
+}
+
+// maxBlocksEntered keeps a program's size in step with its script's, as a jump
+// costs a call for each block.
+const maxBlocksEntered = 16
+
+// enterBlocks goes to code inside forks' blocks, which are listed innermost first.
+func (c *compiler) enterBlocks(name source.Piece, blocks []*forkBlock, code program.Label) {
+	b := c.b
+	// The calls lie outside all guards, which have their last say at this jump.
 	outside := b.NewLabel()
 	b.Jump(program.OpJump, outside)
 	b.Place(outside)
-	b.Unguarded(func() { c.visit(name, to.code, to.fork, shared) })
-}
-
-// visit goes to code in a block, and on through the ends of the blocks around it
-// that are inside shared. Jumps share that onward code, so each adds one call.
-func (c *compiler) visit(name source.Piece, code program.Label, block, shared *forkBlock) {
-	b := c.b
-	for ; block != shared; code, block = block.after, block.outer {
-		site := b.NewSite(program.SiteCall, name.Pos)
-		site.Content = name.Text
-		b.SetTarget(site, code)
-		b.EmitSite(program.OpCall, site)
-		if onward, found := block.visits[shared]; found {
-			code = onward
-			break
+	b.Unguarded(func() {
+		for _, block := range slices.Backward(blocks) {
+			site := b.NewSite(program.SiteCall, name.Pos)
+			site.Content, site.Count = name.Text, block.number
+			b.EmitSite(program.OpCall, site)
+			b.Jump(program.OpJump, block.after)
+			b.SetTarget(site, b.Here())
 		}
-		if block.visits == nil {
-			block.visits = map[*forkBlock]program.Label{}
-		}
-		block.visits[shared] = b.Here()
-	}
-	b.Jump(program.OpJump, code)
-}
-
-// innermostAround returns the innermost block that is or holds both, or nil.
-func innermostAround(a, b *forkBlock) *forkBlock {
-	for a != b && a != nil && b != nil {
-		if a.depth > b.depth {
-			a = a.outer
-		} else {
-			b = b.outer
-		}
-	}
-	if a != b {
-		return nil
-	}
-	return a
+		b.Jump(program.OpJump, code)
+	})
 }
 
 func (c *compiler) startThread(n *node) {

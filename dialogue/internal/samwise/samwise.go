@@ -38,12 +38,9 @@ type target struct {
 
 // forkBlock is the block of an anonymous fork.
 type forkBlock struct {
-	outer *forkBlock
-	depth int // of its indentation
-	after program.Label
-	// visits has the code for a thread that jumped in and has reached the block's
-	// end, by the innermost block that it was in before (nil for none).
-	visits map[*forkBlock]program.Label
+	outer  *forkBlock
+	number int32 // from 1, in the order written
+	after  program.Label
 }
 
 type compiler struct {
@@ -51,6 +48,7 @@ type compiler struct {
 	dialogues map[string]*dialogue
 	// suggestions is how many more names may be compared for spelling.
 	suggestions int
+	forkBlocks  int32
 
 	// Where the compiler stands.
 	dialogue *dialogue

@@ -137,7 +137,8 @@ func (r *reader) place(line source.Piece, indentation string) {
 	r.fork = parent.fork
 	r.child(n, parent.kind)
 	if n.kind == anonymousFork {
-		n.fork = &forkBlock{outer: r.fork, depth: depth, after: r.b.NewLabel()}
+		r.forkBlocks++
+		n.fork = &forkBlock{outer: r.fork, number: r.forkBlocks, after: r.b.NewLabel()}
 		r.fork = n.fork
 	}
 	*siblings = append(*siblings, n)
