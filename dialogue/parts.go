@@ -17,7 +17,8 @@ type Part interface {
 	SaveState() (json.RawMessage, error)
 	// LoadState checks a state, which is nil if the save has none for this part,
 	// and changes nothing. If every part accepts its state, the runtime is restored
-	// and then each apply is called.
+	// and then each apply is called. An error counts as [ErrCorruptSave], unless it
+	// wraps [ErrNewerSave].
 	LoadState(state json.RawMessage) (apply func(), err error)
 }
 

@@ -2,6 +2,7 @@ package dialogue
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 
@@ -127,7 +128,10 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 	}
 	applyParts, err := rt.prepareParts(states)
 	if err != nil {
-		return Report{}, fmt.Errorf("%w: %w", ErrCorruptSave, err)
+		if !errors.Is(err, ErrCorruptSave) && !errors.Is(err, ErrNewerSave) {
+			err = fmt.Errorf("%w: %w", ErrCorruptSave, err)
+		}
+		return Report{}, err
 	}
 
 	state, report := rt.codecFor(p).Read(document)

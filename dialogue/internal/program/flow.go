@@ -35,7 +35,8 @@ func (p *Program) describeCalls() {
 			mayReturn = p.reachingReturn()
 		}
 		guarded := p.Guards != nil && p.Guards[site.PC] != nil
-		site.MayReturn = guarded || mayReturn[site.PC+1]
+		// OpAbandon can uncover what lies beneath a call that has a Count.
+		site.MayReturn = guarded || site.Count != 0 || mayReturn[site.PC+1]
 		next := site.PC + 1
 		for hops := 0; p.Code[next].Op == OpJump && hops < p.Limits.Depth; hops++ {
 			next = PC(p.Code[next].A)
