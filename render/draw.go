@@ -226,6 +226,9 @@ func (p *pose) move(g *Glyph, s *step) {
 	if s.grid > 0 {
 		// Rounding away from zero a little lets small motions show on a coarse grid.
 		snap := func(n float32) float32 { return s.grid * float32(math.Round(float64(n/s.grid*1.4))) }
+		if max(p.x, -p.x) < s.grid*0.75 { // letters are a pixel apart, and would run together
+			p.x = 0
+		}
 		p.x, p.y = snap(p.x), snap(p.y)
 		return
 	}

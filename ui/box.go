@@ -250,6 +250,10 @@ func (b *Box) SetInput(input Input) {
 	}
 }
 
+// IgnorePress makes the next Update ignore what is being pressed, because it was
+// meant for the game: a click on a button of its own, say. Call it as the press begins.
+func (b *Box) IgnorePress() { b.deaf = true }
+
 // Input returns the box's input: a *[Devices], unless it was replaced.
 func (b *Box) Input() Input { return b.input }
 

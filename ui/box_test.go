@@ -387,6 +387,11 @@ func TestEverythingStaysOnAnyScreen(t *testing.T) {
 	}
 }
 
+func TestAPixelPortraitKeepsItsSizeOnAnUprightScreen(t *testing.T) {
+	l := newLook(PixelTheme(), Settings{}, image.Rect(0, 0, 390, 720), "", true)
+	equal(t, "side", l.portrait.Dx(), 48*l.pixel)
+}
+
 func TestNonsenseThemesAndSettingsStillPlay(t *testing.T) {
 	screen := ebiten.NewImage(64, 64)
 	odd := ModernTheme()

@@ -167,6 +167,19 @@ func TestABubbleStaysPutUnlessItMustMakeWay(t *testing.T) {
 	equal(t, "lag", r.look.lag(bo), image.Point{})
 }
 
+func TestNeighboursWhoSpeakAtOnceGetBubblesSideBySide(t *testing.T) {
+	r := newRig(t, "a.clyde", "Ann: Not that I gossip.", "b.clyde", "Bo: Not that I gossip.")
+	r.SetTheme(PixelTheme())
+	r.SetScreen(image.Rect(0, 0, 320, 180))
+	r.stand(map[string]image.Point{"Ann": {150, 100}, "Bo": {172, 98}})
+	r.show("a", AsChatter)
+	r.show("b", AsChatter)
+	r.arrangeBubbles()
+	if ann, bo := r.bubbles[0].bubble.place, r.bubbles[1].bubble.place; ann.Max.X > bo.Min.X || ann.Max.Y != 97 || bo.Max.Y != 95 {
+		t.Errorf("they are at %v and %v", ann, bo)
+	}
+}
+
 // On a small screen the place under the speaker can be worse than the one above.
 func TestBubblesKeepApartOnASmallScreen(t *testing.T) {
 	r := newRig(t, "a.clyde", "Ann: Did you hear that? Something is out there.", "b.clyde", "Bo: Forty horseshoes, he says. By Friday!")

@@ -135,7 +135,8 @@ func (l *look) lag(u *bubble) image.Point {
 func (l *look) bestOffset(u *bubble, c *crowd) (best image.Point) {
 	style := &l.Bubble
 	ideal := u.anchor.Sub(image.Pt(l.snap(u.size.X/2), u.size.Y+style.Tail))
-	distance := func(a, b image.Point) float64 { return math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)) }
+	// Side by side reads better than stacked.
+	distance := func(a, b image.Point) float64 { return math.Hypot(float64(a.X-b.X), 3*float64(a.Y-b.Y)) }
 	least := math.Inf(1)
 	try := func(x, y int) {
 		offset := image.Pt(x, y).Sub(u.anchor)
@@ -148,9 +149,13 @@ func (l *look) bestOffset(u *bubble, c *crowd) (best image.Point) {
 		if cost >= least {
 			return
 		}
-		for _, speaker := range c.speakers {
+		for i, speaker := range c.speakers {
 			if r.Overlaps(speaker) {
 				cost += float64(style.Drop)
+			}
+			// Leave room over the head of one whose bubble has yet to be placed.
+			if other := c.waiting[i]; other != u && other.place.Empty() && r.Overlaps(speaker.Sub(image.Pt(0, other.size.Y))) {
+				cost += float64(u.size.X / 2)
 			}
 		}
 		if cost += l.harm(u, r, c); cost < least {

@@ -27,6 +27,10 @@ const (
 	ActionRollback    // step back, where rollback is enabled
 )
 
+// ActionGame and the 15 bits above it are free for a game's own actions, which it
+// can bind in [Devices] and read with [Controls]. A Box ignores them.
+const ActionGame Action = 1 << 16
+
 const repeatingActions = ActionUp | ActionDown | ActionLeft | ActionRight | ActionRollback
 
 // Input is where a [Box] learns what the player is doing. [Devices] is the real

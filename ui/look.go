@@ -118,6 +118,10 @@ func (l *look) placePortrait() {
 	style := &l.Portrait
 	room := inset(l.panel, around(style.Margin))
 	side := max(l.snap(min(room.Dy(), l.panel.Dx()/4)), 1)
+	if l.PixelArt { // a little less than the usual side would halve the picture
+		usual := room.Dy() - max(l.rows-l.Box.Rows, 0)*l.rowHeight(1)
+		side = max(side, l.snap(min(usual, l.panel.Dx()/3)))
+	}
 	l.besidePortrait = l.text
 	if style.Right {
 		right := min(room.Max.X, l.text.Max.X+l.Box.Padding.Right)

@@ -44,6 +44,22 @@ func TestThePressThatUnhidesDoesNothingElse(t *testing.T) {
 	equal(t, "lines", len(r.lines), 1)
 }
 
+func TestAPressThatIsTheGamesDoesNothing(t *testing.T) {
+	r := playing(t, "a.clyde", twoLines)
+	r.typed()
+	r.input.PointerHeld = true
+	r.IgnorePress()
+	r.wait(5 * tick)
+	r.input.PointerHeld = false
+	r.wait(5 * tick)
+	equal(t, "lines", len(r.lines), 1)
+	r.press(ActionHide)
+	r.press(ActionGame << 15)
+	equal(t, "hidden after the game's action", r.Hidden(), true)
+	r.press(ActionDown)
+	equal(t, "hidden after the box's", r.Hidden(), false)
+}
+
 func TestAHiddenBoxClosesWhenItsConversationIsStopped(t *testing.T) {
 	r := playing(t, "a.clyde", twoLines)
 	r.SetHidden(true)

@@ -23,7 +23,7 @@ func (b *Box) respond(elapsed time.Duration) {
 	b.hurried = c.Held(ActionFastForward)
 	switch {
 	case b.hidden:
-		b.hidden = c.pressed == 0 && !c.Released(everywhere)
+		b.hidden = !c.Pressed(ActionGame-1) && !c.Released(everywhere)
 	case b.backlog.open:
 		b.respondInBacklog()
 	case b.respondToButtons(), b.respondToModes():

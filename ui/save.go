@@ -99,13 +99,13 @@ func (p part) LoadState(data json.RawMessage) (apply func(), err error) {
 	var state savedBox
 	if data != nil {
 		if err := json.Unmarshal(data, &state); err != nil {
-			return nil, fmt.Errorf("%w: %v", dialogue.ErrCorruptSave, err)
+			return nil, err
 		}
 		if state.Version > stateVersion {
 			return nil, fmt.Errorf("%w: the box's state has format %d", dialogue.ErrNewerSave, state.Version)
 		}
 		if err := state.check(); err != nil {
-			return nil, fmt.Errorf("%w: %v", dialogue.ErrCorruptSave, err)
+			return nil, err
 		}
 	}
 	return func() { p.restore(&state) }, nil

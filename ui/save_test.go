@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"image"
@@ -110,6 +111,12 @@ func TestASaveMadeWithoutABox(t *testing.T) {
 	equal(t, "backlog", len(r.logged()), 2)
 }
 
+// fixedPart saves itself.
+type fixedPart string
+
+func (p fixedPart) SaveState() (json.RawMessage, error)     { return []byte(p), nil }
+func (fixedPart) LoadState(json.RawMessage) (func(), error) { return nil, nil }
+
 func TestDamagedStateIsRefused(t *testing.T) {
 	r := playing(t, "a.clyde", twoLines)
 	for state, want := range map[string]error{
@@ -117,7 +124,11 @@ func TestDamagedStateIsRefused(t *testing.T) {
 		`{"version":1,"conversations":[{"id":1,"presentation":9}]}`:                                    dialogue.ErrCorruptSave,
 		`{"version":1,"backlog":[{"styled":{"plain":"x","spans":[{"name":"b","start":-1,"end":9}]}}]}`: dialogue.ErrCorruptSave,
 	} {
-		if _, err := (part{r.Box}).LoadState([]byte(state)); !errors.Is(err, want) {
+		writer := dialogue.New(r.rt.Program())
+		writer.Attach(partName, fixedPart(state))
+		data, err := writer.Save()
+		must(t, err)
+		if _, err := r.rt.Restore(data); !errors.Is(err, want) || strings.Count(err.Error(), want.Error()) != 1 {
 			t.Errorf("%s: got %v, want %v", state, err, want)
 		}
 	}

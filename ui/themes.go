@@ -75,7 +75,7 @@ func PixelTheme() Theme {
 		ScreenHeight: 180, PixelArt: true, Font: pixelFont(), TextSize: 10, LineSpacing: 1.2,
 		Text: rgb(0xf4f0e4), Muted: rgb(0xa0a8e0), Accent: rgb(gold), TextShadow: rgb(night),
 		Transition: 100 * time.Millisecond,
-		Box:        BoxStyle{Panel: window, Margin: insets(5, 8, 5, 8), Padding: insets(9, 9, 13, 7), MaxWidth: 320, Rows: 3},
+		Box:        BoxStyle{Panel: window, Margin: insets(5, 8, 5, 8), Padding: insets(9, 10, 13, 10), MaxWidth: 320, Rows: 3},
 		Name:       NameStyle{Panel: window, Padding: insets(5, 1, 4, 1)},
 		Portrait:   PortraitStyle{Panel: render.Panel{Fill: rgb(0x121646), Radius: 2, Pixel: 1}, Margin: 4, Gap: 7},
 		Marker:     MarkerStyle{Width: 7, Height: 4, Bob: 1},
