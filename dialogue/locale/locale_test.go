@@ -104,7 +104,11 @@ func TestAnyTextComesBackAndNoCellIsAFormula(t *testing.T) {
 			if name == "x.po" && back.Rows[2].Status == locale.Fuzzy {
 				back.Rows[2].Status = locale.Review
 			}
-			if diff := cmp.Diff(table, back, cmpopts.IgnoreFields(locale.Table{}, "File"), cmpopts.IgnoreFields(locale.Row{}, "Line")); diff != "" {
+			// PO alone gives a translation the line breaks that its source has at the ends.
+			edges := cmp.Comparer(func(a, b string) bool {
+				return a == b || name == "x.po" && strings.Trim(a, "\n") == strings.Trim(b, "\n")
+			})
+			if diff := cmp.Diff(table, back, edges, cmpopts.IgnoreFields(locale.Table{}, "File"), cmpopts.IgnoreFields(locale.Row{}, "Line")); diff != "" {
 				t.Fatalf("%s (-written +read):\n%s", name, diff)
 			}
 			if name == "x.po" {

@@ -138,7 +138,8 @@ func (t *Table) addEntry(e *poEntry) {
 func (t *Table) WritePO(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	writePOString(out, "", "msgid", "")
-	writePOString(out, "", "msgstr", "Language: "+strings.ReplaceAll(t.Language, "-", "_")+
+	writePOString(out, "", "msgstr", "Project-Id-Version: \nPO-Revision-Date: \nLast-Translator: \nLanguage-Team: \n"+
+		"Language: "+strings.ReplaceAll(t.Language, "-", "_")+
 		"\nMIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n")
 	for _, r := range t.Rows {
 		out.WriteString("\n")
@@ -159,9 +160,18 @@ func (t *Table) WritePO(w io.Writer) error {
 		}
 		writePOString(out, prefix, "msgctxt", r.ID)
 		writePOString(out, prefix, "msgid", r.Text)
-		writePOString(out, prefix, "msgstr", r.Translation)
+		writePOString(out, prefix, "msgstr", withEdgesOf(r.Text, r.Translation))
 	}
 	return out.Flush()
+}
+
+// withEdgesOf gives a translation its source's line breaks at both ends, as
+// gettext demands. A spreadsheet's cell often has a stray one.
+func withEdgesOf(text, translation string) string {
+	if translation = strings.Trim(translation, "\n"); translation == "" {
+		return ""
+	}
+	return text[:len(text)-len(strings.TrimLeft(text, "\n"))] + translation + text[len(strings.TrimRight(text, "\n")):]
 }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
