@@ -83,6 +83,7 @@ func (r *reader) readTo(start string, picks ...int) {
 			r.wait(11 * time.Second)
 			picks = picks[1:]
 		default:
+			r.wait(500 * time.Millisecond) // a new menu is deaf for a moment
 			r.input.Number, picks = picks[0], picks[1:]
 			r.wait(500 * time.Millisecond)
 		}

@@ -118,7 +118,9 @@ func (g *Game) open() {
 }
 
 func (g *Game) listen() {
-	g.box.OnLine(func(ui.Shown) { g.unsaved = true })
+	g.box.OnLine(func(ui.Shown) {
+		g.unsaved, g.autosaveWanted = true, g.autosaveWanted || g.sinceAutosave == autosaveEvery
+	})
 	g.rt.OnAny(func(dialogue.Event) { g.unsaved = true })
 	g.rt.OnRestore(func() { g.unsaved = g.playing })
 	g.box.OnMenu(func(dialogue.Step) { g.autosaveWanted = true })

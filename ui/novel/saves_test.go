@@ -72,6 +72,18 @@ func TestAChoiceIsAutosaved(t *testing.T) {
 	afterCrash.want("story", "The sea it was.")
 }
 
+func TestASlowReaderIsAutosaved(t *testing.T) {
+	p := openTram(t, nil)
+	p.Box().SetSettings(ui.Settings{InstantText: true})
+	p.click("ui.newGame")
+	p.tick(500)
+	p.press(ui.ActionConfirm)
+	p.Flush()
+	afterCrash := openTram(t, p.store)
+	afterCrash.click("ui.continue")
+	afterCrash.want("story", "Tickets, please.")
+}
+
 func TestThereIsAlwaysAFreeSlot(t *testing.T) {
 	p := openTram(t, nil)
 	p.click("ui.newGame")

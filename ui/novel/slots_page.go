@@ -25,10 +25,10 @@ func (g *Game) slotNames(columns int) []string {
 func (g *Game) buildSlots(p *page, room image.Rectangle) {
 	l := g.look
 	gap := l.ems(0.7)
-	columns := max(1, (room.Dx()+gap)/(l.ems(8.6)+gap))
-	if l.narrow {
-		columns = max(columns, 2)
-	}
+	least := l.label(dateLayout, captionStyle).size.X + l.ems(0.8)
+	// Cards are large where there is room, but come in pairs as long as their dates fit.
+	fitting := func(width int) int { return (room.Dx() + gap) / (width + gap) }
+	columns := max(1, min(fitting(least), max(2, fitting(l.ems(8.6)))))
 	width := (room.Dx() - gap*(columns-1)) / columns
 	height := width*9/16 + l.ems(0.5) + 3*int(l.textOptions(captionStyle).RowHeight())
 	newest, row := g.shelf.newest(), 0
@@ -44,6 +44,9 @@ func (g *Game) buildSlots(p *page, room image.Rectangle) {
 		}
 	}
 }
+
+// dateLayout reads the same in every language.
+const dateLayout = "2006-01-02  15:04"
 
 var captionStyle = style{scale: 0.6}
 
@@ -76,7 +79,7 @@ func (g *Game) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 	case c.damaged:
 		status = wordDamaged.In(g.rt)
 	default:
-		date = c.saved.Local().Format("2006-01-02  15:04")
+		date = c.saved.Local().Format(dateLayout)
 		line = strings.Join(strings.Fields(g.rt.Requote(c.line).Styled.Plain), " ")
 	}
 	w.say = strings.Join(strings.Fields(strings.Join([]string{g.slotTitle(name), status, date, line}, " ")), " ")

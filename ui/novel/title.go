@@ -50,7 +50,7 @@ func (g *Game) buildTitle(p *page) {
 	p.decorate(func(p pen) {
 		if l.settings.HighContrast {
 			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
-		} else {
+		} else if g.folder.titlePicture {
 			p.faded(0.74).wash(l.ground, shade)
 		}
 	})

@@ -183,7 +183,7 @@ func (g *Game) keepHouse(elapsed time.Duration) {
 	if g.Playing() {
 		g.sinceAutosave = min(g.sinceAutosave+elapsed, autosaveEvery)
 		_, atLine := g.box.Step()
-		if atLine && !g.stage.Loading() && (g.autosaveWanted || g.sinceAutosave == autosaveEvery && g.box.Typing()) {
+		if atLine && !g.stage.Loading() && g.autosaveWanted {
 			g.autosave()
 		}
 	}

@@ -87,6 +87,23 @@ func TestEveryLanguageDrivesTheStage(t *testing.T) {
 	}
 }
 
+func TestActionsInsideALine(t *testing.T) {
+	th := play(t, "Wait for it.{event=wait,2:}{event=show,bo,sad,left:} There.")
+	if th.run(time.Second); th.scene() != ":" {
+		t.Errorf("the scene is %q during the wait", th.scene())
+	}
+	if th.run(1100 * time.Millisecond); th.scene() != ": bo/sad@20" {
+		t.Errorf("the scene is %q after the wait", th.scene())
+	}
+}
+
+func TestAWaitHoldsOnlyItsThread(t *testing.T) {
+	th := build(t, "a.sam", "§ Main\n=>\n  { set background sea fade 9 }\n  * Late.\nwait 1s\n* Early.\n", pictures(), stage.Options{})
+	if took := th.untilLine(); th.line() != "Early." || took > 2*time.Second {
+		t.Errorf("%q came after %v", th.line(), took)
+	}
+}
+
 func TestTagsAskForMoods(t *testing.T) {
 	build(t, "a.clyde", "bo: One. #sad\nbo: Two. #loud\nann: Three. #offstage\nann: Four. #mood.cross\n", pictures(), stage.Options{}).
 		wantScenes(": bo/sad@50", ": bo@50", ": bo@50", ": (bo@30) ann_cross@70")

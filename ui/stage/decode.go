@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"runtime"
+	"slices"
 	"time"
 
 	"github.com/palaver/palaver/assets/picture"
@@ -45,6 +46,14 @@ func readPicture(fsys fs.FS, path string, limits picture.Limits) (*image.RGBA, e
 		draw.Draw(pixels, image.Rect(0, y, from.Dx(), y+stripRows), img, from.Min.Add(image.Pt(0, y)), draw.Src)
 	}
 	return pixels, nil
+}
+
+// clearRows counts the rows at the top of a picture that hold nothing.
+func clearRows(pixels *image.RGBA) int {
+	if pixels == nil {
+		return 0
+	}
+	return max(0, slices.IndexFunc(pixels.Pix, func(b byte) bool { return b != 0 })) / pixels.Stride
 }
 
 // politeReader lets frames be drawn during a decoding in a browser, which has one

@@ -186,7 +186,7 @@ func (s *Stage) Locate(_ *dialogue.Conversation, character string) (at image.Poi
 	middle, y, width, height := s.floor()
 	tall := height * missingHeight
 	if c, _ := s.gallery.find(f.shown); c != nil && c.size.Y > 0 {
-		tall = p.scaleOf(f, c.size.Y) * float64(c.size.Y)
+		tall = p.scaleOf(f, c.size.Y) * float64(c.size.Y-c.clearRows)
 	}
 	return image.Pt(int(middle+(f.x()-0.5)*width), int(y-tall)), true
 }

@@ -119,10 +119,13 @@ func TestFocusChoosesWhatANarrowScreenKeeps(t *testing.T) {
 }
 
 func TestBubblesPointAtActors(t *testing.T) {
-	th := play(t, "!show ann left", "Done.")
+	fsys, short := pictures(), image.NewRGBA(image.Rect(0, 0, 20, 70))
+	short.SetRGBA(10, 25, green)
+	fsys["ann_calm.png"] = encode(short)
+	th := build(t, "play.vnsl", vnsl("!show ann left", "Done."), fsys, stage.Options{})
 	th.next()
 	th.frame()
-	if at, ok := th.Locate(nil, "Miss Ann"); !ok || at != image.Pt(32, 20) {
+	if at, ok := th.Locate(nil, "Miss Ann"); !ok || at != image.Pt(32, 45) {
 		t.Errorf("got %v, %v", at, ok)
 	}
 	if _, ok := th.Locate(nil, "bo"); ok {

@@ -54,6 +54,7 @@ type canvas struct {
 	pixels           *image.RGBA // until all are on the graphics card
 	image            *ebiten.Image
 	uploadedRows     int
+	clearRows        int // at the top, above a character's head
 	decoding, broken bool
 	wantedAt         int
 }
@@ -63,10 +64,11 @@ func (c *canvas) bytes() int { return 4 * c.size.X * c.size.Y }
 func (c *canvas) loaded() bool { return c.pixels != nil || c.image != nil }
 
 type decoded struct {
-	canvas *canvas
-	stamp  stamp
-	pixels *image.RGBA
-	err    error
+	canvas    *canvas
+	stamp     stamp
+	pixels    *image.RGBA
+	clearRows int
+	err       error
 }
 
 func newGallery(fsys fs.FS, budget int, limits picture.Limits) *gallery {
@@ -124,6 +126,7 @@ func (g *gallery) update(appendNeeded func([]string) []string, asked, ahead []st
 			continue
 		}
 		c.pixels, c.size, c.stamp = r.pixels, r.pixels.Rect.Size(), r.stamp
+		c.clearRows = r.clearRows
 		g.keep(c)
 	}
 
@@ -158,7 +161,7 @@ func (g *gallery) decode(c *canvas) {
 	go func() {
 		stamp := stampOf(g.fsys, c.path)
 		pixels, err := readPicture(g.fsys, c.path, g.limits)
-		g.results <- decoded{c, stamp, pixels, err}
+		g.results <- decoded{c, stamp, pixels, clearRows(pixels), err}
 	}()
 }
 
