@@ -20,6 +20,8 @@ type splitter struct {
 	separator byte
 	// backslashes lets \" stand for a quote, as well as "".
 	backslashes bool
+	// padded says that a space follows each separator, and is no part of the cell.
+	padded bool
 }
 
 func (s *splitter) done() bool { return s.at >= len(s.file.Text) }
@@ -31,6 +33,9 @@ func (s *splitter) next() (record, error) {
 		r.cells = append(r.cells, cell)
 		if s.at++; err != nil || s.at > len(s.file.Text) || s.file.Text[s.at-1] == '\n' {
 			return r, err
+		}
+		if s.padded && strings.HasPrefix(s.file.Text[s.at:], " ") {
+			s.at++
 		}
 	}
 }

@@ -80,6 +80,7 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 	for i, cell := range r.cells {
 		names[i] = strings.ToLower(strings.TrimSpace(cell))
 	}
+	s.padded = !slices.ContainsFunc(r.cells[1:], func(cell string) bool { return !strings.HasPrefix(cell, " ") })
 	take := func(wanted ...string) int {
 		i := slices.IndexFunc(names, func(name string) bool { return slices.Contains(wanted, name) })
 		if i >= 0 {

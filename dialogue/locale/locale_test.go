@@ -53,6 +53,7 @@ func TestTablesLoadAsTheyAreReallySaved(t *testing.T) {
 		"UTF-16 with tabs":   inUTF16("id\ttext\ttranslation\r\na\tHi\tGrüß, \"du\"; ja\r\nb\tBye\tTschüs"),
 		"semicolons":         "sep=;\nID;Text;Translation\na;Hi, you;\"Grüß, \"\"du\"\"; ja\"\nb;Bye;Tschüs\n",
 		"shuffled, titled":   "German, first pass,,\n,,\n Translation ,notes,Id\n\"Grüß, \"\"du\"\"; ja\",ok,a\n,,\n\nTschüs,, b \n",
+		"spaced out":         "id, text, translation\na, Hi, \"Grüß, \"\"du\"\"; ja\"\nb, Bye, Tschüs\n",
 		"a renamed column":   strings.Replace(plain, "translation", "Deutsch", 1),
 		"a column for each":  "keys,en,de,fr\na,Hi,\"Grüß, \"\"du\"\"; ja\",Salut\nb,Bye,Tschüs,Adieu\n",
 		"Clyde's":            "id;text\na;\"Grüß, \\\"du\\\"; ja\"\n;no id\nb;Tschüs\n",

@@ -7,6 +7,7 @@ package hssl
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -43,6 +44,10 @@ func Embed(b *program.Builder, code string, pos source.Pos, namespace string) er
 	var instructions []instruction
 	for written := range strings.SplitSeq(code, ";") {
 		in, mistake := parse(written, pos)
+		// A % in another language's code must not make it a comment, which does nothing.
+		if words := strings.Fields(written); strings.Contains(written, "%") && words[0][0] != '%' && opcodes[words[0]].form == nothing {
+			return fmt.Errorf("unknown instruction %.60q", words[0])
+		}
 		if mistake != nil {
 			return errors.New(mistake.Message)
 		}

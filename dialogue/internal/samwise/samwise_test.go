@@ -37,6 +37,8 @@ var plays = []struct {
 		script: "{ iN = 1 }\n>>> iN\n\t-\n\t\t* A\n\t- [false]\n\t- [false]\n[iN == 3] * Three.", want: "Three. | end"},
 	{name: "a jump into a fork's block goes on after it",
 		script: "-> in\n=>\n\t* A\n\t=>\n\t\t(in) * B\n\t* C\n* D", want: "B | C | D | end"},
+	{name: "a jump from one fork's block to an outer one goes on after that",
+		script: "-> top\n=>\n\t=>\n\t\t(top) * A\n\t\t-> hall\n\t-> end\n\t(hall) * B\n* C", want: "A | B | C | end"},
 	{name: "a fork that loops in its block ends with it",
 		script: "=>\n\t(top) { iN += 1 }\n\t[iN < 2] -> top\n\t* A\n<=\n* B", want: "A | B | end"},
 	{name: "a title may be in a script without case", script: "-> 水車\n§ 水車\n* Clack.", want: "Clack. | end"},

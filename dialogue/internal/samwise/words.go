@@ -51,6 +51,9 @@ func (r *reader) beforeTags(n *node, rest source.Piece) source.Piece {
 			r.errorf(tags, `a comma must follow a tag; put several words in double quotes, or write \# for a # in the text`)
 			break
 		}
+		if !strings.Contains(tag, "=") && strings.ContainsAny(tag[len(tag)-1:], ".!?") {
+			r.errorf(start, `this looks like the end of a sentence, not a tag; write \# for a # in the text`)
+		}
 		if id, found := strings.CutPrefix(tag, "id="); found {
 			n.id = id
 		}
