@@ -1,0 +1,137 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+// The values of --as.
+const (
+	asNovel   = "novel"
+	asScripts = "scripts"
+)
+
+// project is the files that the command line names. They need not exist yet, so
+// nothing about them is remembered.
+type project struct{ config }
+
+func (p project) name() string {
+	path, err := filepath.Abs(p.path)
+	if err != nil {
+		return p.path
+	}
+	return filepath.Base(path)
+}
+
+func (p project) isFolder() bool {
+	info, err := os.Stat(p.path)
+	return err == nil && info.IsDir()
+}
+
+// scriptRoot is the folder that includes and links cannot leave. As for the palaver
+// command, a file below the working folder counts as being in that folder.
+func (p project) scriptRoot() string {
+	switch {
+	case p.isFolder():
+		return p.path
+	case filepath.IsLocal(p.path):
+		return cmp.Or(p.root, ".")
+	}
+	return cmp.Or(p.root, filepath.Dir(p.path))
+}
+
+// media returns the folder of pictures, sounds, fonts and tables, and its files.
+func (p project) media() (folder string, files fs.FS) {
+	if p.assets != "" || p.isFolder() {
+		folder = cmp.Or(p.assets, p.path)
+		return folder, os.DirFS(folder)
+	}
+	folder = filepath.Dir(p.path)
+	return folder, nearby{os.DirFS(folder).(fs.ReadLinkFS)}
+}
+
+// nearby lists only a folder and those directly in it: a lone script may lie in a
+// home folder, which is too much to search.
+type nearby struct{ fs.ReadLinkFS }
+
+func (n nearby) ReadDir(name string) ([]fs.DirEntry, error) {
+	if strings.Contains(name, "/") {
+		return nil, nil
+	}
+	return fs.ReadDir(n.ReadLinkFS, name)
+}
+
+// compile reads the scripts, and tells opened of every file that it looks for.
+func (p project) compile(opened func(path string)) (*dialogue.Program, error) {
+	opened(p.path)
+	if _, err := os.Stat(p.path); errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s does not exist. It will be played as soon as it does", p.path)
+	}
+	root := p.scriptRoot()
+	var options dialogue.Options
+	if !p.isFolder() {
+		file, err := within(root, p.path)
+		if err != nil {
+			return nil, err
+		}
+		if options.Paths = []string{file}; p.language != "" {
+			options.Languages = map[string]string{file: p.language}
+		}
+	}
+	program, err := dialogue.Compile(spy{os.DirFS(root), func(name string) { opened(filepath.Join(root, name)) }}, &options)
+	if err == nil && len(program.Scripts()) == 0 {
+		return nil, fmt.Errorf("%s has no scripts yet. Save a .clyde, .txt, .sam, .vnsl or .hss file there", p.path)
+	}
+	return program, err
+}
+
+// within returns a file's name in the fs.FS of a folder.
+func within(folder, file string) (string, error) {
+	from, err := filepath.Abs(folder)
+	if err != nil {
+		return "", err
+	}
+	to, err := filepath.Abs(file)
+	if err != nil {
+		return "", err
+	}
+	name, err := filepath.Rel(from, to)
+	if err != nil || !filepath.IsLocal(name) {
+		return "", fmt.Errorf("%s is outside %s: give --root a folder that holds it", file, folder)
+	}
+	return filepath.ToSlash(name), nil
+}
+
+// spy reports each file that is opened, even if it is not there.
+type spy struct {
+	fs.FS
+	opened func(name string)
+}
+
+func (s spy) Open(name string) (fs.File, error) {
+	if fs.ValidPath(name) {
+		s.opened(name)
+	}
+	return s.FS.Open(name)
+}
+
+// isNovel reports whether the project is a folder with a novel.json, a main.vnsl or
+// only VNSL scripts, unless --as has settled it.
+func (p project) isNovel(program *dialogue.Program) bool {
+	if !p.isFolder() || p.as != "" {
+		return p.isFolder() && p.as == asNovel
+	}
+	_, err := os.Stat(filepath.Join(p.path, "novel.json"))
+	scripts := program.Scripts()
+	return err == nil ||
+		slices.ContainsFunc(scripts, func(s dialogue.Script) bool { return strings.EqualFold(s.Path, "main.vnsl") }) ||
+		!slices.ContainsFunc(scripts, func(s dialogue.Script) bool { return s.Language != "vnsl" })
+}
