@@ -75,7 +75,8 @@ func Run(fsys fs.FS, options *Options) *Report {
 		Assets: options.Assets, Translations: options.Translations, Progress: options.Progress,
 		Budget: min(max(budget, 0), math.MaxInt/4/million) * million,
 	})
-	report := &Report{Searched: budget > 0, Complete: result.Complete, States: result.States, Lines: result.Lines, Reached: result.Reached}
+	report := &Report{Searched: budget > 0, Complete: result.Complete, Sampled: result.Sampled,
+		States: result.States, Lines: result.Lines, Reached: result.Reached}
 	for _, f := range result.Findings {
 		finding := newFinding(f.Diagnostic, Severity(f.Severity), Kind(f.Kind))
 		if finding.Replay = (*Replay)(f.Replay); finding.Severity == Error || !slices.Contains(options.Ignore, finding.Kind) {

@@ -109,7 +109,7 @@ func TestMistakesAtTheEndOfALongScriptAreFound(t *testing.T) {
 		r := check.Run(saga(100, last), &check.Options{Budget: 15})
 		if len(r.Findings) != 1 || r.Findings[0].Kind != kind || r.Findings[0].Line < 2000 {
 			t.Errorf("%s: got %v", kind, r.Findings)
-		} else if replay := r.Findings[0].Replay; kind != check.NeverReached && (replay == nil || len(replay.Commands) > 200) {
+		} else if replay := r.Findings[0].Replay; kind != check.NeverReached && (replay == nil || len(replay.Commands) > 102) {
 			t.Errorf("%s: got the replay %v", kind, replay)
 		}
 	}

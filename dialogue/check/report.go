@@ -89,7 +89,10 @@ type Report struct {
 	Searched bool `json:"searched"`
 	Complete bool `json:"complete"`
 	States   int  `json:"states"`
-	// Lines counts the scripts' lines and options, and Reached those that the search showed.
+	// Sampled says that the search tried only some of the timings of parallel
+	// threads, or some of the values of a variable that the game sets.
+	Sampled bool `json:"sampled"`
+	// Lines counts the scripts' lines, titles and options, and Reached those that the search showed.
 	Lines   int `json:"lines"`
 	Reached int `json:"reached"`
 	// Undecided lists up to 200 of the others that a player may yet reach, each
@@ -124,6 +127,9 @@ func (r *Report) Summary() string {
 	switch {
 	case !r.Searched:
 		return found + " The scripts were not played."
+	case r.Complete && r.Sampled:
+		return fmt.Sprintf("%s The search was complete for the timings and game values that it tries: it saw %s and %s.",
+			found, plural(r.States, "state"), coverage)
 	case r.Complete:
 		return fmt.Sprintf("%s The search was complete: it saw %s and %s.", found, plural(r.States, "state"), coverage)
 	}

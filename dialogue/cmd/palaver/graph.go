@@ -25,6 +25,7 @@ Mermaid goes into Markdown as it is. For a picture, or a chart of many scripts:
 		flags.StringVar(&o.output, "output", "", "write to `FILE`")
 		flags.BoolVar(&o.BlocksOnly, "blocks", false, "draw only which blocks, dialogues and scenes lead to which")
 		flags.IntVar(&o.Lines, "lines", 4, "show about `N` lines of speech in a box (4); 0 shows all")
+		flags.BoolVar(&o.Staging, "staging", false, "show the actions for pictures and sound too")
 		flags.StringVar(&o.start, "start", "", "draw only what the script called `NAME` leads to")
 		flags.StringVar(&o.entry, "entry", "", "with --start, begin at the block, dialogue or scene called `NAME`")
 		flags.BoolVar(&o.gameCode, "game-code", false, "take embedded {{ code }} to be the game's own, and not HSSL")

@@ -13,7 +13,6 @@ import (
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
-	"github.com/palaver/palaver/dialogue/markup"
 )
 
 // This file mirrors how packages ui/stage and audio read their actions. They
@@ -26,9 +25,6 @@ type action struct {
 	words   []string
 	options map[string]string
 }
-
-var builtInActions = []string{"scene", program.CallEvent, "changeMusic", "playSound", "set music", "set audio",
-	"set background", "set mood", "mood", "show", "hide", "move", "wait", "fx", "preload"}
 
 // readAction reports false for an event whose arguments are worked out in play.
 func (c *checker) readAction(site *program.Site) (action, bool) {
@@ -50,22 +46,6 @@ func (c *checker) readAction(site *program.Site) (action, bool) {
 		}
 	}
 	return a, known
-}
-
-// callsGame reports whether a site runs code of the game's own. The handlers of
-// Palaver's own events set no variables.
-func callsGame(site *program.Site) bool {
-	switch name := site.Name; site.Kind {
-	case program.SiteEvent:
-		if name == "set" {
-			kind, _, _ := strings.Cut(strings.TrimPrefix(site.Content, "set "), " ")
-			name += " " + kind
-		}
-		return !slices.Contains(builtInActions, name)
-	case program.SiteLine:
-		return slices.ContainsFunc(site.Text.Styled.Spans, func(span markup.Span) bool { name, _ := span.Style(); return name == "event" })
-	}
-	return site.Kind == program.SiteStatement || site.Kind == program.SiteJob
 }
 
 // actor is what a script declares about a character's pictures.

@@ -53,9 +53,9 @@ type Finding struct {
 
 // Result is the findings, in reading order, and how far the search got.
 type Result struct {
-	Findings []Finding
-	Complete bool
-	States   int
+	Findings          []Finding
+	Complete, Sampled bool
+	States            int
 	// Lines counts lines and options, and Reached those that the search showed.
 	Lines, Reached int
 	// Undecided are those that it did not, and that are in no finding.
@@ -84,7 +84,7 @@ func Run(p *program.Program, config Config) *Result {
 		return isEntry(s.Entry) || isEntry(name+":"+s.Entry) || isEntry(path+":"+s.Entry)
 	})
 	for _, site := range p.Sites {
-		c.callsGame = append(c.callsGame, callsGame(site))
+		c.callsGame = append(c.callsGame, flow.CallsGame(site))
 	}
 	c.checkVariables()
 	c.checkMarkup()
@@ -96,7 +96,7 @@ func Run(p *program.Program, config Config) *Result {
 	if config.Budget > 0 && len(c.plan.Starts) > 0 {
 		played = explore.Run(explore.Config{Flow: c.Flow, Starts: c.plan.Starts, Game: c.game, Unset: c.unset,
 			Filters: config.Filters, CallsGame: c.callsGame, Budget: config.Budget, Progress: c.progress()})
-		c.Complete, c.States = played.Complete, played.States
+		c.Complete, c.Sampled, c.States = played.Complete, played.Sampled, played.States
 		for _, fault := range played.Faults {
 			c.reportFault(fault)
 		}

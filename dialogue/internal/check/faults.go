@@ -1,6 +1,8 @@
 package check
 
 import (
+	"fmt"
+
 	"github.com/palaver/palaver/dialogue/internal/explore"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -12,7 +14,8 @@ func (c *checker) reportFault(fault *explore.Fault) {
 		severity, kind, message = Error, RunTime, fault.Message
 	case explore.EndlessLoop:
 		severity, kind = Error, EndlessLoop
-		message = "this loop never ends and shows nothing, so the game would stop with an error; give it a way out"
+		message = fmt.Sprintf("this loop shows nothing for %d instructions (Limits.Instructions), so play stops with an error; give it a way out",
+			c.Limits.Instructions)
 	case explore.EndlessTalk:
 		severity, kind = Error, EndlessLoop
 		message = "this line comes round for ever, with no choice and no end; give the loop a way out"

@@ -58,7 +58,9 @@ type Result struct {
 	Faults  []*Fault
 	// Complete says that every state of the ordinary game was seen.
 	Complete bool
-	States   int
+	// Sampled says that this game tried only some timings of threads, or values of the game's.
+	Sampled bool
+	States  int
 }
 
 // What things cost, in instructions.
@@ -97,8 +99,8 @@ func Run(config Config) *Result {
 	// A start that the ordinary game could not finish is beyond the loose one too.
 	hopeless := map[*flow.Start]bool{}
 	for _, start := range ordinary {
-		_, done := settled[start]
-		hopeless[start] = !done
+		doubt, done := settled[start]
+		hopeless[start], result.Sampled = !done, result.Sampled || doubt >= Guessed
 	}
 	x.loose = true
 	settled = x.rounds(x.Starts, hopeless, x.Budget)
@@ -142,6 +144,11 @@ func (x *explorer) rounds(starts []*flow.Start, hopeless map[*flow.Start]bool, l
 				}
 			} else {
 				x.walk(share / 3)
+			}
+			if x.sawThreads && !x.loose {
+				x.hasty = true
+				x.searchAll(share / 8)
+				x.hasty = false
 			}
 		}
 	}

@@ -88,7 +88,7 @@ func (x *explorer) faultOf(err error) *Fault {
 	var fault *Fault
 	switch {
 	case endless:
-		fault = x.faults.intern(x.loopThrough(pos, pcs))
+		fault = x.faults.intern(x.loopThrough(Fault{Kind: RunTime, Pos: pos, Message: e.Diagnostic.Message}, pcs))
 	case !x.comesOfGuess(pcs):
 		fault = x.faults.intern(Fault{Kind: RunTime, Pos: pos, Message: e.Diagnostic.Message})
 	}
@@ -156,10 +156,10 @@ func (x *explorer) comesOfGuess(pcs []flow.PC) (guessed bool) {
 }
 
 // loopThrough describes the loop in which the machine ran out of instructions.
-// That can be anywhere in it, so the fault is put at the last jump back.
-func (x *explorer) loopThrough(pos source.Pos, pcs []flow.PC) Fault {
+// That can be anywhere in it, so the fault is put at the last jump back. With no
+// loop there, it stays a plain error.
+func (x *explorer) loopThrough(fault Fault, pcs []flow.PC) Fault {
 	f := x.Flow
-	fault := Fault{Kind: EndlessLoop, Pos: pos}
 	ahead, behind := make([]bool, len(f.Code)), make([]bool, len(f.Code))
 	waits := func(pc flow.PC) bool { return f.Code[pc].Op == program.OpSay || f.Code[pc].Op == program.OpCheck }
 	for _, from := range pcs {
@@ -186,7 +186,7 @@ func (x *explorer) loopThrough(pos source.Pos, pcs []flow.PC) Fault {
 		fault.Handled = fault.Handled || in.Op == program.OpEvent && f.SiteAt(pc).Name == "wait"
 		for _, to := range f.Onward(nil, pc) {
 			if to <= pc && inLoop(to) && in.Op != program.OpMenu && in.Op != program.OpGosub && !f.InExpression(pc) {
-				fault.Pos = f.PosOf(pc)
+				fault.Kind, fault.Pos = EndlessLoop, f.PosOf(pc)
 			}
 		}
 	}

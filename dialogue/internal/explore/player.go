@@ -24,11 +24,13 @@ const (
 
 // player is the game and the person at it. It makes one move at a time.
 type player struct {
-	config  *Config
-	m       *machine.Machine
-	c       *machine.Conversation // nil between conversations
-	manner  manner
-	loose   bool
+	config *Config
+	m      *machine.Machine
+	c      *machine.Conversation // nil between conversations
+	manner manner
+	loose  bool
+	// hasty passes each line before any other thread has a turn, as palaver play does.
+	hasty   bool
 	reached []bool // by site
 
 	group   *group
@@ -282,10 +284,10 @@ func (p *player) see(t *machine.Thread) {
 		p.repeats++
 	}
 	p.shownIn[t.Site.Index] = p.turn
-	switch p.manner {
-	case stepping:
+	switch {
+	case p.manner == stepping:
 		return
-	case replaying:
+	case p.manner == replaying, p.hasty:
 		if p.repeats > mostRepeats {
 			p.open = true
 			return

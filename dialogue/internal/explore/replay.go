@@ -17,8 +17,10 @@ type Replay struct {
 type recording struct {
 	log   []command
 	draws []machine.Drawn // by a search
-	seed  uint64          // by a walk
-	last  fingerprint     // of the state that it came to
+	// arrival is how much of the log it took to get to a trap's place for the first time.
+	arrival int
+	seed    uint64      // by a walk
+	last    fingerprint // of the state that it came to
 }
 
 // report notes a fault, and keeps the shortest replay of it. Nothing is offered
@@ -35,7 +37,14 @@ func (x *explorer) report(fault *Fault, r recording) {
 	work, limit, sawHandler := x.work, x.limit, x.sawHandler
 	share := max(min(x.Budget/16, x.Budget/2-x.faults.effort), leastShare)
 	v := &verifier{explorer: x, fault: fault, last: r.last, end: x.work + share}
-	if replay := v.replayOf(r); replay != nil && (fault.Replay == nil || len(replay.Commands) < len(fault.Replay.Commands)) {
+	var replay *Replay
+	if r.arrival > 0 {
+		replay = v.replayOf(recording{log: r.log[:r.arrival], seed: r.seed})
+	}
+	if replay == nil {
+		replay = v.replayOf(r)
+	}
+	if replay != nil && (fault.Replay == nil || len(replay.Commands) < len(fault.Replay.Commands)) {
 		fault.Replay = replay
 	}
 	fault.Supposed = fault.Replay == nil && slices.ContainsFunc(r.log, func(c command) bool { return c.verb == verbSet })

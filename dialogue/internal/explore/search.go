@@ -74,8 +74,11 @@ func (x *explorer) searchAll(share int) bool {
 	for _, f := range s.errors {
 		x.report(f.fault, s.trace(f.way))
 	}
-	for _, t := range s.traps(!finished) {
-		x.report(t.fault, s.trace(s.nodes[t.first]))
+	// Where lines take no time, a thread that talks until it is stopped would seem a trap.
+	if !x.hasty {
+		for _, t := range s.traps(!finished) {
+			x.report(t.fault, s.trace(s.nodes[t.first]))
+		}
 	}
 	return finished && s.exact
 }

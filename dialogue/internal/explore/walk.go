@@ -26,7 +26,7 @@ func (x *explorer) walk(share int) {
 		}
 		// A game that stumbled on a fault is seldom the shortest way to it.
 		if !fault.reported {
-			if again, direct := x.playGame(length, x.work+share/4, x.headFor(fault.Pos)); again == fault {
+			if again, direct := x.playGame(length, x.work+x.Budget/32, x.headFor(fault.Pos)); again == fault {
 				x.report(fault, direct)
 			}
 		}
@@ -45,7 +45,7 @@ func (x *explorer) playGame(length, limit int, pick func([]command) command) (*F
 	x.source.Seed(x.games, 1)
 	x.recording, x.limit = !x.loose, limit
 	var moves []command
-	returns := map[*program.Site]int{}
+	returns, arrival := map[*program.Site]int{}, map[*program.Site]int{}
 	for ; length > 0 && x.work < limit && len(x.log) < longestGame; length-- {
 		if moves = x.moves(moves[:0]); len(moves) == 0 {
 			break
@@ -63,8 +63,11 @@ func (x *explorer) playGame(length, limit int, pick func([]command) command) (*F
 		default:
 			var here node
 			x.describe(&here)
-			if returns[here.site]++; returns[here.site] == suspicious {
-				played.last = x.fingerprint()
+			switch returns[here.site]++; returns[here.site] {
+			case 1:
+				arrival[here.site] = len(x.log)
+			case suspicious:
+				played.last, played.arrival = x.fingerprint(), arrival[here.site]
 				return x.trapHere((limit - x.work) / 4), played
 			}
 		}

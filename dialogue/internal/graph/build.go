@@ -13,6 +13,7 @@ import (
 type builder struct {
 	*Graph
 	*flow.Flow
+	staging bool // whether the stage's and the mixer's actions show
 	entries map[flow.PC]*node
 	shown   map[flow.PC]*node // by any instruction on the way to it
 	endings map[finish]*node
@@ -26,8 +27,8 @@ type finish struct {
 	word  string
 }
 
-func (g *Graph) addStatements(f *flow.Flow, live []bool) {
-	b := &builder{Graph: g, Flow: f, entries: map[flow.PC]*node{}, shown: map[flow.PC]*node{},
+func (g *Graph) addStatements(f *flow.Flow, live []bool, staging bool) {
+	b := &builder{Graph: g, Flow: f, staging: staging, entries: map[flow.PC]*node{}, shown: map[flow.PC]*node{},
 		endings: map[finish]*node{}, called: map[int]bool{}, offers: map[*program.Site]flow.PC{}}
 	for i, in := range f.Code {
 		if pc := flow.PC(i); in.Op == program.OpCall {
@@ -39,7 +40,7 @@ func (g *Graph) addStatements(f *flow.Flow, live []bool) {
 	for i, block := range f.Blocks {
 		// The top of a file of blocks is not worth a node if it only ends.
 		pc := block.Entry.Target
-		if live[pc] && f.BlockOf(pc) == i && (block.Name != "" || f.Code[pc].Op != program.OpReturn || b.called[i]) {
+		if op := f.Code[pc].Op; live[pc] && f.BlockOf(pc) == i && (block.Name != "" || op != program.OpReturn && op != program.OpStop) {
 			b.at(pc)
 		}
 		b.drain()
@@ -123,7 +124,7 @@ func (b *builder) passOver(pc flow.PC) flow.PC {
 			return pc + 1 // it repeats the option, which is on the edge
 		}
 	case program.OpEvent:
-		if site := b.SiteAt(pc); site.Name == "scene" && site.Pos == site.Block.Entry.Pos {
+		if site := b.SiteAt(pc); flow.IsStaging(site) && (!b.staging || site.Pos == site.Block.Entry.Pos) {
 			return pc + 1
 		}
 	case program.OpStore:
@@ -133,7 +134,7 @@ func (b *builder) passOver(pc flow.PC) flow.PC {
 			return pc + 1
 		}
 	case program.OpPush, program.OpPop, program.OpDup, program.OpLoad, program.OpStoreSession, program.OpUnary, program.OpBinary,
-		program.OpGosub, program.OpDeadline, program.OpMarked, program.OpMark, program.OpVary, program.OpDraw, program.OpTest:
+		program.OpGosub, program.OpAbandon, program.OpDeadline, program.OpMarked, program.OpMark, program.OpVary, program.OpDraw, program.OpTest:
 		return pc + 1
 	}
 	return flow.None
@@ -318,7 +319,15 @@ func (b *builder) statement(pc flow.PC) string {
 		}
 	case program.OpCall:
 		return deed + "visit " + b.SiteAt(pc).Content
-	case program.OpEvent, program.OpWait, program.OpFork, program.OpAwait, program.OpJoin, program.OpCancel:
+	case program.OpFork:
+		return deed + "fork " + b.SiteAt(pc).Name
+	case program.OpAwait:
+		return deed + "await " + strings.TrimPrefix(b.SiteAt(pc).Content, "<=> ")
+	case program.OpJoin:
+		return deed + "join " + b.SiteAt(pc).Name
+	case program.OpCancel:
+		return deed + "cancel " + b.SiteAt(pc).Name
+	case program.OpEvent, program.OpWait:
 		return deed + b.SiteAt(pc).Content
 	case program.OpRun, program.OpJob:
 		return deed + "{{ " + b.SiteAt(pc).Name + " }}"

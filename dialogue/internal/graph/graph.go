@@ -22,6 +22,8 @@ type Options struct {
 	BlocksOnly bool
 	// Lines is how many lines of speech a box shows; 0 is all.
 	Lines int
+	// Staging includes the actions for pictures and sound.
+	Staging bool
 }
 
 type shape uint8
@@ -75,7 +77,7 @@ func New(p *program.Program, options Options) *Graph {
 	if options.BlocksOnly {
 		g.addBlocks(f, live)
 	} else {
-		g.addStatements(f, live)
+		g.addStatements(f, live, options.Staging)
 		g.fold()
 		g.abridge(options.Lines)
 	}

@@ -138,12 +138,12 @@ func (b *builder) describe(value flow.PC, effort *int) phrase {
 		if value+2 >= flow.PC(len(b.Code)) || b.Code[value+1].Op != program.OpDup {
 			return unknown
 		}
-		switch q := b.describe(other, effort); {
-		case q.opposite == p.text+` == "false"`: // VNSL's test of a variable alone
+		switch {
+		case slices.Contains(b.Operands(nil, other), value): // VNSL's test of a variable alone
 		case b.Code[value+2].Op == program.OpJumpIfTrue:
-			p = p.or(q)
+			p = p.or(b.describe(other, effort))
 		default:
-			p = p.and(q)
+			p = p.and(b.describe(other, effort))
 		}
 	}
 	return p

@@ -197,10 +197,12 @@ func isPlainInMermaid(before string, r rune, after string) bool {
 	case unicode.IsLetter(r), unicode.IsMark(r), strings.ContainsRune("»…×’“”—", r):
 		return true
 	case before == "": // which could start a list
-		return r == '('
+		return r == '(' || unicode.IsDigit(r) && after == ""
 	case r == ' ': // the grammar takes "direction TB" for a statement wherever it stands
 		return !strings.HasSuffix(before, "direction")
-	case r == ':', r == '.': // which could make an icon, a style or a link
+	case r == '.': // which could make a link
+		return !strings.HasSuffix(strings.ToLower(before[max(len(before)-3, 0):]), "www")
+	case r == ':': // which could make an icon, a style or a link
 		return after == "" || after[0] == ' '
 	}
 	return unicode.IsDigit(r) || strings.ContainsRune(",!?'()=+-/", r)

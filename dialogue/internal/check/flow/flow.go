@@ -169,7 +169,8 @@ func (f *Flow) findReturns() {
 				entered := f.Enters(from)
 				switch {
 				case f.Guards != nil && f.Guards[from] != nil && f.Guards[from].Site.Target == to,
-					f.Code[from].Op == program.OpCall && returns[entered] && returns[from+1],
+					// A call with a Count can be abandoned, so that a return within it is its caller's.
+					f.Code[from].Op == program.OpCall && returns[entered] && (returns[from+1] || f.SiteAt(from).Count != 0),
 					f.Code[from].Op != program.OpCall && (entered != to || to == from+1):
 					work = append(work, from)
 				}
