@@ -258,7 +258,7 @@ func (g *Game) ShowTitle() {
 
 func (g *Game) dressTitle() {
 	if g.folder.titlePicture {
-		g.warn(g.stage.Do("set", "background", titleAsset, "cut", "focus=75%")) // the words take the left
+		g.warn(g.stage.Do("set", "background", titleAsset, "cut", "focus=68%")) // the words take the left
 	}
 	if g.folder.hasMusic {
 		g.mixer.PlayMusic(titleAsset, nil)

@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"io/fs"
+	"math/bits"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -59,7 +60,13 @@ type canvas struct {
 	wantedAt         int
 }
 
-func (c *canvas) bytes() int { return 4 * c.size.X * c.size.Y }
+// bytes is the size of the texture, whose sides the engine rounds up to powers of two.
+func (c *canvas) bytes() int {
+	if c.size.X == 0 {
+		return 0
+	}
+	return 4 << bits.Len(uint(c.size.X-1)) << bits.Len(uint(c.size.Y-1))
+}
 
 func (c *canvas) loaded() bool { return c.pixels != nil || c.image != nil }
 

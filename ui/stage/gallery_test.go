@@ -41,7 +41,7 @@ func (th *theatre) finishPreloading() {
 }
 
 func TestMemoryStaysBoundedOverHundredsOfBackgrounds(t *testing.T) {
-	const count, each = 300, 4 * 64 * 36
+	const count, each = 300, 4 * 64 * 64
 	fsys, file := &slowFS{MapFS: fstest.MapFS{}, opened: map[string]int{}}, pictureFile(64, 36, red)
 	var lines []string
 	for i := range count {

@@ -28,8 +28,9 @@ type Options struct {
 	// for each picture, the least of 720, 1080, 1440 and 2160 that holds it, or the
 	// ScreenHeight of a PixelArt theme.
 	Height int
-	// CacheBytes bounds the decoded pictures, at four bytes a pixel: 128 MiB if
-	// zero. Those on show are kept even if they take more.
+	// CacheBytes bounds the decoded pictures: 128 MiB if zero. Each takes four bytes
+	// a pixel, with its sides rounded up to powers of two. Those on show are kept
+	// even if they take more.
 	CacheBytes int
 	// Limits bounds each picture.
 	Limits picture.Limits
