@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"log"
+	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	ebitenaudio "github.com/hajimehoshi/ebiten/v2/audio"
@@ -77,9 +78,11 @@ func (g *game) updateWorld(in world.Input) {
 		KeyTaken:   g.story.Get("magpie.robbed").Bool(),
 		BridgeOpen: g.story.bridgeIsOpen(),
 	}
-	if g.world.KeepAbove(g.screen.Y); g.box.Active() {
-		g.world.KeepAbove(g.box.Bounds().Min.Y)
+	floor := g.screen.Y
+	if g.box.Active() {
+		floor = g.box.Bounds().Min.Y
 	}
+	g.world.KeepAbove(floor)
 	g.world.Update(in, g.box.Active())
 }
 
@@ -96,12 +99,16 @@ func (g *game) Draw(screen *ebiten.Image) {
 	}
 }
 
-// Layout asks for a screen in device pixels, so that text is sharp on any display.
-func (g *game) Layout(width, height int) (int, int) {
+// LayoutF asks for a screen in device pixels, so that text is sharp on any display.
+func (g *game) LayoutF(width, height float64) (float64, float64) {
 	scale := ebiten.Monitor().DeviceScaleFactor()
-	g.resize(image.Pt(int(float64(width)*scale), int(float64(height)*scale)))
-	return g.screen.X, g.screen.Y
+	width, height = width*scale, height*scale
+	g.resize(image.Pt(int(math.Ceil(width)), int(math.Ceil(height))))
+	return width, height
 }
+
+// Layout is never called, since there is LayoutF.
+func (g *game) Layout(width, height int) (int, int) { return width, height }
 
 func (g *game) resize(screen image.Point) {
 	if screen != g.screen {

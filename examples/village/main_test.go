@@ -179,6 +179,14 @@ func TestGuardsOptionsExpire(t *testing.T) {
 	p.wantHeard("Too slow!")
 }
 
+func TestDragWalks(t *testing.T) {
+	p := newPlayer(t, "touch", t.TempDir())
+	p.Swipe(400, 316, 200, 316, 30)
+	if p.look(); p.twin.world.Position().X > world.Start.X-25 {
+		t.Errorf("the hero is still at %v", p.twin.world.Position())
+	}
+}
+
 func TestGossips(t *testing.T) {
 	p := newPlayer(t, "touch", t.TempDir())
 	p.Tick(420)

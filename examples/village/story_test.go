@@ -147,6 +147,14 @@ func TestTerminalQuest(t *testing.T) {
 		"Thunk!", "[Castle key +1]", "Wren the Reasonable", "[Bag: Coins: 28, Royal bow, Arrows: 11]", "Type a number")
 }
 
+func TestTerminalQuitsInMidSalute(t *testing.T) {
+	var out strings.Builder
+	err := playInTerminal(newTestStory(t), strings.NewReader("4\n1\nq\n1\n"), &out)
+	if err != nil || !strings.HasSuffix(out.String(), "> q\n") {
+		t.Errorf("%v, after:\n%s", err, &out)
+	}
+}
+
 func TestNoDisplayFallsBackToTheTerminal(t *testing.T) {
 	if runtime.GOOS != "linux" {
 		t.Skip("only Linux can be told that it has no display")

@@ -100,8 +100,8 @@ func (g *game) showBubbles(entry string, how ui.Presentation) error {
 	return err
 }
 
-// hush stops the chatter. Conversations are looked up rather than kept, since
-// loading a game replaces them.
+// hush stops the chatter, when the hero is in no conversation. Conversations are
+// looked up rather than kept, since loading a game replaces them.
 func (g *game) hush() {
 	for _, c := range g.story.Conversations() {
 		c.Stop()

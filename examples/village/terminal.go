@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -33,9 +34,10 @@ func playInTerminal(s story, in io.Reader, out io.Writer) error {
 			term.Note(fmt.Sprintf("%s %+d", c.name, c.gained))
 		}
 	})
+	var quit error
 	s.OnCheck(func(check dialogue.Step) {
 		picked, err := term.Ask("Salute! What goes to your brow?", "An elbow", "A hand", "A passing hen")
-		if err != nil {
+		if quit = err; quit != nil {
 			check.Conversation().Stop()
 			return
 		}
@@ -53,7 +55,7 @@ func playInTerminal(s story, in io.Reader, out io.Writer) error {
 		if err == nil {
 			place, err = runErrand(s, term, place, errands[place][picked])
 		}
-		if errors.Is(err, io.EOF) {
+		if err = cmp.Or(err, quit); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
 			return err

@@ -25,7 +25,7 @@ func Theme() ui.Theme {
 	plate := render.Panel{Fill: plum, Radius: 2, Border: brass, BorderWidth: 1, Shadow: ink, ShadowOffset: 1, Pixel: 1}
 
 	t := ui.PixelTheme()
-	t.ScreenHeight = 240
+	t.ScreenHeight = 216 // enlarged three times at 720p, and five at 1080p
 	t.Muted, t.TextShadow = color.RGBA{0xc4, 0xb0, 0xc8, 0xff}, ink
 	t.Box.Panel, t.Menu.Panel, t.Backlog.Panel = framed, framed, framed
 	t.Name.Panel, t.Button.Panel = plate, plate

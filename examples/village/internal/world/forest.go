@@ -9,7 +9,7 @@ import (
 
 var glowcaps = func() (places []float64) {
 	for i := range 11 {
-		sin, cos := math.Sincos(float64(i) * 2 * math.Pi / 11)
+		sin, cos := math.Sincos((float64(i) + 0.5) * 2 * math.Pi / 11)
 		places = append(places, math.Round(236+70*cos), math.Round(226+43*sin))
 	}
 	return places

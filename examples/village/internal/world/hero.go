@@ -59,10 +59,12 @@ func (h *hero) picture() *ebiten.Image { return h.steps[h.facing][int(math.Ceil(
 
 func (w *World) walk(in Input) {
 	h := &w.hero
-	if in.Tapped || in.Dragged && w.tick%6 == 0 {
-		w.headFor(w.camera.toWorld(in.Pointer), in.Tapped)
+	way, pointed := vec{in.X, in.Y}, w.camera.toWorld(in.Pointer)
+	if in.Tapped {
+		w.headFor(pointed)
+	} else if in.Dragged && pointed.sub(h.at).length() > 4 {
+		way = pointed.sub(h.at)
 	}
-	way := vec{in.X, in.Y}
 	switch near := w.Near(); {
 	case in.Talk && near != "":
 		w.greet(w.area.person(near))
@@ -120,8 +122,8 @@ func (w *World) followRoute() {
 	h.at, h.route = h.route[0], h.route[1:]
 }
 
-// headFor plans a walk to a place, or if talking is allowed, to whoever is there.
-func (w *World) headFor(goal vec, talk bool) {
+// headFor plans a walk to a place, or to whoever is there.
+func (w *World) headFor(goal vec) {
 	h := &w.hero
 	h.errand = nil
 	least := math.Inf(1)
@@ -129,7 +131,7 @@ func (w *World) headFor(goal vec, talk bool) {
 		// The target is generous, for fingers, and takes in the prompt above the head.
 		off := goal.sub(t.place(w))
 		inside := math.Abs(off.x) <= 13 && off.y <= 6 && off.y >= -t.height()-16
-		if d := off.add(vec{0, t.height() / 2}).length(); talk && inside && d < least {
+		if d := off.add(vec{0, t.height() / 2}).length(); inside && d < least {
 			h.errand, least = t, d
 		}
 	}

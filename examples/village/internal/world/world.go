@@ -45,7 +45,7 @@ type Input struct {
 	X, Y float64
 	Talk bool
 	// Pointer is a place on the screen. A tap walks there and talks to whoever
-	// stands there; a drag only walks.
+	// stands there; a drag pulls the hero towards it.
 	Pointer         image.Point
 	Tapped, Dragged bool
 }
