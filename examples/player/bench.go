@@ -87,9 +87,10 @@ func (b *bench) Update() error {
 	if b.host == nil {
 		return nil
 	}
-	b.gate.pass(input, modal || len(b.checks) > 0, modal || b.canvas.HasPointer())
+	stopped := modal || b.paused
+	b.gate.pass(input, stopped || len(b.checks) > 0, stopped || b.canvas.HasPointer())
 	elapsed := tick
-	if (b.paused || modal) && b.talk() != nil { // no deadline runs out while a value is typed
+	if stopped && b.talk() != nil { // no deadline runs out while a value is typed
 		elapsed = 0
 	}
 	if err := b.host.play(elapsed); errors.Is(err, ebiten.Termination) {
@@ -122,11 +123,12 @@ func (b *bench) runTools() {
 		b.runToolbar(widget.CutTop(&b.scene, c.Px(44)))
 		b.runStatusBar(widget.CutBottom(&b.scene, c.Px(26)))
 		b.runSidebar(widget.CutRight(&b.scene, min(c.Px(340), b.scene.Dx()*2/5)))
-	} else {
-		b.runHandle()
 	}
-
 	free := widget.Pad(b.scene, c.Px(12), c.Px(12))
+	if b.scene == b.screen {
+		b.runHandle(widget.CutTop(&free, c.Px(28)))
+		widget.CutTop(&free, c.Px(6))
+	}
 	b.runProblems(&free)
 	switch {
 	case b.host == nil:

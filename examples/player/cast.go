@@ -106,7 +106,7 @@ func (c *cast) head(f *figure) image.Point {
 }
 
 func (c *cast) locate(talk *dialogue.Conversation, character string) (image.Point, bool) {
-	if at, ok := c.stage.Locate(talk, character); ok || character == "" {
+	if at, ok := c.stage.Locate(talk, character); ok || character == "" || talk.Stopped() {
 		return at, ok
 	}
 	return c.head(c.figure(character)).Sub(image.Pt(0, c.unit()/6)), true

@@ -136,22 +136,22 @@ func (in *inspector) runVariable(c *widget.Canvas, r image.Rectangle, rt *dialog
 	name := widget.Style{Size: 12, Mono: true}
 	nameRoom := widget.CutLeft(&row, min(c.Label(v.name, name).Size.X+c.Px(8), row.Dx()*3/5))
 	c.Left(&nameRoom, v.name, name)
-	edited := false
+	// A short value keeps its room, so that the buttons stay under the pointer as it changes.
+	text, style := literal(v.value), widget.Style{Size: 12, Mono: true, Color: valueColor(v.value)}
 	if c.Hovered(r) {
-		was = ""
+		room := widget.CutRight(&row, max(c.Px(48), min(c.Label(text, style).Size.X+c.Px(8), row.Dx()-c.Px(30))))
+		c.Right(&room, text, style)
 		for _, e := range quickEdits(v.value) {
 			if c.RightButton(&row, widget.Button{Text: e.label, Small: true}) {
 				rt.Set(v.name, e.result)
-				edited = true
+				return
 			}
 		}
-	}
-	c.Right(&row, literal(v.value), widget.Style{Size: 12, Mono: true, Color: valueColor(v.value)})
-	if was != "" && row.Dx() > c.Px(30) {
-		c.Right(&row, was, widget.Style{Size: 12, Mono: true, Color: widget.Faint})
-	}
-	if !edited && c.Clicked(r) {
-		in.field.Edit(v.name+" = ", literal(v.value))
+		if c.Clicked(r) {
+			in.field.Edit(v.name+" = ", text)
+		}
+	} else if c.Right(&row, text, style); was != "" && row.Dx() > c.Px(30) {
+		c.Right(&row, was, widget.Style{Size: 12, Color: widget.Faint})
 	}
 }
 

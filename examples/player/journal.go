@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"io"
+	"slices"
 
 	"github.com/palaver/palaver/examples/player/internal/widget"
 )
@@ -34,9 +35,10 @@ var (
 // journal is the log of what has happened. All of it is printed too, with the lines
 // between, where it can be searched and copied.
 type journal struct {
-	out     io.Writer
-	entries []entry
-	scroll  widget.Scroll
+	out      io.Writer
+	entries  []entry
+	scroll   widget.Scroll
+	withSets bool // the variables' changes are on show
 }
 
 type entry struct {
@@ -56,24 +58,32 @@ func (j *journal) show(k kind, text string) {
 }
 
 func (j *journal) run(c *widget.Canvas, section image.Rectangle) {
-	title := heading(c, &section, "LOG")
-	if len(j.entries) == 0 {
-		placeholder(c, section, "The events that the game would get appear here.")
-		return
-	}
+	title := heading(c, &section, "EVENTS")
 	if c.RightButton(&title, widget.Button{Text: "Clear", Small: true}) {
 		j.entries = nil
 	}
+	toggle := widget.Button{Text: "With variables", Small: true}
+	if j.withSets {
+		toggle.Tint = kindSet.color
+	}
+	if c.RightButton(&title, toggle) {
+		j.withSets = !j.withSets
+	}
+	entries := slices.DeleteFunc(slices.Clone(j.entries), func(e entry) bool { return e.kind == kindSet && !j.withSets })
+	if len(entries) == 0 {
+		placeholder(c, section, "The events that the game would get appear here.")
+		return
+	}
 	margin, column, gap := c.Px(12), c.Px(52), c.Px(4)
-	labels := make([]widget.Label, len(j.entries))
+	labels := make([]widget.Label, len(entries))
 	height := gap
-	for i, e := range j.entries {
+	for i, e := range entries {
 		labels[i] = c.Wrapped(e.text, widget.Style{Size: 12}, section.Dx()-2*margin-column)
 		height += labels[i].Size.Y + gap
 	}
 	c.Scrolled(&j.scroll, section, height, func(content image.Rectangle) {
 		at := content.Min.Add(image.Pt(margin, 0))
-		for i, e := range j.entries {
+		for i, e := range entries {
 			if at.Y < section.Max.Y && at.Y+labels[i].Size.Y > section.Min.Y {
 				c.Put(c.Label(e.kind.name, widget.Style{Size: 12, Color: e.kind.color}), at)
 				c.Put(labels[i], at.Add(image.Pt(column, 0)))

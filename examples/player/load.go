@@ -52,6 +52,7 @@ func (b *bench) openHost(program *dialogue.Program) {
 			b.warn(fmt.Errorf("no table translates into %s: name one like lang/%[1]s.csv", p.translation))
 		}
 	}
+	b.warn(p.checkFlags(b.novel))
 	b.listen()
 	b.picker.list(program)
 
@@ -60,8 +61,8 @@ func (b *bench) openHost(program *dialogue.Program) {
 	if b.novel {
 		first, only = "", false
 	}
-	if b.visit = (visit{cmp.Or(p.start.script, first), p.start.entry}); only || p.start != (visit{}) {
-		b.start(b.visit, true)
+	if only || p.start != (visit{}) {
+		b.start(visit{cmp.Or(p.start.script, first), p.start.entry}, true)
 	}
 }
 

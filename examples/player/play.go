@@ -50,14 +50,14 @@ func (b *bench) isIdle() bool { return !b.novel && !b.host.Box().Active() }
 // start makes a visit: afresh, or with the variables and spent options as they are.
 func (b *bench) start(v visit, afresh bool) {
 	b.problems.drop(playProblem)
-	b.visit, b.retry, b.ended, b.forked = v, false, false, false
 	b.paused, b.picker.asked = false, false
 	begin, note := b.host.Box().StartAt, ""
 	if afresh || v.script == "" {
 		begin, note = b.host.Start, ", afresh"
 	}
 	b.journal.add(kindVisit, v.String()+note)
-	if err := begin(v.script, v.entry); err != nil {
+	err := begin(v.script, v.entry)
+	if b.visit = (visit{cmp.Or(v.script, b.visit.script), v.entry}); err != nil {
 		b.fail(err)
 		return
 	}
@@ -92,7 +92,8 @@ func (b *bench) listen() {
 	rt.OnCheck(func(check dialogue.Step) {
 		b.checks, b.askedAt = append(b.checks, check), b.canvas.Clock
 	})
-	rt.OnStart(func(*dialogue.Conversation) {
+	rt.OnStart(func(c *dialogue.Conversation) {
+		b.visit, b.retry, b.ended, b.forked = visit{script: c.Script()}, false, false, false
 		if !b.seeded {
 			rt.Seed(cmp.Or(b.project.seed, rand.Uint64()))
 		}
@@ -118,8 +119,8 @@ func (b *bench) follow() {
 	if talk == nil {
 		return
 	}
-	if b.visit.script == "" || !strings.EqualFold(b.visit.name(), talk.Script()) { // a novel's own doing
-		b.visit.script = talk.Script()
+	if b.visit.script == "" || !strings.EqualFold(b.visit.name(), talk.Script()) { // a novel has loaded a save
+		b.visit = visit{script: talk.Script()}
 	}
 	if b.novel {
 		return

@@ -123,6 +123,22 @@ func (s spy) Open(name string) (fs.File, error) {
 	return s.FS.Open(name)
 }
 
+// checkFlags reports those that mean nothing for what PATH has turned out to be.
+func (p project) checkFlags(novel bool) error {
+	switch folder := p.isFolder(); {
+	case folder && (p.root != "" || p.language != ""):
+		return errors.New("--root and --language are for a single file, and PATH is a folder")
+	case !folder && p.as == asNovel:
+		return errors.New("a novel is a folder: name the one that holds this file")
+	case novel && p.assets != "":
+		return errors.New("a novel's pictures and sounds are in its own folder: leave out --assets, or add --as scripts")
+	}
+	if _, err := os.Stat(p.assets); p.assets != "" && err != nil {
+		return fmt.Errorf("--assets: %w", err)
+	}
+	return nil
+}
+
 // isNovel reports whether the project is a folder with a novel.json, a main.vnsl or
 // only VNSL scripts, unless --as has settled it.
 func (p project) isNovel(program *dialogue.Program) bool {

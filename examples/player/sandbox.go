@@ -47,6 +47,7 @@ func newSandbox(p *dialogue.Program, media fs.FS, input ui.Input, mute bool, war
 	s.box = ui.NewBox(s.rt)
 	s.box.SetInput(input)
 	s.box.EnableRollback(true)
+	s.box.SetFiller(s.standIn)
 	s.stage = stage.New(s.box, media, &stage.Options{OnError: warn})
 	s.cast = newCast(s.box, s.stage)
 	s.openMixer()
@@ -57,6 +58,16 @@ func newSandbox(p *dialogue.Program, media fs.FS, input ui.Input, mute bool, war
 func (s *sandbox) Runtime() *dialogue.Runtime { return s.rt }
 func (s *sandbox) Box() *ui.Box               { return s.box }
 func (s *sandbox) Stage() *stage.Stage        { return s.stage }
+
+// standIn shows the name of an empty symbol that the game would fill, such as
+// {hero:}, until a variable of that name is set.
+func (s *sandbox) standIn(symbol string) (words string, ok bool) {
+	talk := s.box.Conversation()
+	if talk == nil || symbol == "offstage" || talk.Get(symbol).IsSet() || talk.Get(talk.Script()+"."+symbol).IsSet() {
+		return "", false
+	}
+	return "‹" + symbol + "›", true
+}
 
 func (s *sandbox) Start(script, entry string) error {
 	// A trial on another runtime, so that a wrong name costs no variables.

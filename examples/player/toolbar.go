@@ -41,7 +41,7 @@ func (b *bench) commands() (left, right []command) {
 		button := widget.Button{Text: name + ": " + choices[chosen], Hint: key.String(), Arrow: true}
 		return command{Button: button, key: key, setting: name, choices: choices, chosen: chosen, choose: choose}
 	}
-	loaded := b.host != nil
+	loaded, visited := b.host != nil, b.novel || b.visit != visit{}
 	back := action("Back", ebiten.KeyPageUp, loaded && b.host.Runtime().CanRollback(), b.stepBack)
 	if back.Hint = "PgUp"; loaded && b.host.Box().Active() && !b.paused && len(b.checks) == 0 {
 		back.key = -1 // the box hears it
@@ -52,8 +52,8 @@ func (b *bench) commands() (left, right []command) {
 	}
 	left = []command{
 		action("Scripts", ebiten.KeyF2, loaded, func() { b.picker.asked = !b.picker.asked && !b.isIdle() }),
-		action("Visit again", ebiten.KeyF3, loaded, func() { b.start(b.visit, false) }),
-		action("Start afresh", ebiten.KeyF4, loaded, func() { b.start(b.visit, true) }),
+		action("Visit again", ebiten.KeyF3, visited, func() { b.start(b.visit, false) }),
+		action("Start afresh", ebiten.KeyF4, visited, func() { b.start(b.visit, true) }),
 		back, pause,
 	}
 	if !loaded {
@@ -161,17 +161,17 @@ func (b *bench) runDropdown() {
 }
 
 // runHandle gives a mouse the way back to a hidden workbench. It shows for a moment
-// at the start, and then only when the pointer comes near.
-func (b *bench) runHandle() {
+// at the start, and then only when the pointer comes near or something is amiss.
+func (b *bench) runHandle(row image.Rectangle) {
 	c := &b.canvas
 	button := widget.Button{Text: "Workbench", Hint: "F1"}
 	if b.paused {
 		button.Text, button.Tint = "Paused", widget.Amber
+	} else if len(b.problems.faults) > 0 && b.problems.worst() != warning {
+		button.Tint = widget.Red
 	}
-	row := widget.Pad(b.screen, c.Px(8), 0)
-	row.Max.Y = row.Min.Y + c.Px(44)
 	r := c.PlaceRight(&row, button)
-	if !b.paused && c.Clock > 3*time.Second && !c.Hovered(r.Inset(-c.Px(30))) {
+	if button.Tint == nil && c.Clock > 3*time.Second && !c.Hovered(r.Inset(-c.Px(30))) {
 		return
 	}
 	if c.Claim(r); c.Button(button, r) {
@@ -208,6 +208,10 @@ func (b *bench) runStatusBar(bar image.Rectangle) {
 		hints = nil
 	case b.inspector.field.Focused:
 		hints = [][2]string{{"Enter", "set"}, {"Esc", "cancel"}, {"name =", "unsets"}}
+	case b.paused:
+		hints = [][2]string{{"F12", "resume"}, {"PgUp", "step back"}, {"F10", "set a variable"}}
+	case len(b.checks) > 0:
+		hints = [][2]string{{"Y", "pass"}, {"N", "fail"}, {"F10", "set a variable"}}
 	case b.picker.asked || b.isIdle():
 		hints = [][2]string{{"↑ ↓", "choose"}, {"← →", "fold, unfold"}, {"Enter", "visit"}, {"F10", "set a variable"}}
 	}
