@@ -134,7 +134,7 @@ func TestABadSaveChangesNothing(t *testing.T) {
 		`{"variables":[],"format":"palaver-save","version":2}`: dialogue.ErrNewerSave,
 		strings.Replace(good, `"count":7`, `"count":"x"`, 1):   dialogue.ErrCorruptSave,
 		strings.Replace(good, `"at":2`, `"at":1`, 1):           dialogue.ErrCorruptSave,
-		strings.Replace(good, `"in":1`, `"in":2`, 1):           dialogue.ErrCorruptSave,
+		strings.Replace(good, `"up":1`, `"up":2`, 1):           dialogue.ErrCorruptSave,
 	}
 	for cut := range len(good) {
 		bad[good[:cut]] = dialogue.ErrCorruptSave
@@ -250,7 +250,7 @@ func TestTheSampleOfFormat1Opens(t *testing.T) {
 func FuzzRestore(f *testing.F) {
 	sample := must(os.ReadFile(sampleFolder + "save.json"))
 	f.Add(sample)
-	for _, edit := range [][2]string{{`"line"`, `"menu"`}, {`"id":1`, `"id":0`}, {`"doing":"menu"`, `"doing":"leaving"`}, {`"in":1`, `"in":3`},
+	for _, edit := range [][2]string{{`"line"`, `"menu"`}, {`"id":1`, `"id":0`}, {`"doing":"menu"`, `"doing":"leaving"`}, {`"up":1`, `"up":3`},
 		{`"doing":"check"`, `"doing":"entering"`}, {`quay.sam`, `stall.clyde`}, {`"text":"`, `"text":"x`}, {`"order":`, `"awaits":`}} {
 		f.Add(bytes.ReplaceAll(sample, []byte(edit[0]), []byte(edit[1])))
 	}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing/fstest"
 	"time"
@@ -13,14 +14,14 @@ const passes = 20
 
 // result is what one side measured, in seconds, and the lines that it said.
 type result struct {
-	Said                      []string
-	Compile, Load, Walk, Save float64
-	SaveBytes                 int
+	Said                                 []string
+	Compile, Load, Walk, Save, FirstSave float64
+	SaveBytes                            int
 }
 
 // walk plays the fixed walk: at the k-th menu it picks option k modulo the number
 // on offer, and at the end it starts again. It returns the number of steps.
-func walk(rt *dialogue.Runtime, see func(step *dialogue.Step, pick int)) (steps int) {
+func walk(rt *dialogue.Runtime, passes int, see func(step *dialogue.Step, pick int)) (steps int) {
 	var step dialogue.Step
 	for pass, menus := 0, 0; pass < passes; pass++ {
 		talk := must(rt.Start("main"))
@@ -48,7 +49,7 @@ func load(script []byte) *dialogue.Runtime {
 // measurePalaver also returns the walk as commands for palaver play.
 func measurePalaver(script []byte) (r result, steps int, commands string) {
 	played, input := load(script), []string{"start main"}
-	steps = walk(played, func(step *dialogue.Step, pick int) {
+	steps = walk(played, passes, func(step *dialogue.Step, pick int) {
 		if step.Kind == dialogue.StepEnd {
 			input = append(input, "start main")
 			return
@@ -64,9 +65,20 @@ func measurePalaver(script []byte) (r result, steps int, commands string) {
 	})
 	r.Load = fastest(12, nil, func() { load(script) })
 	var fresh *dialogue.Runtime
-	r.Walk = fastest(12, func() { fresh = dialogue.New(played.Program()) }, func() { walk(fresh, nil) })
-	r.Save = fastest(200, nil, func() { r.SaveBytes = len(must(played.Save())) })
+	r.Walk = fastest(12, func() { fresh = dialogue.New(played.Program()) }, func() { walk(fresh, passes, nil) })
+	r.Save, r.FirstSave, r.SaveBytes = measureSaves(played)
 	return r, steps, strings.Join(input[:len(input)-1], "\n") + "\n"
+}
+
+// measureSaves saves at every menu of a further pass, so that no two saves are alike.
+func measureSaves(played *dialogue.Runtime) (median, first float64, size int) {
+	var times []float64
+	walk(played, 1, func(_ *dialogue.Step, pick int) {
+		if pick >= 0 {
+			times = append(times, fastest(1, nil, func() { size = len(must(played.Save())) }))
+		}
+	})
+	return slices.Sorted(slices.Values(times))[len(times)/2], times[0], size
 }
 
 // fastest returns the seconds of the best run: other work on the machine only

@@ -32,8 +32,8 @@ function walkClyde(dialogue, said) {
   }
 }
 
-function walkInk(story, said) {
-  for (let pass = 0, menus = 0; pass < PASSES; pass++) {
+function walkInk(story, said, passes = PASSES, afterPick = undefined) {
+  for (let pass = 0, menus = 0; pass < passes; pass++) {
     story.ChoosePathString('top');
     for (;;) {
       while (story.canContinue) {
@@ -44,6 +44,7 @@ function walkInk(story, said) {
       if (!choices.length) break;
       said?.push(choices.map((choice) => choice.text).join('|'));
       story.ChooseChoiceIndex(menus++ % choices.length);
+      afterPick?.();
     }
   }
 }
@@ -68,12 +69,15 @@ const tasks = {
     };
     const [played, said] = [load(), []];
     walkInk(played, said);
+    const saves = [];
+    walkInk(played, undefined, 1, () => saves.push(fastest(() => played.state.toJson(), undefined, 1)));
     return {
       said,
       compile: fastest(() => new Compiler(source).Compile(), undefined, 2),
       load: fastest(load),
       walk: fastest(walkInk, load, 2),
-      save: fastest(() => played.state.toJson(), undefined, 200),
+      firstSave: saves[0],
+      save: saves.sort((a, b) => a - b)[saves.length >> 1],
       saveBytes: played.state.toJson().length,
     };
   },

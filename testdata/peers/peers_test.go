@@ -21,7 +21,7 @@ func BenchmarkWalk(b *testing.B) {
 	b.ReportAllocs()
 	p, steps := load(script).Program(), 0
 	for b.Loop() {
-		steps += walk(dialogue.New(p), nil)
+		steps += walk(dialogue.New(p), passes, nil)
 	}
 	b.ReportMetric(float64(b.Elapsed())/float64(steps), "ns/step")
 }
@@ -29,8 +29,9 @@ func BenchmarkWalk(b *testing.B) {
 func BenchmarkSave(b *testing.B) {
 	b.ReportAllocs()
 	rt := load(script)
-	walk(rt, nil)
+	walk(rt, passes, nil)
 	for b.Loop() {
-		must(rt.Save())
+		median, _, _ := measureSaves(rt)
+		b.ReportMetric(median*1e9, "ns/save")
 	}
 }

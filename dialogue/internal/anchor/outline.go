@@ -26,7 +26,7 @@ import (
 type Anchor struct {
 	Kind string `json:"kind"`
 	// In is the parent's place in the list of anchors, from 1; 0 for a block.
-	In   int    `json:"in,omitempty"`
+	In   int    `json:"-"`
 	File string `json:"file,omitempty"` // blocks only
 	Unit string `json:"unit,omitempty"`
 	ID   string `json:"id,omitempty"`

@@ -15,14 +15,8 @@ type State struct {
 	Variables     []Variable // by name
 	Scopes        map[string]Scope
 	Lobby         []Variable
-	Marks         []SiteMark
+	Marks         []Mark // by site; nil if there are none
 	Conversations []ConversationState
-}
-
-// SiteMark is a site that has a mark.
-type SiteMark struct {
-	Site *program.Site
-	Mark Mark
 }
 
 // ConversationState is a conversation as plain data. Its clock stands at 0, so
@@ -53,11 +47,7 @@ func (m *Machine) Capture() (*State, error) {
 		}
 	}
 	sortByName(s.Variables)
-	for i, mark := range m.marks {
-		if mark != Unmarked {
-			s.Marks = append(s.Marks, SiteMark{m.Program.Sites[i], mark})
-		}
-	}
+	s.Marks = slices.Clone(m.marks)
 	for _, c := range m.running {
 		state := c.capture()
 		state.Session = m.sessionVariables(c.session)
@@ -100,9 +90,7 @@ func (m *Machine) Install(p *program.Program, s *State) []Change {
 	} else {
 		m.use(p)
 	}
-	for _, mark := range s.Marks {
-		m.marks[mark.Site.Index] = mark.Mark
-	}
+	copy(m.marks, s.Marks)
 	m.Random = s.Random
 	m.installVariables(s)
 

@@ -49,6 +49,9 @@ type Document struct {
 
 type place struct {
 	anchor.Anchor
+	// Up is how far back in the list its parent is, so that a run of places reads
+	// the same wherever it stands. Parse turns it into In.
+	Up   int          `json:"up"`
 	Mark machine.Mark `json:"mark"`
 }
 

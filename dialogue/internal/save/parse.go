@@ -67,9 +67,12 @@ func (d *Document) check() error {
 		}
 	}
 	for i, p := range d.Places {
-		if p.In < 0 || p.In > i || (p.In == 0) != (p.Kind == program.SiteEntry.String()) ||
+		if p.Up < 0 || p.Up > i || (p.Up == 0) != (p.Kind == program.SiteEntry.String()) ||
 			p.Mark > machine.Last || len(p.Inside) > mostInside {
 			return fmt.Errorf("place %d is malformed", i+1)
+		}
+		if p.Up > 0 {
+			d.Places[i].In = i + 1 - p.Up
 		}
 	}
 	seen := map[int]bool{}

@@ -57,12 +57,13 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 		}
 	}
 	numberWaits(s)
+	s.Marks = make([]machine.Mark, len(c.Program().Sites))
 	for i, p := range d.Places {
 		if p.Mark == machine.Unmarked {
 			continue
 		}
 		if site := r.site(i+1, 0); site != nil {
-			s.Marks = append(s.Marks, machine.SiteMark{Site: site, Mark: p.Mark})
+			s.Marks[site.Index] = p.Mark
 		} else {
 			r.lose(i+1, 0, "what it remembered is forgotten")
 		}

@@ -12,47 +12,40 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/jsontext"
 	"github.com/palaver/palaver/dialogue/internal/machine"
 	"github.com/palaver/palaver/dialogue/internal/program"
-	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Codec writes and reads saves for one program. It keeps what it has worked out
-// about the program, so only the first save is slow.
+// about the program and has written before, so only the first save is slow.
 type Codec struct {
-	outline  *anchor.Outline
-	encoded  [][]byte // by site: its anchor as JSON, without the closing brace
-	lastSize int
+	outline *anchor.Outline
+	encoded [][]byte // by site: its anchor as JSON, without the closing brace
+	runs    []run    // by block
 }
 
 // NewCodec makes a codec for a program.
 func NewCodec(p *program.Program) *Codec {
-	return &Codec{outline: anchor.NewOutline(p), encoded: make([][]byte, len(p.Sites))}
+	return &Codec{outline: anchor.NewOutline(p), encoded: make([][]byte, len(p.Sites)), runs: newRuns(p)}
 }
 
 // Program is the program that the codec is for.
 func (c *Codec) Program() *program.Program { return c.outline.Program }
 
-// writer is one run of Write.
+// writer is one call of Write.
 type writer struct {
-	*Codec
-	numbers []int32         // by site: its place's number, or 0
-	places  []*program.Site // in the order of their numbers
-	files   map[*source.File]bool
-	orders  map[uint64]uint64 // by serial
+	*placeList
+	orders map[uint64]uint64 // by serial
 }
 
 // Write returns a state as JSON. sources are the scripts that were made at run
 // time; those that the state refers to are saved with it.
 func (c *Codec) Write(s *machine.State, sources map[string]string, parts map[string][]byte) ([]byte, error) {
-	w := &writer{Codec: c, numbers: make([]int32, len(c.encoded)), files: map[*source.File]bool{}, orders: rankWaits(s)}
+	w := &writer{c.listMarked(s.Marks), rankWaits(s)}
 	conversations := make([]conversation, len(s.Conversations))
 	for i, state := range s.Conversations {
 		conversations[i] = w.conversation(state)
 	}
-	for _, mark := range s.Marks {
-		w.place(mark.Site)
-	}
 
-	out := append(make([]byte, 0, c.lastSize+512), '{')
+	out := append(make([]byte, 0, 512), '{')
 	out = jsontext.Member(out, "format", formatName)
 	out = jsontext.Int(out, "version", Version)
 	out = jsontext.Member(out, "random", fmt.Sprintf("%016x", s.Random))
@@ -77,14 +70,10 @@ func (c *Codec) Write(s *machine.State, sources map[string]string, parts map[str
 		return nil, err
 	}
 	out = append(jsontext.Key(out, "conversations"), encoded...)
-	if out, err = w.appendPlaces(jsontext.Key(out, "places"), s.Marks); err != nil {
-		return nil, err
-	}
 	if out, err = appendParts(out, parts); err != nil {
 		return nil, err
 	}
-	c.lastSize = len(out)
-	return append(out, '}'), nil
+	return w.between(append(jsontext.Key(out, "places"), '['), []byte("]}")), nil
 }
 
 // rankWaits numbers the waits from 1, since serials differ between equal states.
@@ -112,21 +101,6 @@ func doing(t machine.ThreadState) machine.Wait {
 		return machine.Leaving
 	}
 	return t.Wait
-}
-
-// place numbers a site, after those that it is nested in.
-func (w *writer) place(site *program.Site) int {
-	if site == nil {
-		return 0
-	}
-	if w.numbers[site.Index] == 0 {
-		if w.place(anchor.Parent(site)) == 0 {
-			w.files[site.Block.File] = true
-		}
-		w.places = append(w.places, site)
-		w.numbers[site.Index] = int32(len(w.places))
-	}
-	return int(w.numbers[site.Index])
 }
 
 func (w *writer) script(s *program.Script) string {
@@ -201,32 +175,6 @@ func shownValues(s machine.Shown) map[string]value {
 		values[v.Source] = value{program.String(v.Value)}
 	}
 	return values
-}
-
-func (w *writer) appendPlaces(out []byte, marks []machine.SiteMark) ([]byte, error) {
-	markOf := make([]machine.Mark, len(w.places))
-	for _, mark := range marks {
-		markOf[w.numbers[mark.Site.Index]-1] = mark.Mark
-	}
-	out = append(out, '[')
-	for i, site := range w.places {
-		if w.encoded[site.Index] == nil {
-			encoded, err := json.Marshal(w.outline.Describe(site))
-			if err != nil {
-				return nil, err
-			}
-			w.encoded[site.Index] = encoded[:len(encoded)-1]
-		}
-		out = append(jsontext.Comma(out), w.encoded[site.Index]...)
-		if parent := anchor.Parent(site); parent != nil {
-			out = jsontext.Int(out, "in", w.numbers[parent.Index])
-		}
-		if markOf[i] != machine.Unmarked {
-			out = jsontext.Int(out, "mark", int(markOf[i]))
-		}
-		out = append(out, '}')
-	}
-	return append(out, ']'), nil
 }
 
 func appendVariables(out []byte, variables []machine.Variable) []byte {
