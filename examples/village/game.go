@@ -57,6 +57,9 @@ func (g *game) Update() error {
 	case commands.Load:
 		g.quickLoad()
 	}
+	if commands.Save || commands.Load {
+		g.box.IgnorePress() // a click on Save does not also turn the page
+	}
 
 	if !g.check.Waiting() {
 		g.hud.Gauge.Stop()

@@ -40,7 +40,7 @@ func (g *game) setUpDialogue(theme ui.Theme, sound *ebitenaudio.Context) {
 	rt := g.story.Runtime
 	g.box = ui.NewBox(rt)
 	g.box.SetTheme(theme)
-	g.box.SetInput(g.hud)
+	g.box.SetInput(g.hud.Devices)
 	for name, actor := range cast {
 		moods := portraits(actor.face)
 		g.box.SetSpeaker(name, ui.Speaker{Color: actor.color, Voice: actor.voice, Portrait: moods[""], Moods: moods})

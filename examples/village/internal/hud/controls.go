@@ -25,6 +25,7 @@ const (
 // A button is a command that every device can give at any moment.
 type button struct {
 	label   string
+	action  ui.Action
 	key     ebiten.Key
 	pad     ebiten.StandardGamepadButton
 	padName string
@@ -38,10 +39,6 @@ type Commands struct {
 	Press bool
 	Hero  world.Input
 }
-
-// Read returns the devices' state without what the HUD has taken for itself, so
-// that a click on Save does not also turn the page. It makes the HUD a [ui.Input].
-func (h *HUD) Read() ui.InputState { return h.state }
 
 // Update reads the devices. While busy, nothing is meant for the hero. While
 // the HUD is hidden, its buttons cannot be clicked.
@@ -57,22 +54,20 @@ func (h *HUD) Update(busy, hidden bool) Commands {
 		}[h.device])
 	}
 
-	h.raw = h.devices.Read()
+	h.raw = h.Devices.Read()
 	h.pads = ebiten.AppendGamepadIDs(h.pads[:0])
 	defer h.noticeDevice() // last, since it may move the buttons
 
-	h.state = h.raw
-	if h.raw.PointerPressed {
-		h.captured = !hidden && (h.raw.Pointer.In(h.save.bounds) || h.raw.Pointer.In(h.load.bounds))
+	h.controls.Update(h.raw, time.Second/ebiten.DefaultTPS)
+	pressed := func(b button) bool {
+		return h.controls.Pressed(b.action) || !hidden && h.raw.PointerPressed && h.raw.Pointer.In(b.bounds)
 	}
-	if h.captured {
-		h.state.PointerHeld, h.state.PointerPressed = false, false
+	commands := Commands{Save: pressed(h.save), Load: pressed(h.load)}
+	if commands.Save || commands.Load {
+		h.controls.Discard()
+		return commands
 	}
-	h.controls.Update(h.state, time.Second/ebiten.DefaultTPS)
-	commands := Commands{
-		Save: h.pressed(h.save), Load: h.pressed(h.load),
-		Press: h.controls.Pressed(ui.ActionConfirm) || h.state.PointerPressed,
-	}
+	commands.Press = h.controls.Pressed(ui.ActionConfirm) || h.raw.PointerPressed
 	if busy {
 		h.controls.Discard()
 		return commands
@@ -86,17 +81,6 @@ func (h *HUD) Update(busy, hidden bool) Commands {
 	}
 	commands.Hero.X, commands.Hero.Y = h.direction()
 	return commands
-}
-
-func (h *HUD) pressed(b button) bool {
-	for _, id := range h.pads {
-		// Like ui.Devices, this takes an unknown pad to have its buttons in the standard order.
-		if inpututil.IsStandardGamepadButtonJustPressed(id, b.pad) ||
-			!ebiten.IsStandardGamepadLayoutAvailable(id) && inpututil.IsGamepadButtonJustPressed(id, ebiten.GamepadButton(b.pad)) {
-			return true
-		}
-	}
-	return inpututil.IsKeyJustPressed(b.key) || h.captured && h.raw.PointerPressed && h.raw.Pointer.In(b.bounds)
 }
 
 // stick returns a stick that is out of its dead zone. Menus need only four

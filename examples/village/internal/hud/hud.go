@@ -18,6 +18,8 @@ import (
 // HUD is the head-up display. Its lengths are in the art's pixels, times scale.
 type HUD struct {
 	Gauge Gauge
+	// Devices has the game's bindings, for the box to share.
+	Devices *ui.Devices
 
 	theme, fitted ui.Theme
 	screen        image.Point
@@ -26,14 +28,12 @@ type HUD struct {
 	slots         []slot
 	notices       []notice
 
-	devices    *ui.Devices
 	controls   ui.Controls
-	raw, state ui.InputState
+	raw        ui.InputState
 	pads       []ebiten.GamepadID
 	device     device
 	save, load button
 	busy       bool
-	captured   bool // the pointer came down on a button
 	taught     bool // the box's controls have been shown
 }
 
@@ -51,11 +51,15 @@ type notice struct {
 // New returns a HUD that matches a box's theme.
 func New(theme ui.Theme) *HUD {
 	h := &HUD{
-		theme: theme, devices: ui.NewDevices(),
-		save: button{label: "Save", key: ebiten.KeyF5, pad: ebiten.StandardGamepadButtonCenterRight, padName: "Start"},
-		load: button{label: "Load", key: ebiten.KeyF9, pad: ebiten.StandardGamepadButtonCenterLeft, padName: "Select"},
+		theme: theme, Devices: ui.NewDevices(),
+		save: button{label: "Save", action: ui.ActionGame, key: ebiten.KeyF5, pad: ebiten.StandardGamepadButtonCenterRight, padName: "Start"},
+		load: button{label: "Load", action: ui.ActionGame << 1, key: ebiten.KeyF9, pad: ebiten.StandardGamepadButtonCenterLeft, padName: "Select"},
 	}
-	delete(h.devices.GamepadButtons, ui.ActionHide) // Select loads instead
+	delete(h.Devices.GamepadButtons, ui.ActionHide) // Select loads instead
+	for _, b := range []button{h.save, h.load} {
+		h.Devices.Keys[b.action] = []ebiten.Key{b.key}
+		h.Devices.GamepadButtons[b.action] = []ebiten.StandardGamepadButton{b.pad}
+	}
 	h.SetScreen(image.Pt(1280, 720))
 	return h
 }
