@@ -71,6 +71,7 @@ func (b *bench) Layout(width, height int) (int, int) {
 func (b *bench) Update() error {
 	input := b.devices.Read()
 	b.canvas.Begin(b.screen, b.scale, input, tick)
+	b.journal.beginTick()
 	if !b.begun {
 		b.begun, b.watcher = true, watch(b.project)
 		b.load(nil)
@@ -110,7 +111,7 @@ func (b *bench) isModal() bool {
 // runTools lays out the workbench, and carries out what is asked of it.
 func (b *bench) runTools() {
 	c := &b.canvas
-	keys := !b.isModal()
+	keys := b.dropdown == nil && !b.inspector.field.Focused // are free for a card
 	if inpututil.IsKeyJustPressed(ebiten.KeyF10) && b.host != nil {
 		b.setOpen(true)
 		b.inspector.field.Edit("", "")
@@ -129,7 +130,7 @@ func (b *bench) runTools() {
 		b.runHandle(widget.CutTop(&free, c.Px(28)))
 		widget.CutTop(&free, c.Px(6))
 	}
-	b.runProblems(&free)
+	b.runProblems(&free, keys && !b.picker.asked)
 	switch {
 	case b.host == nil:
 	case b.picker.asked || b.isIdle():

@@ -36,6 +36,7 @@ type figure struct {
 	color           color.Color
 	x               float64 // a share of the width
 	light, opacity  float64
+	pictured        bool // the stage has shown the real thing
 	spoke           time.Duration
 	label           *render.Layout // of name, for labelSize
 	labelSize       int
@@ -87,10 +88,10 @@ func (c *cast) update(elapsed time.Duration) {
 	approach := func(value *float64, goal float64) { *value += (goal - *value) * min(1, 10*elapsed.Seconds()) }
 	share := map[bool]float64{true: 1}
 	for i, f := range c.figures {
-		pictured := slices.ContainsFunc(actors, func(a stage.Actor) bool { return a.Name == f.character })
+		f.pictured = f.pictured || slices.ContainsFunc(actors, func(a stage.Actor) bool { return a.Name == f.character })
 		approach(&f.x, place(i, len(c.figures)))
 		approach(&f.light, share[f.spoke == c.clock])
-		if approach(&f.opacity, share[talk != nil]); pictured {
+		if approach(&f.opacity, share[talk != nil]); f.pictured {
 			f.opacity = 0
 		}
 	}
@@ -99,7 +100,7 @@ func (c *cast) update(elapsed time.Duration) {
 // unit is the width of a figure's head.
 func (c *cast) unit() int { return max(4, min(c.screen.Dy(), c.screen.Dx()*3/4)/12) }
 
-func (c *cast) floor() int { return c.screen.Min.Y + c.screen.Dy()*54/100 }
+func (c *cast) floor() int { return c.screen.Min.Y + c.screen.Dy()*59/100 }
 
 func (c *cast) head(f *figure) image.Point {
 	return image.Pt(c.screen.Min.X+int(f.x*float64(c.screen.Dx())), c.floor()-c.unit()*9/4)

@@ -12,7 +12,12 @@ import (
 // runCheck lets the writer stand in for the game's dice or mini-game.
 func (b *bench) runCheck(room image.Rectangle, keys bool) {
 	c, check := &b.canvas, b.checks[0]
-	widget.CutBottom(&room, room.Dy()/3) // clear of the box
+	// It takes the box's place, unless another thread has something there.
+	if len(check.Conversation().Waiting()) == 0 {
+		room = widget.CutBottom(&room, c.Px(180))
+	} else {
+		room = widget.CutTop(&room, c.Px(128))
+	}
 	card := widget.Centre(room, image.Pt(min(c.Px(340), room.Dx()), c.Px(128)))
 	c.Claim(card)
 	c.Panel(widget.Card(widget.Mix(widget.Lit, widget.Blue, 0.5)), card)

@@ -10,7 +10,11 @@ import (
 	"github.com/palaver/palaver/examples/player/internal/widget"
 )
 
-const mostEntries = 300
+const (
+	mostEntries = 500
+	// mostInTick keeps a script that loops for ever from flooding the terminal.
+	mostInTick = 200
+)
 
 // kind is what a journal's entry tells of.
 type kind struct {
@@ -38,6 +42,7 @@ type journal struct {
 	out      io.Writer
 	entries  []entry
 	scroll   widget.Scroll
+	inTick   int
 	withSets bool // the variables' changes are on show
 }
 
@@ -48,7 +53,16 @@ type entry struct {
 
 func (j *journal) print(kind, text string) { fmt.Fprintf(j.out, "%-7s %s\n", kind, text) }
 
+func (j *journal) beginTick() { j.inTick = 0 }
+
 func (j *journal) add(k kind, text string) {
+	if k == kindEvent || k == kindSet {
+		if j.inTick++; j.inTick > mostInTick {
+			return
+		} else if j.inTick == mostInTick {
+			k, text = kindWarning, "too much at once: the rest of this moment's events and changes are left out"
+		}
+	}
 	j.print(k.name, text)
 	j.show(k, text)
 }

@@ -99,7 +99,6 @@ func (b *bench) runPicker(room image.Rectangle, keys bool) {
 	p.seenAt = c.Clock
 	if p.asked {
 		c.Fill(widget.Shade, 0, b.scene)
-		keys = b.dropdown == nil && !b.inspector.field.Focused
 	} else if c.Clock-p.shownAt < guardTime {
 		inert := c.Inert
 		defer func() { c.Inert = inert }()

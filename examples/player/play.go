@@ -49,7 +49,7 @@ func (b *bench) isIdle() bool { return !b.novel && !b.host.Box().Active() }
 
 // start makes a visit: afresh, or with the variables and spent options as they are.
 func (b *bench) start(v visit, afresh bool) {
-	b.problems.drop(playProblem)
+	b.problems.faults[playProblem] = nil
 	b.paused, b.picker.asked = false, false
 	begin, note := b.host.Box().StartAt, ""
 	if afresh || v.script == "" {

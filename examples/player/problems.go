@@ -5,12 +5,17 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
+
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/examples/player/internal/widget"
+	"github.com/palaver/palaver/ui"
 )
 
 const mostFaults = 100
@@ -22,6 +27,7 @@ const (
 	warning     severity = iota // play goes on, as past a missing picture
 	playProblem                 // the conversation has stopped
 	loadProblem                 // the scripts were not taken in
+	severities
 )
 
 func (s severity) tint() color.Color {
@@ -38,19 +44,15 @@ type fault struct {
 
 // problems is the faults since the last reload, and the card that lists them.
 type problems struct {
-	faults []fault // the worst first
+	faults [severities][]fault
 	shown  bool
+	listed severity // on the card
 	scroll widget.Scroll
 }
 
-func (p *problems) worst() severity { return p.faults[0].severity }
+func (p *problems) show(s severity) { p.shown, p.listed, p.scroll = true, s, widget.Scroll{} }
 
-func (p *problems) drop(s severity) {
-	if len(p.faults) > 0 && p.worst() == s {
-		p.shown = false
-	}
-	p.faults = slices.DeleteFunc(p.faults, func(f fault) bool { return f.severity == s })
-}
+func (p *problems) hasErrors() bool { return len(p.faults[playProblem])+len(p.faults[loadProblem]) > 0 }
 
 // split returns the faults in an error, which may join several.
 func split(err error, s severity) []fault {
@@ -86,32 +88,35 @@ func (b *bench) warn(err error) {
 func (b *bench) report(s severity, err error) {
 	p, k := &b.problems, kindWarning
 	if s != warning {
-		p.drop(s)
-		p.shown, p.scroll, k, b.toast = true, widget.Scroll{}, kindError, toast{}
+		p.faults[s], k, b.toast = nil, kindError, toast{}
+		p.show(s)
 	}
 	for _, f := range split(err, s) {
-		if slices.ContainsFunc(p.faults, func(old fault) bool { return old.place() == f.place() && old.Message == f.Message }) {
+		known := func(old fault) bool { return old.place() == f.place() && old.Message == f.Message }
+		if len(p.faults[s]) == mostFaults || slices.ContainsFunc(p.faults[s], known) {
 			continue
 		}
 		summary := strings.TrimPrefix(f.place()+": "+f.Message, ": ")
-		b.journal.print(k.name, f.Error.Error())
+		printed := f.Error
+		if s != warning && f.File != "" { // as an editor can open it
+			printed.File = filepath.Join(b.project.scriptRoot(), f.File)
+		}
+		b.journal.print(k.name, printed.Error())
 		b.journal.show(k, summary)
 		if s == warning && !b.open {
 			b.toast = toast{"Warning", summary, widget.Amber, b.canvas.Clock}
 		}
-		p.faults = append(p.faults, f)
-		slices.SortStableFunc(p.faults, func(a, b fault) int { return int(b.severity - a.severity) })
-		p.faults = p.faults[:min(len(p.faults), mostFaults)]
+		p.faults[s] = append(p.faults[s], f)
 	}
 }
 
 func (b *bench) problemsTitle() (title, note string) {
-	switch worst := b.problems.worst(); {
-	case worst == warning:
+	switch listed := b.problems.listed; {
+	case listed == warning:
 		return "Warnings", "Play goes on past these."
 	case b.host == nil:
 		return "Nothing to play yet", "Save a file, and it is read again."
-	case worst == loadProblem:
+	case listed == loadProblem:
 		return "Not reloaded", "The last good scripts are still playing."
 	case b.retry:
 		return "The script failed", "Save a fix, and it starts again."
@@ -120,9 +125,10 @@ func (b *bench) problemsTitle() (title, note string) {
 }
 
 // runProblems shows the card at the top of the room, and takes its place off that.
-func (b *bench) runProblems(room *image.Rectangle) {
+func (b *bench) runProblems(room *image.Rectangle, keys bool) {
 	c, p := &b.canvas, &b.problems
-	if len(p.faults) == 0 || !p.shown {
+	faults := p.faults[p.listed]
+	if len(faults) == 0 || !p.shown {
 		return
 	}
 	pad, head, most := c.Px(14), c.Px(44), room.Dy()*45/100
@@ -130,25 +136,27 @@ func (b *bench) runProblems(room *image.Rectangle) {
 		most = room.Dy()
 	}
 	width, height := room.Dx()-2*pad, 0
-	for _, f := range p.faults {
+	for _, f := range faults {
 		height += f.height(c, width) + pad
 	}
 	card := widget.CutTop(room, min(head+height, most))
 	widget.CutTop(room, c.Px(12))
 	c.Claim(card)
-	c.Panel(widget.Card(widget.Mix(widget.Ground, p.worst().tint(), 0.7)), card)
+	c.Panel(widget.Card(widget.Mix(widget.Ground, p.listed.tint(), 0.7)), card)
 
 	top := widget.Pad(widget.CutTop(&card, head), pad, 0)
-	if b.host != nil && c.RightButton(&top, widget.Button{Text: "Dismiss", Small: true}) {
+	escaped := keys && inpututil.IsKeyJustPressed(ebiten.KeyEscape)
+	if b.host != nil && (c.RightButton(&top, widget.Button{Text: "Dismiss", Hint: "Esc", Small: true}) || escaped) {
 		p.shown = false
+		b.gate.taken |= ui.ActionCancel | ui.ActionMenu
 	}
 	title, note := b.problemsTitle()
-	c.Left(&top, title, widget.Style{Size: 15, Bold: true, Color: p.worst().tint()})
+	c.Left(&top, title, widget.Style{Size: 15, Bold: true, Color: p.listed.tint()})
 	c.Left(&top, note, widget.Style{Color: widget.Muted})
 	widget.CutBottom(&card, min(c.Px(2), card.Dy()))
 	c.Scrolled(&p.scroll, card, height-c.Px(2), func(content image.Rectangle) {
 		content = widget.Pad(content, pad, 0)
-		for _, f := range p.faults {
+		for _, f := range faults {
 			if r := widget.CutTop(&content, f.height(c, width)); r.Overlaps(card) {
 				f.draw(c, r)
 			}

@@ -73,7 +73,7 @@ func (n nearby) ReadDir(name string) ([]fs.DirEntry, error) {
 func (p project) compile(opened func(path string)) (*dialogue.Program, error) {
 	opened(p.path)
 	if _, err := os.Stat(p.path); errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%s does not exist. It will be played as soon as it does", p.path)
+		return nil, fmt.Errorf("%s does not exist. It is played as soon as it does", p.path)
 	}
 	root := p.scriptRoot()
 	var options dialogue.Options
@@ -86,9 +86,13 @@ func (p project) compile(opened func(path string)) (*dialogue.Program, error) {
 			options.Languages = map[string]string{file: p.language}
 		}
 	}
-	program, err := dialogue.Compile(spy{os.DirFS(root), func(name string) { opened(filepath.Join(root, name)) }}, &options)
-	if err == nil && len(program.Scripts()) == 0 {
-		return nil, fmt.Errorf("%s has no scripts yet. Save a .clyde, .txt, .sam, .vnsl or .hss file there", p.path)
+	read := false
+	program, err := dialogue.Compile(spy{os.DirFS(root), func(name string) {
+		read = read || hasExtension(name, scriptExtensions)
+		opened(filepath.Join(root, name))
+	}}, &options)
+	if _, unlisted := os.ReadDir(p.path); !read && unlisted == nil {
+		return nil, fmt.Errorf("%s has no scripts yet. Their names end in %s", p.path, strings.Join(scriptExtensions, ", "))
 	}
 	return program, err
 }
