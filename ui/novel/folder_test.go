@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -91,8 +92,15 @@ func TestReloadFindsNewSounds(t *testing.T) {
 		t.Fatal(err)
 	}
 	story := files("main.vnsl", "Action: set music waltz\nOne.\nAction: playSound bell\nTwo.\n", "waltz.ogg", string(sound))
-	p := open(t, story, novel.Options{SkipTitle: true})
-	story["bell.ogg"] = story["waltz.ogg"]
+	// The mixer reads on its own goroutine, so the files cannot be a map that changes.
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, story); err != nil {
+		t.Fatal(err)
+	}
+	p := open(t, os.DirFS(dir), novel.Options{SkipTitle: true})
+	if err := os.WriteFile(filepath.Join(dir, "bell.ogg"), sound, 0o644); err != nil {
+		t.Fatal(err)
+	}
 	p.Reload()
 	if p.press(ui.ActionConfirm); p.line() != "Two." || p.Mixer().Music() != "waltz" || len(p.faults) > 0 {
 		t.Errorf("at %q the music is %q, with the faults %v", p.line(), p.Mixer().Music(), p.faults)

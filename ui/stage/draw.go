@@ -93,10 +93,19 @@ func (p *painter) background(name string, focus, alpha float64) {
 	}
 	r, size := p.screen, img.Bounds().Size()
 	// A shaken picture grows a little, so that its edges stay out of sight.
-	scale := max((float64(r.Dx())+2*p.reach)/float64(size.X), (float64(r.Dy())+2*p.reach)/float64(size.Y))
+	covering := func(rim float64) float64 {
+		return max((float64(r.Dx())+2*p.reach)/(float64(size.X)-2*rim), (float64(r.Dy())+2*p.reach)/(float64(size.Y)-2*rim))
+	}
+	scale, margin := covering(0), p.reach
+	if scale > 1 && p.pixelArt == 0 {
+		// Smoothing blends the outer half of a pixel with the nothing beyond it.
+		const rim = 0.49
+		scale = covering(rim)
+		margin += rim * scale
+	}
 	width := scale * float64(size.X)
 	cropped := (width - float64(r.Dx())) / 2
-	pan := max(p.reach-cropped, min(focus*width, cropped-p.reach))
+	pan := max(margin-cropped, min(focus*width, cropped-margin))
 	p.picture(img, float64(r.Min.X)-cropped-pan+p.dx,
 		float64(r.Min.Y)+(float64(r.Dy())-scale*float64(size.Y))/2+p.dy, scale, 1, alpha)
 }

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"os"
 	"testing"
+	"testing/fstest"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -115,6 +116,15 @@ func TestFocusChoosesWhatANarrowScreenKeeps(t *testing.T) {
 		th.next()
 		th.wantPixel(0, 0, want)
 		th.wantPixel(159, 0, want)
+	}
+}
+
+func TestAnEnlargedBackgroundHasNoRim(t *testing.T) {
+	for _, size := range []image.Point{{1, 1}, {16, 9}, {40, 9}} {
+		th := build(t, "play.vnsl", vnsl("!set background small focus=100%", "Done."), fstest.MapFS{"small.png": pictureFile(size.X, size.Y, red)}, stage.Options{})
+		th.next()
+		th.wantPixel(0, 0, red)
+		th.wantPixel(159, 89, red)
 	}
 }
 
