@@ -32,6 +32,7 @@ type bench struct {
 	ended   bool  // the visit has run to its end
 	seeded  bool
 	forked  bool // the visit has had parallel lines
+	stubs   stubs
 	checks  []dialogue.Step
 	askedAt time.Duration // when the first of checks came up
 
@@ -56,6 +57,7 @@ type bench struct {
 func newBench(c config, transcript io.Writer) *bench {
 	b := &bench{project: project{c}, open: true, devices: ui.NewDevices(), screen: image.Rect(0, 0, 1280, 720), scale: 1}
 	b.journal = journal{out: transcript, scroll: widget.Scroll{Tail: true}}
+	b.stubs.journal = &b.journal
 	return b
 }
 

@@ -74,8 +74,7 @@ func (in *inspector) run(c *widget.Canvas, section image.Rectangle, rt *dialogue
 	heading(c, &section, "VARIABLES")
 	entered := c.Field(&in.field, widget.Pad(widget.CutTop(&section, c.Px(28)), c.Px(12), 0), "Filter, or type  name = value")
 	widget.CutTop(&section, c.Px(6))
-	name, value, assigns := strings.Cut(in.field.Text(), "=")
-	name = strings.TrimSpace(name)
+	name, value, assigns := splitAssignment(in.field.Text())
 	if entered && assigns && name != "" {
 		rt.Set(name, parseValue(value, rt.Get(name)))
 		in.field = widget.Field{}

@@ -15,7 +15,7 @@ import (
 // load reads the project, at the start and whenever files have changed.
 func (b *bench) load(changed []string) {
 	b.changed = append(b.changed, changed...)
-	program, err := b.project.compile(b.watcher.follow)
+	program, err := b.project.compile(b.stubs.parser(), b.watcher.follow)
 	switch {
 	case err != nil:
 	case b.host == nil:

@@ -127,15 +127,18 @@ func TestWaitsForScriptsThatAreMissingOrBroken(t *testing.T) {
 	d.expect("line    At last.")
 }
 
-func TestFileFollowsItsIncludesAndNotItsNeighbours(t *testing.T) {
+func TestFileBringsWhatItIncludesAndCalls(t *testing.T) {
 	d := sitDown(t, files{
-		"act/a.vnsl":      "Start: A\nInclude: ../shared/b\nScene: A\nOne.\nAction: goto B\n",
+		"act/a.vnsl":      "Start: A\nInclude: ../shared/b\nScene: A\nOne.\nAction: call bell\nAction: goto B\n",
+		"act/bell.clyde":  "Ding.\n",
 		"shared/b.vnsl":   "Scene: B\nOld.\n",
 		"act/other.clyde": "-> nowhere\n",
 	}, "act/a.vnsl")
 	d.expect("line    One.")
 	d.write("shared/b.vnsl", "Scene: B\nNewer.\n")
 	d.expect("reload  b.vnsl")
+	d.press(ebiten.KeySpace)
+	d.expect("line    Ding.")
 	d.press(ebiten.KeySpace)
 	d.expect("line    Newer.")
 }
@@ -208,6 +211,16 @@ func TestChecksAreAsked(t *testing.T) {
 	d.expect("pickLock passed", "line    Open.")
 }
 
+func TestStubbedCode(t *testing.T) {
+	d := sitDown(t, files{"a.sam": "§ A\n{{ door.open(); }}\n<=> {{ walk(3) }}\n[{{ hero.hp >= 3 }}] * Hale.\n* Done.\n"}, "a.sam", "--stub-code")
+	d.expect("event   {{ door.open(); }}", "event   {{ walk(3) }}", "line    Done.")
+	d.click(image.Pt(1000, 246))
+	d.enter("true")
+	d.expect("{{ hero.hp >= 3 }} = true")
+	d.press(ebiten.KeyF3)
+	d.expect("line    Hale.")
+}
+
 func TestTranslations(t *testing.T) {
 	d := sitDown(t, files{"a.clyde": "One. $one\nTwo. $two\nThree. $three\n", "lang/de.csv": "id,translation\ntwo,Zwei.\n"}, "a.clyde")
 	d.press(ebiten.KeyF8)
@@ -248,6 +261,24 @@ func TestNovelFolder(t *testing.T) {
 		t.Error("the handle did not just open the workbench")
 	}
 	d.click(inScene)
+	d.expect("line    Mended.")
+}
+
+func TestNovelGoesOnAfterARunTimeError(t *testing.T) {
+	d := sitDown(t, files{"main.vnsl": "Scene: A\nOne.\nAction: call sum\n", "sum.sam": "§ Sum\n{ iA = 1 / iB }\n"}, ".", "--entry", "A")
+	d.expect("line    One.")
+	d.press(ebiten.KeySpace)
+	d.expect("error   sum.sam:2:")
+	if d.Tick(30); !d.showsError() {
+		t.Error("the error is not on show")
+	}
+	// Escape dismisses it, and does not open the novel's menu as well.
+	if d.press(ebiten.KeyEscape); d.shows(widget.Red, image.Rect(0, 44, 400, 330)) {
+		t.Error("the error is still on show")
+	}
+	d.write("sum.sam", "§ Sum\n* Mended.\n")
+	d.expect("place kept")
+	d.press(ebiten.KeySpace)
 	d.expect("line    Mended.")
 }
 

@@ -114,6 +114,7 @@ func (b *bench) listen() {
 
 // follow catches up with what the host has done in a tick.
 func (b *bench) follow() {
+	b.stubs.reveal(b.host.Runtime())
 	b.checks = slices.DeleteFunc(b.checks, func(check dialogue.Step) bool { return !check.Waiting() })
 	talk := b.talk()
 	if talk == nil {

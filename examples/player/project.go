@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
@@ -24,11 +26,11 @@ const (
 type project struct{ config }
 
 func (p project) name() string {
-	path, err := filepath.Abs(p.path)
+	absolute, err := filepath.Abs(p.path)
 	if err != nil {
 		return p.path
 	}
-	return filepath.Base(path)
+	return filepath.Base(absolute)
 }
 
 func (p project) isFolder() bool {
@@ -70,13 +72,16 @@ func (n nearby) ReadDir(name string) ([]fs.DirEntry, error) {
 }
 
 // compile reads the scripts, and tells opened of every file that it looks for.
-func (p project) compile(opened func(path string)) (*dialogue.Program, error) {
+func (p project) compile(code dialogue.CodeParser, opened func(path string)) (*dialogue.Program, error) {
 	opened(p.path)
 	if _, err := os.Stat(p.path); errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s does not exist. It is played as soon as it does", p.path)
 	}
 	root := p.scriptRoot()
 	var options dialogue.Options
+	if p.stubCode {
+		options.Code = code
+	}
 	if !p.isFolder() {
 		file, err := within(root, p.path)
 		if err != nil {
@@ -87,14 +92,41 @@ func (p project) compile(opened func(path string)) (*dialogue.Program, error) {
 		}
 	}
 	read := false
-	program, err := dialogue.Compile(spy{os.DirFS(root), func(name string) {
+	files := spy{os.DirFS(root), func(name string) {
 		read = read || hasExtension(name, scriptExtensions)
 		opened(filepath.Join(root, name))
-	}}, &options)
+	}}
+	program, err := dialogue.Compile(files, &options)
+	for err != nil && len(options.Paths) > 0 {
+		called := calledNeighbours(files, options.Paths, err)
+		if len(called) == 0 {
+			break
+		}
+		options.Paths = append(options.Paths, called...)
+		program, err = dialogue.Compile(files, &options)
+	}
 	if _, unlisted := os.ReadDir(p.path); !read && unlisted == nil {
 		return nil, fmt.Errorf("%s has no scripts yet. Their names end in %s", p.path, strings.Join(scriptExtensions, ", "))
 	}
 	return program, err
+}
+
+// calledNeighbours returns the scripts beside the first of those loaded that an error
+// names. A call finds only what is loaded, and the rest of the folder may be anything.
+func calledNeighbours(files fs.FS, loaded []string, err error) []string {
+	mistakes, _ := errors.AsType[dialogue.ErrorList](err)
+	folder := path.Dir(loaded[0])
+	entries, _ := fs.ReadDir(files, folder) // at worst the error stands
+	var called []string
+	for _, entry := range entries {
+		name := path.Join(folder, entry.Name())
+		quoted := strings.ToLower(strconv.Quote(visit{script: name}.name()))
+		names := func(e *dialogue.Error) bool { return strings.Contains(strings.ToLower(e.Message), quoted) }
+		if hasExtension(name, scriptExtensions) && !slices.Contains(loaded, name) && slices.ContainsFunc(mistakes, names) {
+			called = append(called, name)
+		}
+	}
+	return called
 }
 
 // within returns a file's name in the fs.FS of a folder.
@@ -134,6 +166,8 @@ func (p project) checkFlags(novel bool) error {
 		return errors.New("--root and --language are for a single file, and PATH is a folder")
 	case !folder && p.as == asNovel:
 		return errors.New("a novel is a folder: name the one that holds this file")
+	case p.stubCode && p.as == asNovel:
+		return errors.New("--stub-code does not work in a novel, so this is played as scripts")
 	case novel && p.assets != "":
 		return errors.New("a novel's pictures and sounds are in its own folder: leave out --assets, or add --as scripts")
 	}
@@ -146,6 +180,9 @@ func (p project) checkFlags(novel bool) error {
 // isNovel reports whether the project is a folder with a novel.json, a main.vnsl or
 // only VNSL scripts, unless --as has settled it.
 func (p project) isNovel(program *dialogue.Program) bool {
+	if p.stubCode { // a novel compiles its own scripts
+		return false
+	}
 	if !p.isFolder() || p.as != "" {
 		return p.isFolder() && p.as == asNovel
 	}

@@ -24,6 +24,16 @@ func literal(v dialogue.Value) string {
 	return v.String()
 }
 
+// splitAssignment reads name = value. A name in {{ }} may hold an = of its own.
+func splitAssignment(text string) (name, value string, ok bool) {
+	skip := 0
+	if strings.HasPrefix(text, "{{") {
+		skip = max(0, strings.Index(text, "}}"))
+	}
+	name, value, ok = strings.Cut(text[skip:], "=")
+	return strings.TrimSpace(text[:skip] + name), value, ok
+}
+
 // parseValue reads what the writer has typed in place of an old value: nothing, a
 // boolean, a number, or else a string, which needs quotes only to look like one of those.
 func parseValue(text string, old dialogue.Value) dialogue.Value {
