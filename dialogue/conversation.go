@@ -32,10 +32,10 @@ type Conversation struct {
 // A script's run-time error is an [*Error]. It ends the conversation, and the
 // runtime stays usable.
 func (c *Conversation) Next() (step Step, err error) {
-	if t := c.c.Waiting(c.lineThread, c.lineSerial); t != nil {
-		c.c.Continue(t)
-	}
-	if err = c.poll(&step); step.Kind == StepIdle && !c.Held() {
+	t, err := c.c.Next(c.lineThread, c.lineSerial)
+	if t != nil {
+		c.describe(&step, t)
+	} else if step, err = c.noNews(), publish(err); step.Kind == StepIdle && !c.Held() {
 		if waiting := c.Waiting(); len(waiting) > 0 {
 			step = waiting[0]
 		}
@@ -56,20 +56,19 @@ func (c *Conversation) Next() (step Step, err error) {
 // is withdrawn is not announced: see [Step.Waiting]. An idle Poll is cheap enough
 // for every frame.
 func (c *Conversation) Poll() (step Step, err error) {
-	err = c.poll(&step)
-	return step, err
+	t, err := c.c.Poll()
+	if t == nil {
+		return c.noNews(), publish(err)
+	}
+	c.describe(&step, t)
+	return step, nil
 }
 
-func (c *Conversation) poll(step *Step) error {
-	t, err := c.c.Poll()
-	if t != nil {
-		c.describe(step, t)
-		return nil
+func (c *Conversation) noNews() Step {
+	if c.c.Over() {
+		return Step{Line: &noLine, Kind: StepEnd, conversation: c}
 	}
-	if *step = (Step{Line: &noLine, conversation: c}); c.c.Over() {
-		step.Kind = StepEnd
-	}
-	return publish(err)
+	return Step{Line: &noLine, conversation: c}
 }
 
 func (h *host) TakeCheck(c *machine.Conversation, t *machine.Thread) bool {

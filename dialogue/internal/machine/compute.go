@@ -2,6 +2,33 @@ package machine
 
 import "github.com/palaver/palaver/dialogue/internal/program"
 
+// Next passes a line, if its thread still waits there, and polls. Most often only
+// sums and jumps lie between one line and the next, and then nothing that Poll
+// sees to can have changed.
+func (c *Conversation) Next(thread int, serial uint64) (*Thread, error) {
+	m, t := c.m, c.current
+	p := m.Program
+	if t == nil || t.Serial != serial || t.Wait != AtLine || p.Guards != nil || m.Translator != nil ||
+		c.inPoll || c.holds > 0 || len(c.unreported) > 0 {
+		if t := c.Waiting(thread, serial); t != nil {
+			c.Continue(t)
+		}
+		return c.Poll()
+	}
+	const headStart = 64 // instructions, beside the budget
+	pc, stack, _ := c.compute(t, t.Site.PC+1, c.stack[:0], headStart)
+	if in := p.Code[pc]; in.Op == program.OpSay {
+		if site := p.Sites[in.A]; site.Final != nil {
+			m.serial++
+			c.stack = stack
+			t.Site, t.Serial, t.Since, t.Shown = site, m.serial, c.clock, Shown{Line: site.Final}
+			return t, nil
+		}
+	}
+	t.Wait, c.midway, c.midwayAt, c.stack = Leaving, true, pc, stack
+	return c.Poll()
+}
+
 // compute executes up to so many instructions that cannot fail, wait or call the
 // game, and returns how many more it was allowed. It also takes the common case
 // of some others, and leaves the rest to run. Being small, its loop stays in
@@ -62,6 +89,18 @@ func (c *Conversation) compute(t *Thread, pc program.PC, stack []program.Value, 
 				return pc, stack, allowed
 			}
 			stack[top-1], stack = result, stack[:top]
+		case program.OpUnary:
+			result, err := program.Unary(in.A).Apply(stack[top])
+			if err != nil {
+				return pc, stack, allowed
+			}
+			stack[top] = result
+		case program.OpVary:
+			site := p.Sites[in.A]
+			if len(site.Items) >= 64 || m.Draw != nil {
+				return pc, stack, allowed
+			}
+			stack = append(stack, program.Int(int64(m.vary(site))))
 		case program.OpOffer:
 			option := p.Sites[in.A]
 			if option.Timed || option.Replaces {

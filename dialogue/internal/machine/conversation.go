@@ -39,6 +39,9 @@ type Conversation struct {
 	stack    []program.Value
 	building []*program.Site // the menu that is being built
 	reading  Reading
+	// midway says that Next has begun the current thread's turn, up to midwayAt.
+	midway   bool
+	midwayAt program.PC
 }
 
 // Over reports whether the conversation has ended.

@@ -16,11 +16,15 @@ const bytesPerInstruction = 16
 // resume gives a thread its turn, and reports whether it stopped at something
 // for the player.
 func (c *Conversation) resume(t *Thread) (report bool, err error) {
+	if c.midway {
+		c.midway = false
+		return c.run(t, c.midwayAt, c.stack)
+	}
 	switch t.Wait {
 	case Leaving:
-		return c.run(t, t.Site.PC+1)
+		return c.run(t, t.Site.PC+1, c.stack[:0])
 	case Entering, AtMenu:
-		return c.run(t, t.Site.Target)
+		return c.run(t, t.Site.Target, c.stack[:0])
 	case AtEvent:
 		c.deliver(t)
 		return false, nil
@@ -31,10 +35,10 @@ func (c *Conversation) resume(t *Thread) (report bool, err error) {
 
 // run executes instructions until the thread waits or ends. The host can end
 // the thread from any call to it, so its Wait is looked at again after each.
-func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
+func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (report bool, err error) {
 	m := c.m
 	p := m.Program
-	code, stack := p.Code, c.stack[:0]
+	code := p.Code
 
 	// A thread that is AtMenu is here to build that menu again.
 	reopening := t.Wait == AtMenu

@@ -185,6 +185,7 @@ func (r *reader) node(n *node) {
 	}
 	if (n.kind == fork || n.kind == await) && strings.HasPrefix(rest.Text, "{{") {
 		kind := n.kind
+		n.kind = broken
 		if r.code(n, rest); n.kind != broken {
 			n.kind, n.embedded = kind, true
 		}
