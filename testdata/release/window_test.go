@@ -1,0 +1,75 @@
+package release
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/binary"
+	"os/exec"
+	"runtime"
+	"strings"
+	"syscall"
+	"testing"
+
+	"github.com/palaver/palaver/testdata/screentest"
+)
+
+// wantTheBlacksmithsLine runs a build of the minimal game, just as it is, on a display
+// of its own. It waits for the word "hot", which ends the first line, to be typed in orange.
+func wantTheBlacksmithsLine(t *testing.T, program string) {
+	if runtime.GOOS != "linux" {
+		screentest.Skip(t, "the game's window is read through Xvfb, on Linux")
+	}
+	folder := t.TempDir()
+	server := exec.Command(need(t, "xvfb", "Xvfb"), "-displayfd", "1", "-screen", "0", "800x600x24", "-fbdir", folder, "-nolisten", "tcp", "-noreset")
+	output, err := server.StdoutPipe()
+	check(t, err)
+	start(t, server)
+	display, err := bufio.NewReader(output).ReadString('\n')
+	check(t, err)
+
+	var log bytes.Buffer
+	game := shell{dir: t.TempDir()}.with("DISPLAY=:" + strings.TrimSpace(display)).command(program)
+	game.Stderr = &log
+	exited := start(t, game)
+
+	var backdrop, orange int
+	shown := eventually(func() bool {
+		select {
+		case <-exited:
+			t.Fatalf("the game ended with %v:\n%s", game.ProcessState, &log)
+		default:
+		}
+		screen := readFile(t, folder, "Xvfb_screen0")
+		backdrop, orange = countPixels(screen, 0x3d5a6c), countPixels(screen, 0xffa64d)
+		return backdrop > 640*480/2 && orange > 10
+	})
+	if !shown {
+		t.Errorf("the screen has %d pixels of the backdrop and %d of orange", backdrop, orange)
+	}
+}
+
+// start runs a process until the test ends.
+func start(t *testing.T, cmd *exec.Cmd) (exited chan struct{}) {
+	t.Helper()
+	check(t, cmd.Start())
+	exited = make(chan struct{})
+	go func() {
+		_ = cmd.Wait()
+		close(exited)
+	}()
+	t.Cleanup(func() {
+		_ = cmd.Process.Signal(syscall.SIGTERM) // which lets Xvfb remove its socket
+		<-exited
+	})
+	return exited
+}
+
+// countPixels reads Xvfb's screen, an XWD file that ends with four bytes for each pixel.
+func countPixels(screen []byte, rgb uint32) (n int) {
+	for at := len(screen) - 800*600*4; at < len(screen); at += 4 {
+		if binary.NativeEndian.Uint32(screen[at:])&0xffffff == rgb {
+			n++
+		}
+	}
+	return n
+}
