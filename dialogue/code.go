@@ -38,6 +38,9 @@ type Job struct {
 // nothing if the job has been cancelled.
 func (j *Job) Finish() {
 	c := j.Conversation
+	if c == nil {
+		return
+	}
 	if t := c.c.Waiting(j.thread, j.serial); t != nil && c.rt.jobs[j.serial] == j {
 		delete(c.rt.jobs, j.serial)
 		c.c.FinishJob(t)

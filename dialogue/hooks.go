@@ -20,6 +20,9 @@ type hooks struct {
 type handlers[T any] []*func(T)
 
 func (h *handlers[T]) add(handler func(T)) (off func()) {
+	if handler == nil {
+		return func() {}
+	}
 	entry := &handler
 	*h = append(slices.Clip(*h), entry)
 	return func() {
@@ -53,6 +56,9 @@ type Change struct {
 // Like all hooks, it can read and set variables and start, stop or hold
 // conversations, and the result removes it.
 func (rt *Runtime) OnChange(pattern string, handler func(Change)) (off func()) {
+	if handler == nil {
+		return func() {}
+	}
 	prefix, isPrefix := strings.CutSuffix(pattern, "*")
 	rt.machine.Watch = true
 	return rt.hooks.change.add(func(c Change) {
@@ -80,6 +86,9 @@ func (rt *Runtime) OnEnd(handler func(*Conversation)) (off func()) {
 // OnRestore calls handler after a save is loaded, a step is rolled back or the
 // runtime is reset, when all is in place.
 func (rt *Runtime) OnRestore(handler func()) (off func()) {
+	if handler == nil {
+		return func() {}
+	}
 	return rt.hooks.restore.add(func(struct{}) { handler() })
 }
 

@@ -3,6 +3,7 @@ package dialogue_test
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strings"
 	"sync"
 	"testing"
@@ -144,4 +145,39 @@ func TestAScriptMadeAtRunTime(t *testing.T) {
 	expect(t, c, "Bye.")
 	wantError(t, rt.AddScript("bad.txt", "@nonsense\n"), "bad.txt:1:1:")
 	expect(t, c, "end")
+}
+
+func TestTheHighestLimitsAreNoLimits(t *testing.T) {
+	const most = math.MaxInt
+	rt := dialogue.New(must(dialogue.Compile(folder("a.vnsl", "So loud|upper.\n"), &dialogue.Options{Limits: dialogue.Limits{
+		FileBytes: most, Lines: most, Depth: most, Threads: most, Instructions: most, Expansion: most, StringBytes: most, Returns: most, SaveBytes: most,
+	}})))
+	expect(t, start(rt, "a"), "So LOUD.", "end")
+}
+
+func TestASaveCannotPassTheLimitOnThreads(t *testing.T) {
+	script := folder("a.sam", "§ A\n=>\n    * One.\n* Two.\n")
+	rt := must(dialogue.Load(script))
+	expect(t, start(rt, "a"), "Two.")
+	strict := dialogue.New(must(dialogue.Compile(script, &dialogue.Options{Limits: dialogue.Limits{Threads: 1}})))
+	_, err := strict.Restore(must(rt.Save()))
+	wantError(t, err, "Limits.Threads")
+}
+
+func TestNilMeansNone(t *testing.T) {
+	rt := dialogue.New(nil)
+	var unhandled int
+	rt.On("bell", nil)
+	rt.OnUnhandled(func(dialogue.Event) { unhandled++ })
+	rt.OnChange("*", nil)
+	rt.OnRestore(nil)
+	rt.OnCheck(nil)
+	rt.Attach("nothing", nil)
+	new(dialogue.Job).Finish()
+	_, err := rt.Reload(&dialogue.Program{})
+	wantError(t, err, "no program")
+	same(t, nil, rt.AddScript("a.sam", "§ A\n{ bell }\n{ iRung = 1 }\n$ luck\n"))
+	expect(t, start(rt, "a"), "check luck")
+	must(rt.Restore(must(rt.Save())))
+	same(t, 1, unhandled)
 }

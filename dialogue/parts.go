@@ -25,10 +25,12 @@ type Part interface {
 type attachment struct{ Part }
 
 // Attach makes a part travel with the runtime's saves and rollback, under a name,
-// until detach is called. It replaces another of that name.
+// until detach is called. It replaces another of that name, and nil removes that.
 func (rt *Runtime) Attach(name string, part Part) (detach func()) {
 	attached := &attachment{part}
-	rt.parts[name] = attached
+	if rt.parts[name] = attached; part == nil {
+		delete(rt.parts, name)
+	}
 	return func() {
 		if rt.parts[name] == attached {
 			delete(rt.parts, name)
@@ -44,7 +46,18 @@ func (rt *Runtime) Attached(name string) Part {
 	return nil
 }
 
+// occupy keeps the game's code from starting a save or a load inside another,
+// until free is called.
+func (rt *Runtime) occupy() (free func()) {
+	rt.busy = true
+	return func() { rt.busy = false }
+}
+
 func (rt *Runtime) saveParts() (map[string][]byte, error) {
+	if rt.busy {
+		return nil, ErrBusy
+	}
+	defer rt.occupy()()
 	states := make(map[string][]byte, len(rt.parts))
 	for name, part := range rt.parts {
 		state, err := part.SaveState()
@@ -60,9 +73,14 @@ func (rt *Runtime) saveParts() (map[string][]byte, error) {
 
 // prepareParts returns one function that applies every part's state.
 func (rt *Runtime) prepareParts(states map[string][]byte) (apply func(), err error) {
+	if rt.busy {
+		return nil, ErrBusy
+	}
+	defer rt.occupy()()
 	var all []func()
-	for _, name := range slices.Sorted(maps.Keys(rt.parts)) {
-		one, err := rt.parts[name].LoadState(states[name])
+	parts := maps.Clone(rt.parts) // one may detach another
+	for _, name := range slices.Sorted(maps.Keys(parts)) {
+		one, err := parts[name].LoadState(states[name])
 		if err != nil {
 			return nil, fmt.Errorf("the part %q: %w", name, err)
 		}

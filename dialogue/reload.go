@@ -12,7 +12,7 @@ import (
 // keep their places as they would through a save. Held events and jobs go on,
 // and attached parts are left alone. Scripts from [Runtime.AddScript] stay.
 func (rt *Runtime) Reload(p *Program) (Report, error) {
-	if p == nil {
+	if p == nil || p.project == nil {
 		return Report{}, errors.New("there is no program to reload")
 	}
 	p, err := p.with(rt.added)
@@ -50,6 +50,9 @@ func (rt *Runtime) AddScript(fileName, text string) error {
 }
 
 func (rt *Runtime) swap(p *Program) (Report, error) {
+	if rt.busy {
+		return Report{}, ErrBusy
+	}
 	present, err := rt.machine.Capture()
 	if err != nil {
 		return Report{}, err

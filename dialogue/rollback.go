@@ -1,5 +1,7 @@
 package dialogue
 
+import "github.com/palaver/palaver/dialogue/internal/machine"
+
 const defaultHistoryLimit = 200
 
 // Checkpoint makes this line or menu one that [Runtime.Rollback] can go back to.
@@ -35,11 +37,16 @@ func (rt *Runtime) Rollback() (bool, error) {
 		return false, nil
 	}
 	apply, err := rt.prepareParts(checkpoint.Extra)
-	if err != nil {
+	if err != nil || rt.machine.Previous() != checkpoint { // a part may have set a barrier
 		return false, err
 	}
-	rt.restored(rt.machine.Rollback(), apply)
+	rt.restored(rt.rollBack(), apply)
 	return true, nil
+}
+
+func (rt *Runtime) rollBack() []machine.Change {
+	defer rt.occupy()()
+	return rt.machine.Rollback()
 }
 
 // Barrier forbids rolling back to anything before now. Set one when the game has

@@ -27,10 +27,15 @@ type Runtime struct {
 	tables       []*locale.Table
 	translator   *translate.Translator // nil for the scripts' own language
 	historyLimit int
+	busy         bool // the state is being taken or replaced
 }
 
-// New makes a runtime for a program, with no variables set.
+// New makes a runtime for a program, with no variables set. With nil it has no
+// scripts, until [Runtime.AddScript] or [Runtime.Reload] gives it some.
 func New(p *Program) *Runtime {
+	if p == nil || p.project == nil {
+		p, _ = Compile(nil, nil) // there is nothing to be wrong
+	}
 	rt := &Runtime{
 		program: p, filters: map[string]func(string) string{}, jobs: map[uint64]*Job{}, added: map[string]string{},
 		parts: map[string]*attachment{}, read: map[string]bool{}, historyLimit: defaultHistoryLimit,

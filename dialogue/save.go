@@ -115,6 +115,11 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
+	for _, c := range document.Conversations {
+		if limit := rt.machine.Program.Limits.Threads; len(c.Threads) > limit {
+			return Report{}, fmt.Errorf("the save has a conversation with more than %d threads (Limits.Threads)", limit)
+		}
+	}
 	// The scripts that the game has now win over those in the save.
 	maps.DeleteFunc(document.Sources, func(path, _ string) bool { return rt.program.project.File(path) != nil })
 	p, err := rt.program.with(document.Sources)
@@ -128,7 +133,7 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 	}
 	applyParts, err := rt.prepareParts(states)
 	if err != nil {
-		if !errors.Is(err, ErrCorruptSave) && !errors.Is(err, ErrNewerSave) {
+		if !errors.Is(err, ErrBusy) && !errors.Is(err, ErrCorruptSave) && !errors.Is(err, ErrNewerSave) {
 			err = fmt.Errorf("%w: %w", ErrCorruptSave, err)
 		}
 		return Report{}, err
@@ -153,6 +158,7 @@ func (rt *Runtime) Reset() error {
 }
 
 func (rt *Runtime) install(p *Program, state *machine.State) []machine.Change {
+	defer rt.occupy()()
 	if p != rt.program {
 		rt.program = p
 		rt.bindTables() // SetTranslation has reported the tables' mistakes

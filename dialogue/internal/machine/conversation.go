@@ -282,20 +282,37 @@ func (c *Conversation) end(stopped bool, err error) {
 	}
 	c.over = true
 	c.m.forget(c)
-	c.dropThreads(func(*Thread) bool { return false })
-	c.m.clearSession(c, c.session)
-	c.m.host.Ended(c, stopped, err)
+	// Any call to the host may roll back, which reopens the conversation.
+	if c.m.cancelJobs(c.dropAll()); c.over {
+		c.m.clearSession(c, c.session)
+	}
+	if c.over {
+		c.m.host.Ended(c, stopped, err)
+	}
 }
 
-// dropThreads ends all threads. A job for which keep reports true is not cancelled.
-func (c *Conversation) dropThreads(keep func(*Thread) bool) {
-	threads := c.threads
-	c.threads, c.current, c.ready, c.watchers, c.unreported = nil, nil, nil, nil, nil
+// dropAll is drop for every thread.
+func (c *Conversation) dropAll() (jobs []uint64) {
+	jobs = c.drop(c.threads)
+	c.threads, c.current, c.ready, c.watchers, c.unreported, c.timers = nil, nil, nil, nil, nil, nil
+	return jobs
+}
+
+// drop ends threads without calling the host, and returns the serials of their jobs.
+func (c *Conversation) drop(threads []*Thread) (jobs []uint64) {
 	for _, t := range threads {
-		if t.Wait != AtJob || !keep(t) {
+		if t.Wait == AtJob {
+			jobs = append(jobs, t.Serial)
+		} else {
 			c.stopWaiting(t)
 		}
 		t.Wait = finished
 	}
-	c.timers = nil
+	return jobs
+}
+
+func (m *Machine) cancelJobs(serials []uint64) {
+	for _, serial := range serials {
+		m.host.CancelJob(serial)
+	}
 }

@@ -58,10 +58,7 @@ func (c *Conversation) cancel(parent *Thread, name string) {
 		doomed[t.ID], dropped = true, append(dropped, t)
 		return true
 	})
-	for _, t := range dropped {
-		c.stopWaiting(t)
-		t.Wait = finished
-	}
+	c.m.cancelJobs(c.drop(dropped))
 }
 
 // finish ends a thread that has run out, and with the last one the conversation.

@@ -125,6 +125,13 @@ func (m *Machine) Previous() *Checkpoint {
 // to variables for the caller to Announce.
 func (m *Machine) Rollback() []Change {
 	h, target := &m.history, m.Previous()
+	wanted := map[uint64]bool{}
+	for i := range target.conversations {
+		target.conversations[i].state.noteUnderWay(wanted)
+	}
+	kept := *h // a barrier that a cancelled job sets is undone too
+	m.cancelJobsBut(wanted)
+	*h = kept
 	undone := h.checkpoints[slices.Index(h.checkpoints, target):]
 
 	touched := map[place]program.Value{}
@@ -155,7 +162,7 @@ func (m *Machine) Rollback() []Change {
 	h.checkpoints = slices.Delete(h.checkpoints, len(h.checkpoints)-len(undone)+1, len(h.checkpoints))
 	h.top, m.Random, m.store.lobby = target, target.random, target.lobby
 	h.epoch -= uint64(len(undone) - 1)
-	m.installConversations(target.conversations)
+	m.installConversations(target.conversations, wanted)
 
 	var changes []Change
 	for p, old := range touched {

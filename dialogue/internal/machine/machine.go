@@ -66,8 +66,8 @@ type Machine struct {
 }
 
 // ErrUnanchored refuses to capture a state from the middle of a statement.
-var ErrUnanchored = errors.New("a script is in the middle of a statement; " +
-	"do this from an event's handler or between steps, not from a variable's hook, a filter or embedded code")
+var ErrUnanchored = errors.New("the runtime is in the middle of a statement, a save or a load; " +
+	"do this from an event's handler or between steps, not from a variable's hook, a filter, embedded code or a part")
 
 // New makes a machine with no variables set.
 func New(p *program.Program, host Host) *Machine {

@@ -83,6 +83,11 @@ func (c *Conversation) capture() ConversationState {
 // variables, for the caller to Announce once all else is in place. A wait whose
 // Serial is that of a present one is the same wait: its holds and its job go on.
 func (m *Machine) Install(p *program.Program, s *State) []Change {
+	wanted := map[uint64]bool{}
+	for i := range s.Conversations {
+		s.Conversations[i].noteUnderWay(wanted)
+	}
+	m.cancelJobsBut(wanted)
 	before := m.visibleVariables()
 	m.history.clear()
 	if p == m.Program {
@@ -106,7 +111,7 @@ func (m *Machine) Install(p *program.Program, s *State) []Change {
 		}
 		snapshots[i] = snapshot{c, m.newSession(state.Session), state}
 	}
-	m.installConversations(snapshots)
+	m.installConversations(snapshots, wanted)
 	return differences(before, m.visibleVariables())
 }
 
@@ -170,15 +175,32 @@ type snapshot struct {
 	state        ConversationState
 }
 
-// installConversations makes these the running conversations. The others end
-// without a word to the host, except that their jobs are cancelled.
-func (m *Machine) installConversations(snapshots []snapshot) {
-	wanted := map[uint64]bool{}
-	for _, s := range snapshots {
-		for _, t := range s.state.Threads {
-			wanted[t.Serial] = wanted[t.Serial] || t.Wait == AtEvent || t.Wait == AtJob
+// noteUnderWay adds the serials of the conversation's events and jobs.
+func (s *ConversationState) noteUnderWay(serials map[uint64]bool) {
+	for i := range s.Threads {
+		if t := &s.Threads[i]; t.Wait == AtEvent || t.Wait == AtJob {
+			serials[t.Serial] = true
 		}
 	}
+}
+
+// cancelJobsBut comes before a state is replaced, so that whatever the host does
+// about the jobs is replaced with it.
+func (m *Machine) cancelJobsBut(wanted map[uint64]bool) {
+	var jobs []uint64
+	for _, c := range m.running {
+		for _, t := range c.threads {
+			if t.Wait == AtJob && !wanted[t.Serial] {
+				jobs = append(jobs, t.Serial)
+			}
+		}
+	}
+	m.cancelJobs(jobs)
+}
+
+// installConversations makes these the running conversations. The others end
+// without a word to the host. wanted has the serials of the events and jobs that go on.
+func (m *Machine) installConversations(snapshots []snapshot, wanted map[uint64]bool) {
 	underWay := map[uint64]ThreadState{}
 	for _, c := range m.running {
 		for _, t := range c.threads {
@@ -187,7 +209,7 @@ func (m *Machine) installConversations(snapshots []snapshot) {
 			}
 		}
 		c.over = true
-		c.dropThreads(func(t *Thread) bool { return wanted[t.Serial] })
+		c.dropAll()
 	}
 	m.running = make([]*Conversation, len(snapshots))
 	for i, s := range snapshots {

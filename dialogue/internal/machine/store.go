@@ -404,9 +404,12 @@ func (m *Machine) clearSession(c *Conversation, s *session) {
 	if len(s.values) == 0 {
 		return
 	}
+	ending := c != nil && c.over
 	for _, i := range slices.Sorted(maps.Keys(s.values)) {
 		old := s.values[i]
 		m.putInSession(place{session: s, slot: i}, program.Value{}, false)
-		m.changed(Change{Old: old, Conversation: c}, i)
+		if m.changed(Change{Old: old, Conversation: c}, i); ending && !c.over {
+			return // the host has rolled back
+		}
 	}
 }

@@ -148,7 +148,7 @@ func (r *Reading) Hole(h *program.Hole) string {
 			break
 		}
 		value = r.filter(name, value)
-		if r.size > r.m.Program.Limits.Instructions*bytesPerInstruction {
+		if r.size/bytesPerInstruction > r.m.Program.Limits.Instructions {
 			r.err = r.m.stringTooLong()
 		}
 	}

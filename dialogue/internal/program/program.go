@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"path"
 	"slices"
 	"sort"
@@ -108,6 +109,9 @@ type Limits struct {
 	SaveBytes    int
 }
 
+// highestLimit stands for math.MaxInt and the like, so that sums with a limit cannot overflow.
+const highestLimit = math.MaxInt / 4
+
 // WithDefaults fills in the limits that are not set.
 func (l Limits) WithDefaults() Limits {
 	for limit, standard := range map[*int]int{
@@ -117,6 +121,7 @@ func (l Limits) WithDefaults() Limits {
 		if *limit <= 0 {
 			*limit = standard
 		}
+		*limit = min(*limit, highestLimit)
 	}
 	return l
 }
