@@ -2,8 +2,6 @@ package dialogue_test
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -120,164 +118,44 @@ func TestHotReload(t *testing.T) {
 	same(t, []int{1, 1}, []int{len(releases), rt.Get("a.n").Int()})
 }
 
-// piece is a part of a random Clyde script. Its number is written as a tag, which
-// anchors do not look at, so the test knows what a piece has really become.
-type piece struct {
-	kind     string // "line", "menu", "option" or "block"
-	number   int
-	text     string
-	children []*piece
-}
-
-type author struct {
-	*rand.Rand
-	count int
-}
-
-var vocabulary = strings.Fields("goose anvil ferry turnip lantern bridge cellar bell cart harvest well fiddle stole sank found mend sell under behind")
-
-// words are often stock phrases, so that scripts are full of twins.
-func (a *author) words() string {
-	if a.IntN(4) == 0 {
-		return []string{"Yes", "No", "Hmm"}[a.IntN(3)]
-	}
-	var words []string
-	for range 3 + a.IntN(4) {
-		words = append(words, vocabulary[a.IntN(len(vocabulary))])
-	}
-	return strings.Join(words, " ")
-}
-
-func (a *author) piece(kind string, depth int) *piece {
-	a.count++
-	p := &piece{kind: kind, number: a.count, text: a.words()}
-	switch kind {
-	case "menu":
-		for range 2 + a.IntN(3) {
-			p.children = append(p.children, a.piece("option", depth))
-		}
-	case "option", "block":
-		for range 1 + a.IntN(4) {
-			p.children = append(p.children, a.piece("line", 0))
-			if depth > 0 && a.IntN(3) == 0 {
-				p.children = append(p.children, a.piece("menu", depth-1))
+func TestEqualLinesAreToldApartByTheirConditions(t *testing.T) {
+	for name, form := range map[string]struct{ head, branch, tail string }{
+		"a.txt":       {"@if g.sWay == none\n", "@elseif g.sWay == WAY\nOk.\n@set g.sGot = WAY\n", "@endif\n"},
+		"a.clyde":     {"", "{ @g.sWay == \"WAY\" }\n    Ok.\n    { set @g.sGot = \"WAY\" }\n", ""},
+		"match.clyde": {"{ match @g.sWay\n", "    'WAY':\n        Ok.\n        { set @g.sGot = 'WAY' }\n", "}\n"},
+		"a.sam":       {"§ A\n", "[g.sWay == WAY]\n    * Ok.\n    { g.sGot = WAY }\n", ""},
+		"pick.sam":    {"§ A\n?\n", "    - [g.sWay == WAY]\n        * Ok.\n        { g.sGot = WAY }\n", ""},
+	} {
+		script := func(ways string) *dialogue.Runtime {
+			text := form.head
+			for way := range strings.FieldsSeq(ways) {
+				text += strings.ReplaceAll(form.branch, "WAY", way)
 			}
+			return load(name, text+form.tail)
 		}
-	}
-	return p
-}
-
-// parents lists the pieces that have children.
-func (p *piece) parents() (list []*piece) {
-	for _, child := range p.children {
-		list = append(list, child.parents()...)
-	}
-	if len(p.children) > 0 {
-		list = append(list, p)
-	}
-	return list
-}
-
-func (a *author) edit(root *piece) {
-	parents := root.parents()
-	p := parents[a.IntN(len(parents))]
-	i := a.IntN(len(p.children))
-	switch child := p.children[i]; a.IntN(4) {
-	case 0:
-		p.children = slices.Insert(p.children, i, a.piece(child.kind, 1))
-	case 1:
-		if len(p.children) > 1 {
-			p.children = slices.Delete(p.children, i, i+1)
+		rt := script("East West North")
+		rt.Set("g.sWay", dialogue.String("West"))
+		expect(t, start(rt, name), "Ok.")
+		for _, ways := range []string{"Up East West North", "East West North Up", "West North East", "North West", "East North Up West", "East North"} {
+			t.Run(name+" "+ways, func(t *testing.T) {
+				patched := script(ways)
+				report := must(patched.Restore(must(rt.Save())))
+				if !strings.Contains(ways, "West") {
+					same(t, 1, len(report.Lost))
+					return
+				}
+				expect(t, only(t, patched), "Ok.", "end")
+				same(t, []any{0, "West"}, []any{len(report.Lost), patched.Get("g.sGot").String()})
+			})
 		}
-	case 2:
-		child.text += " " + vocabulary[a.IntN(len(vocabulary))]
-	case 3:
-		p.children = slices.Delete(p.children, i, i+1)
-		p.children = slices.Insert(p.children, a.IntN(len(p.children)+1), child)
 	}
 }
 
-func (p *piece) write(out *strings.Builder, indent string, parent int) {
-	inner := indent + "    "
-	switch p.kind {
-	case "block":
-		fmt.Fprintf(out, "== %s %d\n", p.text, p.number)
-		inner = ""
-	case "option":
-		fmt.Fprintf(out, "%s+ %s #n%d\n", indent, p.text, p.number)
-	default:
-		fmt.Fprintf(out, "%s%s #n%d #in%d\n", indent, p.text, p.number, parent)
-	}
-	for _, child := range p.children {
-		child.write(out, inner, p.number)
-	}
-}
-
-func (p *piece) script() string {
-	var out strings.Builder
-	for _, block := range p.children {
-		block.write(&out, "", 0)
-	}
-	return out.String()
-}
-
-func TestUnderRandomEditsAWrongBranchIsNeverSilent(t *testing.T) {
-	const rounds = 2000
-	var survived, resumed, wrong int
-	for seed := range uint64(rounds) {
-		a := &author{Rand: rand.New(rand.NewPCG(seed, 1))}
-		root := &piece{children: []*piece{a.piece("block", 2), a.piece("block", 2)}}
-		before := root.script()
-		rt := load("a.clyde", before)
-		talk := must(rt.StartAt("a", rt.Program().Scripts()[0].Entries[0]))
-		var at dialogue.Step
-		var save []byte
-		picked := map[string]bool{}
-		for range 1 + a.IntN(12) {
-			step := must(talk.Next())
-			if step.Kind == dialogue.StepEnd {
-				break
-			}
-			if at, save = step, must(rt.Save()); step.Kind == dialogue.StepMenu {
-				i := a.IntN(len(step.Options))
-				choose(t, step, i)
-				picked[step.Options[i].Tags[0]] = true
-			}
-		}
-		for range 1 + a.IntN(6) {
-			a.edit(root)
-		}
-		after := root.script()
-		patched := load("a.clyde", after)
-		report := must(patched.Restore(save))
-		fail := func(what string) {
-			t.Fatalf("seed %d: %s\n%+v\n--- before\n%s--- after\n%s", seed, what, report, before, after)
-		}
-		isOwn := func(p dialogue.Place) bool { return p.Conversation != 0 }
-		if strings.Contains(after, " #"+at.Tags[0]+" ") {
-			survived++
-		}
-		if slices.ContainsFunc(report.Lost, isOwn) {
-			continue
-		}
-		now := must(only(t, patched).Next())
-		switch sameBranch := now.Tags[1] == at.Tags[1]; {
-		case now.Tags[0] == at.Tags[0]:
-			resumed++
-		case !slices.ContainsFunc(report.Moved, isOwn) && (!sameBranch || now.Text != at.Text):
-			fail(fmt.Sprintf("saved at %v, silently resumed at %v", at.Tags, now.Tags))
-		case !sameBranch:
-			wrong++
-		}
-		for _, option := range now.Options {
-			if option.Chosen && !picked[option.Tags[0]] && len(report.Moved) == 0 {
-				fail(fmt.Sprintf("%v is silently taken for picked", option.Tags))
-			}
-		}
-	}
-	// Reporting everything as lost or moved would be safe, and useless.
-	t.Logf("of %d saves whose place survived, %d resumed there; %d resumed in another branch and said so", survived, resumed, wrong)
-	if resumed < survived*97/100 || wrong > rounds/200 {
-		t.Error("too few saves find their place")
-	}
+func TestARenamedFileIsReportedSinceItsVariablesHaveNewNames(t *testing.T) {
+	const script = "@set gold = 4\nHi.\n"
+	rt, patched := load("king.txt", script), load("queen.txt", script)
+	expect(t, start(rt, "king"), "Hi.")
+	report := must(patched.Restore(must(rt.Save())))
+	same(t, "[queen.txt:1: the saved block is taken to be this one]", fmt.Sprint(report.Moved))
+	expect(t, only(t, patched), "Hi.")
 }

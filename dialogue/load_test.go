@@ -23,16 +23,18 @@ func TestAllMistakesComeAtOnce(t *testing.T) {
 }
 
 func TestClutterInTheFolderDoesNoHarm(t *testing.T) {
-	files := []string{"npcs/Smith.TXT", "Hi.\n", "npcs/notice.txt", "Keep out.\n"}
+	files := []string{"npcs/Smith.TXT", "Hi.\n", "npcs/notice.txt", "Keep out.\n", "npcs/call_backup.txt", "Help!\n"}
 	for _, name := range []string{"README.txt", "Read Me.txt", "LICENSE.txt", "font-license.txt", "OFL.txt", "desktop.ini", "notes.md",
-		"Smith.txt~", "Smith.txt.bak", "Smith.bak.txt", ".#Smith.txt", "._Smith.txt", "~$Smith.txt", "Smith - Copy.txt", ".git/x.txt", "__MACOSX/a.sam"} {
+		"Smith.txt~", "Smith.txt.bak", "Smith.bak.txt", ".#Smith.txt", "._Smith.txt", "~$Smith.txt", "Smith - Copy.txt", ".git/x.txt", "__MACOSX/a.sam",
+		"NOTICE.txt", "COPYRIGHT.txt", "CREDITS.TXT", "Smith copy.txt", "Smith copy 2.txt", "Smith (copy).sam", "Smith - Copy (2).txt", "Copy of Smith.txt",
+		"Smith.old.txt", "Smith_BACKUP_4711.sam", "Smith.sync-conflict-20260101-120000-ABC.sam"} {
 		files = append(files, name, "@broken \x00\xff\n")
 	}
 	var names []string
 	for _, script := range load(files...).Program().Scripts() {
 		names = append(names, script.Name)
 	}
-	same(t, []string{"Smith", "notice"}, names)
+	same(t, []string{"Smith", "call_backup", "notice"}, names)
 }
 
 func TestScriptsAreFoundByNameOrPath(t *testing.T) {

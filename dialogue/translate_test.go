@@ -110,3 +110,14 @@ func TestTheLanguageChangesInMidLineWithNoOtherEffect(t *testing.T) {
 	speak(t, rt)
 	same(t, "Ann: Visit 1.", describe(must(c.Poll())))
 }
+
+func TestLinesThatShareAnIDAreTranslatedEachForItself(t *testing.T) {
+	rt := load("a.clyde", "Hello. $L1\n", "b.clyde", "Goodbye. $L1\n")
+	table := rt.Program().Strings()
+	same(t, 2, len(table.Rows))
+	table.Rows[0].Translation, table.Rows[1].Translation = "Hallo.", "Tschüs."
+	table.Rows[0], table.Rows[1] = table.Rows[1], table.Rows[0]
+	same(t, nil, rt.SetTranslation(rt.Program().Strings().Merge(table)))
+	expect(t, start(rt, "a"), "Hallo.")
+	expect(t, start(rt, "b"), "Tschüs.")
+}

@@ -18,6 +18,9 @@ type Catalog []*Table
 // language, such as "lang/de.csv" or "ja/story.po". If some are broken, it returns
 // the others, and an error that lists them.
 func Load(fsys fs.FS) (Catalog, error) {
+	if fsys == nil {
+		return nil, nil
+	}
 	var catalog Catalog
 	var errs []error
 	files := source.Set{FS: fsys, MaxBytes: maxBytes}

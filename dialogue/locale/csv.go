@@ -13,7 +13,8 @@ import (
 type layout struct {
 	splitter                                // standing at the first row of data
 	id, speaker, text, translation, context int
-	width                                   int // of the header
+	note, width                             int
+	others                                  []string // the header, without the columns above
 }
 
 var separators = []byte{',', ';', '\t', '|'}
@@ -37,6 +38,12 @@ func (t *Table) readCSV(f *source.File) error {
 		row := Row{ID: strings.TrimSpace(cell(l.id)), Speaker: cell(l.speaker), Text: cell(l.text),
 			Translation: cell(l.translation), Line: r.pos.Line()}
 		row.readContext(cell(l.context))
+		row.Note = cell(l.note)
+		for i, name := range l.others {
+			if text := cell(i); name != "" && strings.TrimSpace(text) != "" {
+				row.Note = joinNotes(row.Note, name+": "+text)
+			}
+		}
 		if len(r.cells) > l.width && strings.TrimSpace(strings.Join(r.cells[l.width:], "")) != "" {
 			return source.Errorf(r.pos, "this row has more cells than the table has columns; put quotes around a text that holds %q", l.separator)
 		}
@@ -69,7 +76,7 @@ func (t *Table) findLayout(f *source.File) (layout, error) {
 		s := splitter{file: f, at: start, separator: first[i], backslashes: true}
 		probe := s
 		if r, err := probe.next(); err == nil && len(r.cells) <= 3 {
-			return layout{s, 0, -1, -1, 1, 2, 3}, nil
+			return layout{s, 0, -1, -1, 1, 2, -1, 3, nil}, nil
 		}
 	}
 	return layout{}, source.Errorf(f.At(start), "found no header; the table needs the columns id and translation")
@@ -89,7 +96,7 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 		return i
 	}
 	l = layout{s, take("id", "key", "keys"), take("speaker"), take("text", "source"),
-		take("translation", "target"), take("context", "metadata"), len(names)}
+		take("translation", "target"), take("context", "metadata"), take("note", "notes", "comment", "comments"), len(names), names}
 	if l.id < 0 || len(names) < 2 || strings.Join(names, "") == "" && l.text < 0 && l.translation < 0 {
 		return l, false, nil
 	}
@@ -98,7 +105,7 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 	switch {
 	case l.translation >= 0:
 	case inLanguage >= 0:
-		l.translation = inLanguage
+		l.translation = take(names[inLanguage])
 	case len(others) == 1:
 		l.translation = take(others[0]) // the translator has named the column
 	case len(others) == 0 && l.speaker < 0:
@@ -147,12 +154,16 @@ func (r *Row) contextCell() string {
 }
 
 // WriteCSV writes the table with the columns id, speaker, text, translation and
-// context. A cell that a spreadsheet would take for a formula gets an apostrophe
+// context, and note if any row has one. A cell that a spreadsheet would take for a formula gets an apostrophe
 // in front, which reading removes.
 func (t *Table) WriteCSV(w io.Writer) error {
 	records := [][]string{{"id", "speaker", "text", "translation", "context"}}
+	if slices.ContainsFunc(t.Rows, func(r Row) bool { return r.Note != "" }) {
+		records[0] = append(records[0], "note")
+	}
 	for _, r := range t.Rows {
-		records = append(records, []string{guard(r.ID), guard(r.Speaker), guard(r.Text), guard(r.Translation), guard(r.contextCell())})
+		cells := []string{guard(r.ID), guard(r.Speaker), guard(r.Text), guard(r.Translation), guard(r.contextCell()), guard(r.Note)}
+		records = append(records, cells[:len(records[0])])
 	}
 	return csv.NewWriter(w).WriteAll(records)
 }

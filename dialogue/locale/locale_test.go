@@ -231,3 +231,29 @@ func ExampleTable_Merge() {
 	// id,speaker,text,translation,context
 	// greet,,Good evening.,Guten Tag.,"REVIEW, was: Good day. || inn.clyde:1"
 }
+
+func TestATranslatorsNotesSurviveMerging(t *testing.T) {
+	fresh := &locale.Table{Rows: []locale.Row{{ID: "a", Text: "Hi"}}}
+	for name, text := range map[string]string{
+		"de.csv": "Notes,id,text,translation,By\ntoo formal?,a,Hi,Guten Tag,Kim\n",
+		"de.po":  "# too formal?\n# by: Kim\nmsgctxt \"a\"\nmsgid \"Hi\"\nmsgstr \"Guten Tag\"\n",
+	} {
+		merged := fresh.Merge(parse(t, name, text))
+		for _, write := range []func(io.Writer) error{merged.WriteCSV, merged.WritePO} {
+			var out strings.Builder
+			if err := write(&out); err != nil {
+				t.Fatal(err)
+			}
+			if note := parse(t, "table", out.String()).Rows[0].Note; note != "too formal?\nby: Kim" {
+				t.Errorf("from %s, the note is %q in\n%s", name, note, &out)
+			}
+		}
+	}
+}
+
+func TestNilIsAnEmptyTableOrFolder(t *testing.T) {
+	merged := locale.FromMap("de", map[string]string{"a": "b"}).Merge(nil)
+	if catalog, err := locale.Load(nil); len(merged.Rows) != 1 || catalog != nil || err != nil {
+		t.Error(merged, catalog, err)
+	}
+}

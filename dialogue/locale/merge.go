@@ -11,14 +11,18 @@ import (
 // Merge returns t's rows with the translations of old, a table made before the
 // scripts were edited. A line that has only moved keeps its translation. One that
 // was reworded, or has another speaker, keeps it and is marked for [Review].
-// Variants follow their line. Nothing is dropped: the UI's and the game's own
+// Variants and notes follow their line. Nothing is dropped: the UI's and the game's own
 // rows stay, and a translation whose line is gone stays as [Obsolete].
 func (t *Table) Merge(old *Table) *Table {
+	if old == nil {
+		old = &Table{}
+	}
 	m := merger{fresh: t.Rows, old: old.Rows, partner: make([]int, len(t.Rows)), used: make([]bool, len(old.Rows))}
 	for i := range m.partner {
 		m.partner[i] = -1
 	}
 	m.findVariants(cmp.Or(old.SuffixSeparator, "&"))
+	m.pairBy(func(r Row) string { return r.ID + "\x00" + r.Text }) // several lines may have one id
 	m.pairBy(func(r Row) string { return r.ID })
 	m.pairBy(func(r Row) string { return r.Speaker + "\x00" + r.Text })
 	m.pairBy(func(r Row) string { return r.Text })
@@ -143,7 +147,7 @@ func (m *merger) pairByLikeness() {
 
 // carry gives a fresh row an old one's translation.
 func carry(row, old Row) Row {
-	if row.Translation = old.Translation; old.Translation == "" {
+	if row.Translation, row.Note = old.Translation, old.Note; old.Translation == "" {
 		return row
 	}
 	if old.Status != Obsolete {
@@ -163,7 +167,7 @@ func carry(row, old Row) Row {
 func (m *merger) leftOver() []Row {
 	var rows []Row
 	for j, row := range m.old {
-		if m.used[j] || row.Translation == "" && !isOwn(row) {
+		if m.used[j] || row.Translation+row.Note == "" && !isOwn(row) {
 			continue
 		}
 		if row.Line = 0; !isOwn(row) {

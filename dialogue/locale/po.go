@@ -29,10 +29,11 @@ const speakerComment = "speaker: "
 
 // poEntry is an entry while it is read: its row so far, and its strings by keyword.
 type poEntry struct {
-	row        Row
-	strings    map[string]*strings.Builder
-	keyword    string // that a further string continues
-	translated bool   // a msgstr has begun, so anything but another starts a new entry
+	row            Row
+	context, notes []string
+	strings        map[string]*strings.Builder
+	keyword        string // that a further string continues
+	translated     bool   // a msgstr has begun, so anything but another starts a new entry
 }
 
 func (e *poEntry) text(keyword string) string {
@@ -79,7 +80,9 @@ func (e *poEntry) readComment(line string) {
 	case strings.HasPrefix(line, "#. "+speakerComment):
 		e.row.Speaker = strings.TrimPrefix(text, speakerComment)
 	case strings.HasPrefix(line, "#."):
-		e.row.Context = strings.TrimSpace(e.row.Context + " " + text)
+		e.context = append(e.context, text)
+	case strings.HasPrefix(line, "# "):
+		e.notes = append(e.notes, text)
 	}
 }
 
@@ -111,6 +114,7 @@ func (e *poEntry) readString(line string, previous bool, pos source.Pos) error {
 
 func (t *Table) addEntry(e *poEntry) {
 	row := e.row
+	row.Context, row.Note = strings.TrimSpace(strings.Join(e.context, " ")), strings.Join(e.notes, "\n")
 	row.ID, row.Text, row.Translation, row.Was = e.text("msgctxt"), e.text("msgid"), e.text("msgstr"), e.text("previous msgid")
 	switch {
 	case !e.translated:
@@ -143,6 +147,9 @@ func (t *Table) WritePO(w io.Writer) error {
 		"\nMIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n")
 	for _, r := range t.Rows {
 		out.WriteString("\n")
+		for line := range strings.Lines(r.Note) {
+			fmt.Fprintln(out, "# "+oneLine(line))
+		}
 		if r.Speaker != "" {
 			fmt.Fprintln(out, "#. "+speakerComment+oneLine(r.Speaker))
 		}

@@ -39,7 +39,9 @@ type Row struct {
 	Translation string
 	// Context tells the translator where the text stands.
 	Context string
-	Status  Status
+	// Note is the translator's own: a PO comment, or what a CSV row has in further columns.
+	Note   string
+	Status Status
 	// Was is the source that the translation was made for, if that has changed.
 	Was string
 	// Line is where the row starts in its file, from 1, or 0.
@@ -125,4 +127,11 @@ func canonical(text string) string {
 		return ""
 	}
 	return tag.String()
+}
+
+func joinNotes(first, second string) string {
+	if first == "" {
+		return second
+	}
+	return first + "\n" + second
 }

@@ -74,11 +74,20 @@ func ReadFile(path string) ([]byte, error) {
 }
 
 // WriteFile replaces a file so that a crash or a full disk leaves the old one
-// whole: it writes a new file beside it, syncs that, and renames it.
+// whole: it writes a new file beside it, syncs that, and renames it. A file that is
+// there keeps its permissions, and a symbolic link to one stays a link.
 func WriteFile(path string, data []byte) error {
+	mode := fs.FileMode(0o644)
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() {
+		mode = info.Mode().Perm()
+		if target, err := filepath.EvalSymlinks(path); err == nil {
+			path = target
+		}
+	}
 	folder := filepath.Dir(path)
 	f, err := os.CreateTemp(folder, "."+filepath.Base(path)+"-*")
 	if err == nil {
+		_ = f.Chmod(mode) // not every file system has permissions
 		_, err = f.Write(data)
 		if err = errors.Join(err, f.Sync(), f.Close()); err == nil {
 			err = os.Rename(f.Name(), path)

@@ -82,3 +82,17 @@ func Example() {
 	fmt.Println(names, string(data))
 	// Output: [quick] {"gold":3}
 }
+
+func TestAReplacedFileKeepsItsPermissionsAndLinks(t *testing.T) {
+	file, link := filepath.Join(t.TempDir(), "de.csv"), filepath.Join(t.TempDir(), "link")
+	if err := errors.Join(os.WriteFile(file, nil, 0o640), os.Symlink(file, link)); err != nil {
+		t.Skip("this system makes no symbolic links:", err)
+	}
+	before, _ := os.Stat(file)
+	if err := slots.WriteFile(link, []byte("new")); err != nil {
+		t.Fatal(err)
+	}
+	if after, err := os.Stat(file); err != nil || after.Mode() != before.Mode() || after.Size() != 3 {
+		t.Errorf("the file is %v (%v), and was %v", after, err, before)
+	}
+}

@@ -2,9 +2,16 @@ package main
 
 import (
 	"bytes"
+	"cmp"
+	_ "embed"
 	"flag"
 	"fmt"
+	"io"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/locale"
 	"github.com/palaver/palaver/dialogue/slots"
@@ -21,55 +28,136 @@ After editing the scripts, carry the translations over with
 Changed lines are marked for review, and no translation is dropped.`,
 	setUp: func(flags *flag.FlagSet) func(*project, streams) error {
 		var o stringsOptions
-		flags.StringVar(&o.format, "format", "csv", "the `FORMAT` to write: csv or po")
-		flags.StringVar(&o.merge, "merge", "", "take the translations from the table `OLD`")
+		flags.StringVar(&o.format, "format", "", "the `FORMAT` to write: csv or po; by default csv, or po for a .po file")
+		flags.Func("merge", "take the translations from the table `OLD`; may be repeated, and the first wins", func(path string) error {
+			o.merge = append(o.merge, path)
+			return nil
+		})
 		flags.StringVar(&o.output, "output", "", "write to `FILE`, which may be the one to merge")
+		flags.BoolVar(&o.ui, "ui", false, "add rows for the words of the box and of the visual novel's screens")
 		flags.BoolVar(&o.bom, "bom", false, "start with a byte-order mark, which Excel needs to read UTF-8")
 		return o.write
 	},
 }
 
+// uiWords is a copy of ui/novel/words.csv, since that package needs Ebitengine.
+//
+//go:embed words.csv
+var uiWords []byte
+
 type stringsOptions struct {
-	format, merge, output string
-	bom                   bool
+	format, output string
+	merge          []string
+	ui, bom        bool
 }
 
 func (o *stringsOptions) write(p *project, s streams) error {
-	if o.format != "csv" && o.format != "po" {
+	if extension := strings.ToLower(filepath.Ext(o.output)); o.format == "" && (extension == ".po" || extension == ".pot") {
+		o.format = "po"
+	}
+	write := map[string]func(*locale.Table, io.Writer) error{
+		"": (*locale.Table).WriteCSV, "csv": (*locale.Table).WriteCSV, "po": (*locale.Table).WritePO,
+	}[o.format]
+	if write == nil {
 		return usagef("the formats are csv and po, not %q", o.format)
 	}
 	program, err := p.compile()
 	if err != nil {
 		return err
 	}
-	table := program.Strings()
-	if o.merge != "" {
-		old, err := readTable(o.merge)
-		if err != nil {
-			return err
-		}
-		table = table.Merge(old)
+	old, err := o.readOld()
+	if err != nil {
+		return err
+	}
+	table := program.Strings().Merge(old)
+	if err := o.checkOutput(table); err != nil {
+		return err
+	}
+	if o.merge != nil {
 		fmt.Fprintln(s.err, summarize(table))
-	} else if _, err := os.Stat(o.output); err == nil {
-		return fmt.Errorf("%s exists; add --merge %[1]s to keep its translations, or delete it", o.output)
 	}
 
 	var out bytes.Buffer
 	if o.bom {
 		out.WriteString("\ufeff")
 	}
-	write := table.WriteCSV
-	if o.format == "po" {
-		write = table.WritePO
-	}
-	if err := write(&out); err != nil {
+	if err := write(table, &out); err != nil {
 		return err
 	}
-	if o.output != "" {
-		return slots.WriteFile(o.output, out.Bytes())
+	if o.output == "" {
+		_, err = out.WriteTo(s.out)
+		return err
 	}
-	_, err = out.WriteTo(s.out)
-	return err
+	if err := os.MkdirAll(filepath.Dir(o.output), 0o755); err != nil {
+		return err
+	}
+	return slots.WriteFile(o.output, out.Bytes())
+}
+
+// readOld makes one table of those to merge.
+func (o *stringsOptions) readOld() (*locale.Table, error) {
+	old := &locale.Table{}
+	for _, path := range o.merge {
+		table, err := readTable(path)
+		if err != nil {
+			return nil, err
+		}
+		addRows(old, table)
+	}
+	if o.ui {
+		table, err := locale.Parse("words.csv", uiWords)
+		if err != nil {
+			return nil, err
+		}
+		addRows(old, table)
+	}
+	return old, nil
+}
+
+// addRows fills a table's gaps from another. A second translation of a row is kept as obsolete.
+func addRows(to, from *locale.Table) {
+	to.Language = cmp.Or(to.Language, from.Language)
+	known := map[string]int{}
+	for i, row := range to.Rows {
+		known[row.ID] = i
+	}
+	for _, row := range from.Rows {
+		switch i, isKnown := known[row.ID]; {
+		case !isKnown || row.ID == "":
+			to.Rows = append(to.Rows, row)
+		case row.Translation == "" || row.Translation == to.Rows[i].Translation:
+		case to.Rows[i].Translation == "":
+			row.Text, row.Note = cmp.Or(row.Text, to.Rows[i].Text), cmp.Or(row.Note, to.Rows[i].Note)
+			to.Rows[i] = row
+		default:
+			row.Status = locale.Obsolete
+			to.Rows = append(to.Rows, row)
+		}
+	}
+}
+
+// checkOutput refuses to replace a file that is no table, or has translations that
+// the new one lacks. A table that a spreadsheet has saved keeps a byte-order mark.
+func (o *stringsOptions) checkOutput(table *locale.Table) error {
+	if info, err := os.Stat(o.output); err != nil || info.Mode().IsRegular() && info.Size() == 0 {
+		return nil
+	} else if !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not a file; without --output the table goes to standard output", o.output)
+	}
+	data, err := slots.ReadFile(o.output)
+	if err != nil {
+		return err
+	}
+	kept := map[string]bool{"": true}
+	for _, row := range table.Rows {
+		kept[row.Translation] = true
+	}
+	present, err := locale.Parse(o.output, data)
+	if err != nil || o.merge == nil || slices.ContainsFunc(present.Rows, func(row locale.Row) bool { return !kept[row.Translation] }) {
+		return fmt.Errorf("%s exists; add --merge %[1]s to keep its translations, or delete it", o.output)
+	}
+	o.bom = o.bom || o.format != "po" && (bytes.HasPrefix(data, []byte("\ufeff")) || !utf8.Valid(data))
+	return nil
 }
 
 func readTable(path string) (*locale.Table, error) {

@@ -49,3 +49,39 @@ ui.auto,,Auto
 		}
 	}
 }
+
+func TestWritingATableKeepsWhatIsThere(t *testing.T) {
+	for _, c := range []struct {
+		args string
+		code int
+		file string
+		want []string
+	}{
+		{"--merge de.po --output de.po", exitOK, "de.po", []string{`msgstr "Bier?"`}},
+		{"--merge de.po --output fr.csv", exitFailure, "fr.csv", []string{"Bière?"}},
+		{"--merge fr.csv --output fr.csv", exitOK, "fr.csv", []string{"\ufeffid,speaker", "Bière?"}},
+		{"--merge de.po --output inn.clyde", exitFailure, "inn.clyde", []string{"Ale? $ale"}},
+		{"--merge de.po --merge ui.csv --ui --output new/de.csv", exitOK, "new/de.csv",
+			[]string{"Ale?,Bier?,inn", "Helles?,OBSOLETE", "ui.log,", ",Verlauf,", "ui.skip,,Skip"}},
+	} {
+		t.Run(c.args, func(t *testing.T) {
+			enterArchive(t, "-- inn.clyde --\nAle? $ale\n-- de.po --\nmsgctxt \"ale\"\nmsgid \"Ale?\"\nmsgstr \"Bier?\"\n"+
+				"-- fr.csv --\n\ufeffid,translation\nale,Bière?\n-- ui.csv --\nid,translation\nale,Helles?\nui.log,Verlauf\n")
+			if r := palaver("", strings.Fields("strings . "+c.args)...); r.Code != c.code {
+				t.Fatalf("got %+v", r)
+			}
+			got, err := os.ReadFile(c.file)
+			for _, want := range c.want {
+				if strings.Count(string(got), want) != 1 {
+					t.Errorf("want %q once (%v) in\n%s", want, err, got)
+				}
+			}
+		})
+	}
+}
+
+func TestTheUIsWordsAreThoseOfPackageNovel(t *testing.T) {
+	if want, err := os.ReadFile("../../../ui/novel/words.csv"); err != nil || string(want) != string(uiWords) {
+		t.Errorf("words.csv is out of date (%v); copy it from ui/novel", err)
+	}
+}

@@ -25,6 +25,7 @@ type finder struct {
 	hashes   map[string]string
 	files    map[string]*source.File // by the path that they had
 	children map[twinKey]*node
+	branches map[branchKey]bool
 	sought   []sought
 	taken    map[*node]bool
 }
@@ -33,6 +34,11 @@ type twinKey struct {
 	parent *node
 	print  Print
 	nth    int
+}
+
+type branchKey struct {
+	parent *node
+	branch program.Branch
 }
 
 // sought is an anchor and what is known of it so far.
@@ -76,37 +82,10 @@ func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
 	for i := range f.sought {
 		s := &f.sought[i]
 		if matches[i].Block = s.blockIndex; s.found != nil {
-			matches[i] = Match{s.found.site, s.exact, s.exact && s.unchanged, s.blockIndex}
+			matches[i] = Match{s.found.site, s.exact && !s.renamed(), s.exact && s.unchanged, s.blockIndex}
 		}
 	}
 	return matches
-}
-
-// FileNow returns the file that had a path: the one that still has it, or else
-// the only one with its name or, failing that, with its text.
-func (o *Outline) FileNow(was, hash string) *source.File {
-	named, alike := map[*source.File]bool{}, map[*source.File]bool{}
-	for _, block := range o.Program.Blocks {
-		switch file := block.File; {
-		case file.Path == was:
-			return file
-		case path.Base(file.Path) == path.Base(was):
-			named[file] = true
-		}
-	}
-	for _, block := range o.Program.Blocks {
-		if o.Hash(block.File) == hash && (len(named) == 0 || named[block.File]) {
-			alike[block.File] = true
-		}
-	}
-	for _, files := range []map[*source.File]bool{named, alike} {
-		for file := range files {
-			if len(files) == 1 {
-				return file
-			}
-		}
-	}
-	return nil
 }
 
 func (f *finder) fileNow(was string) *source.File {
@@ -116,6 +95,11 @@ func (f *finder) fileNow(was string) *source.File {
 		f.files[was] = file
 	}
 	return file
+}
+
+// renamed reports whether a block's file has another name, and with it its variables.
+func (s *sought) renamed() bool {
+	return s.parent == nil && s.found.site.Block.File.Name() != source.Name(s.File)
 }
 
 // inOwnFile reports whether a node is in the file, and the copy of it, that the
@@ -153,6 +137,17 @@ func (f *finder) child(key twinKey) *node {
 		}
 	}
 	return f.children[key]
+}
+
+// hasBranch reports whether any of a node's children stands in a branch.
+func (f *finder) hasBranch(parent *node, branch program.Branch) bool {
+	if f.branches == nil {
+		f.branches = map[branchKey]bool{}
+		for i := range f.nodes {
+			f.branches[branchKey{f.nodes[i].parent, f.nodes[i].site.Branch}] = true
+		}
+	}
+	return f.branches[branchKey{parent, branch}]
 }
 
 // settle gives each anchor its best candidate, the surest pairs first.

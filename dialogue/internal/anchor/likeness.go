@@ -22,6 +22,9 @@ type likeness struct {
 	sameParent      bool
 	sameBlock       bool
 	sameFile        bool
+	// A node with the same parent is in the anchor's branch or in another. If the
+	// anchor's is still there too, the node would have had to leave it.
+	sameBranch, otherBranch, leftBranch bool
 	// wasAnother says that the node stood beside the anchor's site all along.
 	wasAnother bool
 }
@@ -35,6 +38,10 @@ func (f *finder) compare(s *sought, n *node) likeness {
 	})
 	if l.sameParent = l.sameFile; s.parent != nil {
 		l.sameParent = n.parent == s.parent.found
+	}
+	if l.sameParent && s.parent != nil {
+		l.otherBranch = n.site.Branch != s.Branch
+		l.sameBranch, l.leftBranch = !l.otherBranch && s.Branch != 0, l.otherBranch && f.hasBranch(n.parent, s.Branch)
 	}
 	if l.wording = 1; !l.sameText {
 		l.wording = source.Similarity(s.Text, n.text)
@@ -54,7 +61,8 @@ func (f *finder) compare(s *sought, n *node) likeness {
 		l.inside = float64(kept) / float64(len(s.Inside))
 	}
 	l.score = 3*l.wording + 3*l.inside + 0.75*float64(l.neighbours+l.realNeighbours) + float64(
-		10*weight(l.sameID)-2*weight(l.otherID)+3*weight(l.sameText)+3*weight(l.sameParent)+weight(l.sameBlock)+weight(l.sameFile))
+		10*weight(l.sameID)-2*weight(l.otherID)+3*weight(l.sameText)+3*weight(l.sameParent)+weight(l.sameBlock)+weight(l.sameFile)+
+			4*weight(l.sameBranch)-4*weight(l.leftBranch))
 	if l.sameText && n.twins == s.Twins && n.nth == s.Nth {
 		l.score += 0.25
 	}
@@ -79,6 +87,8 @@ func (l likeness) convincing(s *sought) bool {
 		return true
 	case l.wasAnother:
 		return false
+	case l.otherBranch && l.inside <= 0.5 && !l.mayChangeBranch(s):
+		return false
 	case n.parent == nil:
 		return l.sameText && (l.sameFile || l.inside >= 0.5) ||
 			l.sameFile && (l.inside > 0.5 || l.inside > 0 && (l.wording >= 0.5 || l.realNeighbours == 2))
@@ -88,7 +98,7 @@ func (l likeness) convincing(s *sought) bool {
 		return l.inside > 0 && l.sameParent || l.inside > 0.5 && (l.sameBlock || s.block.found == nil || l.inside == 1 && len(s.Inside) > 2) ||
 			alone && l.neighbours == 2
 	case l.sameText && l.sameParent:
-		return s.Twins == 0 || n.twins == s.Twins || l.realNeighbours > 0 && n.twins > s.Twins || l.neighbours == 2 || l.inside > 0.5
+		return s.Twins == 0 || l.sameBranch || n.twins == s.Twins || l.realNeighbours > 0 && n.twins > s.Twins || l.neighbours == 2 || l.inside > 0.5
 	case l.sameText && isItem:
 		return !s.Shared && !n.shared && (l.sameFile || l.inside > 0.5)
 	case l.sameText:
@@ -111,6 +121,18 @@ func (l likeness) convincing(s *sought) bool {
 	return l.neighbours == 2 || l.wording >= 0.4 && l.realNeighbours > 0 || l.wording >= 0.7
 }
 
+// mayChangeBranch decides whether a node under other conditions can be the anchor's
+// site with its condition edited, rather than its like in another branch.
+func (l likeness) mayChangeBranch(s *sought) bool {
+	switch {
+	case l.sameText && l.node.twins < s.Twins:
+		return false
+	case l.leftBranch:
+		return l.wording >= 0.7 && (l.node.twins == 0 || l.realNeighbours == 2)
+	}
+	return l.wording >= 0.7 || l.neighbours == 2
+}
+
 // certain decides whether the node is the anchor's site beyond doubt.
 func (l likeness) certain(s *sought) bool {
 	n := l.node
@@ -121,7 +143,7 @@ func (l likeness) certain(s *sought) bool {
 		return false
 	case n.parent == nil:
 		return s.Twins == 0 && n.twins == 0
-	case !s.parent.exact && s.Shared, len(s.Inside) > 0 && l.inside == 0:
+	case !s.parent.exact && s.Shared, l.otherBranch && s.Shared, len(s.Inside) > 0 && l.inside == 0:
 		return false
 	case s.Twins > 0 || n.twins > 0 || s.Text == "" && len(s.Inside) > 0:
 		// Only what is within it can tell it from its twins.
@@ -131,6 +153,6 @@ func (l likeness) certain(s *sought) bool {
 			})
 		}) && (n.twins == s.Twins || s.Twins == 0)
 	}
-	// Conditions are no sites, so a line between strangers may be in another branch.
+	// Not every branch has a condition of its own, so a line between strangers may be in another.
 	return l.neighbours > 0 || len(n.parent.site.Items) > 0 || l.inside > 0.5
 }

@@ -14,7 +14,6 @@ import (
 	"fmt"
 	"hash/crc32"
 	"hash/fnv"
-	"io"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -35,6 +34,8 @@ type Anchor struct {
 	Before Print   `json:"before,omitempty"` // 0 for the first among its siblings
 	After  Print   `json:"after,omitempty"`
 	Inside []Print `json:"inside,omitempty"`
+	// Branch stands for the conditions that it is under, within its parent.
+	Branch program.Branch `json:"branch,omitempty"`
 
 	// Twins counts its other siblings of this kind and text, and Nth those before it.
 	Twins int `json:"twins,omitempty"`
@@ -60,6 +61,10 @@ type Outline struct {
 	byPrint map[Print][]*node
 	byID    map[string][]*node
 	hashes  map[*source.File]string
+	// The files that have blocks: by their path, and by its last element.
+	byPath map[string]*source.File
+	byName map[string][]*source.File
+	byHash map[string][]*source.File // made when a file has gone
 }
 
 type node struct {
@@ -106,6 +111,7 @@ func NewOutline(p *program.Program) *Outline {
 		}
 	}
 	o.countTwins()
+	o.indexFiles()
 	return o
 }
 
@@ -206,7 +212,7 @@ func (n *node) inside(limit int) []Print {
 func (o *Outline) Describe(site *program.Site) Anchor {
 	n := &o.nodes[site.Index]
 	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text, Before: n.before.printOrNone(), After: n.after.printOrNone(),
-		Twins: n.twins, Nth: n.nth, Shared: n.shared}
+		Branch: site.Branch, Twins: n.twins, Nth: n.nth, Shared: n.shared}
 	if len(site.Items) > 0 {
 		a.Inside = n.inside(mostItems)
 	} else {
@@ -216,14 +222,4 @@ func (o *Outline) Describe(site *program.Site) Anchor {
 		a.File, a.Unit = site.Block.File.Path, site.Block.Unit
 	}
 	return a
-}
-
-// Hash identifies a file's text, so that a save can tell that it is unchanged.
-func (o *Outline) Hash(f *source.File) string {
-	if o.hashes[f] == "" {
-		hash := fnv.New64a()
-		_, _ = io.WriteString(hash, f.Text) // a hash never fails
-		o.hashes[f] = fmt.Sprintf("%016x", hash.Sum64())
-	}
-	return o.hashes[f]
 }

@@ -1,6 +1,8 @@
 package clyde
 
 import (
+	"strings"
+
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -60,16 +62,18 @@ func (e *emitter) file(u *unit) {
 
 func (e *emitter) statements(n *node) {
 	for ; n != nil; n = n.next {
-		skip := noLabel
+		skip, outer := noLabel, e.b.Branch
 		for i := range n.logic {
 			if c := &n.logic[i]; c.kind == clauseCondition {
 				e.condition(c, e.need(&skip))
+				e.b.Branch = e.b.Branch.Under(c.written)
 			} else {
 				e.action(c)
 			}
 		}
 		e.statement(n)
 		e.settle(&skip)
+		e.b.Branch = outer
 	}
 }
 
@@ -221,7 +225,10 @@ func (e *emitter) match(n *node) {
 			b.Jump(program.OpJumpIfFalse, e.need(&other))
 		}
 		b.Op(program.OpPop)
+		outer, text := b.Branch, e.unit.file.Text[branch.at:]
+		b.Branch = outer.Under(text[:strings.IndexAny(text, ":\n")+1])
 		e.statements(branch.body)
+		b.Branch = outer
 		if other == noLabel && branch.next == nil {
 			b.Place(end)
 			return

@@ -47,7 +47,7 @@ func (p *parser) logicBlock() {
 		p.commaList(p.event, "arguments in parentheses, a comma or }")
 	default:
 		p.condition()
-		p.clauses = append(p.clauses, clause{kind: clauseCondition, at: brace, steps: p.steps[first:]})
+		p.clauses = append(p.clauses, clause{kind: clauseCondition, at: brace, steps: p.steps[first:], written: p.src[brace:max(p.token.at, brace)]})
 	}
 	if p.failure != "" {
 		p.clauses = append(p.clauses[:firstClause], clause{kind: clauseBroken, at: brace})

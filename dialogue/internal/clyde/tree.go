@@ -74,10 +74,11 @@ type clause struct {
 	at    int
 	steps []step
 
-	// An event's name, number of arguments, and words as written.
-	name    string
-	count   int
-	written string
+	written string // an event's or a condition's words
+
+	// An event's name and number of arguments.
+	name  string
+	count int
 }
 
 type stepKind uint8

@@ -33,6 +33,9 @@ type Builder struct {
 	// variables go under namespace. If it is not in that language, Embed emits
 	// nothing and says why.
 	Embed func(b *Builder, code string, pos source.Pos, namespace string) error
+	// Branch is given to the sites that are made. A front end sets it as it enters
+	// and leaves conditions. It is 0 again in each block, and Within a site.
+	Branch Branch
 
 	program   *Program
 	errors    []*source.Diagnostic
@@ -191,7 +194,7 @@ func (b *Builder) Switch(targets []Label) {
 // Entry made. The code before it may run on into it.
 func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect) *Block {
 	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect, program: b.program}
-	b.parent = nil
+	b.parent, b.Branch = nil, 0
 	b.program.Blocks = append(b.program.Blocks, b.block)
 	b.block.Entry = b.NewSite(SiteEntry, pos)
 	b.block.Entry.Content = name
@@ -205,7 +208,7 @@ func (b *Builder) NewSite(kind SiteKind, pos source.Pos) *Site {
 	p := b.program
 	s := take(&b.spareSites, len(p.Sites))
 	s.Kind, s.Index, s.PC, s.Target = kind, int32(len(p.Sites)), -1, -1
-	s.Pos, s.Block, s.Parent = pos, b.block, b.parent
+	s.Pos, s.Block, s.Parent, s.Branch = pos, b.block, b.parent, b.Branch
 	p.Sites = append(p.Sites, s)
 	return s
 }
@@ -292,10 +295,10 @@ func joinWords(values []Value) string {
 // menu and its options, an option and its body, a variation and its items, an
 // item and its body, and a guard's or fork's block.
 func (b *Builder) Within(parent *Site, body func()) {
-	outer := b.parent
-	b.parent = parent
+	outer, branch := b.parent, b.Branch
+	b.parent, b.Branch = parent, 0
 	body()
-	b.parent = outer
+	b.parent, b.Branch = outer, branch
 }
 
 // Guarded emits body as code that a thread leaves, for the code after it, as

@@ -57,6 +57,7 @@ type Site struct {
 	Index  int32 // in Program.Sites, which is in the order they were made
 	PC     PC    // of the instruction that takes this site; -1 if none does
 	Target PC    // see Builder.SetTarget; -1 if it has none
+	Branch Branch
 	// Final is Text's line if that has no holes. Finish sets it, beside PC, so that
 	// passing a line touches little memory.
 	Final  *Line
@@ -94,6 +95,23 @@ type Site struct {
 	HasTimed      bool
 	ReturnsAtOnce bool
 	MayReturn     bool
+}
+
+// Branch is a hash of the conditions that a site stands under within its Parent,
+// or 0 for none. It tells apart equal lines in different branches after an edit.
+// Branches are in saves: never change how they are made.
+type Branch uint32
+
+// Under returns the branch that a further condition, as written, leads into.
+func (b Branch) Under(condition string) Branch {
+	const longest, basis, prime = 160, 2166136261, 16777619 // FNV-1a
+	b ^= basis
+	for i := range min(len(condition), longest) {
+		if c := condition[i]; c > ' ' {
+			b = (b ^ Branch(c)) * prime
+		}
+	}
+	return max(b, 1)
 }
 
 // Block is a named part of a file: a Clyde block, a Samwise dialogue, a VNSL

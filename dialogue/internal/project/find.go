@@ -3,8 +3,10 @@ package project
 import (
 	"io/fs"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -49,30 +51,38 @@ func (c Config) isScript(name string) bool {
 	if _, named := c.Languages[name]; named {
 		return true
 	}
-	base := strings.ToLower(path.Base(name))
+	base := path.Base(name)
 	_, err := c.languageOf(name)
 	// Most .ini files are settings, so one is a script only when it is named.
-	return err == nil && path.Ext(base) != ".ini" && !isClutter(base) && !isPaperwork(base)
+	return err == nil && !strings.EqualFold(path.Ext(base), ".ini") && !isClutter(base) && !isPaperwork(base)
 }
+
+// copies matches the names, without extension, that file managers, merge tools and
+// careful writers give to a second copy of a file.
+var copies = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^copy of |(~|\.(bak|backup|old|orig)| - (copy|kopie|copie|copia)| copy| \((another )?copy( \d+)?\))( \d+| \(\d+\))?$|` +
+		`conflicted copy|\.sync-conflict-|[._](backup|base|local|remote)[._]\d{3,}$`)
+})
 
 // isClutter knows what editors, archivers and tools leave in a folder.
 func isClutter(name string) bool {
 	name = strings.ToLower(name)
-	stem := source.Name(name)
-	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~") || strings.HasPrefix(name, "#") ||
-		name == "__macosx" || name == "node_modules" || strings.Contains(name, "conflicted copy") ||
-		slices.ContainsFunc([]string{"~", ".bak", ".orig", ".backup", " - copy"}, func(end string) bool {
-			return strings.HasSuffix(stem, end)
-		})
+	return strings.ContainsAny(name[:1], ".~#") || name == "__macosx" || name == "node_modules" || copies().MatchString(source.Name(name))
 }
 
 // isPaperwork knows the .txt files that come with projects, fonts and art packs.
+// A notice or credits may well be a script, so those count only in capitals.
 func isPaperwork(name string) bool {
-	if path.Ext(name) != ".txt" {
+	if !strings.EqualFold(path.Ext(name), ".txt") {
 		return false
 	}
-	words := strings.FieldsFunc(source.Name(name), func(r rune) bool { return !unicode.IsLetter(r) })
-	return strings.Join(words, "") == "readme" || slices.ContainsFunc(words, func(word string) bool {
-		return slices.Contains([]string{"readme", "license", "licence", "licenses", "copying", "changelog", "ofl", "cmakelists"}, word)
-	})
+	stem := source.Name(name)
+	words := strings.FieldsFunc(strings.ToLower(stem), func(r rune) bool { return !unicode.IsLetter(r) })
+	return strings.Join(words, "") == "readme" || slices.Contains(paperworkInCapitals, stem) ||
+		slices.ContainsFunc(words, func(word string) bool { return slices.Contains(paperworkWords, word) })
 }
+
+var (
+	paperworkWords      = strings.Fields("readme license licence licenses licences unlicense copying copyright changelog ofl cmakelists")
+	paperworkInCapitals = strings.Fields("AUTHORS CHANGES CONTRIBUTING CONTRIBUTORS CREDITS INSTALL NOTES NOTICE TODO")
+)

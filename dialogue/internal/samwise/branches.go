@@ -67,7 +67,7 @@ func (c *compiler) fallback(n *node) {
 	for _, g := range c.gatesOf(n) {
 		next := c.b.NewLabel()
 		c.enter(&g, next)
-		c.block(g.node.children)
+		c.branchBody(g.node)
 		c.b.Jump(program.OpJump, end)
 		c.b.Place(next)
 	}
@@ -111,7 +111,7 @@ func (c *compiler) dispatch(gates []gate, admit func(*gate)) {
 		admit(g)
 		c.ask(g, end)
 		c.spend(g)
-		c.block(g.node.children)
+		c.branchBody(g.node)
 	}
 	b.Place(end)
 }
@@ -197,7 +197,7 @@ func (c *compiler) checkNode(n *node) {
 			branches[child.name] = child
 		}
 	}
-	c.check(n.operand, func() { c.block(branches["+"].children) }, func() { c.block(branches["-"].children) })
+	c.check(n.operand, func() { c.branchBody(branches["+"]) }, func() { c.branchBody(branches["-"]) })
 }
 
 // check asks the game, records the answer, and runs the code for it.

@@ -45,7 +45,8 @@ func (chain *elseChain) close() {
 }
 
 func (c *compiler) block(nodes []*node) {
-	chain := elseChain{c: c}
+	chain, outer := elseChain{c: c}, c.b.Branch
+	previous := outer
 	for _, n := range nodes {
 		if c.b.Hopeless() {
 			return
@@ -58,11 +59,33 @@ func (c *compiler) block(nodes []*node) {
 		}
 		c.enter(&g, skip)
 		c.b.At(n.line.Pos)
+		if !g.otherwise || len(n.attributes[0].Text) > len("else") {
+			previous = outer // only a bare else needs the node above to tell it from others
+		}
+		previous = n.under(previous)
+		c.b.Branch = previous
 		if c.payload(n); !n.kind.ownsChildren() {
 			c.block(n.children)
 		}
+		c.b.Branch = outer
 	}
 	chain.close()
+}
+
+// under returns the branch that a node's attributes lead into.
+func (n *node) under(outer program.Branch) program.Branch {
+	for _, attribute := range n.attributes {
+		outer = outer.Under(attribute.Text)
+	}
+	return outer
+}
+
+// branchBody emits the block of a check's or a selection's branch.
+func (c *compiler) branchBody(n *node) {
+	outer := c.b.Branch
+	c.b.Branch = n.under(outer.Under(n.name))
+	c.block(n.children)
+	c.b.Branch = outer
 }
 
 func (c *compiler) payload(n *node) {

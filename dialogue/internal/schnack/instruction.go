@@ -15,9 +15,10 @@ var foreignInstructions = map[string]string{"@elif": "@elseif", "@fi": "@endif",
 
 // openIf is an @if whose @endif is still to come.
 type openIf struct {
-	at   int
-	next program.Label // where the present branch's failed condition leads
-	end  program.Label
+	at    int
+	next  program.Label // where the present branch's failed condition leads
+	end   program.Label
+	outer program.Branch
 }
 
 // meant returns the instruction that a word is or misspells, or "".
@@ -62,7 +63,7 @@ func (c *compiler) instruction(line piece) {
 	name, operands, sound := c.readInstruction(line)
 	switch name {
 	case "@if", "@elseif", "@else", "@endif":
-		c.branch(name, line.at)
+		c.branch(name, line.at, operands.text)
 	case "@endselect":
 		c.errorf(line.at, "@endselect has no @select to close; remove it, or add @select above the question")
 	case "@end":
@@ -95,13 +96,14 @@ func (c *compiler) expectNothing(after string, rest piece) {
 
 // branch opens, goes on with or closes an @if. Nothing jumps to the next of an
 // @else, so a branch after one is never entered.
-func (c *compiler) branch(name string, at int) {
+func (c *compiler) branch(name string, at int, condition string) {
 	b := c.b
 	if name == "@if" {
 		if len(c.ifs) == b.Limits.Depth {
 			c.errorf(at, "@if is nested more than %d deep (Limits.Depth); use @elseif or @end, or raise the limit", b.Limits.Depth)
 		}
-		c.ifs = append(c.ifs, openIf{at, b.NewLabel(), b.NewLabel()})
+		c.ifs = append(c.ifs, openIf{at, b.NewLabel(), b.NewLabel(), b.Branch})
+		b.Branch = b.Branch.Under(condition)
 		return
 	}
 	if len(c.ifs) == 0 {
@@ -112,12 +114,17 @@ func (c *compiler) branch(name string, at int) {
 	if name == "@endif" {
 		b.Place(open.next)
 		b.Place(open.end)
-		c.ifs = c.ifs[:len(c.ifs)-1]
+		b.Branch, c.ifs = open.outer, c.ifs[:len(c.ifs)-1]
 		return
 	}
 	b.Jump(program.OpJump, open.end)
 	b.Place(open.next)
 	open.next = b.NewLabel()
+	if name == "@else" {
+		b.Branch = b.Branch.Under(name)
+	} else {
+		b.Branch = open.outer.Under(condition)
+	}
 }
 
 func (c *compiler) message(at int, items piece) {

@@ -15,6 +15,7 @@ import (
 // index is what rows are checked against.
 type index struct {
 	byKey, bySource map[string][]*program.Text
+	byBoth          map[[2]string][]*program.Text // for ids that several lines have
 	// The names that a translation may use: those that the scripts use anywhere,
 	// and the built-in ones.
 	filters, variables, symbols map[string]bool
@@ -30,7 +31,8 @@ func Translatable(site *program.Site) bool {
 }
 
 func newIndex(p *program.Program, filters []string) *index {
-	x := &index{map[string][]*program.Text{}, map[string][]*program.Text{}, map[string]bool{}, map[string]bool{}, map[string]bool{}}
+	x := &index{byKey: map[string][]*program.Text{}, bySource: map[string][]*program.Text{}, byBoth: map[[2]string][]*program.Text{},
+		filters: map[string]bool{}, variables: map[string]bool{}, symbols: map[string]bool{}}
 	for _, name := range slices.Concat(filters, machine.BuiltInFilters) {
 		x.filters[name] = true
 	}
@@ -47,6 +49,9 @@ func newIndex(p *program.Program, filters []string) *index {
 		text := site.Text
 		x.byKey[text.Key()] = append(x.byKey[text.Key()], text)
 		x.bySource[text.Source] = append(x.bySource[text.Source], text)
+		if both := [2]string{text.ID, text.Source}; text.ID != "" {
+			x.byBoth[both] = append(x.byBoth[both], text)
+		}
 		for _, hole := range text.Holes {
 			for _, name := range hole.Filters {
 				x.filters[name], x.variables[hole.Literal] = true, true
@@ -62,15 +67,18 @@ func newIndex(p *program.Program, filters []string) *index {
 
 // textsFor finds what a row translates, and what follows the key in its ID. A row
 // whose ID is unknown, because its line has moved or a spreadsheet has made a
-// number of it, is found by its source text.
-func (x *index) textsFor(row locale.Row, separator string) (texts []*program.Text, tail string, byID bool) {
+// number of it, is found by its source text. sure says that no other row can fit better.
+func (x *index) textsFor(row locale.Row, separator string) (texts []*program.Text, tail string, sure bool) {
 	key, plural := row.ID, ""
 	if i := strings.LastIndexByte(key, '['); i >= 0 && strings.HasSuffix(key, "]") {
 		key, plural = key[:i], key[i:]
 	}
 	for end := len(key); end > 0; end = strings.LastIndex(key[:end], separator) {
 		if texts := x.byKey[key[:end]]; texts != nil {
-			return texts, key[end:] + plural, true
+			if meant := x.byBoth[[2]string{key[:end], row.Text}]; meant != nil {
+				return meant, key[end:] + plural, true
+			}
+			return texts, key[end:] + plural, texts[0].Source == texts[len(texts)-1].Source
 		}
 	}
 	if strings.Contains(key, separator) || strings.HasPrefix(key, NamePrefix) || strings.HasPrefix(key, "ui.") || strings.HasPrefix(key, "game.") {

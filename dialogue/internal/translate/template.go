@@ -23,8 +23,9 @@ func Template(p *program.Program) *locale.Table {
 		if id := NamePrefix + text.Speaker; text.Speaker != "" && !listed[id] {
 			listed[id], names = true, append(names, locale.Row{ID: id, Text: text.Speaker, Context: "a speaker's name"})
 		}
-		if Translatable(site) && !listed[text.Key()] {
-			listed[text.Key()] = true
+		// Lines with one id and different words get a row each.
+		if row := text.Key() + "\x00" + text.Source; Translatable(site) && !listed[row] {
+			listed[row] = true
 			texts = append(texts, locale.Row{ID: text.Key(), Speaker: text.Speaker, Text: text.Source, Context: context(p, site)})
 		}
 	}

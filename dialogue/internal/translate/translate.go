@@ -56,10 +56,9 @@ func New(p *program.Program, tables []*locale.Table, filters []string) (*Transla
 			if !playable(row) {
 				continue
 			}
-			texts, tail, byID := index.textsFor(row, b.separator())
+			texts, tail, sure := index.textsFor(row, b.separator())
 			for _, text := range texts {
-				// A row that was found by its words gives way to one with the right ID.
-				if !byID && b.texts[variant{text, tail}] != nil {
+				if !sure && b.texts[variant{text, tail}] != nil {
 					continue
 				}
 				translated := t.compile(p, text, row.Translation)

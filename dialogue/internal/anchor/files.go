@@ -1,0 +1,58 @@
+package anchor
+
+import (
+	"fmt"
+	"hash/fnv"
+	"io"
+	"path"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+func (o *Outline) indexFiles() {
+	o.byPath, o.byName = map[string]*source.File{}, map[string][]*source.File{}
+	for _, block := range o.Program.Blocks {
+		if f := block.File; o.byPath[f.Path] == nil {
+			o.byPath[f.Path], o.byName[path.Base(f.Path)] = f, append(o.byName[path.Base(f.Path)], f)
+		}
+	}
+}
+
+// FileNow returns the file that had a path: the one that still has it, or else
+// the only one with its name or, failing that, with its text.
+func (o *Outline) FileNow(was, hash string) *source.File {
+	if f := o.byPath[was]; f != nil {
+		return f
+	}
+	named := o.byName[path.Base(was)]
+	if len(named) == 1 {
+		return named[0]
+	}
+	if o.byHash == nil {
+		o.byHash = map[string][]*source.File{}
+		for _, f := range o.byPath {
+			o.byHash[o.Hash(f)] = append(o.byHash[o.Hash(f)], f)
+		}
+	}
+	var found *source.File
+	for _, f := range o.byHash[hash] {
+		if len(named) > 0 && path.Base(f.Path) != path.Base(was) {
+			continue
+		}
+		if found != nil {
+			return nil
+		}
+		found = f
+	}
+	return found
+}
+
+// Hash identifies a file's text, so that a save can tell that it is unchanged.
+func (o *Outline) Hash(f *source.File) string {
+	if o.hashes[f] == "" {
+		hash := fnv.New64a()
+		_, _ = io.WriteString(hash, f.Text) // a hash never fails
+		o.hashes[f] = fmt.Sprintf("%016x", hash.Sum64())
+	}
+	return o.hashes[f]
+}
