@@ -200,12 +200,15 @@ func TestAnyHookMayCallBack(t *testing.T) {
 	plain := newCallingGame(0, nil)
 	plain.play()
 	for name, action := range callsBack {
-		for nth := 1; nth <= plain.calls; nth++ {
-			g := newCallingGame(nth, action)
-			if fault := g.faultInPlay(); fault != nil {
-				t.Errorf("%s from call %d (%s): %v", name, nth, g.hook, fault)
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			for nth := 1; nth <= plain.calls; nth++ {
+				g := newCallingGame(nth, action)
+				if fault := g.faultInPlay(); fault != nil {
+					t.Errorf("from call %d (%s): %v", nth, g.hook, fault)
+				}
 			}
-		}
+		})
 	}
 }
 

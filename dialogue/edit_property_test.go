@@ -141,6 +141,7 @@ func TestUnderRandomEditsAWrongBranchIsNeverSilent(t *testing.T) {
 		".clyde": {"menu", "menu", "if"}, ".sam": {"menu", "menu", "if"}, ".vnsl": {"menu"}, ".txt": {"if"},
 	} {
 		t.Run(extension, func(t *testing.T) {
+			t.Parallel()
 			const rounds = 600
 			var tally editTally
 			for seed := range uint64(rounds) {
@@ -148,7 +149,11 @@ func TestUnderRandomEditsAWrongBranchIsNeverSilent(t *testing.T) {
 			}
 			// Reporting everything as lost or moved would be safe, and useless.
 			t.Logf("%+v", tally)
-			if tally.resumed < tally.survived*96/100 || tally.elsewhere > rounds/100 {
+			mostElsewhere := rounds / 200
+			if extension == ".txt" { // which has no nesting to go by
+				mostElsewhere *= 3
+			}
+			if tally.resumed < tally.survived*97/100 || tally.elsewhere > mostElsewhere {
 				t.Error("too few saves find their place")
 			}
 		})

@@ -28,6 +28,7 @@ const (
 	Unreachable   Kind = check.Unreachable // no code leads to a line or block
 	UnsetVariable Kind = check.Unset
 	Markup        Kind = check.Markup
+	Slip          Kind = check.Slip // sound by the rules, but likely not what was meant
 	Asset         Kind = check.Asset
 	Translation   Kind = check.Translation
 	RunTime       Kind = check.RunTime

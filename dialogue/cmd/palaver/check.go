@@ -106,7 +106,7 @@ func (o *checkOptions) settle(p *project) error {
 	case o.Budget == 0:
 		o.Budget = -1
 	}
-	kinds := []string{string(check.Unreachable), string(check.UnsetVariable), string(check.Markup), string(check.Asset),
+	kinds := []string{string(check.Unreachable), string(check.UnsetVariable), string(check.Markup), string(check.Slip), string(check.Asset),
 		string(check.Translation), string(check.Trap), string(check.NeverReached), string(check.EndlessLoop)}
 	for _, kind := range o.ignore {
 		if !slices.Contains(kinds, kind) {

@@ -3,12 +3,14 @@ package main
 import (
 	"bytes"
 	"encoding/binary"
-	"os"
+	"io"
 	"path"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
+	"testing/fstest"
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
@@ -20,34 +22,69 @@ import (
 // mark separates parts of a transcript.
 const markCommand, markObject = "get test.mark\n", `{"type":"value","name":"test.mark","value":null}` + "\n"
 
+// disk holds scripts and saves, so that thousands of plays wait for no real one.
+type disk fstest.MapFS
+
+func newDisk(files []txtar.File) disk {
+	d := disk{}
+	for _, file := range files {
+		_ = d.write(file.Name, file.Data) // it cannot fail
+	}
+	return d
+}
+
+func (d disk) write(path string, data []byte) error {
+	d[path] = &fstest.MapFile{Data: data}
+	return nil
+}
+
+// newSession is "palaver play --json" on the disk, with freshly compiled scripts.
+func (d disk) newSession(t *testing.T, c playCase, out io.Writer) *session {
+	t.Helper()
+	program, err := dialogue.Compile(fstest.MapFS(d), &dialogue.Options{Paths: c.paths()})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := newSession(dialogue.New(program), slices.Contains(c.flags, "--step"), streams{out: out, err: out})
+	if i := slices.Index(c.flags, "--seed"); i >= 0 {
+		seed, _ := strconv.ParseUint(c.flags[i+1], 10, 64) // TestConformance has refused a bad one
+		s.rt.Seed(seed)
+	}
+	s.readFile, s.writeFile = fstest.MapFS(d).ReadFile, d.write
+	return s
+}
+
+func (d disk) play(t *testing.T, c playCase, input string) string {
+	t.Helper()
+	var out strings.Builder
+	if err := d.newSession(t, c, &out).serve(strings.NewReader(input)); err != nil {
+		t.Fatalf("%v after\n%s", err, &out)
+	}
+	return out.String()
+}
+
 func TestSavingAndLoadingAtAnyCommandChangesNothing(t *testing.T) {
 	forEachCase(t, func(t *testing.T, c playCase) {
 		if c.fails {
 			return
 		}
-		enterFolder(t, c.scripts)
+		d := newDisk(c.scripts)
 		commands := slices.Collect(strings.Lines(c.input))
-		whole := c.play(c.input + "save whole.json\n")
+		whole := d.play(t, c, c.input+"save whole.json\n")
 		for cut := range len(commands) + 1 {
-			before := c.play(strings.Join(commands[:cut], "") + "save cut.json\n")
-			after := c.play("load cut.json\nsave again.json\n" + markCommand + strings.Join(commands[cut:], "") + "save pieces.json\n")
-			_, rest, _ := strings.Cut(after.Out, markObject)
-			if diff := cmp.Diff(whole, result{before.Out + rest, before.Err + after.Err, before.Code + after.Code}); diff != "" {
-				t.Fatalf("cut after %d commands (-whole +pieces):\n%s", cut, diff)
+			before := d.play(t, c, strings.Join(commands[:cut], "")+"save cut.json\n")
+			after := d.play(t, c, "load cut.json\nsave again.json\n"+markCommand+strings.Join(commands[cut:], "")+"save pieces.json\n")
+			repeated, rest, _ := strings.Cut(after, markObject)
+			if diff := cmp.Diff(whole, before+rest); diff != "" || strings.Contains(repeated, ": the saved ") {
+				t.Fatalf("cut after %d commands (-whole +pieces):\n%s\nloading gave:\n%s", cut, diff, repeated)
 			}
-			sameFile(t, "cut.json", "again.json")
-			sameFile(t, "whole.json", "pieces.json")
+			for a, b := range map[string]string{"cut.json": "again.json", "whole.json": "pieces.json"} {
+				if !bytes.Equal(d[a].Data, d[b].Data) {
+					t.Fatalf("equal states differ:\n%s: %s\n%s: %s", a, d[a].Data, b, d[b].Data)
+				}
+			}
 		}
 	})
-}
-
-func sameFile(t *testing.T, a, b string) {
-	t.Helper()
-	one, errOne := os.ReadFile(a)
-	other, errOther := os.ReadFile(b)
-	if errOne != nil || errOther != nil || !bytes.Equal(one, other) {
-		t.Fatalf("equal states differ (%v, %v):\n%s: %s\n%s: %s", errOne, errOther, a, one, b, other)
-	}
 }
 
 func TestRollingBackAndReplayingChangesNothing(t *testing.T) {
@@ -55,14 +92,9 @@ func TestRollingBackAndReplayingChangesNothing(t *testing.T) {
 		if c.fails || strings.Contains(c.input, "load ") { // loading is a barrier
 			return
 		}
-		enterFolder(t, c.scripts)
-		program, err := dialogue.Compile(os.DirFS("."), &dialogue.Options{Paths: c.paths()})
-		if err != nil {
-			t.Fatal(err)
-		}
 		var out bytes.Buffer
-		rt := dialogue.New(program)
-		s := newSession(rt, slices.Contains(c.flags, "--step"), streams{out: &out})
+		s := newDisk(c.scripts).newSession(t, c, &out)
+		rt := s.rt
 		commands := slices.Collect(strings.Lines(c.input))
 		obey := func(commands ...string) string {
 			if err := s.serve(strings.NewReader(strings.Join(commands, ""))); err != nil {
@@ -174,18 +206,18 @@ func TestHoweverAScriptIsSavedItPlaysTheSame(t *testing.T) {
 		if c.fails {
 			return
 		}
-		enterFolder(t, c.scripts)
-		want := c.play(c.input)
+		d := newDisk(c.scripts)
+		want := d.play(t, c, c.input)
 		for name, resave := range resavings {
 			for _, file := range c.scripts {
 				text := strings.ReplaceAll(strings.TrimPrefix(string(file.Data), "\ufeff"), "\r\n", "\n")
-				if err := os.WriteFile(file.Name, []byte(resave(text)), 0o644); err != nil {
-					t.Fatal(err)
+				d[file.Name].Data = []byte(resave(text))
+			}
+			t.Run(name, func(t *testing.T) {
+				if diff := cmp.Diff(want, d.play(t, c, c.input)); diff != "" {
+					t.Errorf("(-plain +resaved):\n%s", diff)
 				}
-			}
-			if diff := cmp.Diff(want, c.play(c.input)); diff != "" {
-				t.Errorf("%s (-plain +resaved):\n%s", name, diff)
-			}
+			})
 		}
 
 		shouting := c
@@ -195,8 +227,7 @@ func TestHoweverAScriptIsSavedItPlaysTheSame(t *testing.T) {
 			name := strings.TrimSuffix(file.Name, extension) + strings.ToUpper(extension)
 			shouting.scripts = append(shouting.scripts, txtar.File{Name: name, Data: file.Data})
 		}
-		enterFolder(t, shouting.scripts)
-		if diff := cmp.Diff(want, shouting.play(c.input)); diff != "" {
+		if diff := cmp.Diff(want, newDisk(shouting.scripts).play(t, shouting, c.input)); diff != "" {
 			t.Errorf("upper-case extensions (-plain +renamed):\n%s", diff)
 		}
 	})

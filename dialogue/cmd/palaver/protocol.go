@@ -28,6 +28,9 @@ type session struct {
 	talk    *dialogue.Conversation
 	// open holds the steps that were printed and may still wait, in that order.
 	open []dialogue.Step
+
+	readFile  func(path string) ([]byte, error)
+	writeFile func(path string, data []byte) error
 }
 
 var verbs = map[string]func(s *session, arguments string) error{
@@ -45,7 +48,7 @@ var verbs = map[string]func(s *session, arguments string) error{
 }
 
 func newSession(rt *dialogue.Runtime, step bool, std streams) *session {
-	s := &session{rt: rt, step: step, out: &transcript{w: std.out}, notices: std.err}
+	s := &session{rt: rt, step: step, out: &transcript{w: std.out}, notices: std.err, readFile: slots.ReadFile, writeFile: slots.WriteFile}
 	rt.OnAny(s.out.event)
 	return s
 }
@@ -262,7 +265,7 @@ func (s *session) save(file string) error {
 	if err != nil {
 		return err
 	}
-	return slots.WriteFile(file, data)
+	return s.writeFile(file, data)
 }
 
 // load tells of moved and lost places on standard error, to keep the transcript
@@ -271,7 +274,7 @@ func (s *session) load(file string) error {
 	if file == "" {
 		return errors.New("name a file")
 	}
-	data, err := slots.ReadFile(file)
+	data, err := s.readFile(file)
 	if err != nil {
 		return err
 	}

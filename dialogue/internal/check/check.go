@@ -36,6 +36,7 @@ const (
 	Unreachable  = "unreachable"
 	Unset        = "unset-variable"
 	Markup       = "markup"
+	Slip         = "slip"
 	Asset        = "asset"
 	Translation  = "translation"
 	RunTime      = "run-time"
@@ -88,6 +89,7 @@ func Run(p *program.Program, config Config) *Result {
 	}
 	c.checkVariables()
 	c.checkMarkup()
+	c.checkSlips()
 	c.checkAssets()
 	c.checkTranslations()
 	c.checkOrphans()

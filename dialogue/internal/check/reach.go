@@ -230,7 +230,11 @@ func (c *checker) reportDead(run []statement, values *flow.Values, handler strin
 	case deadByFlow:
 		c.report(Warning, Unreachable, first.pos, "nothing leads to %s%s", what, c.whyCutOff(first.pc))
 	case deadByValues:
-		c.report(Warning, NeverReached, first.pos, "no playthrough reaches %s%s", what, c.whyShut(first.pc, values))
+		remedy := ""
+		if c.GameVariables == nil && slices.ContainsFunc(c.Vars, func(v program.Variable) bool { return v.External && !strings.Contains(v.Name, ".") }) {
+			remedy = " (if the game sets an @variable too, declare it with --game-vars)"
+		}
+		c.report(Warning, NeverReached, first.pos, "no playthrough reaches %s%s%s", what, c.whyShut(first.pc, values), remedy)
 	default:
 		c.report(Note, NeverReached, first.pos, "no playthrough reaches %s%s (unless %s sets a variable; --game-vars settles that)",
 			what, c.whyShut(first.pc, values), handler)

@@ -3,8 +3,10 @@ package check
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/internal/translate"
 	"github.com/palaver/palaver/dialogue/locale"
@@ -52,20 +54,28 @@ func (c *checker) checkTranslations() {
 func (c *checker) checkLanguage(name string, tables []*locale.Table) {
 	const mostListed = 20
 	translator, _ := translate.New(c.Program, tables, c.Filters)
-	var missing []source.Pos
+	var missing []*program.Site
 	seen := map[source.Pos]bool{}
 	for _, site := range c.Sites {
 		// A row that is there but broken has been reported as that.
 		if translate.Translatable(site) && !translator.Has(site.Text) && translator.Words(site.Text.Key()) == "" && !seen[site.Pos] {
-			seen[site.Pos], missing = true, append(missing, site.Pos)
+			seen[site.Pos], missing = true, append(missing, site)
 		}
 	}
-	for i, pos := range missing[:min(len(missing), mostListed)] {
+	emptyRows := map[string]string{}
+	for _, table := range slices.Backward(tables) {
+		for _, row := range table.Rows {
+			if row.Translation == "" && row.Line > 0 {
+				emptyRows[row.ID] = fmt.Sprintf("fill in the row at %s:%d", table.File, row.Line)
+			}
+		}
+	}
+	for i, site := range missing[:min(len(missing), mostListed)] {
 		more := ""
 		if i == mostListed-1 && len(missing) > mostListed {
 			more = fmt.Sprintf(", nor have %d more", len(missing)-mostListed)
 		}
-		c.report(Warning, Translation, pos, "this text has no translation in %s%s; \"palaver strings --merge\" adds the rows to fill in",
-			cmp.Or(name, "the table"), more)
+		c.report(Warning, Translation, site.Pos, "this text has no translation in %s%s; %s", cmp.Or(name, "the table"), more,
+			cmp.Or(emptyRows[site.Text.Key()], `"palaver strings --merge" adds the rows to fill in`))
 	}
 }

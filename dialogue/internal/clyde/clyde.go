@@ -35,12 +35,10 @@ type compiler struct {
 	b     *program.Builder
 	links *linker
 	units map[place]*unit
-	// suggestions is how many more names may be compared for spelling.
-	suggestions int
 }
 
 func compile(b *program.Builder, scripts []*source.File) {
-	c := &compiler{b: b, links: followLinks(b, scripts), units: map[place]*unit{}, suggestions: 1_000_000}
+	c := &compiler{b: b, links: followLinks(b, scripts), units: map[place]*unit{}}
 	e := &emitter{b: b}
 	lines := 0
 	for _, f := range c.links.files {
@@ -81,7 +79,7 @@ func (c *compiler) resolve(from *unit, d divert) {
 	if d.link != "" {
 		if via = f.links[d.link]; via == nil {
 			f.errorf(d.site.Pos.Offset, "there is no link called %q%s", brief(d.link),
-				suggest(c, d.link, f.links, "; add `@link "+brief(d.link)+"` at the top of the file"))
+				c.b.Suggest(d.link, maps.Keys(f.links), "; add `@link "+brief(d.link)+"` at the top of the file"))
 			return
 		}
 		target, err := c.links.open(from.place, via)
@@ -103,7 +101,7 @@ func (c *compiler) resolve(from *unit, d divert) {
 	if via == nil && strings.EqualFold(d.block, endName) {
 		remedy = "; to end the conversation write `-> END`, in capitals"
 	}
-	c.refuse(from, d, via, to.file.Path+` has no block "`+brief(d.block)+`"`+suggest(c, d.block, to.blocks, remedy))
+	c.refuse(from, d, via, to.file.Path+` has no block "`+brief(d.block)+`"`+c.b.Suggest(d.block, maps.Keys(to.blocks), remedy))
 }
 
 // refuse reports a divert that leads nowhere. If it works from the scripts that
@@ -116,14 +114,4 @@ func (c *compiler) refuse(from *unit, d divert, via *link, message string) {
 	c.b.SetTarget(d.site, c.b.Here())
 	c.b.At(d.site.Pos)
 	c.b.Fail(message)
-}
-
-// suggest offers the likely spelling of a name, or else the remedy.
-func suggest[T any](c *compiler, name string, known map[string]T, remedy string) string {
-	if c.suggestions -= len(known); c.suggestions >= 0 {
-		if spelling := source.Suggest(name, maps.Keys(known)); spelling != "" {
-			return spelling
-		}
-	}
-	return remedy
 }

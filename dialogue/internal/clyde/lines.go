@@ -26,6 +26,9 @@ func (p *parser) speech(first, level int) *node {
 			return nil
 		}
 	}
+	if speaker == "" && strings.HasPrefix(words, "//") {
+		p.file.b.Slip(p.file.At(n.at), "this is played as a line; a comment starts with --")
+	}
 	t := p.newText(speaker, words)
 	p.trailer(t, level)
 	if p.below(level) && p.peek() == pieceText {
@@ -211,7 +214,10 @@ func (p *parser) trailer(t *program.Text, level int) {
 		switch kind := p.peek(); {
 		case kind != pieceID && kind != pieceTag || p.fresh && (hasLogic || p.indent < level):
 			if !p.onLine(pieceLogic) || p.atMatch() {
-				p.further = !p.fresh
+				if p.further = !p.fresh; p.further && !hasLogic && kind == pieceText {
+					p.file.b.Slip(p.file.At(p.pos), `this is played as a further line, since an id, a tag or a closing quote ends the text before it; `+
+						`if that was meant as text, write \$ or \#, or \' or \" for the opening quote`)
+				}
 				return
 			}
 			hasLogic = true

@@ -30,11 +30,24 @@ func compile(b *program.Builder, files []*source.File) {
 				b.Report(mistake)
 			} else {
 				e.instruction(in)
+				noteSlip(b, source.Piece{Text: line, Pos: f.At(offset)}.Trim())
 			}
 		}
 		e.finish()
 		b.Op(program.OpStop)
 		b.AddScript(&program.Script{File: f, Language: "hssl", Namespace: e.namespace, Start: block.Entry})
+	}
+}
+
+// noteSlip looks for words that a prn loses.
+func noteSlip(b *program.Builder, line source.Piece) {
+	if !strings.HasPrefix(line.Text, "prn ") {
+		return
+	}
+	if before, _, found := line.Cut("%"); found {
+		b.Slip(line.Pos.Plus(len(before.Text)), "a % anywhere makes the whole line a comment, so this prints nothing")
+	} else if _, after, _ := line.Cut(","); strings.Trim(after.Trim().Text, "_") != "" {
+		b.Slip(after.Trim().Pos, "this is not printed, since a comma ends the text of a prn; only _ means something after one")
 	}
 }
 

@@ -62,8 +62,8 @@ func hidePlaceholders(text string) string {
 	return strings.Join(parts, "…")
 }
 
-// styleNames are the tags that nobody writes as a stage direction.
-var styleNames = strings.Fields(`b bold i italic u underline strike sup superscript sub subscript color size
+// StyleNames are the tags that nobody writes as a stage direction.
+var StyleNames = strings.Fields(`b bold i italic u underline strike sup superscript sub subscript color size
 	outline shadow ruby wave shake bounce pulse rainbow fade instant item quest center code url`)
 
 func (r *report) tags(loose []Token) {
@@ -96,7 +96,7 @@ func (r *report) tags(loose []Token) {
 
 func (r *report) isStyle(t Token) bool {
 	name := tagName(r.text, t)
-	return r.text[t.Start+1+len(name)] == '=' || slices.Contains(styleNames, name)
+	return r.text[t.Start+1+len(name)] == '=' || slices.Contains(StyleNames, name)
 }
 
 func (r *report) braces(loose []Token) {

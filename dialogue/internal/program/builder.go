@@ -1,6 +1,8 @@
 package program
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 	"strings"
 
@@ -43,6 +45,7 @@ type Builder struct {
 	constants map[Value]int32
 	guards    []guardChange
 	calls     []namedCall
+	compared  int // names, for their spelling
 
 	pos    source.Pos
 	block  *Block
@@ -95,6 +98,25 @@ func (b *Builder) Report(d *source.Diagnostic) {
 
 // Hopeless reports whether further mistakes would be dropped.
 func (b *Builder) Hopeless() bool { return len(b.errors) >= MaxErrors }
+
+// Suggest offers the likely spelling of a name, or else the remedy. Each call reads
+// every candidate, so a load stops looking when it has read a great many.
+func (b *Builder) Suggest(name string, candidates iter.Seq[string], remedy string) string {
+	const mostCompared = 1_000_000
+	if b.compared >= mostCompared {
+		return remedy
+	}
+	return cmp.Or(source.Suggest(name, func(yield func(string) bool) {
+		candidates(func(candidate string) bool { b.compared++; return yield(candidate) })
+	}), remedy)
+}
+
+// Slip notes something that loads, but is likely not what the writer meant.
+func (b *Builder) Slip(pos source.Pos, message string) {
+	if p := b.program; len(p.Slips) < MaxErrors {
+		p.Slips = append(p.Slips, Slip{pos, message})
+	}
+}
 
 // At says where the writer wrote the instructions that follow. Run-time errors
 // and the checker's warnings about variables point there.

@@ -31,6 +31,7 @@ type Program struct {
 	Blocks     []*Block
 	Scripts    []*Script
 	Characters []*Character
+	Slips      []Slip
 	Limits     Limits
 	Menus      int // how many there are
 
@@ -47,6 +48,12 @@ type Program struct {
 	keysOnce sync.Once
 	keys     map[*Text]string
 	byKey    map[string]*Text
+}
+
+// Slip is a remark for the checker to pass on.
+type Slip struct {
+	Pos     source.Pos
+	Message string
 }
 
 // Var is an index into Program.Vars.

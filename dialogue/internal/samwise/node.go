@@ -227,7 +227,7 @@ func remedyFor(payload source.Piece) string {
 	case strings.HasPrefix(payload.Text, "//"):
 		return misplacedComment
 	case (hasSpeaker || strings.HasSuffix(before, ":")) && len(before) < 40:
-		return "a speaker's name is one word of letters, digits, _ and ."
+		return "a speaker's name is one word of letters, digits, _, - and ."
 	}
 	return "start a caption with * and speech with `Name>`"
 }

@@ -44,11 +44,9 @@ type forkBlock struct {
 }
 
 type compiler struct {
-	b         *program.Builder
-	dialogues map[string]*dialogue
-	// suggestions is how many more names may be compared for spelling.
-	suggestions int
-	forkBlocks  int32
+	b          *program.Builder
+	dialogues  map[string]*dialogue
+	forkBlocks int32
 
 	// Where the compiler stands.
 	dialogue *dialogue
@@ -56,7 +54,7 @@ type compiler struct {
 }
 
 func compile(b *program.Builder, files []*source.File) {
-	c := &compiler{b: b, dialogues: map[string]*dialogue{}, suggestions: 1_000_000}
+	c := &compiler{b: b, dialogues: map[string]*dialogue{}}
 	byFile, lines := make([][]*dialogue, len(files)), 0
 	for i, f := range files {
 		r := reader{compiler: c}
@@ -113,23 +111,13 @@ func (c *compiler) find(name source.Piece) *target {
 		return nil
 	case in == nil:
 		c.errorf(name, "no dialogue has the label %s%s", name.Quoted(),
-			suggest(c, name.Text, c.dialogues, "; a dialogue's label is its title without spaces"))
+			c.b.Suggest(name.Text, maps.Keys(c.dialogues), "; a dialogue's label is its title without spaces"))
 		return nil
 	}
 	found := in.labels[label.Text]
 	if found == nil {
-		remedy := suggest(c, label.Text, c.dialogues, "; write it in parentheses before a node")
-		c.errorf(label, "the dialogue %s has no label %s%s", in.name.Quoted(), label.Quoted(), suggest(c, label.Text, in.labels, remedy))
+		remedy := c.b.Suggest(label.Text, maps.Keys(c.dialogues), "; write it in parentheses before a node")
+		c.errorf(label, "the dialogue %s has no label %s%s", in.name.Quoted(), label.Quoted(), c.b.Suggest(label.Text, maps.Keys(in.labels), remedy))
 	}
 	return found
-}
-
-// suggest offers the likely spelling of a name, or else the remedy.
-func suggest[T any](c *compiler, name string, known map[string]T, remedy string) string {
-	if c.suggestions -= len(known); c.suggestions >= 0 {
-		if spelling := source.Suggest(name, maps.Keys(known)); spelling != "" {
-			return spelling
-		}
-	}
-	return remedy
 }

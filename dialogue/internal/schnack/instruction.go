@@ -15,7 +15,7 @@ var foreignInstructions = map[string]string{"@elif": "@elseif", "@fi": "@endif",
 
 // openIf is an @if whose @endif is still to come.
 type openIf struct {
-	at    int
+	at    source.Pos
 	next  program.Label // where the present branch's failed condition leads
 	end   program.Label
 	outer program.Branch
@@ -37,39 +37,39 @@ func meant(word string) string {
 
 // readInstruction splits an instruction's line. A misspelt instruction is
 // reported and read as what was meant, so that it does not unbalance the rest.
-func (c *compiler) readInstruction(line piece) (name string, operands piece, sound bool) {
-	word, operands := line.withoutComment().word()
-	second, afterSecond := operands.word()
-	if joined := word.text == "@" || word.text == "@else" || word.text == "@end"; joined && second.text != "" {
-		if name := word.text + second.text; slices.Contains(instructions, name) {
-			c.errorf(line.at, "write %s as one word", name)
+func (c *compiler) readInstruction(line source.Piece) (name string, operands source.Piece, sound bool) {
+	word, operands := cutWord(withoutComment(line))
+	second, afterSecond := cutWord(operands)
+	if joined := word.Text == "@" || word.Text == "@else" || word.Text == "@end"; joined && second.Text != "" {
+		if name := word.Text + second.Text; slices.Contains(instructions, name) {
+			c.b.Errorf(line.Pos, "write %s as one word", name)
 			return name, afterSecond, false
 		}
 	}
-	switch name = meant(word.text); name {
-	case word.text:
+	switch name = meant(word.Text); name {
+	case word.Text:
 		return name, operands, true
 	case "":
-		c.errorf(line.at, "unknown instruction %.60q; the instructions are %s, and a line of text cannot start with @",
-			word.text, strings.Join(instructions, ", "))
+		c.b.Errorf(line.Pos, "unknown instruction %.60q; the instructions are %s, and a line of text cannot start with @",
+			word.Text, strings.Join(instructions, ", "))
 	default:
-		c.errorf(line.at, "unknown instruction %.60q; did you mean %q?", word.text, name)
+		c.b.Errorf(line.Pos, "unknown instruction %.60q; did you mean %q?", word.Text, name)
 	}
 	return name, operands, false
 }
 
-func (c *compiler) instruction(line piece) {
-	c.b.At(c.file.At(line.at))
+func (c *compiler) instruction(line source.Piece) {
+	c.b.At(line.Pos)
 	name, operands, sound := c.readInstruction(line)
 	switch name {
 	case "@if", "@elseif", "@else", "@endif":
-		c.branch(name, line.at, operands.text)
+		c.branch(name, line.Pos, operands.Text)
 	case "@endselect":
-		c.errorf(line.at, "@endselect has no @select to close; remove it, or add @select above the question")
+		c.b.Errorf(line.Pos, "@endselect has no @select to close; remove it, or add @select above the question")
 	case "@end":
 		c.b.Op(program.OpStop)
 	case "@select":
-		c.menu(line.at)
+		c.menu(line.Pos)
 	}
 	if !sound {
 		return
@@ -78,7 +78,7 @@ func (c *compiler) instruction(line piece) {
 	case "@set":
 		c.set(operands)
 	case "@message":
-		c.message(line.at, operands)
+		c.message(line.Pos, operands)
 	case "@if", "@elseif":
 		if c.condition(operands) && len(c.ifs) > 0 {
 			c.b.Jump(program.OpJumpIfFalse, c.ifs[len(c.ifs)-1].next)
@@ -88,26 +88,26 @@ func (c *compiler) instruction(line piece) {
 	}
 }
 
-func (c *compiler) expectNothing(after string, rest piece) {
-	if rest.text != "" {
-		c.errorf(rest.at, "%s takes nothing after it; move %.60q to a line of its own, or put \"# \" before it for a comment", after, rest.text)
+func (c *compiler) expectNothing(after string, rest source.Piece) {
+	if rest.Text != "" {
+		c.b.Errorf(rest.Pos, "%s takes nothing after it; move %.60q to a line of its own, or put \"# \" before it for a comment", after, rest.Text)
 	}
 }
 
 // branch opens, goes on with or closes an @if. Nothing jumps to the next of an
 // @else, so a branch after one is never entered.
-func (c *compiler) branch(name string, at int, condition string) {
+func (c *compiler) branch(name string, at source.Pos, condition string) {
 	b := c.b
 	if name == "@if" {
 		if len(c.ifs) == b.Limits.Depth {
-			c.errorf(at, "@if is nested more than %d deep (Limits.Depth); use @elseif or @end, or raise the limit", b.Limits.Depth)
+			c.b.Errorf(at, "@if is nested more than %d deep (Limits.Depth); use @elseif or @end, or raise the limit", b.Limits.Depth)
 		}
 		c.ifs = append(c.ifs, openIf{at, b.NewLabel(), b.NewLabel(), b.Branch})
 		b.Branch = b.Branch.Under(condition)
 		return
 	}
 	if len(c.ifs) == 0 {
-		c.errorf(at, "%s has no open @if; add one above it, or look for an @endif too many", name)
+		c.b.Errorf(at, "%s has no open @if; add one above it, or look for an @endif too many", name)
 		return
 	}
 	open := &c.ifs[len(c.ifs)-1]
@@ -127,10 +127,10 @@ func (c *compiler) branch(name string, at int, condition string) {
 	}
 }
 
-func (c *compiler) message(at int, items piece) {
+func (c *compiler) message(at source.Pos, items source.Piece) {
 	var name string
-	args := make([]program.Value, 0, strings.Count(items.text, ","))
-	for item := range strings.SplitSeq(items.text, ",") {
+	args := make([]program.Value, 0, strings.Count(items.Text, ","))
+	for item := range strings.SplitSeq(items.Text, ",") {
 		switch item = strings.TrimSpace(item); {
 		case item == "":
 		case name == "":
@@ -140,8 +140,8 @@ func (c *compiler) message(at int, items piece) {
 		}
 	}
 	if name == "" {
-		c.errorf(at, "@message needs a name, as in \"@message playSound, bell\"")
+		c.b.Errorf(at, "@message needs a name, as in \"@message playSound, bell\"")
 		return
 	}
-	c.b.Event(c.file.At(at), name, args...)
+	c.b.Event(at, name, args...)
 }

@@ -21,7 +21,8 @@ func compile(b *program.Builder, files []*source.File) {
 		namespace, _, _ := strings.Cut(strings.ToLower(f.Name()), ".")
 		block := b.BeginBlock(f.At(0), "", "", dialect)
 		block.Markup = markuptext.Symbols
-		c := compiler{b: b, file: f, namespace: namespace, top: b.Here(), rest: piece{f.Text, 0}, vars: map[string]program.Var{}}
+		c := compiler{b: b, file: f, namespace: namespace, top: b.Here(), rest: source.Piece{Text: f.Text, Pos: f.At(0)},
+			vars: map[string]program.Var{}, speakers: map[string]bool{}}
 		c.script()
 		b.AddScript(&program.Script{File: f, Language: "schnack", Namespace: namespace, Start: block.Entry})
 	}
@@ -37,33 +38,38 @@ type compiler struct {
 	namespace string
 	top       program.Label
 	vars      map[string]program.Var // by the name as written
+	speakers  map[string]bool        // that have had a heading
 
-	rest    piece // the lines still to be read
+	rest    source.Piece // the lines still to be read
 	speaker string
 	speech  program.Paragraphs
 	ifs     []openIf
 }
 
 func (c *compiler) script() {
-	for c.rest.text != "" && !c.b.Hopeless() {
-		switch line := c.rest.takeLine(); {
-		case line.text == "":
+	for c.rest.Text != "" && !c.b.Hopeless() {
+		switch line := takeLine(&c.rest); {
+		case line.Text == "":
 			c.speech.Break()
-		case line.text[0] == '#':
-		case line.text[0] == '@':
+		case line.Text[0] == '#':
+		case line.Text[0] == '@':
 			c.say()
 			c.speaker = ""
 			c.instruction(line)
-		case line.text[0] == '[' && strings.IndexByte(line.text, ']') == len(line.text)-1:
+		case line.Text[0] == '[' && strings.IndexByte(line.Text, ']') == len(line.Text)-1:
 			c.say()
-			c.speaker = strings.TrimSpace(line.text[1 : len(line.text)-1])
+			c.speaker = strings.TrimSpace(line.Text[1 : len(line.Text)-1])
+			c.speakers[c.speaker] = true
 		default:
-			c.speech.Add(line.text, line.at)
+			if name, _, _ := strings.Cut(line.Text[1:], "]"); line.Text[0] == '[' && name != "" && c.speakers[name] {
+				c.b.Slip(line.Pos, "this shows as text, brackets and all; a speaker's heading needs a line of its own")
+			}
+			c.speech.Add(line.Text, line.Pos.Offset)
 		}
 	}
 	c.say()
 	for _, open := range c.ifs {
-		c.errorf(open.at, "this @if is never closed; add @endif after its last line")
+		c.b.Errorf(open.at, "this @if is never closed; add @endif after its last line")
 	}
 	c.b.Op(program.OpStop)
 }
@@ -82,8 +88,4 @@ func (c *compiler) text(words string) *program.Text {
 	t.Source = words
 	dialect(t, nil)
 	return t
-}
-
-func (c *compiler) errorf(at int, format string, args ...any) {
-	c.b.Errorf(c.file.At(at), format, args...)
 }

@@ -4,24 +4,25 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// menu compiles the entries of the @select at an offset, up to its @endselect.
-func (c *compiler) menu(at int) {
+// menu compiles the entries of the @select at a position, up to its @endselect.
+func (c *compiler) menu(at source.Pos) {
 	b, closed := c.b, c.selectIsClosed()
 	if !closed {
-		c.errorf(at, "this @select is never closed; add @endselect after its last option")
+		c.b.Errorf(at, "this @select is never closed; add @endselect after its last option")
 	}
 	question, ok := c.nextEntry(closed)
 	if !ok {
-		c.errorf(at, "this @select has no question; its first entry names the answer's variable, as in \"drink: What will it be?\"")
+		c.b.Errorf(at, "this @select has no question; its first entry names the answer's variable, as in \"drink: What will it be?\"")
 		return
 	}
-	menu := b.NewSite(program.SiteMenu, c.file.At(question.at))
+	menu := b.NewSite(program.SiteMenu, question.Pos)
 	var answer program.Var
 	if name, title, ok := c.splitEntry(question); ok {
 		answer = c.variable(name)
-		menu.Text, menu.Content = c.text(title.text), name.text
+		menu.Text, menu.Content = c.text(title.Text), name.Text
 	}
 	b.SetTarget(menu, b.Here())
 	b.EmitSite(program.OpOpenMenu, menu)
@@ -48,16 +49,16 @@ func (c *compiler) menu(at int) {
 // selectIsClosed looks ahead for an @endselect. That tells an instruction
 // inside a @select from one after a forgotten @endselect.
 func (c *compiler) selectIsClosed() bool {
-	for rest := c.rest; rest.text != ""; {
-		line := rest.takeLine()
-		if !strings.HasPrefix(line.text, "@") {
+	for rest := c.rest; rest.Text != ""; {
+		line := takeLine(&rest)
+		if !strings.HasPrefix(line.Text, "@") {
 			continue
 		}
-		word, operands := line.word()
-		switch name := meant(word.text); {
+		word, operands := cutWord(line)
+		switch name := meant(word.Text); {
 		case name == "@select":
 			return false
-		case name == "@endselect", name == "@end" && strings.HasPrefix(operands.text, "select"):
+		case name == "@endselect", name == "@end" && strings.HasPrefix(operands.Text, "select"):
 			return true
 		}
 	}
@@ -66,54 +67,54 @@ func (c *compiler) selectIsClosed() bool {
 
 // nextEntry reports false at the end of the @select. One that is not closed is
 // taken to end at the first line that is no entry.
-func (c *compiler) nextEntry(closed bool) (piece, bool) {
-	for c.rest.text != "" && !c.b.Hopeless() {
+func (c *compiler) nextEntry(closed bool) (source.Piece, bool) {
+	for c.rest.Text != "" && !c.b.Hopeless() {
 		before := c.rest
-		switch line := c.rest.takeLine(); {
-		case line.text == "" || line.text[0] == '#':
-		case !closed && (line.text[0] == '@' || !strings.Contains(line.text, ":")):
+		switch line := takeLine(&c.rest); {
+		case line.Text == "" || line.Text[0] == '#':
+		case !closed && (line.Text[0] == '@' || !strings.Contains(line.Text, ":")):
 			c.rest = before
-			return piece{}, false
-		case line.text[0] != '@':
+			return source.Piece{}, false
+		case line.Text[0] != '@':
 			return line, true
 		default:
 			name, operands, sound := c.readInstruction(line)
 			if name == "@endselect" {
 				c.expectNothing(name, operands)
-				return piece{}, false
+				return source.Piece{}, false
 			}
 			if sound {
-				c.errorf(line.at, "%s cannot stand inside a @select; move it out, or give an option a condition, as in \"pay(coins >= 5): Pay\"", name)
+				c.b.Errorf(line.Pos, "%s cannot stand inside a @select; move it out, or give an option a condition, as in \"pay(coins >= 5): Pay\"", name)
 			}
 		}
 	}
-	return piece{}, false
+	return source.Piece{}, false
 }
 
-func (c *compiler) splitEntry(entry piece) (head, text piece, ok bool) {
-	if head, text, ok = entry.cut(':'); !ok {
-		c.errorf(entry.at, "an entry of a @select is a key, a colon and a text, as in \"leave: Goodbye\"")
+func (c *compiler) splitEntry(entry source.Piece) (head, text source.Piece, ok bool) {
+	if head, text, ok = cut(entry, ":"); !ok {
+		c.b.Errorf(entry.Pos, "an entry of a @select is a key, a colon and a text, as in \"leave: Goodbye\"")
 	}
 	return head, text, ok
 }
 
 // option emits the offer of `key: text` or `key(condition): text`.
-func (c *compiler) option(entry piece) *program.Site {
+func (c *compiler) option(entry source.Piece) *program.Site {
 	head, label, ok := c.splitEntry(entry)
 	if !ok {
 		return nil
 	}
 	b := c.b
-	key, condition, conditional := head.cut('(')
+	key, condition, conditional := cut(head, "(")
 	c.checkName("an option's key", key)
-	option := b.NewSite(program.SiteOption, c.file.At(entry.at))
-	option.Name, option.Text = key.text, c.text(label.text)
+	option := b.NewSite(program.SiteOption, entry.Pos)
+	option.Name, option.Text = key.Text, c.text(label.Text)
 	switch {
 	case !conditional:
 		b.EmitSite(program.OpOffer, option)
-	case !strings.HasSuffix(condition.text, ")"):
-		c.errorf(head.end(), "the condition needs a ) just before the entry's first colon, and cannot hold a colon itself")
-	case c.condition(condition.upTo(len(condition.text) - 1).trimmed()):
+	case !strings.HasSuffix(condition.Text, ")"):
+		c.b.Errorf(head.Pos.Plus(len(head.Text)), "the condition needs a ) just before the entry's first colon, and cannot hold a colon itself")
+	case c.condition(condition.To(len(condition.Text) - 1).Trim()):
 		skip := b.NewLabel()
 		b.Jump(program.OpJumpIfFalse, skip)
 		b.EmitSite(program.OpOffer, option)

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // form is the shape of an assignment or of a condition: a name, an operator and a value.
@@ -22,35 +23,46 @@ var (
 )
 
 // operation reads the parts of a form, and reports what is wrong with them.
-func (c *compiler) operation(f form, p piece) (v program.Var, operator, value string, ok bool) {
-	name, rest := p.word()
-	sign, operand := rest.word()
-	known := slices.Contains(f.operators, sign.text)
-	if name.text == "" {
-		c.errorf(p.at, "%s needs a variable, an operator and a value, as in %q", f.what, f.example)
+func (c *compiler) operation(f form, p source.Piece) (v program.Var, operator, value string, ok bool) {
+	name, rest := cutWord(p)
+	sign, operand := cutWord(rest)
+	known := slices.Contains(f.operators, sign.Text)
+	if name.Text == "" {
+		c.b.Errorf(p.Pos, "%s needs a variable, an operator and a value, as in %q", f.what, f.example)
 		return 0, "", "", false
 	}
-	if i := strings.IndexAny(name.text, "=<>!+"); i > 0 && !known || !known && strings.HasSuffix(name.text, "--") {
-		c.errorf(name.at+max(i, 0), "the operator in %.60q needs white space on each side, as in %q", name.text, f.example)
+	if i := strings.IndexAny(name.Text, "=<>!+"); i > 0 && !known || !known && strings.HasSuffix(name.Text, "--") {
+		c.b.Errorf(name.Pos.Plus(max(i, 0)), "the operator in %.60q needs white space on each side, as in %q", name.Text, f.example)
 		return 0, "", "", false
 	}
 	v = c.variable(name)
-	switch alone := sign.text == "++" || sign.text == "--"; {
-	case sign.text == "":
-		c.errorf(sign.at, "%.60q needs an operator and a value after it, as in %q", name.text, f.example)
-	case !known && touchesValue(f, sign.text):
-		c.errorf(sign.at, "the operator in %.60q needs white space after it, as in %q", sign.text, f.example)
+	switch alone := sign.Text == "++" || sign.Text == "--"; {
+	case sign.Text == "":
+		c.b.Errorf(sign.Pos, "%.60q needs an operator and a value after it, as in %q", name.Text, f.example)
+	case !known && touchesValue(f, sign.Text):
+		c.b.Errorf(sign.Pos, "the operator in %.60q needs white space after it, as in %q", sign.Text, f.example)
 	case !known:
-		c.errorf(sign.at, "unknown operator %.60q; %s takes one of %s", sign.text, f.what, strings.Join(f.operators, " "))
-	case alone && operand.text != "":
-		c.errorf(operand.at, "%s takes no value; remove it, or write %c= for a larger step", sign.text, sign.text[0])
-	case !alone && operand.text == "":
-		c.errorf(operand.at, "%s needs a value after it, as in %q", sign.text, f.example)
+		c.b.Errorf(sign.Pos, "unknown operator %.60q; %s takes one of %s", sign.Text, f.what, strings.Join(f.operators, " "))
+	case alone && operand.Text != "":
+		c.b.Errorf(operand.Pos, "%s takes no value; remove it, or write %c= for a larger step", sign.Text, sign.Text[0])
+	case !alone && operand.Text == "":
+		c.b.Errorf(operand.Pos, "%s needs a value after it, as in %q", sign.Text, f.example)
 	default:
-		c.b.At(c.file.At(name.at))
-		return v, sign.text, operand.text, v != program.NoVar
+		c.noteSlipIn(f, operand)
+		c.b.At(name.Pos)
+		return v, sign.Text, operand.Text, v != program.NoVar
 	}
 	return 0, "", "", false
+}
+
+// noteSlipIn looks for what other languages would read in a value, which here is a literal.
+func (c *compiler) noteSlipIn(f form, value source.Piece) {
+	switch first, _ := value.First(); {
+	case f.what == comparison.what && (strings.Contains(value.Text, "&&") || strings.Contains(value.Text, "||")):
+		c.b.Slip(value.Pos, "all of this is one value, since there is no && or ||; nest an @if, or add an @elseif")
+	case strings.ContainsRune("“„‘", first):
+		c.b.Slip(value.Pos, "these curly quotes are part of the value, since there is no quoting; leave them out")
+	}
 }
 
 func touchesValue(f form, word string) bool {
@@ -60,7 +72,7 @@ func touchesValue(f form, word string) bool {
 	})
 }
 
-func (c *compiler) set(p piece) {
+func (c *compiler) set(p source.Piece) {
 	v, operator, value, ok := c.operation(assignment, p)
 	if !ok {
 		return
@@ -88,7 +100,7 @@ func (c *compiler) set(p piece) {
 }
 
 // condition emits a test, unless it reports a mistake.
-func (c *compiler) condition(p piece) bool {
+func (c *compiler) condition(p source.Piece) bool {
 	v, operator, value, ok := c.operation(comparison, p)
 	if ok {
 		c.b.CompareWithLiteral(v, program.Comparisons[operator], literal(value))
@@ -104,26 +116,26 @@ func literal(text string) program.Value {
 }
 
 // variable returns NoVar for a name that it has reported.
-func (c *compiler) variable(name piece) program.Var {
-	v, ok := c.vars[name.text]
+func (c *compiler) variable(name source.Piece) program.Var {
+	v, ok := c.vars[name.Text]
 	if !ok && c.checkName("a variable's name", name) {
-		full := name.text
+		full := name.Text
 		if !strings.Contains(full, ".") {
 			full = c.namespace + "." + full
 		}
 		v = c.b.Var(program.Variable{Name: full})
-		c.vars[name.text] = v
+		c.vars[name.Text] = v
 	}
 	return v
 }
 
-func (c *compiler) checkName(what string, name piece) bool {
+func (c *compiler) checkName(what string, name source.Piece) bool {
 	const rule = "a name starts with a letter from A to Z, and goes on with such letters, digits, _ and dots"
-	if name.text == "" {
-		c.errorf(name.at, "%s is missing here; %s", what, rule)
+	if name.Text == "" {
+		c.b.Errorf(name.Pos, "%s is missing here; %s", what, rule)
 		return false
 	}
-	for i, r := range name.text {
+	for i, r := range name.Text {
 		letter := r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z'
 		if letter || i > 0 && (r >= '0' && r <= '9' || r == '_' || r == '.') {
 			continue
@@ -132,7 +144,7 @@ func (c *compiler) checkName(what string, name piece) bool {
 		if i == 0 {
 			verb = "starts with"
 		}
-		c.errorf(name.at+i, "%.60q cannot be %s, since it %s %s; %s", name.text, what, verb, describe(r), rule)
+		c.b.Errorf(name.Pos.Plus(i), "%.60q cannot be %s, since it %s %s; %s", name.Text, what, verb, describe(r), rule)
 		return false
 	}
 	return true

@@ -89,10 +89,7 @@ func (u *unit) findScene(pos source.Pos, name string) *declaration {
 	if scene != nil || u.expanded < 0 { // its file may have been left out
 		return scene
 	}
-	remedy := u.suggest(name, maps.Keys(u.scenes))
-	if remedy == "" {
-		remedy = "; add it, or include the file that has it"
-	}
+	remedy := u.b.Suggest(name, maps.Keys(u.scenes), "; add it, or include the file that has it")
 	where := ""
 	if pos.File != u.root.file {
 		where = " in " + u.root.file.Path + " or what it includes"
@@ -149,8 +146,31 @@ func (u *unit) emit(f *source.File, body []statement) {
 		case s.answers != nil:
 			u.emitQuestion(f, s)
 		default:
+			u.noteSlip(f, s)
 			u.b.Say(f.At(s.at), u.text(nil, s.speaker, s.text))
 		}
+	}
+}
+
+// noteSlip looks for narration that was meant as something else.
+func (u *unit) noteSlip(f *source.File, s *statement) {
+	const longestWord = 40
+	end := strings.IndexAny(s.text[:min(len(s.text), longestWord)], ": ")
+	if s.speaker != "" || end < 1 {
+		return
+	}
+	word, remedy := s.text[:end], ""
+	switch k, _ := (line{text: strings.ToUpper(word[:1]) + strings.ToLower(word[1:]) + ":"}).keyword(); {
+	case word == "goto" && u.scenes[strings.TrimSpace(s.text[end:])] != nil:
+		remedy = `to jump, write "Action: goto"`
+	case s.text[end] != ':':
+	case u.characters[word] != nil:
+		remedy = "for speech, write a semicolon after the name"
+	case k != "":
+		remedy = "the keyword is written " + string(k) + ":"
+	}
+	if remedy != "" {
+		u.b.Slip(f.At(s.at), "this is shown as narration; "+remedy)
 	}
 }
 

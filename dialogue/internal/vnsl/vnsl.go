@@ -28,7 +28,6 @@ type project struct {
 	b         *program.Builder
 	documents map[string]*document // by path
 	expanded  int                  // of Limits.Expansion; -1 once it is overspent
-	suggested int
 }
 
 func compile(b *program.Builder, files []*source.File) {
@@ -96,7 +95,7 @@ func (p *project) open(include *declaration) *source.File {
 }
 
 func (p *project) suggestFile(name string) string {
-	return p.suggest(strings.TrimSuffix(path.Base(name), extension), func(yield func(string) bool) {
+	return p.b.Suggest(strings.TrimSuffix(path.Base(name), extension), func(yield func(string) bool) {
 		if p.b.Files.FS == nil {
 			return
 		}
@@ -106,16 +105,7 @@ func (p *project) suggestFile(name string) string {
 				return
 			}
 		}
-	})
-}
-
-// suggest is source.Suggest for the first few mistakes, as each reads every name.
-func (p *project) suggest(name string, candidates func(func(string) bool)) string {
-	const most = 30
-	if p.suggested++; p.suggested > most {
-		return ""
-	}
-	return source.Suggest(name, candidates)
+	}, "")
 }
 
 // spend charges copied code to Limits.Expansion, and reports whether it fits.
