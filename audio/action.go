@@ -25,7 +25,12 @@ func (a *action) complain(format string, args ...any) {
 // parse finds the sound's name and checks that every option is a known one.
 func (a *action) parse(known []string) bool {
 	var words, keys []string
-	for _, arg := range a.event.Args[strings.Count(a.title, " "):] {
+	// The title's second word is the first argument, unless the event's name has both.
+	args := a.event.Args
+	if a.event.Name != a.title && len(args) > 0 {
+		args = args[1:]
+	}
+	for _, arg := range args {
 		if key, _, isOption := strings.Cut(arg.String(), "="); isOption {
 			keys = append(keys, key)
 		} else {

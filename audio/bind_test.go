@@ -214,7 +214,7 @@ func TestSaveBringsBackMusicAndAmbience(t *testing.T) {
 	for range 3 {
 		played.next()
 	}
-	if got, want := string(played.saveState()), `{"music":{"name":"cave","volume":0.5},"ambience":[{"name":"rain","volume":1}]}`; got != want {
+	if got, want := string(played.saveState()), `{"version":1,"music":{"name":"cave","volume":0.5},"ambience":[{"name":"rain","volume":1}]}`; got != want {
 		t.Errorf("state = %s, want %s", got, want)
 	}
 	save, err := played.rt.Save()
@@ -264,5 +264,25 @@ func TestLoadStateChecksFirstAndAppliesLater(t *testing.T) {
 	}
 	if apply(); s.Music() != "" {
 		t.Errorf("Music = %q after loading a save with no sound", s.Music())
+	}
+}
+
+// A line can hold {event=set music,town:}, whose name has both words.
+func TestAnActionsWholeNameMayBeTheEvents(t *testing.T) {
+	s := newStory(t, "a.vnsl", "Hello.\n")
+	step := s.next()
+	step.Emit("set music")
+	step.Emit("set music", dialogue.String("town"))
+	if s.Music() != "town" || len(s.faults) != 1 {
+		t.Errorf("the music is %q, with the faults %v", s.Music(), s.faults)
+	}
+}
+
+func TestANewerStateIsRefused(t *testing.T) {
+	s := newStory(t, "a.vnsl", "Hello.\n")
+	for _, state := range []string{`{"version":2}`, `{"version":2,"music":[]}`} {
+		if _, err := s.rt.Attached("audio").LoadState([]byte(state)); !errors.Is(err, dialogue.ErrNewerSave) {
+			t.Errorf("%s: got %v", state, err)
+		}
 	}
 }

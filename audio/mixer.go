@@ -55,6 +55,7 @@ type Mixer struct {
 	player  *audio.Player // nil when silent
 	library library
 	reports reports
+	opening chan struct{} // holds one for each file being opened
 
 	// These belong to the game's goroutine.
 	music    *bed
@@ -86,7 +87,7 @@ type Mixer struct {
 // track of the music, reports missing files and knows how long voice lines
 // are. With nil files only blips and cues sound. options may be nil.
 func New(ctx *audio.Context, files fs.FS, options *Options) *Mixer {
-	m := &Mixer{rate: silentRate, library: newLibrary(files)}
+	m := &Mixer{rate: silentRate, library: newLibrary(files), opening: make(chan struct{}, maxOpening)}
 	if options != nil {
 		m.options = *options
 	}

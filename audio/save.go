@@ -3,16 +3,22 @@ package audio
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
+
+	"github.com/palaver/palaver/dialogue"
 )
 
 // restoreFade is short, so that the sound keeps up with a player rolling back.
 const restoreFade = 400 * time.Millisecond
 
+const stateVersion = 1
+
 // state is what a save holds. It leaves out how far each sound has played, so
 // that it changes only when the story does.
 type state struct {
+	Version  int       `json:"version"`
 	Music    request   `json:"music,omitzero"`
 	Ambience []request `json:"ambience,omitempty"`
 }
@@ -35,7 +41,7 @@ func (p *savedPart) SaveState() (json.RawMessage, error) {
 		slices.EqualFunc(ambience, p.last.Ambience, func(b *bed, r request) bool { return b.request == r }) {
 		return p.encoded, nil
 	}
-	p.last = state{Music: music}
+	p.last = state{Version: stateVersion, Music: music}
 	for _, b := range ambience {
 		p.last.Ambience = append(p.last.Ambience, b.request)
 	}
@@ -47,7 +53,11 @@ func (p *savedPart) SaveState() (json.RawMessage, error) {
 func (p *savedPart) LoadState(data json.RawMessage) (apply func(), err error) {
 	var s state
 	if data != nil {
-		if err := json.Unmarshal(data, &s); err != nil {
+		err := json.Unmarshal(data, &s)
+		if s.Version > stateVersion { // whatever else failed to fit
+			return nil, fmt.Errorf("%w: the sound's state has format %d", dialogue.ErrNewerSave, s.Version)
+		}
+		if err != nil {
 			return nil, err
 		}
 	}

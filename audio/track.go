@@ -19,6 +19,9 @@ const (
 	interruptFade = 40 * time.Millisecond
 	// maxTracks bounds the sounds of one channel, and so memory and open files.
 	maxTracks = 16
+	// maxOpening bounds the files being opened at once. The tracks that wait may be
+	// replaced meanwhile, as when the player skips, and are then never opened.
+	maxOpening = 8
 )
 
 // A track is one sound being played.
@@ -27,7 +30,7 @@ type track struct {
 	path    string        // empty if synthesised
 	lasting bool          // music or ambience: ducks under speech
 	ready   chan struct{} // closed when the file is open; nil if there is nothing to wait for
-	ended   atomic.Bool   // it has run out, faded out or broken
+	ended   atomic.Bool   // it has run out, faded out, broken or been dropped
 
 	// Guarded by Mixer.mu.
 	start    int64 // the frame at which it begins
@@ -107,7 +110,7 @@ func (t *track) close() {
 }
 
 func (t *track) release() {
-	if t.path != "" {
+	if t.ended.Store(true); t.path != "" {
 		go t.close()
 	}
 }
@@ -118,6 +121,11 @@ func (m *Mixer) load(t *track, path string, loop bool, speed float64) {
 	t.path, t.ready = path, make(chan struct{})
 	go func() {
 		defer close(t.ready)
+		m.opening <- struct{}{}
+		defer func() { <-m.opening }()
+		if t.ended.Load() {
+			return
+		}
 		file, err := pcm.Open(m.library.files, path)
 		if err != nil {
 			m.reports.add(fileError(path, err))

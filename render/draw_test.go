@@ -157,7 +157,8 @@ func TestLayoutsOutliveTheAtlas(t *testing.T) {
 	if inkBounds(overflowing).Empty() || screentest.Differing(overflowing, drawn(t, large, render.DrawOptions{}), 0) > 0 {
 		t.Error("a page was spoilt as the atlas filled")
 	}
-	if screentest.Differing(want, drawn(t, kept, render.DrawOptions{}), 0) > 0 {
+	// An outline is stamped between pixels, which rounds by its place in the atlas.
+	if screentest.Differing(want, drawn(t, kept, render.DrawOptions{}), 2) > 0 {
 		t.Error("an older layout was spoilt")
 	}
 }

@@ -71,6 +71,8 @@ func (s *Style) applyBuiltIn(name, argument string) {
 		builtIn(s, strings.TrimSpace(argument))
 	} else if c, ok := s.sheet.tables().colors[name]; ok {
 		s.Color = c
+	} else if _, ok := accents[name]; ok {
+		s.Color = s.color(name, nil)
 	}
 }
 

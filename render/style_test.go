@@ -125,3 +125,9 @@ func TestBadFonts(t *testing.T) {
 		t.Error("nil was taken for a font")
 	}
 }
+
+func TestAColorWordIsAStyle(t *testing.T) {
+	if short, long := layOut("{Red:x}", render.Options{}).StyleAt(0).Color, layOut("{color=red:x}", render.Options{}).StyleAt(0).Color; short != long {
+		t.Errorf("red is %v, want %v", short, long)
+	}
+}

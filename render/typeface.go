@@ -15,6 +15,8 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"golang.org/x/text/language"
+
+	"github.com/palaver/palaver/render/internal/pixelfont"
 )
 
 // typeface is one font file, or one face that the game made.
@@ -48,6 +50,15 @@ func FontFromFace(face text.Face) *Font {
 	m := face.Metrics()
 	return fontOf(&typeface{fixed: face, fixedSize: max(1, math.Round(m.HAscent+m.HDescent))})
 }
+
+var pixelFont = sync.OnceValue(func() *Font {
+	style := func(bold, italic bool) *Font { return FontFromFace(text.NewGoXFace(pixelfont.New(bold, italic))) }
+	return style(false, false).WithStyles(style(true, false), style(false, true), style(true, true))
+})
+
+// PixelFont returns a pixel font of Latin letters, in all four styles. It is
+// drawn at whole multiples of its size, which is 10.
+func PixelFont() *Font { return pixelFont() }
 
 func (t *typeface) parse() (err error) {
 	defer func() {
@@ -169,8 +180,13 @@ type shapedGlyph struct {
 	lazy       text.LazyGlyph
 }
 
-func (g *shapedGlyph) image() *ebiten.Image { return g.lazy.Image() }
-func (g *shapedGlyph) colored() bool        { return g.lazy.Colored() }
+// image is nil for a glyph with no ink, or one too damaged to draw.
+func (g *shapedGlyph) image() *ebiten.Image {
+	defer func() { _ = recover() }()
+	return g.lazy.Image()
+}
+
+func (g *shapedGlyph) colored() bool { return g.lazy.Colored() }
 
 var ligatures = text.MustParseTag("liga")
 
@@ -194,8 +210,11 @@ func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang lan
 		shaper = &sized
 	}
 	zoom := int(f.zoom)
-	for _, g := range text.AppendLazyGlyphs(nil, run, shaper, nil) {
+	for _, g := range lazyGlyphs(run, shaper, f.size) {
 		bounds := g.ImageBounds.Sub(image.Pt(0, int(math.Floor(g.OriginY))))
+		if max(bounds.Dx(), bounds.Dy()) > largestSprite/zoom { // rasterising it could take gigabytes
+			bounds = image.Rectangle{}
+		}
 		glyphs = append(glyphs, shapedGlyph{
 			offset:  g.StartIndexInBytes,
 			x:       g.OriginX * f.zoom,
@@ -205,4 +224,16 @@ func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang lan
 		})
 	}
 	return glyphs
+}
+
+// lazyGlyphs falls back to the default font where the shaper, which trusts a
+// font's tables, panics on a damaged one.
+func lazyGlyphs(run string, shaper text.Face, size float64) (glyphs []text.LazyGlyph) {
+	defer func() {
+		if recover() != nil {
+			sound := defaultFont().families[0].typefaces[0].at(size, len(run))
+			glyphs = text.AppendLazyGlyphs(nil, run, &sound, nil)
+		}
+	}()
+	return text.AppendLazyGlyphs(nil, run, shaper, nil)
 }

@@ -210,7 +210,7 @@ func (b *Box) respondInBacklog() {
 	}
 	if i := slices.IndexFunc(g.rows, func(row backlogRow) bool { return float64(row.top) > g.target }); i >= 0 && i != g.announced {
 		g.announced = i
-		b.onAnnounce.call(Announcement{Speaker: g.rows[i].entry.Speaker, Text: g.rows[i].entry.Text.Plain})
+		b.onAnnounce.call(Announcement{Speaker: g.rows[i].entry.Speaker, Text: spoken(g.rows[i].entry.Text)})
 	}
 }
 

@@ -80,6 +80,8 @@ const (
 	AsChatter
 )
 
+func (p Presentation) valid() bool { return p >= InBox && p <= AsChatter }
+
 // talk is a conversation that the box plays.
 type talk struct {
 	conversation *dialogue.Conversation
@@ -136,6 +138,9 @@ func (b *Box) StartAt(name, entry string) error {
 func (b *Box) Show(c *dialogue.Conversation, p Presentation) {
 	if c == nil || c.Done() {
 		return
+	}
+	if !p.valid() {
+		p = InBox
 	}
 	k := &talk{conversation: c, presentation: p}
 	if old := b.talkOf(c); old != nil {

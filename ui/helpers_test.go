@@ -189,7 +189,7 @@ func revealed(t *turn) string {
 func (r *rig) options() (texts []string) {
 	if r.refresh(); r.Focus() >= 0 {
 		for _, it := range r.asking.menu.items {
-			texts = append(texts, it.text.Text().Plain)
+			texts = append(texts, it.words.Plain)
 		}
 	}
 	return texts

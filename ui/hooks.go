@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/markup"
 )
 
 // Shown is a line, or a menu's title, that has just begun to appear.
@@ -15,13 +16,22 @@ type Shown struct {
 	Chatter bool
 }
 
-// Announcement is something for a screen reader to say, without markup.
+// Announcement is something for a screen reader to say, without markup. An icon
+// is given by its name.
 type Announcement struct {
 	Speaker, Text string
 	// Option counts from 1 to Options when Text is the focused option. Both are 0 for a line.
 	Option, Options int
 	// Chatter says that the line is only overheard, and should interrupt nothing.
 	Chatter bool
+}
+
+// spoken returns a text for a screen reader, with names in place of its icons.
+func spoken(text markup.Text) string {
+	return text.Fill(func(span markup.Span) (string, bool) {
+		_, name := span.Style()
+		return name, isIcon(span)
+	}).Plain
 }
 
 // OnLine calls handler when a line or a menu's title begins to appear. It is not

@@ -2,13 +2,11 @@ package ui
 
 import (
 	"image"
-	"image/color"
 	"math"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // look is a theme fitted to a screen, and the places that follow from it.
@@ -166,9 +164,9 @@ func (l *look) pageOptions(s *Speaker) render.Options {
 
 // label lays out words that hold no markup.
 func label(words string, bold bool, o render.Options) *render.Layout {
-	text := markup.Text{Plain: words}
+	text := markup.Text{Plain: clip.Label(words)}
 	if bold {
-		text.Spans = []markup.Span{{Name: "bold", End: len(words)}}
+		text.Spans = []markup.Span{{Name: "bold", End: len(text.Plain)}}
 	}
 	return render.NewLayout(text, o)
 }
@@ -188,113 +186,4 @@ func (l *look) nameLabel(s *Speaker, o render.Options, width int) *render.Layout
 func sizeOf(text *render.Layout) image.Point {
 	w, h := text.Size()
 	return image.Pt(int(math.Ceil(w)), int(math.Ceil(h)))
-}
-
-// SetScreen fixes the part of the screen that the box lays itself out in: to keep
-// clear of a phone's notch, or in a test that never draws. With the empty
-// rectangle, as at first, it is the whole of the image last given to Draw.
-func (b *Box) SetScreen(r image.Rectangle) {
-	if b.fixedScreen = !r.Empty(); b.fixedScreen {
-		b.resize(r)
-	}
-}
-
-func (b *Box) resize(r image.Rectangle) { b.screen, b.stale = r, b.stale || r != b.screen }
-
-// refresh lays everything out again if anything that it rests on has changed.
-// It has no effect on the scripts, and calls no hook.
-func (b *Box) refresh() {
-	reworded := b.reworded || b.language != b.rt.Language() || b.program != b.rt.Program()
-	if !b.stale && !reworded {
-		return
-	}
-	b.stale, b.reworded, b.language, b.program = false, false, b.rt.Language(), b.rt.Program()
-	b.look = newLook(b.theme, b.settings, b.screen, b.language, len(b.buttons) > 0)
-	b.layOutButtons()
-	b.chrome.valid, b.leaving = false, nil
-	b.backlog.forgetLayout()
-
-	done := map[*turn]bool{nil: true}
-	for _, list := range [...][]*turn{b.turns, b.chatter, b.bubbles, {b.shown, b.last}} {
-		for _, t := range list {
-			if done[t] || !t.begun {
-				continue
-			}
-			if done[t] = true; reworded {
-				t.record.Quote = b.rt.Requote(t.record.Quote)
-			}
-			b.redraw(t)
-		}
-	}
-	if t := b.asking; t != nil && t.menu.open {
-		for i := range t.menu.items {
-			if item := &t.menu.items[i]; reworded {
-				item.record.Quote = b.rt.Requote(item.record.Quote)
-			}
-		}
-		t.menu.width, t.menu.squeeze = 0, 0
-		b.layOutMenu(t)
-	}
-}
-
-// layOut lays out a turn's name, and returns the layout of its text.
-func (b *Box) layOut(t *turn) *render.Layout {
-	l := &b.look
-	if t.bubble != nil {
-		return b.layOutBubble(t)
-	}
-	t.name = l.nameLabel(&t.speaker, l.options(l.Name.Scale, 0), l.textArea(&t.speaker).Dx()-across(l.Name.Padding))
-	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
-}
-
-// pen returns how to draw text at a place. The colour may be nil.
-func (b *Box) pen(at image.Point, c color.Color, alpha float64) render.DrawOptions {
-	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Time: b.clock, Color: c, ReducedMotion: b.settings.ReducedMotion}
-	if b.look.highContrast {
-		o.ForceColor = firstColor(c, b.look.Text)
-	}
-	if alpha < 1 {
-		o.ColorScale.ScaleAlpha(float32(alpha))
-	}
-	return o
-}
-
-// drawLabel draws a layout's first page with its left edge at a place, whichever
-// way its script runs. The colour may be nil.
-func (b *Box) drawLabel(dst *ebiten.Image, text *render.Layout, at image.Point, c color.Color, alpha float64) {
-	o := b.pen(at, c, alpha)
-	o.X -= text.Page(0).X
-	text.Draw(dst, &o)
-}
-
-// drawLabelIn draws a layout at the top of r, against its left or right edge.
-func (b *Box) drawLabelIn(dst *ebiten.Image, text *render.Layout, r image.Rectangle, right bool, c color.Color, alpha float64) {
-	if right {
-		r.Min.X = r.Max.X - sizeOf(text).X
-	}
-	b.drawLabel(dst, text, r.Min, c, alpha)
-}
-
-func mirrored(in render.Insets, mirror bool) render.Insets {
-	if mirror {
-		in.Left, in.Right = in.Right, in.Left
-	}
-	return in
-}
-
-// drawCursor draws a triangle at the start of the top row of r, pointing inwards.
-func (l *look) drawCursor(dst *ebiten.Image, r image.Rectangle, rowHeight int, rightToLeft bool, c color.Color, alpha float64) {
-	x, pointing := r.Min.X, render.Right
-	if rightToLeft {
-		x, pointing = r.Max.X-l.Marker.Height, render.Left
-	}
-	l.solid(c).DrawTriangle(dst, sized(x, r.Min.Y+l.snap((rowHeight-l.Marker.Width)/2), l.Marker.Height, l.Marker.Width), pointing, alpha)
-}
-
-// solid is a plain panel on the theme's grid, for triangles and rules.
-func (l *look) solid(c color.Color) render.Panel {
-	if l.PixelArt {
-		return render.Panel{Fill: c, Pixel: l.pixel}
-	}
-	return render.Panel{Fill: c}
 }

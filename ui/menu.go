@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 )
 
@@ -44,7 +45,8 @@ type menu struct {
 type item struct {
 	option      dialogue.Option
 	record      record
-	text        *render.Layout
+	words       markup.Text    // with its symbols filled in
+	text        *render.Layout // nil in a long menu, until it is near the focus
 	top, height int
 }
 
@@ -183,7 +185,7 @@ func (b *Box) expire(m *menu) {
 }
 
 func (b *Box) announceFocus(m *menu) {
-	b.onAnnounce.call(Announcement{Text: m.items[m.focus].text.Text().Plain, Option: m.focus + 1, Options: len(m.items)})
+	b.onAnnounce.call(Announcement{Text: spoken(m.items[m.focus].words), Option: m.focus + 1, Options: len(m.items)})
 }
 
 func (b *Box) setFocus(m *menu, i int) {

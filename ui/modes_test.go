@@ -3,6 +3,7 @@ package ui
 import (
 	"encoding/json"
 	"image"
+	"image/color"
 	"testing"
 	"time"
 
@@ -226,4 +227,24 @@ func TestShowingAConversationThatTheGameHasStepped(t *testing.T) {
 	r.Show(c, InBox)
 	r.finish()
 	equal(t, "lines", len(r.lines), 2)
+}
+
+func TestAnIconIsAnnouncedByItsName(t *testing.T) {
+	r := newRig(t, "a.clyde", "It costs 2 [icon=coin/].\n    + [icon=tick/]")
+	var heard []string
+	r.OnAnnounce(func(a Announcement) { heard = append(heard, a.Text) })
+	r.start("a")
+	r.choosable()
+	equal(t, "heard", heard, []string{"It costs 2 coin.", "tick"})
+}
+
+func TestWithAccent(t *testing.T) {
+	const mint = 0x66ffcc
+	modern := ModernTheme().WithAccent(rgb(mint))
+	equal(t, "modern", []color.Color{modern.Accent, modern.Bar.Fill.Fill, modern.Button.Lit.Fill, modern.Menu.Focused.Fill, modern.Menu.Focused.Border, modern.Bar.Urgent.Fill},
+		[]color.Color{rgb(mint), rgb(mint), rgb(mint), rgba(mint, 0.15), rgba(mint, 0.55), ModernTheme().Bar.Urgent.Fill})
+	novel := NovelTheme().WithAccent(rgb(mint))
+	equal(t, "novel", []color.Color{novel.Menu.Option.Border, novel.Button.LitText, novel.Text, novel.Box.Panel.Shadow},
+		[]color.Color{rgba(mint, 0.35), rgb(mint), NovelTheme().Text, NovelTheme().Box.Panel.Shadow})
+	equal(t, "from nothing", Theme{}.WithAccent(rgb(mint)).Accent, rgb(mint))
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // Misfit is a line, title or option that does not fit the box as it stands.
@@ -17,6 +18,8 @@ type Misfit struct {
 	Pages, Rows int
 	// NameCut says that the speaker's name is too long for its plate.
 	NameCut bool
+	// TooLong says that the text is over 32 KiB, so that showing it is an error.
+	TooLong bool
 	// Missing lists the graphemes, of the text and the name, that no font has.
 	Missing []string
 }
@@ -24,6 +27,9 @@ type Misfit struct {
 // String gives the place and what is wrong, on one line.
 func (m Misfit) String() string {
 	var faults []string
+	if m.TooLong {
+		faults = append(faults, fmt.Sprintf("is over the limit of %d KiB", clip.MostBytes>>10))
+	}
 	if m.Pages > 0 {
 		faults = append(faults, fmt.Sprintf("takes %d pages", m.Pages))
 	}
@@ -36,7 +42,7 @@ func (m Misfit) String() string {
 	if len(m.Missing) > 0 {
 		faults = append(faults, "has no glyph for "+strings.Join(m.Missing, " "))
 	}
-	return fmt.Sprintf("%s:%d: %q %s", m.File, m.LineNumber, m.Styled.Plain, strings.Join(faults, " and "))
+	return fmt.Sprintf("%s:%d: %.200q %s", m.File, m.LineNumber, m.Styled.Plain, strings.Join(faults, " and "))
 }
 
 // Misfits lists the texts of all scripts that overflow the box or lack a glyph,
@@ -44,13 +50,13 @@ func (m Misfit) String() string {
 // the box's theme, settings, speakers and screen (see [Box.SetScreen]), needs no
 // window and plays nothing.
 //
-// The box pages and wraps whatever overflows, so only a missing glyph or a cut
-// name loses anything.
+// The box pages and wraps whatever overflows, so only a missing glyph, a cut
+// name or a text that is too long loses anything.
 func (b *Box) Misfits(p Presentation) []Misfit {
 	b.refresh()
 	var misfits []Misfit
 	for text := range b.rt.Texts() {
-		if m := b.measure(text, p); m.Pages > 0 || m.Rows > 0 || m.NameCut || len(m.Missing) > 0 {
+		if m := b.measure(text, p); m.TooLong || m.Pages > 0 || m.Rows > 0 || m.NameCut || len(m.Missing) > 0 {
 			misfits = append(misfits, m)
 		}
 	}
@@ -58,7 +64,10 @@ func (b *Box) Misfits(p Presentation) []Misfit {
 }
 
 func (b *Box) measure(text dialogue.Text, p Presentation) Misfit {
-	l, m := &b.look, Misfit{Text: text}
+	l, m := &b.look, Misfit{Text: text, TooLong: clip.TooLong(text.Styled)}
+	if m.TooLong {
+		return m
+	}
 	r := record{Quote: dialogue.Quote{Speaker: text.Speaker, Character: text.Character, Styled: text.Styled}}
 	t := &turn{talk: &talk{presentation: p}, text: b.fill(&r, nil), speaker: b.speakerOf(&r)}
 	if text.IsOption {

@@ -81,6 +81,7 @@ func (b *Box) respondToTurn() {
 	case t == nil || t.held():
 	case t.menu != nil && t.menu.open:
 		b.respondInMenu(t)
+		b.followFocus(t.menu)
 	case b.quiet > 0:
 		c.dropPointer()
 	case !pressed:

@@ -1,9 +1,11 @@
 package ui
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -21,6 +23,8 @@ type savedBox struct {
 	Version int         `json:"version"`
 	Talks   []savedTalk `json:"conversations,omitempty"`
 	Backlog []record    `json:"backlog,omitempty"`
+	// Dropped counts the entries that came before Backlog.
+	Dropped int `json:"dropped,omitempty"`
 	// BacklogEnd stands for Backlog in a checkpoint, which only ever takes entries away.
 	BacklogEnd *int `json:"backlogEnd,omitempty"`
 }
@@ -60,9 +64,9 @@ func (b *Box) attach() {
 }
 
 func (p part) SaveState() (json.RawMessage, error) {
-	state := savedBox{Version: stateVersion, Backlog: p.backlog.records}
+	state := savedBox{Version: stateVersion, Backlog: p.backlog.records, Dropped: p.backlog.dropped}
 	if p.checkpointing {
-		state.Backlog, state.BacklogEnd = nil, new(p.backlog.dropped+len(p.backlog.records))
+		state.Backlog, state.Dropped, state.BacklogEnd = nil, 0, new(p.backlog.dropped+len(p.backlog.records))
 	}
 	for _, k := range p.talks {
 		if k.dropped || k.conversation.Done() {
@@ -98,13 +102,11 @@ func (b *Box) saveTurns(k *talk) []savedTurn {
 func (p part) LoadState(data json.RawMessage) (apply func(), err error) {
 	var state savedBox
 	if data != nil {
-		if err := json.Unmarshal(data, &state); err != nil {
-			return nil, err
-		}
-		if state.Version > stateVersion {
+		err := json.Unmarshal(data, &state)
+		if state.Version > stateVersion { // whatever else failed to fit
 			return nil, fmt.Errorf("%w: the box's state has format %d", dialogue.ErrNewerSave, state.Version)
 		}
-		if err := state.check(); err != nil {
+		if err = cmp.Or(err, state.check()); err != nil {
 			return nil, err
 		}
 	}
@@ -120,7 +122,7 @@ func (s *savedBox) check() error {
 		texts = append(texts, r.Styled)
 	}
 	for _, k := range s.Talks {
-		if k.Presentation < InBox || k.Presentation > AsChatter {
+		if !k.Presentation.valid() {
 			return fmt.Errorf("there is no presentation %d", k.Presentation)
 		}
 		if k.Last != nil {
@@ -145,7 +147,7 @@ func (b *Box) restore(state *savedBox) {
 		g.dropped = max(0, min(g.dropped, *end))
 		g.records = g.records[:max(0, min(*end-g.dropped, len(g.records)))]
 	} else {
-		g.records, g.dropped = state.Backlog, 0
+		g.records, g.dropped = state.Backlog, max(0, min(state.Dropped, math.MaxInt32/2))
 	}
 	g.trim()
 	b.refresh()

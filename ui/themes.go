@@ -2,13 +2,9 @@ package ui
 
 import (
 	"image/color"
-	"sync"
 	"time"
 
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
-
 	"github.com/palaver/palaver/render"
-	"github.com/palaver/palaver/ui/internal/pixelfont"
 )
 
 func rgb(hex uint32) color.Color { return rgba(hex, 1) }
@@ -72,7 +68,7 @@ func PixelTheme() Theme {
 	}
 	flat := func(hex uint32) render.Panel { return render.Panel{Fill: rgb(hex), Pixel: 1} }
 	return Theme{
-		ScreenHeight: 180, PixelArt: true, Font: pixelFont(), TextSize: 10, LineSpacing: 1.2,
+		ScreenHeight: 180, PixelArt: true, Font: render.PixelFont(), TextSize: 10, LineSpacing: 1.2,
 		Text: rgb(0xf4f0e4), Muted: rgb(0xa0a8e0), Accent: rgb(gold), TextShadow: rgb(night),
 		Transition: 100 * time.Millisecond,
 		Box:        BoxStyle{Panel: window, Margin: insets(5, 8, 5, 8), Padding: insets(9, 10, 13, 10), MaxWidth: 320, Rows: 3},
@@ -99,7 +95,7 @@ func PixelTheme() Theme {
 }
 
 // NovelTheme is a visual novel's: text on a veil across the foot of the screen,
-// and choices in its middle.
+// and wide choices above that.
 func NovelTheme() Theme {
 	const gold, ink = 0xe9cf9a, 0x0b0a14
 	choice := render.Panel{Fill: rgba(ink, 0.84), Radius: 5, Border: rgba(gold, 0.35), BorderWidth: 1}
@@ -132,10 +128,3 @@ func NovelTheme() Theme {
 	t.Backlog.Shade, t.Backlog.Panel = rgba(ink, 0.9), render.Panel{}
 	return t
 }
-
-var pixelFont = sync.OnceValue(func() *render.Font {
-	style := func(bold, italic bool) *render.Font {
-		return render.FontFromFace(text.NewGoXFace(pixelfont.New(bold, italic)))
-	}
-	return style(false, false).WithStyles(style(true, false), style(false, true), style(true, true))
-})

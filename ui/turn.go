@@ -9,6 +9,7 @@ import (
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // skipPace is how long skip shows each page.
@@ -59,7 +60,7 @@ type record struct {
 // fill returns a record's text with words in its empty symbols, and keeps them,
 // so that it reads the same later. The conversation may be nil.
 func (b *Box) fill(r *record, c *dialogue.Conversation) markup.Text {
-	return r.Styled.Fill(func(span markup.Span) (string, bool) {
+	return clip.Text(r.Styled.Fill(func(span markup.Span) (string, bool) {
 		name, argument := span.Style()
 		if argument != "" || name == "wait" || name == "pause" {
 			return "", false
@@ -74,7 +75,7 @@ func (b *Box) fill(r *record, c *dialogue.Conversation) markup.Text {
 			}
 		}
 		return words, ok
-	})
+	}))
 }
 
 func (b *Box) wordsFor(symbol string, c *dialogue.Conversation) (string, bool) {
@@ -93,10 +94,12 @@ func (b *Box) wordsFor(symbol string, c *dialogue.Conversation) (string, bool) {
 }
 
 func isBlank(text markup.Text) bool {
-	return strings.TrimSpace(text.Plain) == "" && !slices.ContainsFunc(text.Spans, func(span markup.Span) bool {
-		name, _ := span.Style()
-		return strings.EqualFold(name, "icon")
-	})
+	return strings.TrimSpace(text.Plain) == "" && !slices.ContainsFunc(text.Spans, isIcon)
+}
+
+func isIcon(span markup.Span) bool {
+	name, _ := span.Style()
+	return strings.EqualFold(name, "icon")
 }
 
 // prepare works out what a turn says and where.
@@ -152,7 +155,7 @@ func (b *Box) begin(t *turn) {
 		}
 		b.onLine.call(Shown{t.step, moodAt(t.text, 0, t.mood), chatter})
 		if t.bubble == nil || t.bubble.located {
-			b.onAnnounce.call(Announcement{Speaker: t.speaker.Name, Text: t.text.Plain, Chatter: chatter})
+			b.onAnnounce.call(Announcement{Speaker: t.speaker.Name, Text: spoken(t.text), Chatter: chatter})
 		}
 	}
 	b.runTurn(t, 0)

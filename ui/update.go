@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 const (
@@ -129,12 +130,9 @@ func (b *Box) stepTalk(k *talk, elapsed time.Duration) {
 			b.abandon(k, step.Errorf("nothing answers the check %q: give the runtime a handler with OnCheck", step.Check))
 			return
 		}
-		if k.isChatter() && step.Kind == dialogue.StepMenu && !expires(step) {
-			b.abandon(k, step.Errorf("chatter takes no input, so nobody can answer this menu: "+
-				"give it a deadline, or show the conversation InBox or InBubbles"))
+		if b.receive(k, step); k.dropped {
 			return
 		}
-		b.receive(k, step)
 	}
 }
 
@@ -142,6 +140,18 @@ func (b *Box) abandon(k *talk, err error) {
 	b.fail(err)
 	k.dropped = true
 	k.conversation.Stop()
+}
+
+// refusal says why a line or menu cannot be shown, or is nil.
+func (k *talk) refusal(step dialogue.Step) error {
+	switch {
+	case clip.TooLong(step.Styled), slices.ContainsFunc(step.Options, func(o dialogue.Option) bool { return clip.TooLong(o.Styled) }):
+		return step.Errorf("a box shows a line or an option of up to %d KiB: split this one", clip.MostBytes>>10)
+	case k.isChatter() && step.Kind == dialogue.StepMenu && !expires(step):
+		return step.Errorf("chatter takes no input, so nobody can answer this menu: " +
+			"give it a deadline, or show the conversation InBox or InBubbles")
+	}
+	return nil
 }
 
 // expires reports whether a menu ends by itself.
@@ -154,7 +164,7 @@ func expires(menu dialogue.Step) bool {
 func (b *Box) receiveWaiting(k *talk) {
 	b.refresh()
 	for _, step := range k.conversation.Waiting() {
-		if step.Kind != dialogue.StepCheck {
+		if step.Kind != dialogue.StepCheck && !k.dropped {
 			b.receive(k, step)
 		}
 	}
@@ -162,6 +172,10 @@ func (b *Box) receiveWaiting(k *talk) {
 
 // receive queues a new line or menu, or redraws one that has come again.
 func (b *Box) receive(k *talk, step dialogue.Step) {
+	if err := k.refusal(step); err != nil {
+		b.abandon(k, err)
+		return
+	}
 	list := &b.turns
 	if k.isChatter() {
 		list = &b.chatter

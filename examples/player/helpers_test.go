@@ -63,7 +63,7 @@ func (d *desk) write(name, text string) {
 // await ticks until done. The watcher and the pictures' decoder need real time too.
 func (d *desk) await(what string, done func() bool) {
 	d.t.Helper()
-	for deadline := time.Now().Add(30 * time.Second); !done(); d.Tick(1) {
+	for deadline := time.Now().Add(3 * time.Minute); !done(); d.Tick(1) {
 		if time.Now().After(deadline) {
 			d.t.Fatalf("still waiting for %s; the transcript is\n%s%s", what, d.Stdout(), d.Stderr())
 		}

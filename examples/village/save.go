@@ -48,6 +48,7 @@ func (g *game) tell(success, failure string, err error) {
 }
 
 // heroPart is a [dialogue.Part] that puts the hero's position in the runtime's saves.
+// It can grow with no version number: what an older save lacks is as at the start.
 type heroPart struct{ world *world.World }
 
 func (p heroPart) SaveState() (json.RawMessage, error) { return json.Marshal(p.world.Position()) }

@@ -160,7 +160,7 @@ func TestNoDisplayFallsBackToTheTerminal(t *testing.T) {
 		t.Skip("only Linux can be told that it has no display")
 	}
 	binary := filepath.Join(t.TempDir(), "village")
-	if out, err := exec.Command("go", "build", "-o", binary, ".").CombinedOutput(); err != nil {
+	if out, err := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-s -w", "-o", binary, ".").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	village := exec.Command(binary, "-name", "{b:Kim}")

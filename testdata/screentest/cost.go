@@ -38,7 +38,8 @@ func DrawCalls(t *testing.T, width, height int, frame func(screen *ebiten.Image)
 	for i, name := range names {
 		names[i] = "^" + regexp.QuoteMeta(name) + "$"
 	}
-	cmd := exec.Command("go", "test", "-tags", "ebitenginedebug", "-vet=off", "-count=1", "-v", "-run", strings.Join(names, "/"), ".")
+	program := build(t, t.TempDir(), packageDir, "test", "-c", "-vet=off", "-tags", "ebitenginedebug")
+	cmd := exec.Command(program, "-test.v", "-test.run", strings.Join(names, "/"))
 	cmd.Dir, cmd.Env = packageDir, append(os.Environ(), countingVariable+"=1")
 	output, err := cmd.CombinedOutput()
 	// Each frame above ends with a read, so the last lies between the last two.

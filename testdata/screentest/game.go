@@ -62,7 +62,7 @@ func Start(t testing.TB, pkg string, options Options) *Game {
 	dir, err := os.MkdirTemp("", "guest")
 	check(t, err)
 	t.Cleanup(func() { _ = os.RemoveAll(dir) })
-	program := buildGuest(t, pkg, dir)
+	program := build(t, dir, filepath.Join(Root(t), pkg), "build", "-tags", "ebitenginevmguest")
 	listener, err := net.ListenUnix("unix", &net.UnixAddr{Net: "unix", Name: filepath.Join(dir, "socket")})
 	check(t, err)
 	defer listener.Close()
@@ -104,24 +104,25 @@ func check(t testing.TB, err error) {
 	}
 }
 
-// buildGuest links a program once for all of a package's tests.
-func buildGuest(t testing.TB, pkg, dir string) string {
+// build links the program in a source folder once for all of a package's tests,
+// and returns a copy in dir.
+func build(t testing.TB, dir, source string, args ...string) string {
 	t.Helper()
-	program := filepath.Join(dir, "game.exe")
+	program, key := filepath.Join(dir, "game.exe"), source+" "+args[0]
 	built.Lock()
 	defer built.Unlock()
-	if data, ok := built.programs[pkg]; ok {
+	if data, ok := built.programs[key]; ok {
 		check(t, os.WriteFile(program, data, 0o755))
 		return program
 	}
-	cmd := exec.Command("go", "build", "-tags", "ebitenginevmguest", "-buildvcs=false", "-ldflags=-w", "-o", program, pkg)
-	cmd.Dir = Root(t)
+	cmd := exec.Command("go", append(args, "-buildvcs=false", "-ldflags=-s -w", "-o", program)...)
+	cmd.Dir = source
 	if output, err := cmd.CombinedOutput(); err != nil {
-		t.Fatalf("building %s: %v\n%s", pkg, err, output)
+		t.Fatalf("building %s: %v\n%s", source, err, output)
 	}
 	data, err := os.ReadFile(program)
 	check(t, err)
-	built.programs[pkg] = data
+	built.programs[key] = data
 	return program
 }
 

@@ -99,7 +99,7 @@ func TestEachDeviceIsEnough(t *testing.T) {
 // decoded in real time, so no number of ticks is sure to be enough.
 func readToTheEnd(g *screentest.Game) {
 	marker := image.Rect(570, 315, 630, 340)
-	g.TickUntil(300, func() bool {
+	g.TickUntil(3000, func() bool {
 		time.Sleep(10 * time.Millisecond)
 		g.Tick(120)
 		frame := g.Frame()

@@ -11,6 +11,7 @@ import (
 
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // confirmIf does something, after asking if there is reason to. The focus starts
@@ -94,13 +95,9 @@ func (g *Game) ShowError(err error) {
 		}
 		return
 	}
-	const mostBytes = 8000
 	message := err.Error()
 	log.Print(message)
-	if len(message) > mostBytes {
-		message = message[:mostBytes] + "…"
-	}
-	message = strings.ReplaceAll(strings.ToValidUTF8(message, ""), "\t", "    ")
+	message = strings.ReplaceAll(strings.ToValidUTF8(clip.Label(message), ""), "\t", "    ")
 	p := &page{cancel: g.closeDialog}
 	answers := []entry{{wordOK, g.closeDialog}}
 	if g.broken { // there is nothing behind it to play

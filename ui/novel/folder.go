@@ -30,6 +30,7 @@ type folder struct {
 	Script   string `json:"script"`
 	Language string `json:"language"`
 
+	finder                 *assets.Finder
 	catalog                locale.Catalog
 	titlePicture, hasMusic bool
 	logo                   image.Image
@@ -58,7 +59,7 @@ func unwrap(story fs.FS) fs.FS {
 }
 
 func readFolder(story fs.FS, o *Options) *folder {
-	f := &folder{}
+	f := &folder{finder: assets.NewFinder(story)}
 	fonts := map[string]*render.Font{}
 	if story != nil {
 		f.readManifest(story)
@@ -85,12 +86,18 @@ func (f *folder) note(err error) {
 	}
 }
 
+// holds reports whether a path is a file within the folder, and no link out of it.
+func (f *folder) holds(name string) bool {
+	found, _ := f.finder.Find(assets.Kind{Extensions: []string{strings.ToLower(path.Ext(name))}}, name)
+	return found == name
+}
+
 func (f *folder) readManifest(story fs.FS) {
 	const name = "novel.json"
-	data, err := fs.ReadFile(story, name)
-	if errors.Is(err, fs.ErrNotExist) {
+	if !f.holds(name) {
 		return
 	}
+	data, err := fs.ReadFile(story, name)
 	if err == nil {
 		decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
 		decoder.DisallowUnknownFields()
@@ -118,7 +125,7 @@ func (f *folder) readFiles(story fs.FS, named map[string]*render.Font) {
 			}
 		case slices.Contains(assets.Sound.Extensions, extension):
 			f.sounds = append(f.sounds, name)
-		case slices.Contains(assets.Font.Extensions, extension) && strings.Contains("/"+strings.ToLower(name), "/fonts/"):
+		case slices.Contains(assets.Font.Extensions, extension) && strings.Contains("/"+strings.ToLower(name), "/fonts/") && f.holds(name):
 			f.readFont(story, name, named)
 		}
 		return nil
@@ -128,14 +135,13 @@ func (f *folder) readFiles(story fs.FS, named map[string]*render.Font) {
 	f.catalog, err = locale.Load(story)
 	f.note(err)
 
-	finder := assets.NewFinder(story)
 	present := func(kind assets.Kind, name string) bool {
-		_, err := finder.Find(kind, name)
+		_, err := f.finder.Find(kind, name)
 		return !errors.Is(err, fs.ErrNotExist)
 	}
 	f.titlePicture, f.hasMusic = present(assets.Picture, titleAsset), present(assets.Sound, titleAsset)
 	if present(assets.Picture, "logo") {
-		f.logo, err = picture.Load(finder, "logo", picture.Limits{})
+		f.logo, err = picture.Load(f.finder, "logo", picture.Limits{})
 		f.note(err)
 	}
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/slots"
 	"github.com/palaver/palaver/testdata/screentest"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/novel"
@@ -153,5 +154,43 @@ func TestWordsFileListsEveryWord(t *testing.T) {
 	lines := strings.NewReplacer("\r\n", "\n")
 	if got, err := os.ReadFile("words.csv"); err != nil || lines.Replace(string(got)) != lines.Replace(want.String()) {
 		t.Errorf("words.csv is out of date (%v); run this test with -update", err)
+	}
+}
+
+func TestLinksCannotLeaveTheFolder(t *testing.T) {
+	root := t.TempDir()
+	story := filepath.Join(root, "story")
+	outside := files("story/main.vnsl", tram, "story/fonts/readme", "", "secret", "no font, and no JSON")
+	if err := os.CopyFS(root, outside); err != nil {
+		t.Fatal(err)
+	}
+	for _, link := range []string{"novel.json", "fonts/text.ttf"} {
+		if err := os.Symlink(filepath.Join(root, "secret"), filepath.Join(story, link)); err != nil {
+			t.Skip(err)
+		}
+	}
+	if p := open(t, os.DirFS(story), novel.Options{}); len(p.faults) > 0 {
+		t.Errorf("the links were followed: %v", p.faults)
+	}
+}
+
+func TestTheSystemsLanguageIsFollowedUntilThePlayerChooses(t *testing.T) {
+	story, store := files("main.vnsl", tram, "lang/de.csv", "id,translation\nui.quit,Ende\n"), slots.Memory()
+	open(t, story, novel.Options{Store: store, Language: "en"}).Close()
+	t.Setenv("LC_ALL", "fr_FR.UTF-8")
+	open(t, story, novel.Options{Store: store}).Close()
+	t.Setenv("LC_ALL", "de_AT.UTF-8")
+	if got := open(t, story, novel.Options{Store: store}).Language(); got != "de" {
+		t.Errorf("the language is %q", got)
+	}
+}
+
+func TestReloadAfterTheProgramHasClosedTheMixer(t *testing.T) {
+	story := files("main.vnsl", tram)
+	p := open(t, story, novel.Options{})
+	p.Mixer().Close()
+	story["bell.wav"] = story["main.vnsl"]
+	if _, err := p.Reload(); err != nil {
+		t.Error(err)
 	}
 }

@@ -50,7 +50,8 @@ type Game struct {
 	notices             []notice
 	warned              map[string]bool
 
-	language       string
+	language       string // the player's choice, or ""
+	newerReadLog   bool   // a later release wrote it, so it must not be replaced
 	fullScreen     bool
 	settingsDue    time.Duration // until changed settings are written, or 0
 	unsaved        bool          // the story has moved since the player saved or loaded
@@ -162,7 +163,9 @@ func (g *Game) openMixer() {
 	const part = "audio"
 	var playing []byte
 	if g.mixer != nil {
-		playing, _ = g.rt.Attached(part).SaveState() // at worst the music stops
+		if old := g.rt.Attached(part); old != nil {
+			playing, _ = old.SaveState() // at worst the music stops
+		}
 		g.mixer.Close()
 	}
 	var context *ebitenaudio.Context

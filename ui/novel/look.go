@@ -5,13 +5,11 @@ import (
 	"image/color"
 	"math"
 	"strings"
-	"sync"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // look is the box's theme, fitted to the screen, as the novel's screens use it.
@@ -143,6 +141,7 @@ type label struct {
 }
 
 func (l *look) label(words string, s style) *label {
+	words = clip.Label(words)
 	key := labelKey{words, s}
 	if known := l.labels[key]; known != nil {
 		return known
@@ -190,75 +189,14 @@ func (l *look) textOptions(s style) render.Options {
 
 func sized(x, y, width, height int) image.Rectangle { return image.Rect(x, y, x+width, y+height) }
 
-// pen draws with an opacity, and moved by an offset.
-type pen struct {
-	dst    *ebiten.Image
-	offset image.Point
-	alpha  float64
-}
-
-func (p pen) faded(by float64) pen {
-	p.alpha *= by
-	return p
-}
-
-func (p pen) panel(panel render.Panel, r image.Rectangle) {
-	if p.alpha > 0 {
-		panel.Draw(p.dst, r.Add(p.offset), p.alpha)
+// mix returns a colour that is a share of the way from one to another.
+func mix(from, to color.Color, share float64) color.Color {
+	switch share {
+	case 0:
+		return from
+	case 1:
+		return to
 	}
-}
-
-func (p pen) triangle(panel render.Panel, r image.Rectangle, pointing render.Direction) {
-	panel.DrawTriangle(p.dst, r.Add(p.offset), pointing, p.alpha)
-}
-
-func (p pen) textOptions(at image.Point, c color.Color) render.DrawOptions {
-	at = at.Add(p.offset)
-	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Color: c}
-	o.ColorScale.ScaleAlpha(float32(p.alpha))
-	return o
-}
-
-// text draws a label half way down r, and at its left, middle or right.
-func (p pen) text(l *label, r image.Rectangle, align render.Align, c color.Color) {
-	spare := r.Size().Sub(l.size)
-	switch align {
-	case render.AlignStart:
-		spare.X = 0
-	case render.AlignCenter:
-		spare.X /= 2
-	}
-	o := p.textOptions(r.Min.Add(image.Pt(spare.X, spare.Y/2)), c)
-	o.X -= l.Page(0).X
-	l.Draw(p.dst, &o)
-}
-
-// picture stretches an image over r.
-func (p pen) picture(img *ebiten.Image, r image.Rectangle) {
-	op := ebiten.DrawImageOptions{Filter: ebiten.FilterLinear}
-	op.GeoM.Scale(float64(r.Dx())/float64(img.Bounds().Dx()), float64(r.Dy())/float64(img.Bounds().Dy()))
-	op.GeoM.Translate(float64(r.Min.X+p.offset.X), float64(r.Min.Y+p.offset.Y))
-	op.ColorScale.ScaleAlpha(float32(p.alpha))
-	p.dst.DrawImage(img, &op)
-}
-
-// ramp is white that thins out to nothing from left to right.
-var ramp = sync.OnceValue(func() *ebiten.Image {
-	const steps = 256
-	pixels := image.NewRGBA(image.Rect(0, 0, steps, 1))
-	for x := range steps {
-		t := 1 - float64(x)/(steps-1)
-		pixels.Set(x, 0, color.Alpha{uint8(255 * t * t * (3 - 2*t))})
-	}
-	return ebiten.NewImageFromImage(pixels)
-})
-
-// wash fills r with a colour that thins out towards the right.
-func (p pen) wash(c color.Color, r image.Rectangle) {
-	var op ebiten.DrawImageOptions
-	op.GeoM.Scale(float64(r.Dx())/float64(ramp().Bounds().Dx()), float64(r.Dy()))
-	op.GeoM.Translate(float64(r.Min.X+p.offset.X), float64(r.Min.Y+p.offset.Y))
-	op.ColorScale.ScaleWithColor(c)
-	op.ColorScale.ScaleAlpha(float32(p.alpha))
-	p.dst.DrawImage(ramp(), &op)
+	a, b := thinned(from, 1-share).(color.RGBA), thinned(to, share).(color.RGBA)
+	return color.RGBA{a.R + b.R, a.G + b.G, a.B + b.B, a.A + b.A}
 }

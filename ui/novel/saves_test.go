@@ -162,3 +162,17 @@ func TestEveryTitleMakesAStoreName(t *testing.T) {
 		}
 	}
 }
+
+func TestANewerReleasesReadLogIsKept(t *testing.T) {
+	store := slots.Memory()
+	p := open(t, files("main.vnsl", tram), novel.Options{Store: store, SkipTitle: true})
+	p.Close()
+	log, _ := store.Read("read")
+	newer := bytes.Replace(log, []byte(`"version":1`), []byte(`"version":99`), 1)
+	store.Write("read", newer)
+	p = open(t, files("main.vnsl", tram), novel.Options{Store: store, SkipTitle: true})
+	p.Close()
+	if log, _ = store.Read("read"); !bytes.Equal(log, newer) || len(p.faults) != 1 || !errors.Is(p.faults[0], dialogue.ErrNewerSave) {
+		t.Errorf("the log is %s, with the faults %v", log, p.faults)
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // The stops of the sliders. One beyond the last speed is instant.
@@ -78,7 +79,7 @@ func (f *form) sample(s ui.Settings) {
 	pad := l.ems(0.7)
 	o := l.textOptions(style{width: f.width - 2*pad})
 	o.Size, o.LineSpacing = f.box.Theme().Fit(f.screen.Size(), s).TextSize, l.LineSpacing
-	text := render.NewLayout(markup.Text{Plain: wordSample.In(f.rt)}, o)
+	text := render.NewLayout(markup.Text{Plain: clip.Label(wordSample.In(f.rt))}, o)
 	f.y += l.ems(0.6)
 	r := f.take(max(int(text.Page(0).Height)+2*pad, l.ems(4.4)))
 

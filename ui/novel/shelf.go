@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/maphash"
 	"image"
 	"image/jpeg"
 	"strconv"
@@ -41,6 +42,7 @@ type slot struct {
 
 // card is what the screens show of a slot.
 type card struct {
+	sum     uint64 // of the slot's bytes
 	saved   time.Time
 	line    dialogue.Quote
 	damaged bool
@@ -149,6 +151,10 @@ func (s *shelf) read(name string) (save slot, err error) {
 	if err != nil {
 		return save, err
 	}
+	return parseSlot(data)
+}
+
+func parseSlot(data []byte) (save slot, err error) {
 	err = json.Unmarshal(data, &save)
 	_, isSyntax := errors.AsType[*json.SyntaxError](err)
 	switch {
@@ -162,7 +168,8 @@ func (s *shelf) read(name string) (save slot, err error) {
 	return save, nil
 }
 
-// scan reads what the slots hold.
+// scan reads what the slots hold. Parsing hundreds would stall a frame, so it
+// parses only those that have changed.
 func (s *shelf) scan() {
 	names, err := s.now().List()
 	if err != nil {
@@ -175,17 +182,20 @@ func (s *shelf) scan() {
 		if !ok || name != slotAuto && name != slotQuick && slotNumber(name) == 0 {
 			continue
 		}
-		save, err := s.read(name)
-		switch old := before[name]; {
-		case err != nil:
-			s.cards[name] = &card{damaged: true}
-		case old != nil && !old.damaged && old.saved.Equal(save.Saved):
+		data, err := s.store.Read(slotPrefix + name)
+		sum := maphash.Bytes(sumSeed, data)
+		if old := before[name]; old != nil && old.sum == sum {
 			s.cards[name] = old
-		default:
-			s.cards[name] = &card{saved: save.Saved, line: save.Line, jpeg: save.Thumbnail}
+			continue
+		}
+		save, damage := parseSlot(data)
+		if s.cards[name] = (&card{sum: sum, damaged: true}); err == nil && damage == nil {
+			s.cards[name] = &card{sum: sum, saved: save.Saved, line: save.Line, jpeg: save.Thumbnail}
 		}
 	}
 }
+
+var sumSeed = maphash.MakeSeed()
 
 func slotNumber(name string) int {
 	if n, err := strconv.Atoi(name); err == nil && n >= 1 && n <= mostSlots && strconv.Itoa(n) == name {

@@ -2,7 +2,6 @@ package novel
 
 import (
 	"image"
-	"image/color"
 	"strings"
 
 	"github.com/palaver/palaver/render"
@@ -132,16 +131,4 @@ func breaksWords(l *look, title string, s style) bool {
 		}
 	}
 	return false
-}
-
-// mix returns a colour that is a share of the way from one to another.
-func mix(from, to color.Color, share float64) color.Color {
-	switch share {
-	case 0:
-		return from
-	case 1:
-		return to
-	}
-	a, b := thinned(from, 1-share).(color.RGBA), thinned(to, share).(color.RGBA)
-	return color.RGBA{a.R + b.R, a.G + b.G, a.B + b.B, a.A + b.A}
 }

@@ -196,14 +196,18 @@ func (s *Stage) mood(w *words) error {
 
 func (s *Stage) wait(w *words) error {
 	length := w.time(untilPressed)
-	if c := w.event.Conversation; w.event.Resumed {
-		if i := slices.IndexFunc(s.resumed, func(r savedWait) bool { return r.Conversation == c.ID() }); i >= 0 {
-			length = min(length, s.resumed[i].Left)
-			s.resumed = slices.Delete(s.resumed, i, i+1)
-		}
+	if !w.done() || length == 0 || w.event.Conversation == nil {
+		return nil
 	}
-	if w.done() && length > 0 {
-		s.hold(w.event, holdWait, length)
+	s.hold(w.event, holdWait, length)
+	if !w.event.Resumed {
+		return nil
+	}
+	// Waits in parallel threads are told apart by their lengths.
+	id := w.event.Conversation.ID()
+	if i := slices.IndexFunc(s.resumed, func(r savedWait) bool { return r.Conversation == id && r.Length == length }); i >= 0 {
+		s.holds[len(s.holds)-1].left = max(0, min(s.resumed[i].Left, length))
+		s.resumed = slices.Delete(s.resumed, i, i+1)
 	}
 	return nil
 }

@@ -198,3 +198,13 @@ func TestClosingReleasesTheScript(t *testing.T) {
 		t.Errorf("the line came after %v", took)
 	}
 }
+
+// A line can hold {event=set background,sea:}, whose name has both words.
+func TestAnActionsWholeNameMayBeTheEvents(t *testing.T) {
+	th := play(t, "Hello.")
+	th.next()
+	step, _ := th.box.Step()
+	if step.Emit("set background", dialogue.String("sea")); th.Background() != "sea" {
+		t.Errorf("the background is %q, with the faults %v", th.Background(), th.faults)
+	}
+}

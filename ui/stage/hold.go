@@ -31,10 +31,10 @@ const (
 
 // hold is a script's thread that waits for the stage.
 type hold struct {
-	kind         holdKind
-	conversation *dialogue.Conversation
-	left, age    time.Duration
-	release      func()
+	kind              holdKind
+	conversation      *dialogue.Conversation
+	length, left, age time.Duration
+	release           func()
 }
 
 func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
@@ -48,7 +48,7 @@ func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
 		s.view.animateBackground(0, s.gallery)
 		return
 	}
-	s.holds = append(s.holds, &hold{kind: kind, conversation: e.Conversation, left: length, release: e.HoldThread()})
+	s.holds = append(s.holds, &hold{kind: kind, conversation: e.Conversation, length: length, left: length, release: e.HoldThread()})
 }
 
 // pause holds the script for an effect, if it should wait for that.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui/internal/clip"
 )
 
 // missingHeight is a placeholder figure's share of the stage's height.
@@ -74,7 +75,7 @@ func (p *painter) label(name string, middle, top, width int, alpha float64) {
 		if p.labels == nil || len(p.labels) > 4*mostActors {
 			p.labels = labels{}
 		}
-		text = render.NewLayout(markup.Text{Plain: name}, render.Options{
+		text = render.NewLayout(markup.Text{Plain: clip.Label(name)}, render.Options{
 			Font: key.font, Size: float64(key.size), Width: float64(width), Rows: 3, Align: render.AlignCenter, Shadow: color.Black})
 		p.labels[key] = text
 	}

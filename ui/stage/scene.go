@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -69,10 +70,11 @@ type savedStage struct {
 	Waits []savedWait `json:"waits,omitempty"`
 }
 
-// savedWait is what was left of a wait action.
+// savedWait is what was left of a wait action that ends by itself.
 type savedWait struct {
 	Conversation int           `json:"conversation"`
-	Left         time.Duration `json:"nanoseconds"`
+	Length       time.Duration `json:"length"`
+	Left         time.Duration `json:"left"`
 }
 
 // part is the stage as a [dialogue.Part], apart so that these methods are not API.
@@ -82,8 +84,8 @@ func (p part) SaveState() (json.RawMessage, error) {
 	p.followLine()
 	state := savedStage{Version: stateVersion, scene: p.scene, Waits: slices.Clone(p.resumed)}
 	for _, h := range p.holds {
-		if h.kind == holdWait {
-			state.Waits = append(state.Waits, savedWait{h.conversation.ID(), h.left})
+		if h.kind == holdWait && h.length != untilPressed {
+			state.Waits = append(state.Waits, savedWait{h.conversation.ID(), h.length, h.left})
 		}
 	}
 	return json.Marshal(state)
@@ -96,11 +98,8 @@ func (p part) LoadState(data json.RawMessage) (apply func(), err error) {
 		if state.Version > stateVersion {
 			return nil, fmt.Errorf("%w: the stage's state has format %d", dialogue.ErrNewerSave, state.Version)
 		}
-		if err == nil {
-			err = state.check()
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%w: %v", dialogue.ErrCorruptSave, err)
+		if err = cmp.Or(err, state.check()); err != nil {
+			return nil, err
 		}
 	}
 	return func() { p.restore(&state) }, nil

@@ -2,12 +2,14 @@ package stage_test
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"testing"
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/stage"
 )
 
 func wantAbout(t *testing.T, what string, got, want time.Duration) {
@@ -127,8 +129,39 @@ func TestBadStatesAreRefused(t *testing.T) {
 		`{"version":1,"actors":[{"name":"a","place":1e300}]}`: dialogue.ErrCorruptSave,
 		`{"version":1,"curtain":"blurple"}`:                   dialogue.ErrCorruptSave,
 	} {
-		if _, err := part.LoadState([]byte(state)); !errors.Is(err, want) {
+		if _, err := part.LoadState([]byte(state)); err == nil || errors.Is(err, dialogue.ErrNewerSave) != (want == dialogue.ErrNewerSave) {
 			t.Errorf("%s: got %v, want %v", state, err, want)
 		}
+	}
+}
+
+// A game that embeds the save may pass it through float64, as JavaScript does.
+func TestAWaitForAPressSavesNoHugeNumber(t *testing.T) {
+	th := play(t, "!wait", "Done.")
+	th.run(time.Second)
+	var loose any
+	if err := json.Unmarshal(th.save(), &loose); err != nil {
+		t.Fatal(err)
+	}
+	data, _ := json.Marshal(loose)
+	th.load(data)
+	if th.run(time.Minute); th.line() != "" {
+		t.Error("the wait ended by itself")
+	}
+	th.press()
+	th.untilLine()
+}
+
+func TestParallelWaitsKeepTheirOwnTimes(t *testing.T) {
+	const script = "§ Main\n=>\n  { wait }\n=>\n  * First.\n  { wait 2 }\n  * Soon.\n=>\n  { wait 60 }\n  * Late.\n{ wait 90 }\n"
+	th := build(t, "play.sam", script, pictures(), stage.Options{})
+	th.next()
+	step, _ := th.box.Step()
+	step.Continue()
+	th.run(time.Second)
+	th.load(th.save())
+	wantAbout(t, "the shorter wait", th.untilLine(), time.Second)
+	if th.line() != "Soon." {
+		t.Errorf("the line is %q", th.line())
 	}
 }

@@ -34,7 +34,12 @@ func readWords(name string, kind action, e dialogue.Event) *words {
 		}
 		w.fail("there is no option %q, only %s", key, strings.Join(kind.options, ", "))
 	}
-	for _, arg := range e.Args[min(strings.Count(name, " "), len(e.Args)):] {
+	// The action's second word is the first argument, unless the event's name has both.
+	args := e.Args
+	if e.Name != name && len(args) > 0 {
+		args = args[1:]
+	}
+	for _, arg := range args {
 		if key, _, isOption := strings.Cut(arg.String(), "="); isOption {
 			known(key)
 		} else if arg.String() != "" {

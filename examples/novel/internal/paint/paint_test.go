@@ -1,3 +1,7 @@
+// Painting is arithmetic, which the race detector makes minutes long.
+
+//go:build !race
+
 package main
 
 import (

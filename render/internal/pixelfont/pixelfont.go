@@ -1,4 +1,4 @@
-// Package pixelfont is the pixel theme's typeface, drawn for this project: Latin
+// Package pixelfont is the built-in pixel typeface, drawn for this project: Latin
 // letters with capitals 7 pixels high, on an em of 10.
 //
 // Its source is glyphs.txt. Each block there is a row of characters over nine

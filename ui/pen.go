@@ -1,0 +1,62 @@
+package ui
+
+import (
+	"image"
+	"image/color"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/render"
+)
+
+// pen returns how to draw text at a place. The colour may be nil.
+func (b *Box) pen(at image.Point, c color.Color, alpha float64) render.DrawOptions {
+	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Time: b.clock, Color: c, ReducedMotion: b.settings.ReducedMotion}
+	if b.look.highContrast {
+		o.ForceColor = firstColor(c, b.look.Text)
+	}
+	if alpha < 1 {
+		o.ColorScale.ScaleAlpha(float32(alpha))
+	}
+	return o
+}
+
+// drawLabel draws a layout's first page with its left edge at a place, whichever
+// way its script runs. The colour may be nil.
+func (b *Box) drawLabel(dst *ebiten.Image, text *render.Layout, at image.Point, c color.Color, alpha float64) {
+	o := b.pen(at, c, alpha)
+	o.X -= text.Page(0).X
+	text.Draw(dst, &o)
+}
+
+// drawLabelIn draws a layout at the top of r, against its left or right edge.
+func (b *Box) drawLabelIn(dst *ebiten.Image, text *render.Layout, r image.Rectangle, right bool, c color.Color, alpha float64) {
+	if right {
+		r.Min.X = r.Max.X - sizeOf(text).X
+	}
+	b.drawLabel(dst, text, r.Min, c, alpha)
+}
+
+func mirrored(in render.Insets, mirror bool) render.Insets {
+	if mirror {
+		in.Left, in.Right = in.Right, in.Left
+	}
+	return in
+}
+
+// drawCursor draws a triangle at the start of the top row of r, pointing inwards.
+func (l *look) drawCursor(dst *ebiten.Image, r image.Rectangle, rowHeight int, rightToLeft bool, c color.Color, alpha float64) {
+	x, pointing := r.Min.X, render.Right
+	if rightToLeft {
+		x, pointing = r.Max.X-l.Marker.Height, render.Left
+	}
+	l.solid(c).DrawTriangle(dst, sized(x, r.Min.Y+l.snap((rowHeight-l.Marker.Width)/2), l.Marker.Height, l.Marker.Width), pointing, alpha)
+}
+
+// solid is a plain panel on the theme's grid, for triangles and rules.
+func (l *look) solid(c color.Color) render.Panel {
+	if l.PixelArt {
+		return render.Panel{Fill: c, Pixel: l.pixel}
+	}
+	return render.Panel{Fill: c}
+}
