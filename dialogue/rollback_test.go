@@ -2,7 +2,10 @@ package dialogue_test
 
 import (
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"testing"
+	"time"
 
 	"github.com/palaver/palaver/dialogue"
 )
@@ -81,4 +84,62 @@ func TestNobodyGoesBehindABarrierOrTheLimit(t *testing.T) {
 	rt.SetHistoryLimit(2)
 	see(t, c, "3", "4", "5", "6", "7")
 	same(t, "5", earliest(c))
+}
+
+// Whatever happens beside the player's conversation, each rollback must come to
+// the very state that its checkpoint had, and tell of every variable on the way.
+func TestRollbackTakesEveryConversationBack(t *testing.T) {
+	program := must(dialogue.Compile(folder(
+		"a.clyde", "-> b\n== b\n{ set @session.n += 1 }\n( shuffle cycle\n- One\n- Two\n)\n* Once\n    { set @map.n += 1 }\n    -> b\n+ Again\n    -> b\n+ Leave\n",
+		"b.txt", "@set n ++\n@if way == on\nOn.\n@endif\n@select\nway: Which?\non: On\nno(n > 2): No\n@endselect\n",
+		"c.sam", "§ C\n=>\n    wait 2s\n    { iLate += 1 }\n    * Late.\n[once] * First.\n{ moor }\nMe:\n    <- [3s] Wait\n    - Go\n{ call a }\n"), nil))
+	for seed := range uint64(150) {
+		random, rt := rand.New(rand.NewPCG(seed, 2)), dialogue.New(program)
+		heard := map[string]dialogue.Value{}
+		rt.OnChange("*", func(c dialogue.Change) { heard[c.Name] = c.New })
+		var states []string
+		var steps []dialogue.Step
+		var latest dialogue.Step
+		for range 60 {
+			running := rt.Conversations()
+			if len(running) < 3 && random.IntN(4*len(running)+1) == 0 {
+				start(rt, []string{"a", "b", "c"}[random.IntN(3)])
+				continue
+			}
+			switch c := running[random.IntN(len(running))]; random.IntN(12) {
+			case 0:
+				c.Stop()
+			case 1:
+				c.Tick(time.Second)
+			case 2:
+				rt.Release(dialogue.Scope(1 + random.IntN(2)))
+			case 3, 4:
+				if len(states) > 1 && latest.Waiting() {
+					states = states[:len(states)-1]
+				} else if latest.Waiting() || len(states) == 0 {
+					continue
+				}
+				before := maps.Collect(rt.Variables())
+				clear(heard)
+				same(t, true, must(rt.Rollback()))
+				same(t, states[len(states)-1], string(must(rt.Save())))
+				maps.Copy(before, heard)
+				maps.DeleteFunc(before, func(_ string, v dialogue.Value) bool { return !v.IsSet() })
+				if now := maps.Collect(rt.Variables()); !maps.Equal(before, now) {
+					t.Fatalf("seed %d: the game has heard of %v, but the variables are %v", seed, before, now)
+				}
+				latest = steps[len(states)-1]
+			default:
+				step := must(c.Next())
+				if step.Waiting() && step.Serial != latest.Serial && random.IntN(3) > 0 {
+					same(t, nil, step.Checkpoint())
+					steps = append(steps[:len(states)], step)
+					states, latest = append(states, string(must(rt.Save()))), step
+				}
+				if step.Kind == dialogue.StepMenu && random.IntN(3) > 0 {
+					choose(t, step, random.IntN(len(step.Options)))
+				}
+			}
+		}
+	}
 }

@@ -2,6 +2,7 @@ package locale
 
 import (
 	"encoding/csv"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -38,12 +39,13 @@ func (t *Table) readCSV(f *source.File) error {
 		row := Row{ID: strings.TrimSpace(cell(l.id)), Speaker: cell(l.speaker), Text: cell(l.text),
 			Translation: cell(l.translation), Line: r.pos.Line()}
 		row.readContext(cell(l.context))
-		row.Note = cell(l.note)
-		for i, name := range l.others {
+		notes := []string{cell(l.note)}
+		for i, name := range l.others[:min(len(l.others), len(r.cells))] {
 			if text := cell(i); name != "" && strings.TrimSpace(text) != "" {
-				row.Note = joinNotes(row.Note, name+": "+text)
+				notes = append(notes, fmt.Sprintf("%.40s: %s", name, text))
 			}
 		}
+		row.Note = strings.TrimSpace(strings.Join(notes, "\n"))
 		if len(r.cells) > l.width && strings.TrimSpace(strings.Join(r.cells[l.width:], "")) != "" {
 			return source.Errorf(r.pos, "this row has more cells than the table has columns; put quotes around a text that holds %q", l.separator)
 		}

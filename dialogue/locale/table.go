@@ -128,10 +128,3 @@ func canonical(text string) string {
 	}
 	return tag.String()
 }
-
-func joinNotes(first, second string) string {
-	if first == "" {
-		return second
-	}
-	return first + "\n" + second
-}

@@ -26,8 +26,11 @@ func (p *parser) speech(first, level int) *node {
 			return nil
 		}
 	}
-	if speaker == "" && strings.HasPrefix(words, "//") {
+	switch {
+	case speaker == "" && strings.HasPrefix(words, "//"):
 		p.file.b.Slip(p.file.At(n.at), "this is played as a line; a comment starts with --")
+	case isSpeaker && strings.HasPrefix(speaker, "“") && !strings.Contains(speaker, "”"):
+		p.file.b.Slip(p.file.At(n.at), `curly quotes are text, so the colon within them ends a speaker's name; use straight ones, or write \:`)
 	}
 	t := p.newText(speaker, words)
 	p.trailer(t, level)

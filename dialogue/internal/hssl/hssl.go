@@ -39,8 +39,14 @@ func compile(b *program.Builder, files []*source.File) {
 	}
 }
 
-// noteSlip looks for words that a prn loses.
+// noteSlip looks for a value that is no number, and for words that a prn loses.
 func noteSlip(b *program.Builder, line source.Piece) {
+	if strings.HasPrefix(line.Text, "mov") && !strings.Contains(line.Text, "%") {
+		_, value, _ := line.Cut(",")
+		if value = value.Trim(); !strings.ContainsAny(value.Text[:1], "+-.0123456789") {
+			b.Slip(value.Pos, "this is no number"+source.NameOddQuotes(value.Text)+", so it stores 0")
+		}
+	}
 	if !strings.HasPrefix(line.Text, "prn ") {
 		return
 	}

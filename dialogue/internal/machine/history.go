@@ -150,8 +150,13 @@ func (m *Machine) Rollback() []Change {
 			note(p)
 		}
 	}
-	if sess := m.sessionOf(nil); sess.born >= h.epoch-uint64(len(undone)-1) {
-		for i := range sess.values {
+	// The game may be looking at another conversation's session afterwards.
+	sessions := []*session{m.sessionOf(nil), target.lobby}
+	for _, s := range target.conversations {
+		sessions = append(sessions, s.session)
+	}
+	for _, s := range sessions {
+		for i := range s.values {
 			note(place{slot: i})
 		}
 	}
