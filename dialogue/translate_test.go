@@ -121,3 +121,21 @@ func TestLinesThatShareAnIDAreTranslatedEachForItself(t *testing.T) {
 	expect(t, start(rt, "a"), "Hallo.")
 	expect(t, start(rt, "b"), "Tschüs.")
 }
+
+func TestEqualLinesKeepTheirOwnTranslationsThroughEdits(t *testing.T) {
+	const sword, road, judge = "Is it sharp?\nRight.\n", "Which way?\nRight.\n", "Was it wrong?\nRight.\n"
+	old := load("a.clyde", sword+road+judge).Program().Strings()
+	for i := 1; i < len(old.Rows); i += 2 {
+		old.Rows[i].Translation = "to " + old.Rows[i-1].Text
+	}
+	for _, name := range []string{"a.clyde", "renamed.clyde"} {
+		for _, script := range []string{sword + road + judge, road + judge, judge + sword + road, "New?\nRight.\n" + sword + road + judge} {
+			rows := load(name, script).Program().Strings().Merge(old).Rows
+			for i := 1; i < strings.Count(script, "\n"); i += 2 {
+				if question := rows[i-1].Text; rows[i].Translation != "to "+question && question != "New?" {
+					t.Errorf("%s: the answer to %q has the translation %q in\n%s", name, question, rows[i].Translation, script)
+				}
+			}
+		}
+	}
+}

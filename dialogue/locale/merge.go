@@ -22,10 +22,10 @@ func (t *Table) Merge(old *Table) *Table {
 		m.partner[i] = -1
 	}
 	m.findVariants(cmp.Or(old.SuffixSeparator, "&"))
-	m.pairBy(func(r Row) string { return r.ID + "\x00" + r.Text }) // several lines may have one id
-	m.pairBy(func(r Row) string { return r.ID })
-	m.pairBy(func(r Row) string { return r.Speaker + "\x00" + r.Text })
-	m.pairBy(func(r Row) string { return r.Text })
+	m.freshTraits, m.oldTraits = traitsOf(m.fresh, make([]bool, len(m.fresh))), traitsOf(m.old, m.isVariant)
+	for _, key := range pairings {
+		m.pairBy(key)
+	}
 	m.pairByLikeness()
 
 	merged := &Table{Language: cmp.Or(t.Language, old.Language), File: t.File, SuffixSeparator: old.SuffixSeparator}
@@ -55,6 +55,8 @@ type merger struct {
 	used       []bool
 	variants   map[string][]int // by the ID of their line
 	isVariant  []bool
+
+	freshTraits, oldTraits []traits
 }
 
 func (m *merger) findVariants(separator string) {
@@ -80,23 +82,71 @@ func (m *merger) findVariants(separator string) {
 // isOwn reports whether a row is the UI's or the game's, which no script has.
 func isOwn(r Row) bool { return strings.HasPrefix(r.ID, "ui.") || strings.HasPrefix(r.ID, "game.") }
 
+// traits are what a row can be known by.
+type traits struct {
+	id, speaker, text string
+	family            string // the id without the number that tells equal lines apart
+	before, after     string // its neighbours' texts
+}
+
+// pairings are the traits by which rows are paired, the surest first. Equal lines
+// may have different translations, so they go by their neighbours if they can.
+var pairings = []func(traits) traits{
+	func(t traits) traits { return t },
+	func(t traits) traits { return traits{family: t.family, text: t.text, before: t.before, after: t.after} },
+	func(t traits) traits { return traits{family: t.family, text: t.text, before: t.before} },
+	func(t traits) traits { return traits{family: t.family, text: t.text, after: t.after} },
+	func(t traits) traits { return traits{id: t.id, text: t.text} },
+	func(t traits) traits { return traits{id: t.id} },
+	func(t traits) traits {
+		return traits{speaker: t.speaker, text: t.text, before: t.before, after: t.after}
+	},
+	func(t traits) traits { return traits{speaker: t.speaker, text: t.text, before: t.before} },
+	func(t traits) traits { return traits{speaker: t.speaker, text: t.text, after: t.after} },
+	func(t traits) traits { return traits{speaker: t.speaker, text: t.text} },
+	func(t traits) traits { return traits{text: t.text, before: t.before} },
+	func(t traits) traits { return traits{text: t.text} },
+}
+
+func traitsOf(rows []Row, isVariant []bool) []traits {
+	list, last := make([]traits, len(rows)), &traits{}
+	for i, row := range rows {
+		if !isVariant[i] {
+			list[i] = traits{id: row.ID, speaker: row.Speaker, text: row.Text, family: familyOf(row.ID), before: last.text}
+			last.after, last = row.Text, &list[i]
+		}
+	}
+	return list
+}
+
+// familyOf makes FILE_HASH of FILE_HASH_2.
+func familyOf(id string) string {
+	const hashDigits = 10
+	family, numbered := strings.CutSuffix(strings.TrimRight(id, "0123456789"), "_")
+	if hash := family[strings.LastIndexByte(family, '_')+1:]; numbered && len(hash) == hashDigits && strings.Trim(hash, "0123456789abcdef") == "" {
+		return family
+	}
+	return id
+}
+
 // pairBy pairs free rows that have the same key, in order, translated ones first.
-func (m *merger) pairBy(key func(Row) string) {
-	free := map[string][]int{}
+func (m *merger) pairBy(key func(traits) traits) {
+	free := map[traits][]int{}
 	for _, translated := range []bool{true, false} {
 		for j, row := range m.old {
-			if !m.used[j] && !m.isVariant[j] && (row.Translation != "") == translated {
-				free[key(row)] = append(free[key(row)], j)
+			// A line never takes the translation of a button that has its words.
+			if k := key(m.oldTraits[j]); !m.used[j] && !m.isVariant[j] && (row.Translation != "") == translated && (k.id != "" || !isOwn(row)) {
+				free[k] = append(free[k], j)
 			}
 		}
 	}
-	for i, row := range m.fresh {
-		queue := free[key(row)]
-		for len(queue) > 0 && m.old[queue[0]].ID != row.ID && isOwn(m.old[queue[0]]) {
-			queue = queue[1:]
+	for i := range m.fresh {
+		if m.partner[i] >= 0 {
+			continue
 		}
-		if m.partner[i] < 0 && len(queue) > 0 {
-			m.partner[i], m.used[queue[0]], free[key(row)] = queue[0], true, queue[1:]
+		if k := key(m.freshTraits[i]); len(free[k]) > 0 {
+			j := free[k][0]
+			m.partner[i], m.used[j], free[k] = j, true, free[k][1:]
 		}
 	}
 }

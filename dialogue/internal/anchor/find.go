@@ -26,8 +26,10 @@ type finder struct {
 	files    map[string]*source.File // by the path that they had
 	children map[twinKey]*node
 	branches map[branchKey]bool
-	sought   []sought
-	taken    map[*node]bool
+	// holders lists a parent's children by their print and one within them.
+	holders map[*node]map[[2]Print][]*node
+	sought  []sought
+	taken   map[*node]bool
 }
 
 type twinKey struct {
@@ -59,7 +61,7 @@ type sought struct {
 // the same site.
 func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
 	f := &finder{Outline: o, hashes: hashes, files: map[string]*source.File{},
-		sought: make([]sought, len(anchors)), taken: map[*node]bool{}}
+		sought: make([]sought, len(anchors)), taken: map[*node]bool{}, holders: map[*node]map[[2]Print][]*node{}}
 	var levels [][]*sought
 	for i, a := range anchors {
 		s := &f.sought[i]
@@ -179,7 +181,7 @@ func (f *finder) settle(level []*sought) {
 		}
 		decided[p.s] = true
 		if !slices.ContainsFunc(p.rivals, func(r likeness) bool { return !f.taken[r.node] && r.score > p.score-margin }) {
-			p.s.found, p.s.exact, f.taken[p.node] = p.node, p.certain(p.s), true
+			p.s.found, p.s.exact, f.taken[p.node] = p.node, f.certain(p.s, p.likeness), true
 		}
 	}
 }

@@ -134,7 +134,7 @@ func (l likeness) mayChangeBranch(s *sought) bool {
 }
 
 // certain decides whether the node is the anchor's site beyond doubt.
-func (l likeness) certain(s *sought) bool {
+func (f *finder) certain(s *sought, l likeness) bool {
 	n := l.node
 	switch {
 	case l.onlyID && l.sameFile && l.sameParent:
@@ -147,12 +147,25 @@ func (l likeness) certain(s *sought) bool {
 		return false
 	case s.Twins > 0 || n.twins > 0 || s.Text == "" && len(s.Inside) > 0:
 		// Only what is within it can tell it from its twins.
-		return len(s.Inside) > 0 && l.inside > 0.5 && !slices.ContainsFunc(n.parent.children, func(twin *node) bool {
-			return twin != n && twin.print == n.print && slices.ContainsFunc(twin.inside(mostItems), func(p Print) bool {
-				return slices.Contains(s.Inside, p)
-			})
-		}) && (n.twins == s.Twins || s.Twins == 0)
+		return len(s.Inside) > 0 && l.inside > 0.5 && !f.twinHas(n, s.Inside) && (n.twins == s.Twins || s.Twins == 0)
 	}
 	// Not every branch has a condition of its own, so a line between strangers may be in another.
 	return l.neighbours > 0 || len(n.parent.site.Items) > 0 || l.inside > 0.5
+}
+
+// twinHas reports whether any of a node's twins has one of some prints within it.
+func (f *finder) twinHas(n *node, prints []Print) bool {
+	if f.holders[n.parent] == nil {
+		holders := map[[2]Print][]*node{}
+		for _, child := range n.parent.children {
+			for _, print := range child.inside(mostItems) {
+				key := [2]Print{child.print, print}
+				holders[key] = append(holders[key], child)
+			}
+		}
+		f.holders[n.parent] = holders
+	}
+	return slices.ContainsFunc(prints, func(print Print) bool {
+		return slices.ContainsFunc(f.holders[n.parent][[2]Print{n.print, print}], func(twin *node) bool { return twin != n })
+	})
 }
