@@ -6,6 +6,7 @@ import (
 	"testing/fstest"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 // A game that draws its own UI steps the conversation itself.
@@ -75,4 +76,31 @@ func ExampleRuntime_Restore() {
 	// Output:
 	// cook.clyde:2: the saved line "Cook: The soup is reddy." is taken to be this one
 	// The soup is ready.
+}
+
+func ExampleRuntime_Rollback() {
+	rt := dialogue.New(nil)
+	_ = rt.AddScript("fork.clyde", "* Left\n    A cliff.\n* Right\n    A meadow.\n")
+	talk, _ := rt.Start("fork")
+	for pick := range 2 {
+		menu, _ := talk.Next()
+		_ = menu.Checkpoint()
+		_ = menu.Choose(pick)
+		line, _ := talk.Next()
+		fmt.Println(line.Text)
+		_, _ = rt.Rollback()
+	}
+	// Output:
+	// A cliff.
+	// A meadow.
+}
+
+func ExampleRuntime_SetTranslation() {
+	rt := dialogue.New(nil)
+	_ = rt.AddScript("inn.clyde", "Host: Good evening. $greet\n")
+	_ = rt.SetTranslation(locale.FromMap("de", map[string]string{"greet": "Guten Abend.", "name:Host": "Wirt"}))
+	talk, _ := rt.Start("inn")
+	line, _ := talk.Next()
+	fmt.Printf("%s: %s\n", line.Speaker, line.Text)
+	// Output: Wirt: Guten Abend.
 }
