@@ -33,7 +33,7 @@ func captureNovel(t *testing.T) {
 	}
 	readTo("one long B flat")
 	keep(t, "novel.jpg", g.Frame())
-	readTo("The lamp rose on a wave")
+	readTo("I turned to last night")
 	keep(t, "novel-choice.jpg", g.Frame())
 }
 

@@ -84,6 +84,8 @@ const glide = 2 * second / 3
 // captureLoop cuts out the camera's moves, each frame of which would cost a whole picture.
 func captureLoop(t *testing.T) {
 	v := startVillage(t)
+	v.waitFor("It's the air") // so that the gossip is over before the menu opens
+	v.wait(second / 3)
 	v.visitKing()
 	v.film(func() {
 		v.wait(2 * second)

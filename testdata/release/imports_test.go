@@ -77,6 +77,7 @@ func TestImports(t *testing.T) {
 			graph := listImports(t, root.targeting(target))
 			testImportRules(t, graph)
 			testLanguagesAreStrangers(t, graph)
+			testOnlyRenderDrawsText(t, graph)
 			testWhatABoxLinks(t, graph)
 		})
 	}
@@ -105,6 +106,15 @@ func testLanguagesAreStrangers(t *testing.T, graph importGraph) {
 			if chains[other] != "" && strings.Split(other, "/")[3] != strings.Split(from, "/")[3] {
 				t.Errorf("one language knows another: %s", chains[other])
 			}
+		}
+	}
+}
+
+// Package ui may name text/v2 as a game does, to hand render its pixel font as a face.
+func testOnlyRenderDrawsText(t *testing.T, graph importGraph) {
+	for _, name := range graph.matching(library) {
+		if name != "./render" && name != "./ui" && slices.Contains(graph[name], "github.com/hajimehoshi/ebiten/v2/text/v2") {
+			t.Errorf("%s imports text/v2", name)
 		}
 	}
 }

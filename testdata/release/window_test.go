@@ -40,13 +40,18 @@ func wantTheBlacksmithsLine(t *testing.T, program string) {
 		default:
 		}
 		screen := readFile(t, folder, "Xvfb_screen0")
-		backdrop, orange = countPixels(screen, 0x3d5a6c), countPixels(screen, 0xffa64d)
+		backdrop, orange = countPixels(screen, isBackdrop), countPixels(screen, isOrange)
 		return backdrop > 640*480/2 && orange > 10
 	})
 	if !shown {
 		t.Errorf("the screen has %d pixels of the backdrop and %d of orange", backdrop, orange)
 	}
 }
+
+func isBackdrop(r, g, b int) bool { return r == 0x3d && g == 0x5a && b == 0x6c }
+
+// isOrange allows for the soft edges of shaking letters, but not for the theme's amber.
+func isOrange(r, g, b int) bool { return r > 180 && g*100/r >= 62 && g*100/r <= 69 && b*100/r < 40 }
 
 // start runs a process until the test ends.
 func start(t *testing.T, cmd *exec.Cmd) (exited chan struct{}) {
@@ -65,9 +70,9 @@ func start(t *testing.T, cmd *exec.Cmd) (exited chan struct{}) {
 }
 
 // countPixels reads Xvfb's screen, an XWD file that ends with four bytes for each pixel.
-func countPixels(screen []byte, rgb uint32) (n int) {
+func countPixels(screen []byte, is func(r, g, b int) bool) (n int) {
 	for at := len(screen) - 800*600*4; at < len(screen); at += 4 {
-		if binary.NativeEndian.Uint32(screen[at:])&0xffffff == rgb {
+		if rgb := int(binary.NativeEndian.Uint32(screen[at:])); is(rgb>>16&0xff, rgb>>8&0xff, rgb&0xff) {
 			n++
 		}
 	}
