@@ -1,6 +1,9 @@
 package render
 
-import "math"
+import (
+	"encoding/binary"
+	"math"
+)
 
 type maskShape uint8
 
@@ -33,11 +36,13 @@ func (b *batch) mask(key maskKey) sprite {
 	if canvas == nil {
 		return s
 	}
-	pixels := make([]byte, 0, 4*key.w*key.h)
+	pixels := make([]byte, 4*key.w*key.h)
 	for y := range key.h {
-		for x := range key.w {
-			a := byte(key.coverage(key.sample(x, key.w), key.sample(y, key.h))*255 + 0.5)
-			pixels = append(pixels, a, a, a, a)
+		row, down := pixels[4*y*key.w:], key.sample(y, key.h)
+		for x := range (key.w + 1) / 2 { // every shape is its own mirror image
+			white := 0x01010101 * uint32(key.coverage(key.sample(x, key.w), down)*255+0.5)
+			binary.LittleEndian.PutUint32(row[4*x:], white)
+			binary.LittleEndian.PutUint32(row[4*(key.w-1-x):], white)
 		}
 	}
 	canvas.WritePixels(pixels)

@@ -181,12 +181,15 @@ func (s *Stage) mood(w *words) error {
 	}
 	if !s.meansAll(word) {
 		name := s.identify(word)
+		if err := s.scene.roomForMood(name); err != nil {
+			return err
+		}
 		s.scene.setMood(name, mood)
 		return s.character(name).check(mood, s.gallery)
 	}
 	err := fmt.Errorf("nobody has the mood %q", mood)
 	for _, name := range s.names() {
-		if _, known := s.character(name).picture(mood, s.gallery); known {
+		if _, known := s.character(name).picture(mood, s.gallery); known && s.scene.roomForMood(name) == nil {
 			s.scene.setMood(name, mood)
 			err = nil
 		}

@@ -2,6 +2,7 @@ package stage_test
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"strings"
 	"testing"
@@ -207,4 +208,20 @@ func TestAnActionsWholeNameMayBeTheEvents(t *testing.T) {
 	if step.Emit("set background", dialogue.String("sea")); th.Background() != "sea" {
 		t.Errorf("the background is %q, with the faults %v", th.Background(), th.faults)
 	}
+}
+
+// Every action looks through the names that have moods.
+func TestMoodsAreBounded(t *testing.T) {
+	th := play(t, "Hello.")
+	var err error
+	for i := range 300 {
+		err = th.Do("mood", fmt.Sprint("extra", i), "calm")
+	}
+	if err == nil || !strings.Contains(err.Error(), "256 characters have moods") {
+		t.Errorf("got %v", err)
+	}
+	if err := th.Do("show", "bo", "sad"); err != nil || th.scene() != ": bo/sad@50" {
+		t.Errorf("got %v, and the scene %q", err, th.scene())
+	}
+	th.load(th.save())
 }

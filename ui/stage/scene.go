@@ -15,6 +15,8 @@ import (
 const (
 	stateVersion = 1
 	mostActors   = 32
+	// mostMoods bounds those who have a mood and have yet to enter.
+	mostMoods = 256
 )
 
 // scene is what the scripts have asked for. It changes at once, and the view
@@ -53,6 +55,14 @@ func (sc *scene) enter(name string) (int, error) {
 	}
 	sc.Actors = append(sc.Actors, actor{Name: name})
 	return len(sc.Actors) - 1, nil
+}
+
+// roomForMood refuses a mood for one more of those who are off the stage.
+func (sc *scene) roomForMood(name string) error {
+	if _, has := sc.Moods[name]; has || len(sc.Moods) < mostMoods || sc.find(name) >= 0 {
+		return nil
+	}
+	return fmt.Errorf("%d characters have moods already; show this one first", len(sc.Moods))
 }
 
 func (sc *scene) setMood(name, mood string) {
@@ -109,8 +119,8 @@ func (s *savedStage) check() error {
 	if s.Version < 1 {
 		return errors.New("the stage's state has no version")
 	}
-	if len(s.Actors) > mostActors {
-		return fmt.Errorf("the stage has %d characters", len(s.Actors))
+	if len(s.Actors) > mostActors || len(s.Moods) > mostMoods+mostActors {
+		return fmt.Errorf("the stage has %d characters and %d moods", len(s.Actors), len(s.Moods))
 	}
 	for i, a := range s.Actors {
 		if a.Name == "" || s.find(a.Name) != i || a.Place != nil && !isPlace(*a.Place) {
