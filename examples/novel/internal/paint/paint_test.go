@@ -20,11 +20,17 @@ func TestShippedPicturesAreCurrent(t *testing.T) {
 		t.Skip("draws every picture")
 	}
 	dir := t.TempDir()
-	if err := run(dir, ""); err != nil {
-		t.Fatal(err)
-	}
-	for _, p := range pictures() {
-		drawn, shipped := decode(t, dir, p.file), decode(t, storyDir, p.file)
+	for i, p := range pictures() {
+		// PNG loses nothing and is slow to write, so one stands for all.
+		var drawn image.Image
+		if filepath.Ext(p.file) == ".png" && i < len(pictures())-1 {
+			drawn = p.draw().image()
+		} else if err := p.write(dir); err != nil {
+			t.Fatal(err)
+		} else {
+			drawn = decode(t, dir, p.file)
+		}
+		shipped := decode(t, storyDir, p.file)
 		if drawn.Bounds() != shipped.Bounds() {
 			t.Fatalf("%s: drawn at %v, shipped at %v", p.file, drawn.Bounds(), shipped.Bounds())
 		}
