@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/internal/scripttest"
 )
 
 // hubs are menus that the player comes back to for ever, in each language's way.
@@ -43,7 +44,7 @@ func TestAHubPlayedAMillionTimesStaysSmall(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			rt := load(name, script)
 			c, before := start(rt, "a"), liveBytes()
-			for i := range 1_000_000 {
+			for i := range scripttest.Size(1_000_000) {
 				if err := pick(c, i%2); err != nil {
 					t.Fatalf("at pick %d: %v", i, err)
 				}

@@ -35,8 +35,11 @@ func (c *checker) checkSlips() {
 	}
 }
 
+// otherStyles are built in too, but a writer might put them in brackets as plain words.
+var otherStyles = strings.Fields("colour scream sob whisper speed red green blue yellow orange purple")
+
 func isStyle(name string) bool {
-	return slices.Contains(markuptext.StyleNames, name) || slices.Contains([]string{"colour", "scream", "whisper", "speed"}, name)
+	return slices.Contains(markuptext.StyleNames, name) || slices.Contains(otherStyles, name)
 }
 
 // checkForeignMarkup finds a style that is written as another language would.

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/internal/scripttest"
 )
 
 func mistakes(script string) dialogue.ErrorList {
@@ -105,7 +106,7 @@ func TestDepthLimit(t *testing.T) {
 
 // Any of these would take minutes if its cost were quadratic.
 func TestLargeScripts(t *testing.T) {
-	const n = 100_000
+	n := scripttest.Size(100_000)
 	many := func(part string) string { return strings.Repeat(part, n) }
 	for name, test := range map[string]struct {
 		script string
@@ -122,7 +123,7 @@ func TestLargeScripts(t *testing.T) {
 		"terms":         {"{ a" + many(" + 1 and b or c") + " } Hm.", true},
 		"arguments":     {"{ trigger a(" + many("'axe', ") + "1) }", true},
 		"blocks":        {many("== a\n-> a\n"), true},
-		"operations":    {"{ set a = 1" + many("+1+1+1+1+1+1") + " }", false},
+		"operations":    {"{ set a = 1" + strings.Repeat("+1", 600_000) + " }", false},
 		"braces":        {many("{"), false},
 		"open quotes":   {many("{ “ }"), false},
 		"diverts":       {many("-> a "), false},

@@ -7,6 +7,7 @@ import (
 	"testing/fstest"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/internal/scripttest"
 )
 
 // files is a project: paths and their texts.
@@ -199,7 +200,7 @@ func TestHubStaysSmall(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			rt := load(t, script)
 			talk, _ := rt.Start("main")
-			for picks := 0; picks < 1_000_000; {
+			for picks, enough := 0, scripttest.Size(1_000_000); picks < enough; {
 				step, err := talk.Next()
 				if err != nil || step.Kind == dialogue.StepEnd {
 					t.Fatalf("the hub ended after %d picks: %v", picks, err)

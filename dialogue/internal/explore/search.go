@@ -20,6 +20,7 @@ type node struct {
 	snapshot *machine.Snapshot // until it is expanded
 	size     int32
 	site     *program.Site // where its likeliest thread waits; nil between conversations
+	main     *program.Site // where the main thread waits; nil once it has ended
 	next     []int32
 
 	// escapes says that the conversation may end from here: it was seen to, or
@@ -171,7 +172,9 @@ func (s *search) visit(n node) int32 {
 func (p *player) describe(n *node) {
 	threads := p.c.Threads()
 	_, n.timed = p.c.UntilDue()
-	n.alone = !p.sideBySide() && threads[0].ID == 0
+	if threads[0].ID == 0 {
+		n.main, n.alone = threads[0].Site, !p.sideBySide()
+	}
 	for _, t := range threads {
 		if n.site == nil || prominence(t.Site) > prominence(n.site) {
 			n.site = t.Site

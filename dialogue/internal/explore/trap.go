@@ -93,8 +93,10 @@ func spread(marked []bool, from int32, steps func(int32) []int32) (order []int32
 
 func (s *search) faultOfTrap(members []int32) *Fault {
 	all := node{site: s.nodes[members[0]].site, alone: true}
+	mainLoops := false // as opposed to having ended, or waiting for a fork that does
 	for _, i := range members {
 		n := &s.nodes[i]
+		mainLoops = mainLoops || n.main != s.nodes[members[0]].main
 		if by := prominence(n.site) - prominence(all.site); by > 0 || by == 0 && n.site.Index < all.site.Index {
 			all.site = n.site
 		}
@@ -105,7 +107,7 @@ func (s *search) faultOfTrap(members []int32) *Fault {
 	case all.asks:
 	case !all.timed && all.alone:
 		fault.Kind = EndlessTalk
-	case all.alone:
+	case all.alone, all.timed && mainLoops:
 		fault.Kind = Ambience
 	default:
 		fault.Kind = EndlessThread
