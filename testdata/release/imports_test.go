@@ -110,10 +110,9 @@ func testLanguagesAreStrangers(t *testing.T, graph importGraph) {
 	}
 }
 
-// Package ui may name text/v2 as a game does, to hand render its pixel font as a face.
 func testOnlyRenderDrawsText(t *testing.T, graph importGraph) {
 	for _, name := range graph.matching(library) {
-		if name != "./render" && name != "./ui" && slices.Contains(graph[name], "github.com/hajimehoshi/ebiten/v2/text/v2") {
+		if name != "./render" && slices.Contains(graph[name], "github.com/hajimehoshi/ebiten/v2/text/v2") {
 			t.Errorf("%s imports text/v2", name)
 		}
 	}

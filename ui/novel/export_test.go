@@ -64,7 +64,7 @@ func (g *Game) Missing() (missing []string) {
 // Flush waits for the writes that are under way.
 func (g *Game) Flush() { g.shelf.now() }
 
-var StoreName = storeName
+var StoreName, LanguageName = storeName, languageName
 
 // TakesSteps reports whether Left and Right change a control, and do not leave it.
 func (g *Game) TakesSteps(id string) bool { return g.front().find(id).step != nil }

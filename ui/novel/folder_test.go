@@ -194,3 +194,14 @@ func TestReloadAfterTheProgramHasClosedTheMixer(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestLanguagesGoByTheirOwnNames(t *testing.T) {
+	catalog := locale.Catalog{locale.FromMap("fr", map[string]string{"ui.language": "Le français"})}
+	for tag, want := range map[string]string{
+		"ja": "日本語", "pt-BR": "Português (Brasil)", "de-AT": "Deutsch (AT)", "tlh": "tlh", "fr": "Le français", "fr-CA": "Français (CA)",
+	} {
+		if got := novel.LanguageName(catalog, tag); got != want {
+			t.Errorf("%s is %q, want %q", tag, got, want)
+		}
+	}
+}

@@ -6,9 +6,6 @@ import (
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"golang.org/x/text/cases"
-	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
 )
 
 // Languages returns the tags of the novel's languages, the scripts' own first.
@@ -55,14 +52,4 @@ func (g *Game) nameWindow() {
 	if title := g.titleWords(); g.ownsWindow && title != "" {
 		ebiten.SetWindowTitle(title)
 	}
-}
-
-// languageName is a language's name for itself, so that its readers can find it.
-func languageName(tag string) string {
-	parsed, err := language.Parse(tag)
-	if name := display.Self.Name(parsed); err == nil && name != "" {
-		first, rest, _ := strings.Cut(name, " ")
-		return strings.TrimSpace(cases.Title(parsed, cases.NoLower).String(first) + " " + rest)
-	}
-	return tag
 }

@@ -52,7 +52,7 @@ func (f *form) textSettings() {
 	s := f.box.Settings()
 	f.heading(wordText)
 	if tags := f.Languages(); len(tags) > 1 {
-		f.picker(wordLanguage, languageName(f.Language()), slices.Index(tags, f.Language()), len(tags), func(i int) { f.SetLanguage(tags[i]) })
+		f.picker(wordLanguage, languageName(f.folder.catalog, f.Language()), slices.Index(tags, f.Language()), len(tags), func(i int) { f.SetLanguage(tags[i]) })
 	}
 	speed, at := percent(s.TextSpeed), nearest(textSpeeds, s.TextSpeed)
 	if s.InstantText {
