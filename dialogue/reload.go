@@ -57,7 +57,7 @@ func (rt *Runtime) swap(p *Program) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	data, err := rt.codecFor(rt.program).Write(present, nil, nil)
+	data, err := rt.codecFor(rt.program).Append(nil, present, nil, nil)
 	if err != nil {
 		return Report{}, err
 	}

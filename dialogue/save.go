@@ -77,21 +77,25 @@ func (rt *Runtime) codecFor(p *Program) *save.Codec {
 // write it to a file or embed it in its own save as a json.RawMessage. Equal
 // states give equal bytes. It works at any moment between steps and in an event's
 // handler; elsewhere the error is [ErrBusy].
-func (rt *Runtime) Save() ([]byte, error) {
+func (rt *Runtime) Save() ([]byte, error) { return rt.AppendSave(nil) }
+
+// AppendSave is [Runtime.Save] into a buffer, which a game that saves often can
+// use again. On an error it returns dst as it was.
+func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
 	state, err := rt.machine.Capture()
 	if err != nil {
-		return nil, err
+		return dst, err
 	}
 	parts, err := rt.saveParts()
 	if err != nil {
-		return nil, err
+		return dst, err
 	}
-	data, err := rt.codecFor(rt.program).Write(state, rt.added, parts)
+	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added, parts)
 	if err == nil {
-		err = rt.checkSaveSize(data)
+		err = rt.checkSaveSize(data[len(dst):])
 	}
 	if err != nil {
-		return nil, err
+		return dst, err
 	}
 	return data, nil
 }

@@ -277,3 +277,16 @@ func FuzzRestore(f *testing.F) {
 		}
 	})
 }
+
+// Blocks that have not changed are kept from the save before, which must not show.
+func TestEachSaveIsAsIfItWereTheFirst(t *testing.T) {
+	rt := load("a.clyde", "-> x\n== x\n( - A\n  - B\n)\n* One\n* Two\n+ On\n-> y\n== y\n* Three\n+ Back\n-> x\n")
+	c, buffer := start(rt, "a"), []byte("mine:")
+	for range 20 {
+		_ = must(c.Next()).Choose(0) // if it is a menu
+		buffer = must(rt.AppendSave(buffer[:5]))
+		fresh := dialogue.New(rt.Program())
+		must(fresh.Restore(buffer[5:]))
+		same(t, "mine:"+string(must(fresh.Save())), string(buffer))
+	}
+}

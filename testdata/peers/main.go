@@ -69,6 +69,7 @@ func main() {
 	row("load, against inkjs reading compiled JSON", ink.Load, ours.Load)
 	row("a step, against inkjs", ink.Walk/float64(steps), ours.Walk/float64(steps))
 	row(fmt.Sprintf("save, against inkjs (%d and %d kB)", ink.SaveBytes/1000, ours.SaveBytes/1000), ink.Save, ours.Save)
+	row("save with AppendSave, against inkjs", ink.Save, ours.AppendSave)
 	row("the first save after loading, against inkjs", ink.FirstSave, ours.FirstSave)
 }
 

@@ -14,9 +14,9 @@ const passes = 20
 
 // result is what one side measured, in seconds, and the lines that it said.
 type result struct {
-	Said                                 []string
-	Compile, Load, Walk, Save, FirstSave float64
-	SaveBytes                            int
+	Said                                             []string
+	Compile, Load, Walk, Save, AppendSave, FirstSave float64
+	SaveBytes                                        int
 }
 
 // walk plays the fixed walk: at the k-th menu it picks option k modulo the number
@@ -63,22 +63,24 @@ func measurePalaver(script []byte) (r result, steps int, commands string) {
 			r.Said, input = append(r.Said, strings.Join(labels, "|")), append(input, fmt.Sprint("choose ", pick))
 		}
 	})
-	r.Load = fastest(12, nil, func() { load(script) })
+	r.Load = fastest(40, nil, func() { load(script) })
 	var fresh *dialogue.Runtime
-	r.Walk = fastest(12, func() { fresh = dialogue.New(played.Program()) }, func() { walk(fresh, passes, nil) })
-	r.Save, r.FirstSave, r.SaveBytes = measureSaves(played)
+	r.Walk = fastest(40, func() { fresh = dialogue.New(played.Program()) }, func() { walk(fresh, passes, nil) })
+	r.Save, r.FirstSave = measureSaves(played, func() { r.SaveBytes = len(must(played.Save())) })
+	var buffer []byte
+	r.AppendSave, _ = measureSaves(played, func() { buffer = must(played.AppendSave(buffer[:0])) })
 	return r, steps, strings.Join(input[:len(input)-1], "\n") + "\n"
 }
 
 // measureSaves saves at every menu of a further pass, so that no two saves are alike.
-func measureSaves(played *dialogue.Runtime) (median, first float64, size int) {
+func measureSaves(played *dialogue.Runtime, save func()) (median, first float64) {
 	var times []float64
 	walk(played, 1, func(_ *dialogue.Step, pick int) {
 		if pick >= 0 {
-			times = append(times, fastest(1, nil, func() { size = len(must(played.Save())) }))
+			times = append(times, fastest(1, nil, save))
 		}
 	})
-	return slices.Sorted(slices.Values(times))[len(times)/2], times[0], size
+	return slices.Sorted(slices.Values(times))[len(times)/2], times[0]
 }
 
 // fastest returns the seconds of the best run: other work on the machine only

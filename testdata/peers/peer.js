@@ -6,7 +6,7 @@ const source = fs.readFileSync(file, 'utf8');
 const PASSES = 20;
 
 // fastest times work on what prepare returns, after warming up, in seconds.
-function fastest(work, prepare = () => {}, runs = 12) {
+function fastest(work, prepare = () => {}, runs = 40) {
   let best = Infinity;
   for (let i = 0; i < runs; i++) {
     const prepared = prepare();

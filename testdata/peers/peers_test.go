@@ -31,7 +31,19 @@ func BenchmarkSave(b *testing.B) {
 	rt := load(script)
 	walk(rt, passes, nil)
 	for b.Loop() {
-		median, _, _ := measureSaves(rt)
+		median, _ := measureSaves(rt, func() { must(rt.Save()) })
 		b.ReportMetric(median*1e9, "ns/save")
+	}
+}
+
+func BenchmarkFirstSave(b *testing.B) {
+	b.ReportAllocs()
+	p := load(script).Program()
+	for b.Loop() {
+		b.StopTimer()
+		rt := dialogue.New(p)
+		walk(rt, 3, nil)
+		b.StartTimer()
+		must(rt.Save())
 	}
 }

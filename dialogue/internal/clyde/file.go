@@ -123,7 +123,7 @@ func markHoles(t *program.Text, namespace string, resolve func(program.Variable)
 		}
 		if t.Holes == nil {
 			marked.Grow(len(text))
-			t.Holes = make([]program.Hole, 0, min(strings.Count(text, "%")/2, 8))
+			t.Holes = make([]program.Hole, 0, min(strings.Count(text, "%")/2, len(text)/8+2))
 		}
 		marked.WriteString(text[copied:at])
 		marked.WriteString(program.HoleMark(len(t.Holes)))

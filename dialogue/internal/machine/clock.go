@@ -61,7 +61,7 @@ func (c *Conversation) clearTimer(t *Thread) {
 	if t.timed {
 		t.timed = false
 		i, _ := slices.BinarySearchFunc(c.timers, t, byWakeTime)
-		c.timers = slices.Delete(c.timers, i, i+1)
+		c.timers = without(c.timers, i)
 	}
 }
 

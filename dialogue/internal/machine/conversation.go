@@ -96,7 +96,7 @@ func (c *Conversation) Poll() (*Thread, error) {
 	for !c.over && c.holds == 0 {
 		if len(c.unreported) > 0 {
 			t := c.unreported[0]
-			c.unreported = slices.Delete(c.unreported, 0, 1)
+			c.unreported = without(c.unreported, 0)
 			if t.menuUnbuilt() {
 				if _, err := c.resume(t); err != nil {
 					c.end(false, err)
@@ -150,7 +150,7 @@ func (c *Conversation) schedule() *Thread {
 		}
 		for len(c.ready) > 0 {
 			t := c.ready[0]
-			c.ready = slices.Delete(c.ready, 0, 1)
+			c.ready = without(c.ready, 0)
 			t.queued = false
 			if t.ready() || t.Wait == AtMenu || t.again {
 				return t

@@ -69,7 +69,7 @@ func (c *Conversation) finish(t *Thread) {
 		return
 	}
 	i, _ := slices.BinarySearchFunc(c.threads, t.ID, byID)
-	c.threads = slices.Delete(c.threads, i, i+1)
+	c.threads = without(c.threads, i)
 	if t.forked {
 		c.budget -= len(c.threads)
 		for _, orphan := range c.threads[i:] {

@@ -92,7 +92,7 @@ func (r *Reading) read(text *program.Text) Shown {
 		return Shown{&text.Line, r.values}
 	}
 	var scratch [4]string
-	values, size := scratch[:0], 0
+	values, size := slices.Grow(scratch[:0], len(text.Holes)), 0
 	for i := range text.Holes {
 		value := r.Hole(&text.Holes[i])
 		if size += len(value); size > r.m.Program.Limits.StringBytes {

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"slices"
 	"time"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -86,6 +87,18 @@ type Thread struct {
 }
 
 func (t *Thread) ready() bool { return t.Wait == Leaving || t.Wait == Entering }
+
+// without removes a thread from a list. Threads mostly leave near its front, so in
+// a long list it is the front that moves.
+func without(threads []*Thread, i int) []*Thread {
+	const long = 16
+	if len(threads) < long || i > len(threads)/2 {
+		return slices.Delete(threads, i, i+1)
+	}
+	copy(threads[1:], threads[:i])
+	threads[0] = nil
+	return threads[1:]
+}
 
 // Frame is a place to return to. Frames are immutable, so snapshots share them.
 type Frame struct {

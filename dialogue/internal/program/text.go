@@ -107,6 +107,9 @@ func fillHoles(text string, values []string) string {
 	}
 	var scratch [256]byte
 	out := scratch[:0]
+	if len(text) > len(scratch) {
+		out = make([]byte, 0, len(text)+len(text)/4)
+	}
 	for found := true; found; {
 		var before, value string
 		before, value, text, found = cutHole(text, values)
@@ -119,7 +122,7 @@ func fillHoles(text string, values []string) string {
 type shifts []struct{ from, by int }
 
 func holeShifts(plain string, values []string) shifts {
-	var list shifts
+	list := make(shifts, 0, len(values))
 	filled := 0
 	for rest := plain; ; {
 		before, value, after, found := cutHole(rest, values)

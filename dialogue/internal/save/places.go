@@ -113,8 +113,8 @@ func (l *placeList) place(site *program.Site) int {
 	return l.others[site]
 }
 
-// between returns the places with a head before them and a tail after.
-func (l *placeList) between(head, tail []byte) []byte {
+// appendBetween appends the places, with a head before them and a tail after.
+func (l *placeList) appendBetween(dst, head, tail []byte) []byte {
 	pieces := append(make([][]byte, 0, len(l.runs)+3), head)
 	for i := range l.runs {
 		if len(l.runs[i].json) > 0 {
@@ -123,5 +123,11 @@ func (l *placeList) between(head, tail []byte) []byte {
 	}
 	pieces = append(pieces, l.othersJSON, tail)
 	pieces[1] = bytes.TrimPrefix(pieces[1], []byte(","))
-	return bytes.Join(pieces, nil)
+	if dst == nil {
+		return bytes.Join(pieces, nil) // at its size at once, and not cleared first
+	}
+	for _, piece := range pieces {
+		dst = append(dst, piece...)
+	}
+	return dst
 }

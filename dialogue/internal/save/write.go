@@ -30,15 +30,15 @@ func NewCodec(p *program.Program) *Codec {
 // Program is the program that the codec is for.
 func (c *Codec) Program() *program.Program { return c.outline.Program }
 
-// writer is one call of Write.
+// writer is one call of Append.
 type writer struct {
 	*placeList
 	orders map[uint64]uint64 // by serial
 }
 
-// Write returns a state as JSON. sources are the scripts that were made at run
+// Append appends a state as JSON. sources are the scripts that were made at run
 // time; those that the state refers to are saved with it.
-func (c *Codec) Write(s *machine.State, sources map[string]string, parts map[string][]byte) ([]byte, error) {
+func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, parts map[string][]byte) ([]byte, error) {
 	w := &writer{c.listMarked(s.Marks), rankWaits(s)}
 	conversations := make([]conversation, len(s.Conversations))
 	for i, state := range s.Conversations {
@@ -73,7 +73,7 @@ func (c *Codec) Write(s *machine.State, sources map[string]string, parts map[str
 	if out, err = appendParts(out, parts); err != nil {
 		return nil, err
 	}
-	return w.between(append(jsontext.Key(out, "places"), '['), []byte("]}")), nil
+	return w.appendBetween(dst, append(jsontext.Key(out, "places"), '['), []byte("]}")), nil
 }
 
 // rankWaits numbers the waits from 1, since serials differ between equal states.
