@@ -21,21 +21,20 @@ type result struct {
 
 // walk plays the fixed walk: at the k-th menu it picks option k modulo the number
 // on offer, and at the end it starts again. It returns the number of steps.
-func walk(rt *dialogue.Runtime, passes int, see func(step *dialogue.Step, pick int)) (steps int) {
-	var step dialogue.Step
+func walk(rt *dialogue.Runtime, passes int, see func(step dialogue.Step, pick int)) (steps int) {
 	for pass, menus := 0, 0; pass < passes; pass++ {
 		talk := must(rt.Start("main"))
-		for step.Kind = dialogue.StepIdle; step.Kind != dialogue.StepEnd; steps++ {
-			var err error
-			step, err = talk.Next()
+		for ended := false; !ended; steps++ {
+			step, err := talk.Next()
 			check(err)
 			pick := -1
+			ended = step.Kind == dialogue.StepEnd
 			if step.Kind == dialogue.StepMenu {
 				pick, menus = menus%len(step.Options), menus+1
 				check(step.Choose(pick))
 			}
 			if see != nil {
-				see(&step, pick)
+				see(step, pick)
 			}
 		}
 	}
@@ -49,7 +48,7 @@ func load(script []byte) *dialogue.Runtime {
 // measurePalaver also returns the walk as commands for palaver play.
 func measurePalaver(script []byte) (r result, steps int, commands string) {
 	played, input := load(script), []string{"start main"}
-	steps = walk(played, passes, func(step *dialogue.Step, pick int) {
+	steps = walk(played, passes, func(step dialogue.Step, pick int) {
 		if step.Kind == dialogue.StepEnd {
 			input = append(input, "start main")
 			return
@@ -75,7 +74,7 @@ func measurePalaver(script []byte) (r result, steps int, commands string) {
 // measureSaves saves at every menu of a further pass, so that no two saves are alike.
 func measureSaves(played *dialogue.Runtime, save func()) (median, first float64) {
 	var times []float64
-	walk(played, 1, func(_ *dialogue.Step, pick int) {
+	walk(played, 1, func(_ dialogue.Step, pick int) {
 		if pick >= 0 {
 			times = append(times, fastest(1, nil, save))
 		}

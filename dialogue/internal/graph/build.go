@@ -292,7 +292,9 @@ func spoken(t *program.Text) string {
 	for _, hole := range t.Holes {
 		placeholders = append(placeholders, hole.Source)
 	}
-	styled := t.Expand(placeholders).Styled
+	var line program.Line
+	t.Expand(&line, placeholders)
+	styled := line.Styled
 	// An empty symbol such as {hero:} stands for words that the game fills in.
 	words, shown := "", 0
 	for _, span := range styled.Spans {

@@ -2,33 +2,6 @@ package machine
 
 import "github.com/palaver/palaver/dialogue/internal/program"
 
-// Next passes a line, if its thread still waits there, and polls. Most often only
-// sums and jumps lie between one line and the next, and then nothing that Poll
-// sees to can have changed.
-func (c *Conversation) Next(thread int, serial uint64) (*Thread, error) {
-	m, t := c.m, c.current
-	p := m.Program
-	if t == nil || t.Serial != serial || t.Wait != AtLine || p.Guards != nil || m.Translator != nil ||
-		c.inPoll || c.holds > 0 || len(c.unreported) > 0 {
-		if t := c.Waiting(thread, serial); t != nil {
-			c.Continue(t)
-		}
-		return c.Poll()
-	}
-	const headStart = 64 // instructions, beside the budget
-	pc, stack, _ := c.compute(t, t.Site.PC+1, c.stack[:0], headStart)
-	if in := p.Code[pc]; in.Op == program.OpSay {
-		if site := p.Sites[in.A]; site.Final != nil {
-			m.serial++
-			c.stack = stack
-			t.Site, t.Serial, t.Since, t.Shown = site, m.serial, c.clock, Shown{Line: site.Final}
-			return t, nil
-		}
-	}
-	t.Wait, c.midway, c.midwayAt, c.stack = Leaving, true, pc, stack
-	return c.Poll()
-}
-
 // compute executes up to so many instructions that cannot fail, wait or call the
 // game, and returns how many more it was allowed. It also takes the common case
 // of some others, and leaves the rest to run. Being small, its loop stays in
@@ -36,18 +9,31 @@ func (c *Conversation) Next(thread int, serial uint64) (*Thread, error) {
 func (c *Conversation) compute(t *Thread, pc program.PC, stack []program.Value, allowed int) (program.PC, []program.Value, int) {
 	m := c.m
 	p := m.Program
+	code := p.Code
 	for ; allowed > 0; allowed-- {
-		in, top := p.Code[pc], len(stack)-1
+		in, top := code[pc], len(stack)-1
 		next := pc + 1
 		switch in.Op {
 		case program.OpPush:
-			stack = append(stack, p.Constants[in.A])
+			constant := p.Constants[in.A]
+			if follower := code[next]; follower.Op == program.OpBinary {
+				if result, ok := program.Binary(follower.A).ApplyToFloats(stack[top], constant); ok {
+					stack[top], next = result, next+1
+					break
+				}
+			}
+			stack = append(stack, constant)
 		case program.OpPop:
 			stack = stack[:top]
 		case program.OpDup:
 			stack = append(stack, stack[top])
 		case program.OpMarked:
-			stack = append(stack, program.Bool(m.marks[in.A] != Unmarked))
+			marked := m.marks[in.A] != Unmarked
+			if jump := code[next]; jump.Op != program.OpJumpIfTrue {
+				stack = append(stack, program.Bool(marked))
+			} else if next++; marked { // every option that can be spent starts so
+				next = program.PC(jump.A)
+			}
 		case program.OpOpenMenu:
 			c.building = c.building[:0]
 
@@ -65,6 +51,9 @@ func (c *Conversation) compute(t *Thread, pc program.PC, stack []program.Value, 
 			stack = stack[:top]
 		case program.OpGosub:
 			stack, next = append(stack, program.Int(int64(next))), program.PC(in.A)
+		case program.OpCall:
+			site := p.Sites[in.A]
+			t.Frames, next = m.call(site, t.Frames), site.Target
 		case program.OpBack:
 			stack, next = stack[:top], program.PC(stack[top].Integer())
 
@@ -82,10 +71,8 @@ func (c *Conversation) compute(t *Thread, pc program.PC, stack []program.Value, 
 			slot.value, stack = stack[top], stack[:top]
 			m.store.version++
 		case program.OpBinary:
-			a, aIsFloat := stack[top-1].AsFloat()
-			b, bIsFloat := stack[top].AsFloat()
-			result, known := program.Binary(in.A).ApplyToFloats(a, b)
-			if !aIsFloat || !bIsFloat || !known {
+			result, ok := program.Binary(in.A).ApplyToFloats(stack[top-1], stack[top])
+			if !ok {
 				return pc, stack, allowed
 			}
 			stack[top-1], stack = result, stack[:top]

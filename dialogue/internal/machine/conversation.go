@@ -42,6 +42,8 @@ type Conversation struct {
 	// midway says that Next has begun the current thread's turn, up to midwayAt.
 	midway   bool
 	midwayAt program.PC
+	// quickLine is the line just before midwayAt, which spares a look at its site.
+	quickLine *program.Site
 }
 
 // Over reports whether the conversation has ended.

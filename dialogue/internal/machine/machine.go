@@ -56,6 +56,7 @@ type Machine struct {
 	// offered keeps each menu's last list, if that had no values in it: a hub is
 	// mostly the same as the last time.
 	offered [][]Offer
+	called  []*Frame // by call: the last shallow frame that it made
 	running []*Conversation
 	polling *Conversation // the innermost that is inside Poll
 	history history
@@ -81,6 +82,7 @@ func New(p *program.Program, host Host) *Machine {
 func (m *Machine) use(p *program.Program) {
 	m.Program = p
 	m.marks, m.offered = make([]Mark, len(p.Sites)), make([][]Offer, p.Menus)
+	m.called = make([]*Frame, p.Calls)
 	m.store.link(p)
 }
 

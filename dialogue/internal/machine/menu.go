@@ -76,7 +76,7 @@ func (c *Conversation) showOffers(t *Thread, menu *program.Site) ([]Offer, error
 	}
 	offers, final := make([]Offer, len(c.building)), c.m.Translator == nil
 	for i, option := range c.building {
-		offers[i].Site, final = option, final && option.Final != nil
+		offers[i].Site, final = option, final && c.m.Program.Finals[option.Index] != nil
 		if err := c.show(&offers[i].Shown, t, option, nil); err != nil {
 			return nil, c.errorAt(t, option.Pos, err)
 		}

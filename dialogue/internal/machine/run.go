@@ -95,10 +95,6 @@ func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (rep
 			stack[top-1], err = c.binary(program.Binary(in.A), stack[top-1], stack[top])
 			stack = stack[:top]
 
-		case program.OpCall:
-			site := p.Sites[in.A]
-			t.Frames, pc = call(p, site, t.Frames), site.Target
-			continue
 		case program.OpReturn, program.OpStop:
 			f := t.Frames
 			if in.Op == program.OpStop {

@@ -38,18 +38,32 @@ type Reading struct {
 	index   map[string]int // of values, once there are many
 	size    int
 	err     error
+	made    *madeLine
+}
+
+// madeLine is a line with room for a few values, so that one allocation does.
+type madeLine struct {
+	line   program.Line
+	values [2]Filled
+}
+
+func (r *Reading) room() *madeLine {
+	if r.made == nil {
+		r.made = new(madeLine)
+	}
+	return r.made
 }
 
 var noLine program.Line
 
 // show makes a site's line. stacked holds the values of its stacked holes.
 func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked []program.Value) error {
-	text := site.Text
-	switch {
-	case site.Final != nil && c.m.Translator == nil:
-		*into = Shown{Line: site.Final}
+	if final := c.m.Program.Finals[site.Index]; final != nil && c.m.Translator == nil {
+		*into = Shown{Line: final}
 		return nil
-	case text == nil:
+	}
+	text := site.Text
+	if text == nil {
 		*into = Shown{Line: &noLine}
 		return nil
 	}
@@ -101,7 +115,9 @@ func (r *Reading) read(text *program.Text) Shown {
 		values = append(values, value)
 	}
 	r.size += size
-	return Shown{text.Expand(values), r.values}
+	made := r.room()
+	text.Expand(&made.line, values)
+	return Shown{&made.line, r.values}
 }
 
 func (r *Reading) recall(source string) (string, bool) {
@@ -120,7 +136,7 @@ func (r *Reading) recall(source string) (string, bool) {
 func (r *Reading) keep(source, value string) string {
 	const many = 16
 	if r.values == nil {
-		r.values = make([]Filled, 0, 2)
+		r.values = r.room().values[:0]
 	}
 	r.values = append(r.values, Filled{source, value})
 	if len(r.values) >= many {

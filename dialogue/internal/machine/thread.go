@@ -142,7 +142,8 @@ func (f *Frame) scriptFrame() *Frame {
 // for ever, so the stack is kept small: a frame that would return at once is left
 // out, those beneath a caller that never returns are dropped, repeats are
 // counted, and past the limit the middle is forgotten.
-func call(p *program.Program, site *program.Site, top *Frame) *Frame {
+func (m *Machine) call(site *program.Site, top *Frame) *Frame {
+	p := m.Program
 	switch {
 	case site.ReturnsAtOnce:
 		return top
@@ -154,7 +155,15 @@ func call(p *program.Program, site *program.Site, top *Frame) *Frame {
 	case int(top.depth) >= p.Limits.Returns:
 		top = forgetMiddle(p, top)
 	}
-	return NewFrame(p, site, nil, 0, top)
+	const shallow = 4 // so that the frames which are kept hold on to few others
+	if last := m.called[site.Place]; last != nil && last.Next == top {
+		return last
+	}
+	f := NewFrame(p, site, nil, 0, top)
+	if f.depth+f.scripts <= shallow {
+		m.called[site.Place] = f
+	}
+	return f
 }
 
 // forgetMiddle keeps the newest half of a script's frames and its oldest eighth.

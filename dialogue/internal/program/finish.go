@@ -63,6 +63,7 @@ func (b *Builder) resolveLabels() {
 			table[i] = resolve(label)
 		}
 	}
+	p.Finals = make([]*Line, len(p.Sites))
 	for _, site := range p.Sites {
 		if site.Target >= 0 {
 			site.Target = resolve(site.Target)
@@ -71,11 +72,13 @@ func (b *Builder) resolveLabels() {
 			site.Text.Site = site
 		}
 		if site.Text != nil && site.Text.Holes == nil {
-			site.Final = &site.Text.Line
+			p.Finals[site.Index] = &site.Text.Line
 		}
-		if site.Kind == SiteMenu {
-			site.Place = int32(p.Menus)
-			p.Menus++
+		switch site.Kind {
+		case SiteMenu:
+			site.Place, p.Menus = int32(p.Menus), p.Menus+1
+		case SiteCall:
+			site.Place, p.Calls = int32(p.Calls), p.Calls+1
 		}
 		for i, item := range site.Items {
 			item.Place, site.HasTimed = int32(i), site.HasTimed || item.Timed

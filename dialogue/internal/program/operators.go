@@ -151,10 +151,13 @@ func (op Binary) Apply(a, b Value) (Value, error) {
 	return op.applyToIntegers(a.Integer(), b.Integer())
 }
 
-// ApplyToFloats is a quick way to Apply for two Floats. It reports false for an
-// operator that it does not know.
-func (op Binary) ApplyToFloats(a, b float64) (Value, bool) {
-	switch op {
+// ApplyToFloats is a quick way to Apply for two Floats. It reports false for
+// other values, and for an operator that it does not know.
+func (op Binary) ApplyToFloats(left, right Value) (Value, bool) {
+	if left.kind != KindFloat || right.kind != KindFloat {
+		return Value{}, false
+	}
+	switch a, b := math.Float64frombits(left.bits), math.Float64frombits(right.bits); op {
 	case Add:
 		return Float(a + b), true
 	case Subtract:

@@ -33,7 +33,9 @@ type Program struct {
 	Characters []*Character
 	Slips      []Slip
 	Limits     Limits
-	Menus      int // how many there are
+	// Finals has, by site, the line of a Text without holes.
+	Finals       []*Line
+	Menus, Calls int // how many there are
 
 	// Guards gives each instruction's innermost guard. It is nil if there are none.
 	Guards []*Guard

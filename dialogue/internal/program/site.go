@@ -51,50 +51,51 @@ const (
 // Saves name sites, by what the writer wrote there, and never instructions: a
 // saved thread goes on either just after its site or at its site's Target.
 // The operations say which of the later fields each kind uses.
+//
+// The Builder sets Kind, Index, PC, Target, Pos, Block, Parent and Branch. What
+// play reads most comes first, so that it touches little memory.
 type Site struct {
-	// The Builder sets these.
-	Kind   SiteKind
+	Kind     SiteKind
+	Live     bool // a menu follows its conditions while it is open
+	Fallback bool
+	Replaces bool // an earlier option of its menu has the same Name
+	Timed    bool // an option goes when Duration, which may be 0, has passed
+	// Finish sets these: for a menu, whether any option is Timed, and for a call,
+	// what its caller does once it is back.
+	HasTimed      bool
+	ReturnsAtOnce bool
+	MayReturn     bool
+
 	Index  int32 // in Program.Sites, which is in the order they were made
 	PC     PC    // of the instruction that takes this site; -1 if none does
 	Target PC    // see Builder.SetTarget; -1 if it has none
-	Branch Branch
-	// Final is Text's line if that has no holes. Finish sets it, beside PC, so that
-	// passing a line touches little memory.
-	Final  *Line
-	Pos    source.Pos
-	Block  *Block
-	Parent *Site // what the writer nested it in, if anything; see Builder.Within
+	// Place is an option's or item's index in its parent's Items, or a menu's or
+	// call's among all of its kind. Finish sets it.
+	Place    int32
+	Duration time.Duration
 
 	// Text is a line, an option's label or a menu's title. A menu with no title
 	// may still have one with an empty Source, for its speaker and tags.
-	Text *Text
+	Text  *Text
+	Items []*Site // a menu's options or a variation's items, as written
 	// Name is the event's, check's or fork's name, an option's key, or code.
-	Name string
+	Name    string
+	Named   *Value
+	Count   int32
+	Var     Var // a guard's flag
+	Mode    Mode
+	Shuffle bool // a variation draws among the items that Mode has left
+
+	Branch Branch
+	Pos    source.Pos
+	Block  *Block
+	Parent *Site // what the writer nested it in, if anything; see Builder.Within
 	// Content is what tells a site without Text from its neighbours after an
 	// edit: the words the writer wrote for it, without indentation or comments
 	// (a call's target, an event with its arguments, a once's whole line). A
 	// variation's item and an untitled menu can leave it empty: they are known by
 	// what is within them.
 	Content string
-
-	Items    []*Site // a menu's options or a variation's items, as written
-	Place    int32   // an option's or item's index in those Items, or a menu's among all menus; Finish sets it
-	Named    *Value
-	Duration time.Duration
-	Count    int32
-	Var      Var // a guard's flag
-	Mode     Mode
-	Shuffle  bool // a variation draws among the items that Mode has left
-	Live     bool // a menu follows its conditions while it is open
-	Fallback bool
-	Replaces bool // an earlier option of its menu has the same Name
-	Timed    bool // an option goes when Duration, which may be 0, has passed
-
-	// Finish sets these: for a menu, whether any option is Timed, and for a call,
-	// what its caller does once it is back.
-	HasTimed      bool
-	ReturnsAtOnce bool
-	MayReturn     bool
 }
 
 // Branch is a hash of the conditions that a site stands under within its Parent,

@@ -66,9 +66,9 @@ const (
 // spans' values.
 func HoleMark(i int) string { return HoleOpen + strconv.Itoa(i) + HoleClose }
 
-// Expand returns the line with a value in each hole.
-func (t *Text) Expand(values []string) *Line {
-	line := t.Line
+// Expand sets line to the text with a value in each hole.
+func (t *Text) Expand(line *Line, values []string) {
+	*line = t.Line
 	line.Text = fillHoles(t.Line.Text, values)
 	if t.Styled.Plain == t.Line.Text {
 		line.Styled.Plain = line.Text
@@ -76,7 +76,7 @@ func (t *Text) Expand(values []string) *Line {
 		line.Styled.Plain = fillHoles(t.Styled.Plain, values)
 	}
 	if len(t.Styled.Spans) == 0 {
-		return &line
+		return
 	}
 	shifts := holeShifts(t.Styled.Plain, values)
 	line.Styled.Spans = make([]markup.Span, len(t.Styled.Spans))
@@ -85,20 +85,22 @@ func (t *Text) Expand(values []string) *Line {
 		span.Start, span.End = shifts.apply(span.Start), shifts.apply(span.End)
 		line.Styled.Spans[i] = span
 	}
-	return &line
 }
 
 // cutHole splits text around its first hole.
 func cutHole(text string, values []string) (before, value, after string, found bool) {
-	before, after, found = strings.Cut(text, HoleOpen)
-	if !found {
+	open := strings.IndexByte(text, HoleOpen[0])
+	if open < 0 {
 		return text, "", "", false
 	}
-	number, after, _ := strings.Cut(after, HoleClose)
-	if i, err := strconv.Atoi(number); err == nil && i >= 0 && i < len(values) {
-		value = values[i]
+	number, end := 0, open+1
+	for ; end < len(text) && text[end]-'0' <= 9; end++ {
+		number = number*10 + int(text[end]-'0')
 	}
-	return before, value, after, true
+	if uint(number) < uint(len(values)) {
+		value = values[number]
+	}
+	return text[:open], value, strings.TrimPrefix(text[end:], HoleClose), true
 }
 
 func fillHoles(text string, values []string) string {

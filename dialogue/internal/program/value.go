@@ -49,9 +49,6 @@ func String(s string) Value { return Value{kind: KindString, text: s} }
 func (v Value) Kind() Kind     { return v.kind }
 func (v Value) IsNumber() bool { return v.kind == KindInt || v.kind == KindFloat }
 
-// AsFloat returns the number of a Float, and false for any other kind.
-func (v Value) AsFloat() (float64, bool) { return math.Float64frombits(v.bits), v.kind == KindFloat }
-
 // Truthy is false for unset, false, 0, NaN and "".
 func (v Value) Truthy() bool {
 	switch v.kind {
