@@ -162,10 +162,8 @@ func TestHostileLabelsStayText(t *testing.T) {
 		}
 	}
 
+	need(t, "dot", "graphviz")
 	dot := exec.CommandContext(t.Context(), "dot", "-Tsvg")
-	if dot.Err != nil {
-		t.Skip("Graphviz is not installed")
-	}
 	dot.Stdin = strings.NewReader(palaver("", "graph", "--format", "dot", "a.txt").Out)
 	svg, err := dot.Output()
 	if err != nil {

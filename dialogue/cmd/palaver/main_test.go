@@ -20,6 +20,16 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
+// need skips a test whose program is missing, or fails it in CI.
+func need(t *testing.T, program, debianPackage string) {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil && os.Getenv("CI") != "" {
+		t.Fatal(err)
+	} else if err != nil {
+		t.Skipf("%s is missing; on Debian or Ubuntu: apt-get install %s", program, debianPackage)
+	}
+}
+
 func enterArchive(t *testing.T, archive string) { enterFolder(t, txtar.Parse([]byte(archive)).Files) }
 
 const sampleProject = `

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
 	"io"
 	"path"
 	"regexp"
@@ -11,12 +12,14 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"time"
 	"unicode/utf16"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/palaver/palaver/dialogue"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/tools/txtar"
+
+	"github.com/palaver/palaver/dialogue"
 )
 
 // mark separates parts of a transcript.
@@ -229,6 +232,47 @@ func TestHoweverAScriptIsSavedItPlaysTheSame(t *testing.T) {
 		}
 		if diff := cmp.Diff(want, newDisk(shouting.scripts).play(t, shouting, c.input)); diff != "" {
 			t.Errorf("upper-case extensions (-plain +renamed):\n%s", diff)
+		}
+	})
+}
+
+// The cases are played with Poll. Next has a quicker way between lines, which must not show.
+func TestNextPlaysAsPollDoes(t *testing.T) {
+	forEachCase(t, func(t *testing.T, c playCase) {
+		options := &dialogue.Options{Sources: map[string]string{}}
+		for _, file := range c.scripts {
+			options.Sources[file.Name] = string(file.Data)
+		}
+		p, err := dialogue.Compile(nil, options)
+		if err != nil {
+			return
+		}
+		play := func(next func(*dialogue.Conversation) (dialogue.Step, error)) (log []string) {
+			rt := dialogue.New(p)
+			rt.OnAny(func(e dialogue.Event) { log = append(log, e.Name) })
+			for _, script := range slices.Repeat(p.Scripts(), 3) {
+				talk, _ := rt.Start(script.Path)
+				for i := 0; i < 60 && !talk.Done(); i++ {
+					step, err := next(talk)
+					save, _ := rt.Save()
+					log = append(log, fmt.Sprint(step.Kind, step.Thread, step.Text, err, string(save)))
+					_, _ = step.Choose(len(log)%max(len(step.Options), 1)), step.Answer(i%2 == 0) // whichever it is
+					talk.Tick(time.Second / 2)
+				}
+				talk.Stop()
+			}
+			return log
+		}
+		var last dialogue.Step
+		polled := play(func(talk *dialogue.Conversation) (step dialogue.Step, err error) {
+			last.Continue()
+			if last, err = talk.Poll(); last.Kind == dialogue.StepIdle && len(talk.Waiting()) > 0 {
+				last = talk.Waiting()[0]
+			}
+			return last, err
+		})
+		if diff := cmp.Diff(polled, play((*dialogue.Conversation).Next)); diff != "" {
+			t.Errorf("(-Poll +Next):\n%s", diff)
 		}
 	})
 }

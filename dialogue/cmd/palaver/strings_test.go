@@ -9,12 +9,7 @@ import (
 )
 
 func TestGettextAcceptsThePOExport(t *testing.T) {
-	if _, err := exec.LookPath("msgfmt"); err != nil {
-		if os.Getenv("CI") != "" {
-			t.Fatal(err)
-		}
-		t.Skip("msgfmt is missing; on Debian or Ubuntu: apt-get install gettext")
-	}
+	need(t, "msgfmt", "gettext")
 	novel, err := filepath.Abs("../../../examples/novel/story")
 	if err != nil {
 		t.Fatal(err)
