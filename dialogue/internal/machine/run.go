@@ -64,7 +64,7 @@ func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (rep
 		if c.budget < 0 {
 			return false, c.errorAt(t, p.PosOf(pc), &EndlessError{p.Limits.Instructions})
 		}
-		allowed := min(c.budget, 1<<30) + 1
+		allowed := c.budget + 1
 		if guarded {
 			allowed = 1
 		}

@@ -38,8 +38,9 @@ func Int(n int64) Value { return Value{kind: KindInt, bits: uint64(n)} }
 
 // Float keeps one NaN for all, so that equal states compare and save as equal.
 func Float(f float64) Value {
+	const nanBits = 0x7FF8000000000001 // of math.NaN, calling which slows every sum
 	if f != f {
-		return Value{kind: KindFloat, bits: 0x7FF8000000000001}
+		return Value{kind: KindFloat, bits: nanBits}
 	}
 	return Value{kind: KindFloat, bits: math.Float64bits(f)}
 }

@@ -23,7 +23,7 @@ var Language = program.Language{Name: "samwise", Extensions: []string{".sam"}, C
 type dialogue struct {
 	name   source.Piece // its label
 	start  target
-	nodes  []*node
+	body   node // a group
 	labels map[string]*target
 	// refused has the labels whose mistakes have been reported, so that jumps to them are not.
 	refused map[string]bool
@@ -76,7 +76,7 @@ func compile(b *program.Builder, files []*source.File) {
 			if entries[d.name.Text] = entry; script.Start == nil {
 				script.Start = entry
 			}
-			c.block(d.nodes)
+			c.block(d.body.children)
 			b.Op(program.OpStop)
 		}
 		b.AddScript(script)

@@ -74,7 +74,7 @@ func (r *reader) title(line source.Piece) {
 }
 
 func (r *reader) begin(label source.Piece) {
-	r.dialogue, r.open = &dialogue{name: label, start: target{code: r.b.NewLabel()}}, r.open[:0]
+	r.dialogue, r.open = &dialogue{name: label, body: node{kind: group}, start: target{code: r.b.NewLabel()}}, r.open[:0]
 	r.found = append(r.found, r.dialogue)
 }
 
@@ -121,17 +121,16 @@ func (r *reader) place(line source.Piece, indentation string) {
 		}
 		return
 	}
-	siblings, parent := &r.dialogue.nodes, openNode{node: &node{kind: group}}
+	parent := openNode{node: &r.dialogue.body}
 	if depth > 0 {
 		parent = r.open[depth-1]
-		siblings = &parent.children
 	}
 	if len(r.spare) == 0 {
 		r.spare = make([]node, min(r.nodes+8, 512))
 	}
 	n := &r.spare[0]
 	r.spare, r.nodes, n.line = r.spare[1:], r.nodes+1, line
-	if len(*siblings) == 0 && !parent.takesChildren() {
+	if len(parent.children) == 0 && !parent.takesChildren() {
 		r.errorf(line, "this line is indented, but the node above takes no block; unindent it, or give that node a [condition]")
 	}
 	r.fork = parent.fork
@@ -141,7 +140,7 @@ func (r *reader) place(line source.Piece, indentation string) {
 		n.fork = &forkBlock{outer: r.fork, number: r.forkBlocks, after: r.b.NewLabel()}
 		r.fork = n.fork
 	}
-	*siblings = append(*siblings, n)
+	parent.children = append(parent.children, n)
 	r.open, r.fork = append(r.open[:depth], openNode{n, width, r.fork}), nil
 }
 

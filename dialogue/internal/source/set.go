@@ -68,16 +68,26 @@ func (s *Set) Decode(name string, data []byte) (*File, error) {
 		return nil, &Diagnostic{File: name, Line: encoding.Line, Column: 1, Message: err.Error()}
 	}
 	f := NewFile(name, text)
+	if err := s.countLines(f); err != nil {
+		return nil, err
+	}
+	s.Add(f)
+	return f, nil
+}
+
+func (s *Set) countLines(f *File) error {
+	if s.MaxLines == 0 {
+		return nil
+	}
 	for offset, line := range f.Lines() {
 		if strings.TrimSpace(line) == "" {
 			continue
 		}
-		if s.lines++; s.MaxLines > 0 && s.lines > s.MaxLines {
-			return nil, Errorf(f.At(offset), "the scripts have more than %d lines together (Limits.Lines); load fewer at once", s.MaxLines)
+		if s.lines++; s.lines > s.MaxLines {
+			return Errorf(f.At(offset), "the scripts have more than %d lines together (Limits.Lines); load fewer at once", s.MaxLines)
 		}
 	}
-	s.Add(f)
-	return f, nil
+	return nil
 }
 
 // read stops one byte past the limit, which is enough to refuse the file.
