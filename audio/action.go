@@ -1,118 +1,84 @@
 package audio
 
 import (
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
 )
 
-// An action is an event that asks for a sound. A bad option is reported and
-// then ignored, so the sound still plays.
-type action struct {
-	event   dialogue.Event
-	title   string // as the writer knows it: "set music"
-	name    string
-	reports *reports
+// command is an action that a script has sent.
+type command struct {
+	*action.Call
+	event dialogue.Event
 }
 
-func (a *action) complain(format string, args ...any) {
-	a.reports.add(a.event.Errorf(a.title+": "+format, args...))
+// handlers carries out the actions that package action declares for the mixer.
+var handlers = map[string]func(*Mixer, command){
+	"changeMusic": (*Mixer).musicAction,
+	"set music":   (*Mixer).musicAction,
+	"set audio":   (*Mixer).audioAction,
+	"playSound":   (*Mixer).soundAction,
 }
 
-// parse finds the sound's name and checks that every option is a known one.
-func (a *action) parse(known []string) bool {
-	var words, keys []string
-	// The title's second word is the first argument, unless the event's name has both.
-	args := a.event.Args
-	if a.event.Name != a.title && len(args) > 0 {
-		args = args[1:]
+// perform reports each mistake, and plays the sound all the same if it has a name.
+func (m *Mixer) perform(a *action.Action, e dialogue.Event) {
+	defer m.Update()
+	call := action.Parse(a, e.Name, e.Args, e.Named.Items(), nil)
+	for _, mistake := range call.Mistakes {
+		m.reports.add(e.Errorf("%s: %w", a.Name, mistake))
 	}
-	for _, arg := range args {
-		if key, _, isOption := strings.Cut(arg.String(), "="); isOption {
-			keys = append(keys, key)
-		} else {
-			words = append(words, arg.String())
-		}
+	if call.OK {
+		handlers[a.Name](m, command{call, e})
 	}
-	for key, item := range a.event.Named.Items() {
-		if key == "" {
-			a.complain("write the option %q as KEY: VALUE", item)
-			continue
-		}
-		keys = append(keys, key)
-	}
-	for _, key := range keys {
-		if !slices.Contains(known, key) {
-			a.complain("no option %q; the options are %s", key, strings.Join(known, ", "))
-		}
-	}
-	if len(words) == 0 || words[0] == "" {
-		a.complain("needs the name of a sound")
-		return false
-	}
-	if len(words) > 1 {
-		a.complain("%q is one argument too many; write options as KEY=VALUE", words[1])
-	}
-	a.name = words[0]
-	return true
 }
 
-func (a *action) isNone() bool { return strings.EqualFold(a.name, "none") }
-
-func (a *action) option(key string) (text string, ok bool) {
-	value := a.event.Option(key)
-	return strings.ToLower(strings.TrimSpace(value.String())), value.IsSet()
-}
-
-func (a *action) flag(key string, fallback bool) bool {
-	switch text, ok := a.option(key); {
-	case !ok:
-	case slices.Contains([]string{"true", "yes", "on", "1"}, text):
-		return true
-	case slices.Contains([]string{"false", "no", "off", "0"}, text):
-		return false
-	default:
-		a.complain("%s must be true or false, not %q", key, text)
-	}
-	return fallback
-}
-
-func (a *action) volume() float64 {
-	text, ok := a.option("volume")
-	if !ok {
-		return 1
-	}
-	number, isPercent := strings.CutSuffix(text, "%")
-	volume, err := strconv.ParseFloat(number, 64)
-	if isPercent {
-		volume /= 100
-	}
-	if err != nil || volume != clampVolume(volume) {
-		a.complain("volume must be from 0 to 1, or a percentage, not %q", text)
-		return 1
-	}
-	return clampVolume(volume)
-}
+func (c command) isNone() bool { return strings.EqualFold(c.Text("sound"), "none") }
 
 // fade returns zero, the mixer's default, if the script gives none.
-func (a *action) fade() time.Duration {
-	text, ok := a.option("fade")
-	if !ok {
-		return 0
-	}
-	fade, err := time.ParseDuration(text)
-	if err != nil {
-		fade, err = time.ParseDuration(text + "s")
-	}
-	switch {
-	case err != nil || fade < 0:
-		a.complain("fade must be a number of seconds, not %q", text)
-		return 0
-	case fade == 0:
+func (c command) fade() time.Duration {
+	fade := c.Duration("fade", 0)
+	if fade == 0 && c.Has("fade") {
 		return Cut
 	}
 	return fade
+}
+
+func (m *Mixer) musicAction(c command) {
+	if c.isNone() {
+		m.StopMusic(c.fade())
+		return
+	}
+	r := m.requestOf(c)
+	r.Once = !c.Flag("loop", true)
+	if c.Flag("autoplay", true) {
+		m.playMusic(r, c.fade())
+	}
+}
+
+func (m *Mixer) audioAction(c command) {
+	if c.isNone() {
+		m.StopAmbience("", c.fade())
+		m.stopPassing(effectsChannel, max(c.fade(), interruptFade))
+		return
+	}
+	r := m.requestOf(c)
+	switch {
+	case !c.Flag("autoplay", true):
+	case c.Flag("loop", false):
+		m.playAmbience(r, c.fade(), c.Flag("layer", false))
+	default:
+		m.playSound(r)
+	}
+}
+
+func (m *Mixer) soundAction(c command) { m.playSound(m.requestOf(c)) }
+
+// requestOf resolves an action's sound, and blames the script if it is missing.
+func (m *Mixer) requestOf(c command) request {
+	if _, err := m.library.find(c.Text("sound")); err != nil {
+		m.reports.addAbout(err, c.event.Errorf("%s: %w", c.Action.Name, err))
+	}
+	return request{Name: c.Text("sound"), Volume: c.Number("volume", 1)}
 }

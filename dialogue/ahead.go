@@ -33,10 +33,10 @@ func (c *Conversation) Ahead(limit int) []Event {
 			continue
 		}
 		seen[pc], queue = true, p.AppendSuccessors(queue, pc)
-		switch in := p.Code[pc]; in.Op {
-		case program.OpCall, program.OpFork, program.OpAwait:
+		switch in := p.Code[pc]; {
+		case in.Op.Has(program.Enters):
 			queue = append(queue, p.Sites[in.A].Target)
-		case program.OpEvent:
+		case in.Op == program.OpEvent:
 			site := p.Sites[in.A]
 			args := p.LiteralArgs(site)
 			if site.Name != program.CallEvent {

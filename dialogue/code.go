@@ -54,10 +54,8 @@ type gameCode struct {
 	start func(*Job) error
 }
 
-func (p CodeParser) handles(kind program.SiteKind) bool {
-	return kind == program.SiteStatement && p.Statement != nil ||
-		kind == program.SiteCondition && p.Condition != nil ||
-		kind == program.SiteJob && p.Job != nil
+func (p CodeParser) handled() program.GameCode {
+	return program.GameCode{Statements: p.Statement != nil, Conditions: p.Condition != nil, Jobs: p.Job != nil}
 }
 
 // parseAll makes a Program of the result of compiling.
@@ -66,7 +64,7 @@ func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagn
 		return nil, newErrorList(problems)
 	}
 	parsed := &Program{project: compiled, parser: p, code: map[*program.Site]gameCode{}}
-	if p.Statement == nil && p.Condition == nil && p.Job == nil {
+	if p.handled() == (program.GameCode{}) {
 		return parsed, nil
 	}
 	for _, site := range compiled.Program.Sites {

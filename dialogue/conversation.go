@@ -32,23 +32,19 @@ type Conversation struct {
 // A script's run-time error is an [*Error]. It ends the conversation, and the
 // runtime stays usable.
 func (c *Conversation) Next() (step Step, err error) {
-	err = c.next(&step) // apart, so that this is inlined and the step is not copied
-	return
-}
-
-func (c *Conversation) next(step *Step) error {
-	t, err := c.c.Next(c.lineThread, c.lineSerial)
-	if t != nil {
-		c.describe(step, t)
-	} else if *step, err = c.noNews(), publish(err); step.Kind == StepIdle && !c.Held() {
+	if line := c.c.Waiting(c.lineThread, c.lineSerial); line != nil {
+		c.c.Continue(line)
+	}
+	step, err = c.Poll()
+	if step.Kind == StepIdle && !c.Held() {
 		if waiting := c.Waiting(); len(waiting) > 0 {
-			*step = waiting[0]
+			step = waiting[0]
 		}
 	}
 	if step.Kind == StepLine {
 		c.lineThread, c.lineSerial = step.Thread, step.Serial
 	}
-	return err
+	return step, err
 }
 
 // Poll plays on until there is news, and returns it; call it until the step is

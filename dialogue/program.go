@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/project"
 )
@@ -14,8 +15,8 @@ import (
 type Options struct {
 	// Paths names the files and folders to load, instead of the whole fs.FS.
 	Paths []string
-	// Languages names the language of files, by path, whatever their extension:
-	// "schnack", "clyde", "samwise", "vnsl" or "hssl".
+	// Languages names the language of files, by path, whatever their extension.
+	// [ScriptLanguages] has the names, such as "clyde".
 	Languages map[string]string
 	// Sources holds further scripts as text, by a file name with its extension.
 	Sources map[string]string
@@ -57,10 +58,6 @@ type Program struct {
 	code    map[*program.Site]gameCode
 }
 
-func init() {
-	project.Of = func(p project.Holder) *project.Project { return p.(*Program).project }
-}
-
 // Load compiles every script in fsys, subfolders included, and returns a runtime
 // for them. The error is an [ErrorList] of all their mistakes.
 func Load(fsys fs.FS) (*Runtime, error) {
@@ -79,7 +76,7 @@ func Compile(fsys fs.FS, options *Options) (*Program, error) {
 	}
 	return options.Code.parseAll(project.Compile(project.Config{
 		FS: fsys, Paths: slices.Clone(options.Paths), Languages: maps.Clone(options.Languages),
-		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handles,
+		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handled(),
 	}))
 }
 
@@ -95,7 +92,7 @@ func (p *Program) with(sources map[string]string) (*Program, error) {
 type Script struct {
 	Name     string // the file's name without folder and extension
 	Path     string
-	Language string
+	Language string   // a [ScriptLanguage]'s Name
 	Entries  []string // its own blocks, dialogues or scenes, sorted
 	// Included says that it is part of another script, which is the one to offer a player.
 	Included bool
@@ -105,7 +102,7 @@ type Script struct {
 func (p *Program) Scripts() []Script {
 	var list []Script
 	for _, s := range p.project.Program.Scripts {
-		script := Script{Name: s.File.Name(), Path: s.File.Path, Language: s.Language, Included: s.Includer != nil}
+		script := Script{Name: s.File.Name(), Path: s.File.Path, Language: s.Language.Name, Included: s.Includer != nil}
 		for name, site := range s.Entries {
 			if site.Block.File == s.File || site.Block.Unit == s.File.Path {
 				script.Entries = append(script.Entries, name)
@@ -115,5 +112,24 @@ func (p *Program) Scripts() []Script {
 		list = append(list, script)
 	}
 	slices.SortFunc(list, func(a, b Script) int { return strings.Compare(a.Path, b.Path) })
+	return list
+}
+
+// ScriptLanguage describes a language that scripts can be written in.
+type ScriptLanguage struct {
+	// Name is as in [Options.Languages] and [Script.Language], and Title as people write it.
+	Name, Title string
+	// Extensions, each with its dot, are those by which [Load] finds its scripts.
+	Extensions []string
+	// ForNovels says that tools take a folder of its scripts for a visual novel.
+	ForNovels bool
+}
+
+// ScriptLanguages lists the languages, for a tool that looks for scripts itself.
+func ScriptLanguages() []ScriptLanguage {
+	var list []ScriptLanguage
+	for _, l := range lang.All {
+		list = append(list, ScriptLanguage{l.Name, l.Title, lang.Extensions(l), l.ForNovels})
+	}
 	return list
 }

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/dialogue/markup"
 )
 
 // Style is how a stretch of text looks and types. A [StyleFunc] receives the
@@ -215,14 +217,13 @@ var builtInStyles = withAliases(map[string]StyleFunc{
 
 	"speed":   func(s *Style, factor string) { s.Speed *= number(factor, 1, slowest, 1000) },
 	"instant": func(s *Style, _ string) { s.Speed = math.Inf(1) },
-}, map[string]string{
-	"b": "bold", "i": "italic", "u": "underline", "s": "strike",
-	"sup": "superscript", "sub": "subscript", "colour": "color",
 })
 
-func withAliases(styles map[string]StyleFunc, aliases map[string]string) map[string]StyleFunc {
-	for alias, name := range aliases {
-		styles[alias] = styles[name]
+func withAliases(styles map[string]StyleFunc) map[string]StyleFunc {
+	for _, s := range markup.BuiltInStyles() {
+		if s.AliasOf != "" {
+			styles[s.Name] = styles[s.AliasOf]
+		}
 	}
 	return styles
 }

@@ -1,6 +1,9 @@
 package ui
 
-import "github.com/palaver/palaver/dialogue"
+import (
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/ui/internal/words"
+)
 
 // Word is a piece of a UI's own text, with its key in translation tables.
 type Word struct{ Key, English string }
@@ -8,12 +11,14 @@ type Word struct{ Key, English string }
 // In returns the word in a runtime's present language.
 func (w Word) In(rt *dialogue.Runtime) string { return rt.Translate(w.Key, w.English) }
 
+func word(key string) Word { return Word{key, words.English(key)} }
+
 var (
-	wordLog     = Word{"ui.log", "Log"}
-	wordAuto    = Word{"ui.auto", "Auto"}
-	wordSkip    = Word{"ui.skip", "Skip"}
-	wordBacklog = Word{"ui.backlog", "Backlog"}
-	wordClose   = Word{"ui.close", "Close"}
+	wordLog     = word("ui.log")
+	wordAuto    = word("ui.auto")
+	wordSkip    = word("ui.skip")
+	wordBacklog = word("ui.backlog")
+	wordClose   = word("ui.close")
 )
 
 // Words lists all that a box says by itself, for a game to put in its tables.

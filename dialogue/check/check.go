@@ -17,8 +17,8 @@ import (
 	"slices"
 
 	"github.com/palaver/palaver/dialogue"
-	"github.com/palaver/palaver/dialogue/internal/check"
-	"github.com/palaver/palaver/dialogue/internal/project"
+	"github.com/palaver/palaver/dialogue/internal/analysis"
+	"github.com/palaver/palaver/dialogue/internal/analysis/check"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/locale"
 )
@@ -61,7 +61,7 @@ func Run(fsys fs.FS, options *Options) *Report {
 	if options == nil {
 		options = &Options{}
 	}
-	program, err := dialogue.Compile(fsys, options.Load)
+	program, err := analysis.Compile(fsys, options.Load)
 	if err != nil {
 		return reportOfLoading(err)
 	}
@@ -70,7 +70,7 @@ func Run(fsys fs.FS, options *Options) *Report {
 	if budget == 0 {
 		budget = DefaultBudget
 	}
-	result := check.Run(project.Of(program).Program, check.Config{
+	result := check.Run(program, check.Config{
 		GameVariables: options.GameVariables, Entries: options.Entries, Filters: options.Filters,
 		Assets: options.Assets, Translations: options.Translations, Progress: options.Progress,
 		Budget: min(max(budget, 0), math.MaxInt/4/million) * million,

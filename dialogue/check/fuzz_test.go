@@ -8,8 +8,8 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
-	"github.com/palaver/palaver/dialogue/internal/graph"
-	"github.com/palaver/palaver/dialogue/internal/project"
+	"github.com/palaver/palaver/dialogue/internal/analysis"
+	"github.com/palaver/palaver/dialogue/internal/analysis/graph"
 )
 
 // FuzzCheckAndChart looks for a script that loads, and then makes either panic.
@@ -26,11 +26,11 @@ func FuzzCheckAndChart(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, extension, script string) {
 		load := &dialogue.Options{Sources: map[string]string{"a" + extension: script}, Limits: dialogue.Limits{Instructions: 2000}}
-		program, err := dialogue.Compile(nil, load)
+		program, err := analysis.Compile(nil, load)
 		if err != nil {
 			return
 		}
-		chart := graph.New(project.Of(program).Program, graph.Options{Lines: 2})
+		chart := graph.New(program, graph.Options{Lines: 2})
 		report := check.Run(nil, &check.Options{Load: load, Budget: 1, Assets: files()})
 		if chart.Mermaid() == "" || chart.DOT() == "" || report.Reached > report.Lines {
 			t.Error(report.Summary())

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue/internal/check"
+	"github.com/palaver/palaver/dialogue/internal/analysis/check"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 

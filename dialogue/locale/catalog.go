@@ -7,8 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue/internal/source"
 	"golang.org/x/text/language"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Catalog is a game's tables, in all its languages.

@@ -14,8 +14,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"github.com/google/go-cmp/cmp/cmpopts"
-	"github.com/palaver/palaver/dialogue/locale"
 	"pgregory.net/rapid"
+
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 func parse(t *testing.T, name, text string) *locale.Table {

@@ -14,8 +14,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue/internal/source"
 	"golang.org/x/text/language"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Table is one language's translations.

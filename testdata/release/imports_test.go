@@ -47,12 +47,12 @@ func (g importGraph) reach(from string) map[string]string {
 const (
 	below     = `(/.*)?`
 	engine    = `github.com/(hajimehoshi|ebitengine)/.*`
-	languages = `\./dialogue/internal/(clyde|schnack|samwise|vnsl|hssl)` + below
+	languages = `\./dialogue/internal/lang/.*`
 	machine   = `\./dialogue/internal/machine`
-	library   = `\./(dialogue|render|audio|assets|ui)` + below
+	library   = `\./(dialogue|render|audio|assets)` + below + `|\./ui(/(stage|novel|internal)` + below + `)?`
 	sound     = `\./audio` + below + `|.*/(audio|oto|go-mp3|oggvorbis|vorbis)` + below
 	pictures  = `\./assets/picture|image/(gif|png|jpeg)|golang.org/x/image/(bmp|webp|tiff)`
-	checker   = `\./dialogue/(internal/)?(check|explore|graph)` + below
+	checker   = `\./dialogue/(check|internal/analysis)` + below
 	demos     = `\./examples/(village|novel|player|internal)` + below + `|.*/examples/resources/.*`
 	testTools = `\./testdata/.*|testing|.*/(go-cmp|rapid|txtar)` + below
 )
@@ -103,7 +103,7 @@ func testLanguagesAreStrangers(t *testing.T, graph importGraph) {
 	for _, from := range all {
 		chains := graph.reach(from)
 		for _, other := range all {
-			if chains[other] != "" && strings.Split(other, "/")[3] != strings.Split(from, "/")[3] {
+			if chains[other] != "" && strings.Split(other, "/")[4] != strings.Split(from, "/")[4] {
 				t.Errorf("one language knows another: %s", chains[other])
 			}
 		}
@@ -125,7 +125,7 @@ func testWhatABoxLinks(t *testing.T, graph importGraph) {
 	if linked["./ui"] == "" {
 		t.Fatalf("%s has no box", boxGame)
 	}
-	for _, pattern := range []string{sound, pictures, checker, demos, `\./ui/(stage|novel)`} {
+	for _, pattern := range []string{sound, pictures, checker, demos, `\./ui/(stage|novel|workbench)`} {
 		unwanted := graph.matching(pattern)
 		if len(unwanted) == 0 {
 			t.Errorf("%s names no package", pattern)

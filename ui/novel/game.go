@@ -6,6 +6,7 @@ import (
 	"image"
 	"io/fs"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -14,6 +15,7 @@ import (
 	"github.com/palaver/palaver/audio"
 	"github.com/palaver/palaver/audio/device"
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/internal/pace"
 	"github.com/palaver/palaver/ui/stage"
@@ -130,10 +132,10 @@ func (g *Game) listen() {
 	}
 	g.rt.OnUnhandled(func(e dialogue.Event) {
 		name := e.Name
-		if name == "set" || name == "fx" {
+		if slices.ContainsFunc(action.BuiltIn(), func(a *action.Action) bool { return strings.HasPrefix(a.Name, name+" ") }) {
 			name += " " + e.Arg(0).String()
 		}
-		if name != "scene" {
+		if a := action.Find(name, ""); a == nil || a.Handler != action.Nobody {
 			g.warn(e.Errorf("nothing carries out the action %q: check its spelling, or give the runtime a handler with On", name))
 		}
 	})

@@ -1,96 +1,95 @@
 package novel
 
 import (
-	"slices"
-
+	"github.com/palaver/palaver/dialogue/locale"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/words"
 )
 
-var ownWords []ui.Word
-
-func word(key, english string) ui.Word {
-	ownWords = append(ownWords, ui.Word{Key: "ui." + key, English: english})
-	return ownWords[len(ownWords)-1]
-}
+func word(key string) ui.Word { return ui.Word{Key: key, English: words.English(key)} }
 
 var (
-	wordTitle    = ui.Word{Key: "game.title", English: "(the title)"}
-	wordSubtitle = ui.Word{Key: "game.subtitle", English: "(the subtitle, if there is one)"}
+	wordTitle    = word("game.title")
+	wordSubtitle = word("game.subtitle")
 
-	wordNewGame     = word("newGame", "New game")
-	wordContinue    = word("continue", "Continue")
-	wordSave        = word("save", "Save")
-	wordLoad        = word("load", "Load")
-	wordSettings    = word("settings", "Settings")
-	wordControls    = word("controls", "Controls")
-	wordTitleScreen = word("titleScreen", "Title")
-	wordQuit        = word("quit", "Quit")
-	wordReturn      = word("return", "Return")
+	wordNewGame     = word("ui.newGame")
+	wordContinue    = word("ui.continue")
+	wordSave        = word("ui.save")
+	wordLoad        = word("ui.load")
+	wordSettings    = word("ui.settings")
+	wordControls    = word("ui.controls")
+	wordTitleScreen = word("ui.titleScreen")
+	wordQuit        = word("ui.quit")
+	wordReturn      = word("ui.return")
 
-	wordRollback       = word("rollback", "Back")
-	wordHide           = word("hide", "Hide")
-	wordMenu           = word("menu", "Menu")
-	wordQuickSaveShort = word("quickSave.short", "Q.Save")
-	wordQuickLoadShort = word("quickLoad.short", "Q.Load")
+	wordRollback       = word("ui.rollback")
+	wordHide           = word("ui.hide")
+	wordMenu           = word("ui.menu")
+	wordQuickSaveShort = word("ui.quickSave.short")
+	wordQuickLoadShort = word("ui.quickLoad.short")
 
-	wordAutosave     = word("autosave", "Autosave")
-	wordQuickSave    = word("quickSave", "Quick save")
-	wordQuickLoad    = word("quickLoad", "Quick load")
-	wordEmpty        = word("slot.empty", "Empty")
-	wordDamaged      = word("slot.damaged", "Cannot be read")
-	wordNewest       = word("slot.newest", "Latest")
-	wordSaved        = word("saved", "Saved")
-	wordNoQuickSave  = word("noQuickSave", "There is no quick save yet.")
-	wordStoryChanged = word("storyChanged", "The story has changed since this save, so you may see part of it again.")
+	wordAutosave     = word("ui.autosave")
+	wordQuickSave    = word("ui.quickSave")
+	wordQuickLoad    = word("ui.quickLoad")
+	wordEmpty        = word("ui.slot.empty")
+	wordDamaged      = word("ui.slot.damaged")
+	wordNewest       = word("ui.slot.newest")
+	wordSaved        = word("ui.saved")
+	wordNoQuickSave  = word("ui.noQuickSave")
+	wordStoryChanged = word("ui.storyChanged")
 
-	wordYes          = word("yes", "Yes")
-	wordNo           = word("no", "No")
-	wordOK           = word("ok", "OK")
-	wordAskOverwrite = word("ask.overwrite", "Replace this save?")
-	wordAskDelete    = word("ask.delete", "Delete this save?")
-	wordAskLoad      = word("ask.load", "Load this save?\nUnsaved progress will be lost.")
-	wordAskNewGame   = word("ask.newGame", "Start from the beginning?\nThe autosave will be replaced.")
-	wordAskTitle     = word("ask.title", "Return to the title screen?\nThe autosave keeps your place.")
-	wordAskQuit      = word("ask.quit", "Quit the game?\nThe autosave keeps your place.")
-	wordError        = word("error", "Something went wrong")
+	wordYes          = word("ui.yes")
+	wordNo           = word("ui.no")
+	wordOK           = word("ui.ok")
+	wordAskOverwrite = word("ui.ask.overwrite")
+	wordAskDelete    = word("ui.ask.delete")
+	wordAskLoad      = word("ui.ask.load")
+	wordAskNewGame   = word("ui.ask.newGame")
+	wordAskTitle     = word("ui.ask.title")
+	wordAskQuit      = word("ui.ask.quit")
+	wordError        = word("ui.error")
 
-	wordText          = word("settings.text", "Text")
-	wordLanguage      = word("settings.language", "Language")
-	wordTextSpeed     = word("settings.textSpeed", "Text speed")
-	wordInstant       = word("settings.instant", "Instant")
-	wordTextSize      = word("settings.textSize", "Text size")
-	wordAutoDelay     = word("settings.autoDelay", "Auto delay")
-	wordSeconds       = word("settings.seconds", "s")
-	wordSkipUnread    = word("settings.skipUnread", "Skip unread text")
-	wordSample        = word("settings.sample", "The story will be told at this size and pace.")
-	wordSound         = word("settings.sound", "Sound")
-	wordMusic         = word("settings.music", "Music")
-	wordEffects       = word("settings.effects", "Effects")
-	wordVoices        = word("settings.voices", "Voices")
-	wordBlips         = word("settings.blips", "Typing")
-	wordMenuSounds    = word("settings.menuSounds", "Menus")
-	wordDisplay       = word("settings.display", "Display")
-	wordFullScreen    = word("settings.fullScreen", "Full screen")
-	wordReducedMotion = word("settings.reducedMotion", "Reduced motion")
-	wordHighContrast  = word("settings.highContrast", "High contrast")
-	wordOn            = word("on", "On")
-	wordOff           = word("off", "Off")
+	wordText          = word("ui.settings.text")
+	wordLanguage      = word("ui.settings.language")
+	wordTextSpeed     = word("ui.settings.textSpeed")
+	wordInstant       = word("ui.settings.instant")
+	wordTextSize      = word("ui.settings.textSize")
+	wordAutoDelay     = word("ui.settings.autoDelay")
+	wordSeconds       = word("ui.settings.seconds")
+	wordSkipUnread    = word("ui.settings.skipUnread")
+	wordSample        = word("ui.settings.sample")
+	wordSound         = word("ui.settings.sound")
+	wordMusic         = word("ui.settings.music")
+	wordEffects       = word("ui.settings.effects")
+	wordVoices        = word("ui.settings.voices")
+	wordBlips         = word("ui.settings.blips")
+	wordMenuSounds    = word("ui.settings.menuSounds")
+	wordDisplay       = word("ui.settings.display")
+	wordFullScreen    = word("ui.settings.fullScreen")
+	wordReducedMotion = word("ui.settings.reducedMotion")
+	wordHighContrast  = word("ui.settings.highContrast")
+	wordOn            = word("ui.on")
+	wordOff           = word("ui.off")
 
-	wordKeyboard    = word("controls.keyboard", "Keyboard")
-	wordMouse       = word("controls.mouse", "Mouse")
-	wordGamepad     = word("controls.gamepad", "Gamepad")
-	wordAdvance     = word("controls.advance", "Advance, choose")
-	wordFastForward = word("controls.fastForward", "Skip while held")
-	wordDelete      = word("controls.delete", "Delete a save")
-	wordClick       = word("controls.click", "Click")
-	wordRightClick  = word("controls.rightClick", "Right click")
-	wordMiddleClick = word("controls.middleClick", "Middle click")
-	wordWheelUp     = word("controls.wheelUp", "Wheel up")
+	wordKeyboard    = word("ui.controls.keyboard")
+	wordMouse       = word("ui.controls.mouse")
+	wordGamepad     = word("ui.controls.gamepad")
+	wordAdvance     = word("ui.controls.advance")
+	wordFastForward = word("ui.controls.fastForward")
+	wordDelete      = word("ui.controls.delete")
+	wordClick       = word("ui.controls.click")
+	wordRightClick  = word("ui.controls.rightClick")
+	wordMiddleClick = word("ui.controls.middleClick")
+	wordWheelUp     = word("ui.controls.wheelUp")
 )
 
 // Words lists all that a novel says by itself, for translation tables: its title
 // and subtitle, [ui.Words], and the words of its screens. The file words.csv, beside
 // this package's source, is the same list as a table to start from.
 func Words() []ui.Word {
-	return slices.Concat([]ui.Word{wordTitle, wordSubtitle}, ui.Words(), ownWords)
+	var list []ui.Word
+	for _, row := range locale.UIWords().Rows {
+		list = append(list, word(row.ID))
+	}
+	return list
 }

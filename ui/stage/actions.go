@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
 )
 
 const (
@@ -21,58 +22,71 @@ const (
 	flashTime    = 450 * time.Millisecond
 )
 
-// action is a built-in action. Its run changes nothing unless the words make
-// sense, and returns a fault that did not stop it, such as a missing picture.
-type action struct {
-	usage   string
-	options []string
-	run     func(*Stage, *words) error
+// command is an action that a script or the game has sent.
+type command struct {
+	*action.Call
+	event dialogue.Event
 }
 
-var actions = map[string]action{
-	"set background": {"NAME|none [cut|fade|dissolve] [SECONDS]", []string{"transition", "time", "focus", "wait"}, (*Stage).setBackground},
-	"show":           {"NAME [MOOD] [left|center|right|35%] [SECONDS]", []string{"mood", "at", "time", "wait"}, (*Stage).show},
-	"hide":           {"NAME|ALL [SECONDS]", []string{"time", "wait"}, (*Stage).hide},
-	"move":           {"NAME left|center|right|auto|35% [SECONDS]", []string{"at", "time", "wait"}, (*Stage).move},
-	"mood":           {"NAME|ALL MOOD", nil, (*Stage).mood},
-	"set mood":       {"NAME|ALL MOOD", nil, (*Stage).mood},
-	"wait":           {"[SECONDS]", []string{"time"}, (*Stage).wait},
-	"fx shake":       {"[SECONDS]", []string{"time", "strength", "wait"}, (*Stage).shake},
-	"fx flash":       {"[COLOR] [SECONDS]", []string{"color", "time", "wait"}, (*Stage).flash},
-	"fx fade":        {"[out|in] [COLOR] [SECONDS]", []string{"color", "time", "wait"}, (*Stage).fade},
-	"preload":        {"NAME…", nil, (*Stage).preload},
+// handlers carries out the actions that package action declares for the stage. Each
+// returns a fault that did not stop it, such as a missing picture.
+var handlers = map[string]func(*Stage, command) error{
+	"set background": (*Stage).setBackground,
+	"show":           (*Stage).show,
+	"hide":           (*Stage).hide,
+	"move":           (*Stage).move,
+	"mood":           (*Stage).mood,
+	"set mood":       (*Stage).mood,
+	action.Wait:      (*Stage).wait,
+	"fx shake":       (*Stage).shake,
+	"fx flash":       (*Stage).flash,
+	"fx fade":        (*Stage).fade,
+	"preload":        (*Stage).preload,
 }
 
-func (s *Stage) perform(name string, e dialogue.Event) error {
+// findAction returns the stage's action that an event asks for, or nil.
+func findAction(e dialogue.Event) *action.Action {
+	if a := action.Find(e.Name, e.Arg(0).String()); a != nil && a.Handler == action.Stage {
+		return a
+	}
+	return nil
+}
+
+func (s *Stage) parse(a *action.Action, e dialogue.Event) command {
+	return command{action.Parse(a, e.Name, e.Args, e.Named.Items(), func(name, mood string) bool {
+		_, known := s.character(s.identify(name)).picture(mood, s.gallery)
+		return known
+	}), e}
+}
+
+// perform changes nothing unless the action's words make sense.
+func (s *Stage) perform(a *action.Action, e dialogue.Event) (err error) {
 	// A saved scene already holds the outcome of all else that was under way.
-	if e.Resumed && name != "wait" {
+	if e.Resumed && a.Name != action.Wait {
 		return nil
 	}
 	if e.Conversation != nil {
 		s.cast.conversation = e.Conversation
 	}
-	w := readWords(name, actions[name], e)
-	err := actions[name].run(s, w)
-	s.stale, s.moved = true, true
-	return cmp.Or(w.err, err)
+	c := s.parse(a, e)
+	if c.OK {
+		err = handlers[a.Name](s, c)
+		s.stale, s.moved = true, true
+	}
+	if len(c.Mistakes) > 0 {
+		return c.Mistakes[0]
+	}
+	return err
 }
 
-func (s *Stage) setBackground(w *words) error {
-	name := w.next("picture's name")
-	kind := take(w, "transition", dissolve, oneOf(cut, fade, dissolve))
-	length := w.time(map[string]time.Duration{fade: fadeTime, dissolve: dissolveTime}[kind])
+func (s *Stage) setBackground(c command) error {
+	name := c.Text("picture")
+	kind := cmp.Or(c.Text("transition"), dissolve)
+	length := c.Duration("time", map[string]time.Duration{fade: fadeTime, dissolve: dissolveTime}[kind])
 	if strings.EqualFold(name, "none") {
 		name = ""
 	}
-	focus := 0.0
-	if w.event.Option("focus").IsSet() {
-		if at := take(w, "focus", nil, parsePlace); at != nil {
-			focus = *at - 0.5
-		}
-	}
-	if !w.done() {
-		return nil
-	}
+	focus := c.Number("focus", 0.5) - 0.5
 	if s.scene.Focus = focus; name == s.scene.Background {
 		return nil
 	}
@@ -80,8 +94,8 @@ func (s *Stage) setBackground(w *words) error {
 		length = 0
 	}
 	s.scene.Background, s.view.next = name, transition{kind, length}
-	if w.waits(true) {
-		s.hold(w.event, holdBackground, 0)
+	if c.Flag("wait", true) {
+		s.hold(c.event, holdBackground, 0)
 	}
 	if _, isPlain := s.gallery.plain(name); isPlain {
 		return nil
@@ -90,43 +104,27 @@ func (s *Stage) setBackground(w *words) error {
 	return err
 }
 
-// unplaced stands for a place that was not given.
-var unplaced = new(float64)
-
-func (s *Stage) show(w *words) error {
-	name := s.identify(w.next("character's name"))
-	place := take(w, "at", unplaced, parsePlace)
-	// A mood may be a number, as in smith_2.png.
-	c := s.character(name)
-	mood := take(w, "mood", "", func(word string) (string, bool) {
-		_, known := c.picture(word, s.gallery)
-		_, isTime := parseTime(word)
-		return word, known || !isTime
-	})
-	length := w.time(entranceTime)
-	if !w.done() {
-		return nil
-	}
+func (s *Stage) show(c command) error {
+	name := s.identify(c.Text("character"))
+	mood := c.Text("mood")
+	length := c.Duration("time", entranceTime)
 	i, err := s.scene.enter(name)
 	if err != nil {
 		return err
 	}
-	if place != unplaced {
-		s.scene.Actors[i].Place = place
+	if c.Has("at") {
+		s.scene.Actors[i].Place = placeOf(c)
 	}
 	if mood != "" {
 		s.scene.setMood(name, mood)
 	}
 	s.view.figure(name).fadeTime = length
-	s.pause(w, false, length)
-	return c.check(s.scene.Moods[name], s.gallery)
+	s.pause(c, false, length)
+	return s.character(name).check(s.scene.Moods[name], s.gallery)
 }
 
-func (s *Stage) hide(w *words) error {
-	word, length := w.next("character's name"), w.time(entranceTime)
-	if !w.done() {
-		return nil
-	}
+func (s *Stage) hide(c command) error {
+	word, length := c.Text("character"), c.Duration("time", entranceTime)
 	name, all := s.identify(word), s.meansAll(word)
 	s.scene.Actors = slices.DeleteFunc(s.scene.Actors, func(a actor) bool {
 		leaves := all || a.Name == name
@@ -136,7 +134,7 @@ func (s *Stage) hide(w *words) error {
 		}
 		return leaves
 	})
-	s.pause(w, false, length)
+	s.pause(c, false, length)
 	if _, known := s.character(name).picture("", s.gallery); !all && !known && len(s.scene.Actors) > 0 &&
 		!slices.Contains(s.names(), name) && !s.view.has(name) {
 		return s.notOnStage(word)
@@ -156,29 +154,20 @@ func (s *Stage) notOnStage(name string) error {
 	return fmt.Errorf("%q is not on the stage, which has %s", name, cmp.Or(strings.Join(present, ", "), "nobody"))
 }
 
-func (s *Stage) move(w *words) error {
-	name := s.identify(w.next("character's name"))
-	place, length := take(w, "at", unplaced, parsePlace), w.time(moveTime)
-	if w.done() && place == unplaced {
-		w.fail("the place is missing")
-	}
-	if !w.done() {
-		return nil
-	}
+func (s *Stage) move(c command) error {
+	name := s.identify(c.Text("character"))
+	place, length := placeOf(c), c.Duration("time", moveTime)
 	i := s.scene.find(name)
 	if i < 0 {
 		return s.notOnStage(name)
 	}
 	s.scene.Actors[i].Place, s.view.figure(name).nextMoveTime = place, &length
-	s.pause(w, false, length)
+	s.pause(c, false, length)
 	return nil
 }
 
-func (s *Stage) mood(w *words) error {
-	word, mood := w.next("character's name"), w.next("mood")
-	if !w.done() {
-		return nil
-	}
+func (s *Stage) mood(c command) error {
+	word, mood := c.Text("character"), c.Text("mood")
 	if !s.meansAll(word) {
 		name := s.identify(word)
 		if err := s.scene.roomForMood(name); err != nil {
@@ -197,17 +186,17 @@ func (s *Stage) mood(w *words) error {
 	return err
 }
 
-func (s *Stage) wait(w *words) error {
-	length := w.time(untilPressed)
-	if !w.done() || length == 0 || w.event.Conversation == nil {
+func (s *Stage) wait(c command) error {
+	length := c.Duration("time", untilPressed)
+	if length == 0 || c.event.Conversation == nil {
 		return nil
 	}
-	s.hold(w.event, holdWait, length)
-	if !w.event.Resumed {
+	s.hold(c.event, holdWait, length)
+	if !c.event.Resumed {
 		return nil
 	}
 	// Waits in parallel threads are told apart by their lengths.
-	id := w.event.Conversation.ID()
+	id := c.event.Conversation.ID()
 	if i := slices.IndexFunc(s.resumed, func(r savedWait) bool { return r.Conversation == id && r.Length == length }); i >= 0 {
 		s.holds[len(s.holds)-1].left = max(0, min(s.resumed[i].Left, length))
 		s.resumed = slices.Delete(s.resumed, i, i+1)
@@ -215,32 +204,22 @@ func (s *Stage) wait(w *words) error {
 	return nil
 }
 
-func (s *Stage) shake(w *words) error {
-	length, strength := w.time(shakeTime), 1.0
-	if w.event.Option("strength").IsSet() {
-		strength = take(w, "strength", strength, parseShare)
-	}
-	if w.done() {
-		s.view.shake, s.view.shakeStrength = timer{length: length}, max(0, min(strength, 5))
-		s.pause(w, false, length)
-	}
+func (s *Stage) shake(c command) error {
+	length, strength := c.Duration("time", shakeTime), c.Number("strength", 1)
+	s.view.shake, s.view.shakeStrength = timer{length: length}, max(0, min(strength, 5))
+	s.pause(c, false, length)
 	return nil
 }
 
-func (s *Stage) flash(w *words) error {
-	length, tint := w.time(flashTime), take(w, "color", "white", colorWord)
-	if w.done() {
-		s.view.flash, s.view.flashColor = timer{length: length}, colorOf(tint)
-		s.pause(w, false, length)
-	}
+func (s *Stage) flash(c command) error {
+	length, tint := c.Duration("time", flashTime), cmp.Or(c.Text("color"), "white")
+	s.view.flash, s.view.flashColor = timer{length: length}, colorOf(tint)
+	s.pause(c, false, length)
 	return nil
 }
 
-func (s *Stage) fade(w *words) error {
-	way, length, tint := take(w, "way", "", oneOf("out", "in")), w.time(fadeTime), take(w, "color", "black", colorWord)
-	if !w.done() {
-		return nil
-	}
+func (s *Stage) fade(c command) error {
+	way, length, tint := c.Text("way"), c.Duration("time", fadeTime), cmp.Or(c.Text("color"), "black")
 	switch s.view.curtainTime = length; way {
 	case "out":
 		s.scene.Curtain = tint
@@ -249,16 +228,13 @@ func (s *Stage) fade(w *words) error {
 	default:
 		s.view.blink, s.view.blinkColor = timer{length: length}, colorOf(tint)
 	}
-	s.pause(w, true, length)
+	s.pause(c, true, length)
 	return nil
 }
 
-func (s *Stage) preload(w *words) (err error) {
+func (s *Stage) preload(c command) (err error) {
 	const mostAsked = 64
-	names := append([]string{w.next("picture's name")}, w.rest...)
-	if w.rest = nil; !w.done() {
-		return nil
-	}
+	names := c.Texts("picture")
 	for _, name := range names {
 		_, missing := s.gallery.find(name)
 		err = cmp.Or(err, missing)

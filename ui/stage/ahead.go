@@ -3,6 +3,8 @@ package stage
 import (
 	"maps"
 	"slices"
+
+	"github.com/palaver/palaver/dialogue/action"
 )
 
 // eventsAhead is how far the stage reads on in the script: a scene or two.
@@ -21,18 +23,18 @@ func (s *Stage) lookAhead() {
 		}
 	}
 	for _, e := range c.Ahead(eventsAhead) {
-		if e.Name == "set" && len(e.Args) > 0 {
-			e.Name, e.Args = e.Args[0].String(), e.Args[1:]
+		a := findAction(e)
+		if a == nil {
+			continue
 		}
-		switch name := e.Arg(0).String(); e.Name {
-		case "background":
-			s.ahead = append(s.ahead, name)
-		case "show", "mood":
-			// Whichever of the words is a mood has a picture.
-			for i := 1; i < len(e.Args); i++ {
-				want(name, e.Arg(i).String())
+		call := s.parse(a, e)
+		for _, param := range a.Params {
+			switch {
+			case param.Type == action.Background && call.Has(param.Name):
+				s.ahead = append(s.ahead, call.Text(param.Name))
+			case param.Type == action.Mood:
+				want(call.Text("character"), call.Text(param.Name))
 			}
-			want(name, e.Option("mood").String())
 		}
 	}
 	// A line can ask for any mood, and can bring anybody on.

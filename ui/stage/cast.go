@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/ui"
 )
@@ -102,7 +103,7 @@ func (s *Stage) character(name string) character {
 			c.Picture, c.Moods[cmp.Or(mood, picture.String())] = cmp.Or(c.Picture, picture.String()), picture.String()
 		}
 	}
-	c.Height, _ = parseShare(declared.Options.Field("height").String())
+	c.Height, _ = action.Share.Parse(declared.Options.Field("height").String())
 	return c
 }
 

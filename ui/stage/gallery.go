@@ -6,12 +6,13 @@ import (
 	"image/color"
 	"io/fs"
 	"math/bits"
-	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/assets/picture"
+	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/render"
 )
 
 const (
@@ -111,11 +112,10 @@ func (g *gallery) plain(name string) (c color.RGBA, ok bool) {
 	if name == "" {
 		return c, true
 	}
-	if name[0] != '#' && !strings.EqualFold(name, "black") && !strings.EqualFold(name, "white") || g.has(name) {
+	if !action.IsPlainBackground(name) || g.has(name) {
 		return c, false
 	}
-	_, ok = colorWord(name)
-	return colorOf(name), ok
+	return colorOf(name), true
 }
 
 // ready reports whether there is something to draw, if only a placeholder.
@@ -249,4 +249,12 @@ func (c *canvas) upload(rows int) {
 	if c.uploadedRows = to; to == c.size.Y {
 		c.pixels = nil
 	}
+}
+
+func colorOf(word string) color.RGBA {
+	c, ok := render.ParseColor(word)
+	if !ok {
+		return color.RGBA{}
+	}
+	return color.RGBAModel.Convert(c).(color.RGBA)
 }

@@ -12,7 +12,7 @@ import (
 
 const (
 	// forever is long enough to finish anything.
-	forever = 2 * longestTime
+	forever = 2 * time.Hour
 	// untilPressed is the length of a wait that only the player ends.
 	untilPressed = time.Duration(math.MaxInt64)
 	// deafTime keeps the press that passed a line from also ending what follows it.
@@ -52,9 +52,9 @@ func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
 }
 
 // pause holds the script for an effect, if it should wait for that.
-func (s *Stage) pause(w *words, usually bool, length time.Duration) {
-	if w.waits(usually) && length > 0 {
-		s.hold(w.event, holdEffect, length)
+func (s *Stage) pause(c command, usually bool, length time.Duration) {
+	if c.Flag("wait", usually) && length > 0 {
+		s.hold(c.event, holdEffect, length)
 	}
 }
 

@@ -4,37 +4,27 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
+
+	"github.com/palaver/palaver/dialogue/action"
 )
 
-var places = map[string]float64{"left": 0.2, "center": 0.5, "centre": 0.5, "middle": 0.5, "right": 0.8}
-
-// isPlace allows a little more than the screen, for walking off it.
-func isPlace(x float64) bool { return x >= -1 && x <= 2 }
-
-// parsePlace reads a place. That of "auto" is nil.
-func parsePlace(word string) (place *float64, ok bool) {
-	word = strings.ToLower(word)
-	if x, ok := places[word]; ok {
-		return &x, true
-	}
-	if x, ok := parseShare(word); ok && isPlace(x) && strings.HasSuffix(word, "%") {
-		return &x, true
-	}
-	return nil, word == "auto"
+// isPlace reports whether an action could have sent a character there.
+func isPlace(x float64) bool {
+	_, ok := action.Place.Parse(strconv.FormatFloat(100*x, 'g', 12, 64) + "%")
+	return ok
 }
 
-// parseShare reads 0.35 or 35%.
-func parseShare(word string) (float64, bool) {
-	digits, percent := strings.CutSuffix(word, "%")
-	x, err := strconv.ParseFloat(digits, 64)
-	if percent {
-		x /= 100
+// placeOf returns where an action sends a character, or nil to leave it to the stage.
+func placeOf(c command) *float64 {
+	if x := c.Number("at", math.NaN()); !math.IsNaN(x) {
+		return &x
 	}
-	if err != nil || !(math.Abs(x) <= 10) {
-		return 0, false
-	}
-	return x, true
+	return nil
+}
+
+func namedPlace(word string) float64 {
+	x, _ := action.Place.Parse(word)
+	return x
 }
 
 // arrange returns where each actor stands. Those who were sent to one place stand
@@ -87,7 +77,7 @@ func evenPlaces(count int) []float64 {
 	case 2:
 		return []float64{0.3, 0.7}
 	case 3:
-		return []float64{places["left"], places["center"], places["right"]}
+		return []float64{namedPlace("left"), namedPlace("center"), namedPlace("right")}
 	}
 	xs := make([]float64, count)
 	for i := range xs {

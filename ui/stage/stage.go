@@ -11,6 +11,7 @@ import (
 
 	"github.com/palaver/palaver/assets/picture"
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/internal/pace"
 )
@@ -78,10 +79,13 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 	}
 	s.SetPictures(fsys)
 	s.undo = []func(){s.rt.Attach("stage", part{s}), box.OnLine(s.onLine)}
-	for name := range actions {
-		s.undo = append(s.undo, s.rt.OnDefault(name, func(e dialogue.Event) {
-			if err := s.perform(name, e); err != nil {
-				s.report(err, e.Errorf("%s: %w", name, err))
+	for _, a := range action.BuiltIn() {
+		if a.Handler != action.Stage {
+			continue
+		}
+		s.undo = append(s.undo, s.rt.OnDefault(a.Name, func(e dialogue.Event) {
+			if err := s.perform(a, e); err != nil {
+				s.report(err, e.Errorf("%s: %w", a.Name, err))
 			}
 		}))
 	}
@@ -122,16 +126,14 @@ func (s *Stage) Do(words ...string) error {
 	for _, word := range words[1:] {
 		e.Args = append(e.Args, dialogue.String(word))
 	}
-	for _, name := range []string{e.Name + " " + e.Arg(0).String(), e.Name} {
-		if _, ok := actions[name]; !ok {
-			continue
-		}
-		if err := s.perform(name, e); err != nil {
-			return fmt.Errorf("stage: %s: %w", name, err)
-		}
-		return nil
+	a := findAction(e)
+	if a == nil {
+		return fmt.Errorf("stage: there is no action %q", words)
 	}
-	return fmt.Errorf("stage: there is no action %q", words)
+	if err := s.perform(a, e); err != nil {
+		return fmt.Errorf("stage: %s: %w", a.Name, err)
+	}
+	return nil
 }
 
 // Update plays one tick. Call it from the game's Update, after the box's.

@@ -13,6 +13,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
+	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/locale"
 )
 
@@ -42,7 +43,7 @@ Notes never change it.`,
 		flags.BoolVar(&o.strict, "strict", false, "fail on warnings too")
 		flags.BoolVar(&o.json, "json", false, "write the report as one JSON object")
 		flags.BoolVar(&o.undecided, "undecided", false, "list the lines that were not reached, but may be reachable")
-		flags.BoolVar(&o.gameCode, "game-code", false, "take embedded {{ code }} to be the game's own, and not HSSL")
+		flags.BoolVar(&o.gameCode, "game-code", false, gameCodeUsage)
 		flags.IntVar(&o.Budget, "budget", check.DefaultBudget,
 			fmt.Sprintf("search for `N` million steps (%d); 0 plays nothing", check.DefaultBudget))
 		flags.StringVar(&o.assets, "assets", "", "look for pictures and sounds in `FOLDER`")
@@ -52,7 +53,7 @@ Notes never change it.`,
 		})
 		list("game-vars", "the `LIST` of all variables that the game sets, as patterns; may be empty", &o.GameVariables)
 		list("entries", "a `LIST` of blocks and scenes that the game starts, as patterns for SCRIPT:ENTRY", &o.Entries)
-		list("filters", "the `LIST` of the game's own VNSL filters", &o.Filters)
+		list("filters", "the `LIST` of the game's own text filters", &o.Filters)
 		list("ignore", "a `LIST` of kinds of warning to leave out, such as unreachable", &o.ignore)
 		return o.check
 	},
@@ -126,6 +127,8 @@ func (o *checkOptions) settle(p *project) error {
 	}
 	return nil
 }
+
+var gameCodeUsage = "take embedded {{ code }} to be the game's own, and not " + lang.Embedded().Title
 
 // anyCode accepts all embedded code, for commands that never run it.
 var anyCode = dialogue.CodeParser{

@@ -3,6 +3,7 @@ package main
 import (
 	"flag"
 	"fmt"
+	"io"
 	"math/rand/v2"
 	"os"
 	"regexp"
@@ -16,6 +17,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
+	"github.com/palaver/palaver/dialogue/internal/protocol"
 )
 
 var villages = flag.Int("villages", 60, "how many random projects to check against random play")
@@ -76,12 +78,13 @@ func holdAgainstPlay(t *testing.T, report *check.Report, r *rand.Rand) {
 		case check.EndlessLoop:
 			errorsFound["endless"] = true
 		case check.Trap:
-			s := newSession(dialogue.New(program), f.Replay.Step, streams{nil, &strings.Builder{}, nil})
-			s.rt.Seed(f.Replay.Seed)
-			if err := s.serve(strings.NewReader(strings.Join(f.Replay.Commands, "\n"))); err != nil || s.talk == nil {
+			s := protocol.NewSession(dialogue.New(program), io.Discard, io.Discard)
+			s.Step = f.Replay.Step
+			s.Runtime().Seed(f.Replay.Seed)
+			if err := s.Serve(strings.NewReader(strings.Join(f.Replay.Commands, "\n"))); err != nil || s.Talk == nil {
 				t.Fatalf("%v\nreplayed with %v", f, err)
 			}
-			if ended, err := playAtRandom(s.talk, r, 200, func(string) {}); ended && err == nil {
+			if ended, err := playAtRandom(s.Talk, r, 200, func(string) {}); ended && err == nil {
 				t.Errorf("%v\nwas left", f)
 			}
 		}

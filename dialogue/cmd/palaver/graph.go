@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue/internal/graph"
-	compiled "github.com/palaver/palaver/dialogue/internal/project"
+	"github.com/palaver/palaver/dialogue/internal/analysis"
+	"github.com/palaver/palaver/dialogue/internal/analysis/graph"
 	"github.com/palaver/palaver/dialogue/slots"
 )
 
@@ -28,7 +28,7 @@ Mermaid goes into Markdown as it is. For a picture, or a chart of many scripts:
 		flags.BoolVar(&o.Staging, "staging", false, "show the actions for pictures and sound too")
 		flags.StringVar(&o.start, "start", "", "draw only what the script called `NAME` leads to")
 		flags.StringVar(&o.entry, "entry", "", "with --start, begin at the block, dialogue or scene called `NAME`")
-		flags.BoolVar(&o.gameCode, "game-code", false, "take embedded {{ code }} to be the game's own, and not HSSL")
+		flags.BoolVar(&o.gameCode, "game-code", false, gameCodeUsage)
 		return o.draw
 	},
 }
@@ -55,11 +55,10 @@ func (o *graphOptions) draw(p *project, s streams) error {
 	case o.gameCode:
 		p.options.Code = anyCode
 	}
-	scripts, err := p.compile()
+	program, err := analysis.Compile(p.root.FS(), &p.options)
 	if err != nil {
 		return err
 	}
-	program := compiled.Of(scripts).Program
 	if o.start != "" {
 		if _, o.From, err = program.Find(o.start, o.entry); err != nil {
 			return err

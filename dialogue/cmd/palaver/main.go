@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -127,7 +128,7 @@ func parseInterleaved(flags *flag.FlagSet, args []string) (paths []string, err e
 }
 
 func printUsage(w io.Writer) {
-	fmt.Fprint(w, "Palaver plays and checks dialogue scripts: SchnackScript, Clyde, Samwise, VNSL and HSSL.\n\n"+
+	fmt.Fprint(w, "Palaver plays and checks dialogue scripts: "+source.List(lang.Titles(), "and")+".\n\n"+
 		"Usage: palaver COMMAND [FLAGS] PATH...\n\nEach PATH is a script or a folder of them.\n\nCommands:\n")
 	for _, c := range commands {
 		fmt.Fprintf(w, "  %-9s %s\n", c.name, c.summary)

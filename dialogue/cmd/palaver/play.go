@@ -11,6 +11,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/console"
+	"github.com/palaver/palaver/dialogue/internal/protocol"
 )
 
 var playCommand = command{
@@ -69,7 +70,9 @@ func (o *playOptions) play(p *project, s streams) error {
 		}
 	}
 	if o.json {
-		return newSession(rt, o.step, s).serve(s.in)
+		session := protocol.NewSession(rt, s.out, s.err)
+		session.Step = o.step
+		return session.Serve(s.in)
 	}
 	if err := o.playInTerminal(rt, p, s); !errors.Is(err, io.EOF) {
 		return err

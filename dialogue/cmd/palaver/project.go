@@ -13,6 +13,8 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/internal/lang"
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // project is the scripts that the command line names, inside the one folder that
@@ -27,7 +29,7 @@ type project struct {
 
 func (p *project) declare(flags *flag.FlagSet) {
 	flags.StringVar(&p.folder, "root", "", "the project's `FOLDER`, which includes and links cannot leave")
-	flags.StringVar(&p.language, "language", "", "read the named files as `NAME`: schnack, clyde, samwise, vnsl or hssl")
+	flags.StringVar(&p.language, "language", "", "read the named files as `NAME`: "+source.List(lang.Names(), "or"))
 	l := &p.options.Limits
 	limits := map[string]*int{
 		"FileBytes": &l.FileBytes, "Lines": &l.Lines, "Depth": &l.Depth, "Threads": &l.Threads, "Instructions": &l.Instructions,

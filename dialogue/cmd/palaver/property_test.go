@@ -20,6 +20,7 @@ import (
 	"golang.org/x/tools/txtar"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/internal/protocol"
 )
 
 // mark separates parts of a transcript.
@@ -42,25 +43,26 @@ func (d disk) write(path string, data []byte) error {
 }
 
 // newSession is "palaver play --json" on the disk, with freshly compiled scripts.
-func (d disk) newSession(t *testing.T, c playCase, out io.Writer) *session {
+func (d disk) newSession(t *testing.T, c playCase, out io.Writer) *protocol.Session {
 	t.Helper()
 	program, err := dialogue.Compile(fstest.MapFS(d), &dialogue.Options{Paths: c.paths()})
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := newSession(dialogue.New(program), slices.Contains(c.flags, "--step"), streams{out: out, err: out})
+	s := protocol.NewSession(dialogue.New(program), out, out)
+	s.Step = slices.Contains(c.flags, "--step")
 	if i := slices.Index(c.flags, "--seed"); i >= 0 {
 		seed, _ := strconv.ParseUint(c.flags[i+1], 10, 64) // TestConformance has refused a bad one
-		s.rt.Seed(seed)
+		s.Runtime().Seed(seed)
 	}
-	s.readFile, s.writeFile = fstest.MapFS(d).ReadFile, d.write
+	s.ReadFile, s.WriteFile = fstest.MapFS(d).ReadFile, d.write
 	return s
 }
 
 func (d disk) play(t *testing.T, c playCase, input string) string {
 	t.Helper()
 	var out strings.Builder
-	if err := d.newSession(t, c, &out).serve(strings.NewReader(input)); err != nil {
+	if err := d.newSession(t, c, &out).Serve(strings.NewReader(input)); err != nil {
 		t.Fatalf("%v after\n%s", err, &out)
 	}
 	return out.String()
@@ -97,10 +99,10 @@ func TestRollingBackAndReplayingChangesNothing(t *testing.T) {
 		}
 		var out bytes.Buffer
 		s := newDisk(c.scripts).newSession(t, c, &out)
-		rt := s.rt
+		rt := s.Runtime()
 		commands := slices.Collect(strings.Lines(c.input))
 		obey := func(commands ...string) string {
-			if err := s.serve(strings.NewReader(strings.Join(commands, ""))); err != nil {
+			if err := s.Serve(strings.NewReader(strings.Join(commands, ""))); err != nil {
 				t.Fatal(err)
 			}
 			defer out.Reset()
@@ -123,7 +125,7 @@ func TestRollingBackAndReplayingChangesNothing(t *testing.T) {
 		var outputs []string
 		for i, command := range commands {
 			outputs = append(outputs, obey(command))
-			for _, step := range s.open {
+			for _, step := range s.Open {
 				if step.Waiting() && !slices.ContainsFunc(moments, func(m moment) bool { return m.step.Serial == step.Serial }) {
 					if err := step.Checkpoint(); err != nil {
 						t.Fatal(err)
@@ -133,8 +135,8 @@ func TestRollingBackAndReplayingChangesNothing(t *testing.T) {
 			}
 		}
 		for _, m := range slices.Backward(moments) {
-			if s.talk != nil {
-				s.talk.Stop()
+			if s.Talk != nil {
+				s.Talk.Stop()
 			}
 			// The first rollback after a replay comes to the moment that was replayed from.
 			for save() != m.state || !m.step.Waiting() {
@@ -142,7 +144,7 @@ func TestRollingBackAndReplayingChangesNothing(t *testing.T) {
 					t.Fatalf("no rollback comes to the state after %d commands: %v", m.commandsDone, err)
 				}
 			}
-			s.talk = m.step.Conversation()
+			s.Talk = m.step.Conversation()
 			obey(markCommand)
 			if diff := cmp.Diff(strings.Join(outputs[m.commandsDone:], ""), obey(commands[m.commandsDone:]...)); diff != "" {
 				t.Fatalf("replay after %d commands (-first +again):\n%s", m.commandsDone, diff)

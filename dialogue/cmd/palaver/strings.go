@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"cmp"
-	_ "embed"
 	"flag"
 	"fmt"
 	"io"
@@ -39,11 +38,6 @@ Changed lines are marked for review, and no translation is dropped.`,
 		return o.write
 	},
 }
-
-// uiWords is a copy of ui/novel/words.csv, since that package needs Ebitengine.
-//
-//go:embed words.csv
-var uiWords []byte
 
 type stringsOptions struct {
 	format, output string
@@ -105,11 +99,7 @@ func (o *stringsOptions) readOld() (*locale.Table, error) {
 		addRows(old, table)
 	}
 	if o.ui {
-		table, err := locale.Parse("words.csv", uiWords)
-		if err != nil {
-			return nil, err
-		}
-		addRows(old, table)
+		addRows(old, locale.UIWords())
 	}
 	return old, nil
 }

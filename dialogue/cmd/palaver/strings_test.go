@@ -74,9 +74,3 @@ func TestWritingATableKeepsWhatIsThere(t *testing.T) {
 		})
 	}
 }
-
-func TestTheUIsWordsAreThoseOfPackageNovel(t *testing.T) {
-	if want, err := os.ReadFile("../../../ui/novel/words.csv"); err != nil || string(want) != string(uiWords) {
-		t.Errorf("words.csv is out of date (%v); copy it from ui/novel", err)
-	}
-}

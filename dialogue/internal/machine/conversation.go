@@ -39,11 +39,6 @@ type Conversation struct {
 	stack    []program.Value
 	building []*program.Site // the menu that is being built
 	reading  Reading
-	// midway says that Next has begun the current thread's turn, up to midwayAt.
-	midway   bool
-	midwayAt program.PC
-	// quickLine is the line just before midwayAt, which spares a look at its site.
-	quickLine *program.Site
 }
 
 // Over reports whether the conversation has ended.

@@ -16,15 +16,11 @@ const bytesPerInstruction = 16
 // resume gives a thread its turn, and reports whether it stopped at something
 // for the player.
 func (c *Conversation) resume(t *Thread) (report bool, err error) {
-	if c.midway {
-		c.midway = false
-		return c.run(t, c.midwayAt, c.stack)
-	}
 	switch t.Wait {
 	case Leaving:
-		return c.run(t, t.Site.PC+1, c.stack[:0])
+		return c.run(t, t.Site.PC+1)
 	case Entering, AtMenu:
-		return c.run(t, t.Site.Target, c.stack[:0])
+		return c.run(t, t.Site.Target)
 	case AtEvent:
 		c.deliver(t)
 		return false, nil
@@ -35,10 +31,10 @@ func (c *Conversation) resume(t *Thread) (report bool, err error) {
 
 // run executes instructions until the thread waits or ends. The host can end
 // the thread from any call to it, so its Wait is looked at again after each.
-func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (report bool, err error) {
+func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 	m := c.m
 	p := m.Program
-	code := p.Code
+	code, stack := p.Code, c.stack[:0]
 
 	// A thread that is AtMenu is here to build that menu again.
 	reopening := t.Wait == AtMenu
@@ -64,20 +60,17 @@ func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (rep
 		if c.budget < 0 {
 			return false, c.errorAt(t, p.PosOf(pc), &EndlessError{p.Limits.Instructions})
 		}
-		allowed := c.budget + 1
-		if guarded {
-			allowed = 1
-		}
-		var left int
-		pc, stack, left = c.compute(t, pc, stack, allowed)
-		if c.budget -= allowed - left; left == 0 {
-			continue
-		}
 		c.budget--
 		in := code[pc]
 		pc++
 		top := len(stack) - 1
 		switch in.Op {
+		case program.OpPush:
+			stack = append(stack, p.Constants[in.A])
+		case program.OpPop:
+			stack = stack[:top]
+		case program.OpDup:
+			stack = append(stack, stack[top])
 		case program.OpLoad:
 			stack = append(stack, m.read(m.placeOf(c.session, t.Script, program.Var(in.A))))
 		case program.OpStore:
@@ -95,6 +88,26 @@ func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (rep
 			stack[top-1], err = c.binary(program.Binary(in.A), stack[top-1], stack[top])
 			stack = stack[:top]
 
+		case program.OpJump:
+			pc = program.PC(in.A)
+		case program.OpJumpIfFalse, program.OpJumpIfTrue:
+			if stack[top].Truthy() == (in.Op == program.OpJumpIfTrue) {
+				pc = program.PC(in.A)
+			}
+			stack = stack[:top]
+		case program.OpSwitch:
+			if i, targets := stack[top].Integer(), p.Switches[in.A]; i >= 0 && i < int64(len(targets)) {
+				pc = targets[i]
+			}
+			stack = stack[:top]
+		case program.OpGosub:
+			stack, pc = append(stack, program.Int(int64(pc))), program.PC(in.A)
+		case program.OpBack:
+			stack, pc = stack[:top], program.PC(stack[top].Integer())
+
+		case program.OpCall:
+			site := p.Sites[in.A]
+			t.Frames, pc = m.call(site, t.Frames), site.Target
 		case program.OpReturn, program.OpStop:
 			f := t.Frames
 			if in.Op == program.OpStop {
@@ -142,9 +155,10 @@ func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (rep
 				pc = entry
 			}
 
+		case program.OpOpenMenu:
+			c.building = c.building[:0]
 		case program.OpOffer:
 			c.offer(p.Sites[in.A], menuAge)
-			continue
 		case program.OpWithdraw:
 			c.budget -= len(c.building) / 64
 			if i := slices.Index(c.building, p.Sites[in.A]); i >= 0 {
@@ -158,6 +172,8 @@ func (c *Conversation) run(t *Thread, pc program.PC, stack []program.Value) (rep
 		case program.OpDeadline:
 			t.NextDeadline = p.Sites[in.A]
 
+		case program.OpMarked:
+			stack = append(stack, program.Bool(m.marks[in.A] != Unmarked))
 		case program.OpMark:
 			m.mark(in.A, Marked)
 		case program.OpVary:
@@ -215,6 +231,8 @@ func (c *Conversation) coordinate(t *Thread, op program.Op, site *program.Site) 
 	case program.OpJob:
 		c.wait(t, site, AtJob)
 		return c.startJob(t, false)
+	default:
+		return fmt.Errorf("the machine cannot run the instruction %q; please report this script", op)
 	}
 	return nil
 }

@@ -173,16 +173,6 @@ func (m *Machine) placeOf(sess *session, script *program.Script, v program.Var) 
 	return place{sess, i, false}
 }
 
-// plainSlot returns a variable's slot if that is all there is to it, or else nil.
-func (s *store) plainSlot(family int32, v program.Var) *slot {
-	r := s.references[v]
-	if slot := &s.slots[r.slot]; (r.home == family || r.home == 0) && !r.external &&
-		slot.storage == nil && !slot.borrowed && slot.scope != SessionScope {
-		return slot
-	}
-	return nil
-}
-
 func (m *Machine) storageAt(p place) Storage {
 	if p.external && m.store.external != nil {
 		return m.store.external

@@ -62,10 +62,6 @@ func hidePlaceholders(text string) string {
 	return strings.Join(parts, "…")
 }
 
-// StyleNames are the tags that nobody writes as a stage direction.
-var StyleNames = strings.Fields(`b bold i italic u underline strike sup superscript sub subscript color size
-	outline shadow ruby wave shake bounce pulse rainbow fade instant item quest center code url`)
-
 func (r *report) tags(loose []Token) {
 	const reach = 8 // how many tags back a misspelt partner is looked for
 	for i, t := range loose {
@@ -96,7 +92,7 @@ func (r *report) tags(loose []Token) {
 
 func (r *report) isStyle(t Token) bool {
 	name := tagName(r.text, t)
-	return r.text[t.Start+1+len(name)] == '=' || slices.Contains(StyleNames, name)
+	return r.text[t.Start+1+len(name)] == '=' || slices.Contains(UnmistakableStyles(), name)
 }
 
 func (r *report) braces(loose []Token) {

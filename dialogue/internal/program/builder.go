@@ -9,27 +9,17 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// Language is a front end.
-type Language struct {
-	Name       string   // in lower case
-	Extensions []string // in lower case, with the dot
-	// Compile adds a script for each of the project's files in this language. It
-	// reports every mistake through the Builder, and need not leave sound code
-	// once it has reported one.
-	Compile func(b *Builder, files []*source.File)
-}
-
 // Label is a place in the code, which can be named before it is reached.
 type Label int32
 
 // Builder assembles a Program.
 type Builder struct {
 	Limits Limits
+	// Language is the one being compiled. Blocks and scripts are given it.
+	Language *Language
 	// Files opens what a script includes or links to.
-	Files *source.Set
-	// GameCode reports whether the game handles embedded code of a kind:
-	// SiteStatement, SiteCondition or SiteJob.
-	GameCode func(SiteKind) bool
+	Files    *source.Set
+	GameCode GameCode
 	// Embed compiles embedded code that the game does not handle, in the default
 	// language for it, where the Builder stands. The code starts at pos, and its
 	// variables go under namespace. If it is not in that language, Embed emits
@@ -57,6 +47,14 @@ type Builder struct {
 	spareTexts []Text
 }
 
+// GameCode says which kinds of embedded code the game handles itself.
+type GameCode struct{ Statements, Conditions, Jobs bool }
+
+// Handles reports whether the game handles the code at a kind of site.
+func (g GameCode) Handles(kind SiteKind) bool {
+	return kind == SiteStatement && g.Statements || kind == SiteCondition && g.Conditions || kind == SiteJob && g.Jobs
+}
+
 type guardChange struct {
 	from  PC
 	guard *Guard
@@ -72,7 +70,6 @@ func NewBuilder(files *source.Set, limits Limits) *Builder {
 	return &Builder{
 		Limits:    limits,
 		Files:     files,
-		GameCode:  func(SiteKind) bool { return false },
 		program:   &Program{Limits: limits, Vars: []Variable{{}}, vars: map[Variable]Var{}},
 		constants: map[Value]int32{},
 	}
@@ -199,7 +196,7 @@ func (b *Builder) Here() Label {
 	return l
 }
 
-// Jump emits OpJump, OpJumpIfFalse, OpJumpIfTrue or OpGosub.
+// Jump emits an instruction that takes a label.
 func (b *Builder) Jump(op Op, to Label) { b.Emit(op, int32(to)) }
 
 // Switch emits OpSwitch.
@@ -215,7 +212,7 @@ func (b *Builder) Switch(targets []Label) {
 // BeginBlock starts a block at the next instruction, and returns it with its
 // Entry made. The code before it may run on into it.
 func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect) *Block {
-	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect, program: b.program}
+	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect, Language: b.Language, program: b.program}
 	b.parent, b.Branch = nil, 0
 	b.program.Blocks = append(b.program.Blocks, b.block)
 	b.block.Entry = b.NewSite(SiteEntry, pos)
@@ -253,13 +250,10 @@ func take[T any](spare *[]T, soFar int) *T {
 func (b *Builder) SetTarget(s *Site, l Label) { s.Target = PC(l) }
 
 // EmitSite adds an instruction that takes a site, at the site's position. Only
-// OpMarked, OpMark, OpOffer, OpWithdraw and OpOpenMenu may take a site that
-// another instruction takes.
+// one with a SiteReference may take a site that another instruction takes.
 func (b *Builder) EmitSite(op Op, s *Site) {
 	b.At(s.Pos)
-	switch op {
-	case OpMarked, OpMark, OpOffer, OpWithdraw, OpOpenMenu:
-	default:
+	if op.Info().Operand == SiteOperand {
 		s.PC = b.here()
 	}
 	b.Emit(op, s.Index)
@@ -350,7 +344,10 @@ func (b *Builder) underGuard(g *Guard, body func()) {
 }
 
 // AddScript lets the game start a script.
-func (b *Builder) AddScript(s *Script) { b.program.Scripts = append(b.program.Scripts, s) }
+func (b *Builder) AddScript(s *Script) {
+	s.Language = b.Language
+	b.program.Scripts = append(b.program.Scripts, s)
+}
 
 // AddCharacter lets the game read a character.
 func (b *Builder) AddCharacter(c *Character) { b.program.Characters = append(b.program.Characters, c) }

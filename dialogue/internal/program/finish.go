@@ -53,8 +53,7 @@ func (b *Builder) resolveLabels() {
 		return b.labels[label]
 	}
 	for i, in := range p.Code {
-		switch in.Op {
-		case OpJump, OpJumpIfFalse, OpJumpIfTrue, OpGosub:
+		if in.Op.Info().Operand == LabelOperand {
 			p.Code[i].A = int32(resolve(PC(in.A)))
 		}
 	}

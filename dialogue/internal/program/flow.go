@@ -1,28 +1,5 @@
 package program
 
-// AppendSuccessors appends the instructions that can run after the one at pc
-// on the same thread and in the same call. A call is taken to come back; the
-// blocks that calls and forks enter, and the exits of guards, are left out.
-func (p *Program) AppendSuccessors(dst []PC, pc PC) []PC {
-	switch in := p.Code[pc]; in.Op {
-	case OpJump:
-		return append(dst, PC(in.A))
-	case OpReturn, OpStop, OpExit, OpFail, OpBack:
-		return dst
-	case OpJumpIfFalse, OpJumpIfTrue, OpGosub:
-		dst = append(dst, PC(in.A))
-	case OpSwitch:
-		dst = append(dst, p.Switches[in.A]...)
-	case OpMenu:
-		for _, option := range p.Sites[in.A].Items {
-			dst = append(dst, option.Target)
-		}
-	case OpCheck:
-		dst = append(dst, p.Sites[in.A].Target)
-	}
-	return append(dst, pc+1)
-}
-
 // describeCalls finds out what each caller does after its call. Writers loop by
 // calling, so the machine must drop the frames that can never matter.
 func (p *Program) describeCalls() {

@@ -10,9 +10,9 @@ type Instruction struct {
 }
 
 // Op is an operation. The comments give the operand, then the effect on the
-// operand stack. That stack must be empty wherever a thread can wait or be
-// saved: after every operation that takes a site, other than OpMarked, OpMark,
-// OpVary, OpOffer, OpWithdraw, OpOpenMenu and OpTest.
+// operand stack. That stack must be empty wherever a thread can be saved: after
+// every operation that waits, calls or forks. instructions.go has the table of
+// what else is known about each.
 type Op uint8
 
 const (
@@ -105,4 +105,7 @@ const (
 	OpRun  // statement site
 	OpTest // condition site; → bool
 	OpJob  // job site; starts it and waits until it is done
+
+	// OpCount is the number of operations. Each needs a row in instructions.go.
+	OpCount
 )

@@ -151,37 +151,6 @@ func (op Binary) Apply(a, b Value) (Value, error) {
 	return op.applyToIntegers(a.Integer(), b.Integer())
 }
 
-// ApplyToFloats is a quick way to Apply for two Floats. It reports false for
-// other values, and for an operator that it does not know.
-func (op Binary) ApplyToFloats(left, right Value) (Value, bool) {
-	if left.kind != KindFloat || right.kind != KindFloat {
-		return Value{}, false
-	}
-	switch a, b := math.Float64frombits(left.bits), math.Float64frombits(right.bits); op {
-	case Add:
-		return Float(a + b), true
-	case Subtract:
-		return Float(a - b), true
-	case Multiply:
-		return Float(a * b), true
-	case Remainder:
-		return Float(remainder(a, b)), true
-	case Equal:
-		return Bool(a == b), true
-	case NotEqual:
-		return Bool(a != b), true
-	case Less:
-		return Bool(a < b), true
-	case LessOrEqual:
-		return Bool(a <= b), true
-	case Greater:
-		return Bool(a > b), true
-	case GreaterOrEqual:
-		return Bool(a >= b), true
-	}
-	return Value{}, false
-}
-
 func (op Binary) applyToIntegers(a, b int64) (Value, error) {
 	switch op {
 	case AddInt:

@@ -78,9 +78,9 @@ type Variable struct {
 // Script is what a game can start.
 type Script struct {
 	File      *source.File
-	Language  string
-	Namespace string // see Variable.Short
-	Family    int32  // from 1, and the same for scripts of one Namespace; Finish sets it
+	Language  *Language // the Builder sets it
+	Namespace string    // see Variable.Short
+	Family    int32     // from 1, and the same for scripts of one Namespace; Finish sets it
 	Start     *Site
 	Entries   map[string]*Site // by block, dialogue or scene; scripts may share one map
 	// Includer is the script that this one is a part of, and whose names it uses.

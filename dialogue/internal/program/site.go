@@ -125,11 +125,10 @@ type Block struct {
 	Unit  string
 	Entry *Site
 	// Dialect reads a translation of this block's texts; nil if they have none.
-	Dialect Dialect
+	Dialect  Dialect
+	Language *Language
 
 	program *Program
-	// Markup is the syntax that Dialect reads. It is BBCode unless a front end sets it.
-	Markup markuptext.Syntax
 }
 
 // MarkupMistakes lists the unbalanced markup in one of the block's texts, or in
@@ -138,5 +137,5 @@ func (b *Block) MarkupMistakes(t *Text) []markuptext.Mistake {
 	if b.Dialect == nil || t.Verbatim {
 		return nil
 	}
-	return b.Markup.Mistakes(t.Line.Text)
+	return b.Language.Markup.Mistakes(t.Line.Text)
 }

@@ -9,6 +9,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -42,7 +43,7 @@ func (c Config) find() (scripts []string, problems []*source.Diagnostic) {
 	}
 	if len(scripts)+len(problems)+len(c.Sources) == 0 {
 		problems = append(problems, &source.Diagnostic{Message: "found no scripts in " + strings.Join(roots, ", ") +
-			"; their names end in .txt, .schnack, .clyde, .sam, .vnsl or .hss"})
+			"; their names end in " + source.List(lang.Extensions(lang.All...), "or")})
 	}
 	return scripts, problems
 }
@@ -51,10 +52,12 @@ func (c Config) isScript(name string) bool {
 	if _, named := c.Languages[name]; named {
 		return true
 	}
-	base := path.Base(name)
-	_, err := c.languageOf(name)
-	// Most .ini files are settings, so one is a script only when it is named.
-	return err == nil && !strings.EqualFold(path.Ext(base), ".ini") && !isClutter(base) && !isPaperwork(base)
+	base, extension := path.Base(name), strings.ToLower(path.Ext(name))
+	language := lang.WithExtension(extension)
+	if language == nil || isClutter(base) {
+		return false
+	}
+	return slices.Contains(language.Extensions, extension) || slices.Contains(language.SharedExtensions, extension) && !isPaperwork(base)
 }
 
 // copies matches the names, without extension, that file managers, merge tools and
@@ -70,12 +73,9 @@ func isClutter(name string) bool {
 	return strings.ContainsAny(name[:1], ".~#") || name == "__macosx" || name == "node_modules" || copies().MatchString(source.Name(name))
 }
 
-// isPaperwork knows the .txt files that come with projects, fonts and art packs.
+// isPaperwork knows the text files that come with projects, fonts and art packs.
 // A notice or credits may well be a script, so those count only in capitals.
 func isPaperwork(name string) bool {
-	if !strings.EqualFold(path.Ext(name), ".txt") {
-		return false
-	}
 	stem := source.Name(name)
 	words := strings.FieldsFunc(strings.ToLower(stem), func(r rune) bool { return !unicode.IsLetter(r) })
 	return strings.Join(words, "") == "readme" || slices.Contains(paperworkInCapitals, stem) ||

@@ -11,17 +11,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue/internal/clyde"
-	"github.com/palaver/palaver/dialogue/internal/hssl"
+	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/program"
-	"github.com/palaver/palaver/dialogue/internal/samwise"
-	"github.com/palaver/palaver/dialogue/internal/schnack"
 	"github.com/palaver/palaver/dialogue/internal/source"
-	"github.com/palaver/palaver/dialogue/internal/vnsl"
 )
-
-// languages is the one list of front ends.
-var languages = []*program.Language{&schnack.Language, &clyde.Language, &samwise.Language, &vnsl.Language, &hssl.Language}
 
 // Config says what to compile.
 type Config struct {
@@ -30,7 +23,7 @@ type Config struct {
 	Languages map[string]string // by path
 	Sources   map[string]string // scripts that are in no file, by path
 	Limits    program.Limits
-	GameCode  func(program.SiteKind) bool
+	GameCode  program.GameCode
 }
 
 // Project is a compiled program, with what it takes to compile it again with
@@ -71,9 +64,7 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 		files.Add(f)
 	}
 	b := program.NewBuilder(files, c.Limits)
-	if b.Embed = hssl.Embed; c.GameCode != nil {
-		b.GameCode = c.GameCode
-	}
+	b.Embed, b.GameCode = lang.Embedded().Embed, c.GameCode
 	for _, problem := range problems {
 		b.Report(problem)
 	}
@@ -96,8 +87,9 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 		}
 		byLanguage[language] = append(byLanguage[language], f)
 	}
-	for _, language := range languages {
+	for _, language := range lang.All {
 		if len(byLanguage[language]) > 0 {
+			b.Language = language
 			language.Compile(b, byLanguage[language])
 		}
 	}
@@ -119,24 +111,14 @@ func aboutFile(name string, err error) *source.Diagnostic {
 }
 
 func (c Config) languageOf(name string) (*program.Language, error) {
-	named, isNamed := c.Languages[name]
-	var names, extensions []string
-	for _, language := range languages {
-		if isNamed && strings.EqualFold(named, language.Name) ||
-			!isNamed && slices.Contains(language.Extensions, strings.ToLower(path.Ext(name))) {
+	if named, isNamed := c.Languages[name]; isNamed {
+		if language := lang.Named(named); language != nil {
 			return language, nil
 		}
-		names, extensions = append(names, language.Name), append(extensions, language.Extensions...)
+		return nil, fmt.Errorf("there is no language %q; use one of %s", named, strings.Join(lang.Names(), ", "))
 	}
-	if isNamed {
-		return nil, fmt.Errorf("there is no language %q; use one of %s", named, strings.Join(names, ", "))
+	if language := lang.WithExtension(path.Ext(name)); language != nil {
+		return language, nil
 	}
-	return nil, fmt.Errorf("cannot tell the language from the extension; use one of %s", strings.Join(extensions, " "))
+	return nil, fmt.Errorf("cannot tell the language from the extension; use one of %s", strings.Join(lang.Extensions(lang.All...), " "))
 }
-
-// Holder is a *dialogue.Program, which this package cannot name.
-type Holder any
-
-// Of lets the module's other public packages reach inside a *dialogue.Program
-// without that becoming API. Package dialogue sets it.
-var Of func(Holder) *Project

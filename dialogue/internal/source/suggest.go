@@ -83,3 +83,12 @@ func Similarity(a, b string) float64 {
 	}
 	return 2 * float64(common) / float64(max(total, 1))
 }
+
+// List joins words for a message, as "a, b or c" if the conjunction is "or".
+func List(words []string, conjunction string) string {
+	last := len(words) - 1
+	if last < 1 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+}

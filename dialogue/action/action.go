@@ -1,0 +1,105 @@
+// Package action declares the events that Palaver carries out by itself, such as
+// "show" and "set music", and reads their words. The stage, the mixer and the
+// checker all go by these declarations. A game can declare its own in the same way:
+//
+//	var walk = &action.Action{Name: "walk", Params: []action.Param{
+//		{Name: "who", Type: action.Character},
+//		{Name: "time", Type: action.Time, Form: action.WordOrOption},
+//	}}
+//
+//	rt.On("walk", func(e dialogue.Event) {
+//		if call := action.Parse(walk, e.Name, e.Args, e.Named.Items(), nil); call.OK {
+//			move(call.Text("who"), call.Duration("time", time.Second))
+//		}
+//	})
+package action
+
+import (
+	"slices"
+	"strings"
+)
+
+// Action declares an event and what it takes.
+type Action struct {
+	// Name is one word, or two, of which the second is the event's first argument.
+	Name string
+	// Help says in one line what it does.
+	Help    string
+	Handler Handler
+	Params  []Param
+}
+
+// Handler says what carries an action out.
+type Handler uint8
+
+// The handlers.
+const (
+	Game   Handler = iota // the game's own code
+	Stage                 // package stage
+	Mixer                 // package audio
+	Nobody                // nothing has to: it only tells the game
+)
+
+// Param declares a word or an option of an action.
+type Param struct {
+	// Name is its key as an option, and what a [Call] knows it by.
+	Name string
+	Type Type
+	Form Form
+	// Required makes it a mistake to leave out one that could be an option.
+	Required bool
+	// Choices are the words of a [Keyword], in lower case. For another type they are
+	// words that may stand in place of a name, such as "none".
+	Choices []string
+}
+
+// Form is how a parameter is written.
+type Form uint8
+
+const (
+	// Positional parameters are the first words, in order. None can be left out.
+	Positional Form = iota
+	// Repeated is Positional, and takes all the words that are left.
+	Repeated
+	// WordOrOption is a later word, known by its type, or an option.
+	WordOrOption
+	// Option is written KEY=VALUE, or in the list under an action.
+	Option
+)
+
+func (p *Param) isOption() bool { return p.Form == WordOrOption || p.Form == Option }
+
+// Usage shows how the action is written, without what can only be an option.
+func (a *Action) Usage() string {
+	words := []string{a.Name}
+	for _, p := range a.Params {
+		ways := p.Choices
+		if p.Type != Keyword {
+			ways = slices.Concat([]string{types[p.Type].usage}, ways)
+		}
+		switch word := strings.Join(ways, "|"); {
+		case p.Form == Option:
+		case p.Form == Repeated:
+			words = append(words, word+"…")
+		case p.Form == Positional, p.Required:
+			words = append(words, word)
+		default:
+			words = append(words, "["+word+"]")
+		}
+	}
+	return strings.Join(words, " ")
+}
+
+// BuiltIn lists Palaver's own actions. Do not change them.
+func BuiltIn() []*Action { return slices.Clone(builtIn) }
+
+// Find returns the built-in action that an event asks for, by the event's name and
+// its first argument, or nil.
+func Find(event, firstArgument string) *Action {
+	for _, name := range [...]string{event + " " + firstArgument, event} {
+		if i := slices.IndexFunc(builtIn, func(a *Action) bool { return a.Name == name }); i >= 0 {
+			return builtIn[i]
+		}
+	}
+	return nil
+}

@@ -1,0 +1,271 @@
+package explore
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/analysis/flow"
+	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// mostEffort bounds the work of telling starts apart. Past it they are searched together.
+const mostEffort = 5_000_000
+
+// reach knows which blocks each start can get to.
+type reach struct {
+	*flow.Flow
+	starts []*flow.Start
+	blocks map[*flow.Start][]int // nil if any start may get anywhere
+	within []contents            // by block
+	// crowded marks the blocks that may be played while something else can happen:
+	// in a conversation with a fork or a guard.
+	crowded []bool
+}
+
+// contents is what a block holds.
+type contents struct {
+	loads, stores []*flow.Cell
+	marked        []int32 // sites that can hold a mark
+	shown         []int32 // lines, titles and options
+	next          []int   // blocks
+	interrupts    bool    // it has a fork or a guard
+}
+
+func newReach(f *flow.Flow, starts []*flow.Start) *reach {
+	r := &reach{Flow: f, starts: starts, within: make([]contents, len(f.Blocks))}
+	var next []flow.PC
+	for i, in := range f.Code[:len(f.Code)-1] {
+		pc := flow.PC(i)
+		c := &r.within[f.BlockOf(pc)]
+		if in.Op.Has(program.Reads) {
+			c.loads = append(c.loads, f.Cell(program.Var(in.A)))
+		}
+		if in.Op.Has(program.WritesMark) {
+			c.marked = append(c.marked, in.A)
+		}
+		if in.Op.Has(program.WritesItemMarks) {
+			for _, item := range f.SiteAt(pc).Items {
+				c.marked = append(c.marked, item.Index)
+			}
+		}
+		if f.ShowsText(pc) {
+			c.shown = append(c.shown, in.A)
+		}
+		c.interrupts = c.interrupts || in.Op.Has(program.RunsBeside)
+		c.stores = f.AppendWritten(c.stores, pc)
+		next = f.Onward(next[:0], pc)
+		for _, to := range next {
+			if f.BlockOf(to) != f.BlockOf(pc) {
+				c.next = append(c.next, f.BlockOf(to))
+			}
+		}
+	}
+	for _, site := range f.Sites {
+		if site.Kind == program.SiteGuard {
+			c := &r.within[f.BlockOf(site.Block.Entry.Target)]
+			c.loads, c.interrupts = append(c.loads, f.Cell(site.Var)), true
+		}
+	}
+	if !f.CallsAnything {
+		r.blocks = r.blocksOfStarts()
+	}
+	interrupts := func(block int) bool { return r.within[block].interrupts }
+	r.crowded = slices.Repeat([]bool{r.blocks == nil && slices.ContainsFunc(r.within, func(c contents) bool { return c.interrupts })}, len(f.Blocks))
+	for _, blocks := range r.blocks {
+		if slices.ContainsFunc(blocks, interrupts) {
+			for _, block := range blocks {
+				r.crowded[block] = true
+			}
+		}
+	}
+	return r
+}
+
+func (r *reach) blocksOfStarts() map[*flow.Start][]int {
+	blocks, seenBy, effort := map[*flow.Start][]int{}, make([]*flow.Start, len(r.Blocks)), 0
+	for _, start := range r.starts {
+		list := []int{r.BlockOf(start.Site.Target)}
+		seenBy[list[0]] = start
+		for i := 0; i < len(list); i++ {
+			c := &r.within[list[i]]
+			if effort += 1 + len(c.next) + len(c.loads) + len(c.stores) + len(c.marked) + len(c.shown)/8; effort > mostEffort {
+				return nil
+			}
+			for _, next := range c.next {
+				if seenBy[next] != start {
+					seenBy[next], list = start, append(list, next)
+				}
+			}
+		}
+		blocks[start] = list
+	}
+	return blocks
+}
+
+// hasUnreached reports whether a start may lead to a line or option not yet reached.
+func (r *reach) hasUnreached(start *flow.Start, reached []bool) bool {
+	return r.blocks == nil || slices.ContainsFunc(r.blocks[start], func(block int) bool {
+		return slices.ContainsFunc(r.within[block].shown, func(site int32) bool { return !reached[site] })
+	})
+}
+
+// doubts gives each block the gravest doubt about any start that leads to it.
+func (r *reach) doubts(settled map[*flow.Start]Doubt) []Doubt {
+	doubts, everywhere := make([]Doubt, len(r.Blocks)), Certain
+	for _, start := range r.starts {
+		doubt, done := settled[start]
+		if !done || r.Tangled {
+			doubt = Unfinished
+		}
+		if r.blocks == nil {
+			everywhere = max(everywhere, doubt)
+		}
+		for _, block := range r.blocks[start] {
+			doubts[block] = max(doubts[block], doubt)
+		}
+	}
+	for i := range doubts {
+		doubts[i] = max(doubts[i], everywhere)
+	}
+	return doubts
+}
+
+// group is some starts, with all those that can influence them.
+type group struct {
+	starts []*flow.Start
+
+	// What they touch, with the part that matters first. See furnish.
+	names                    []string
+	cells                    []*flow.Cell // by name
+	marks                    []int32
+	neededNames, neededMarks int
+	hasMap                   bool
+}
+
+func (g *group) includes(set map[*flow.Start]bool) bool {
+	return slices.ContainsFunc(g.starts, func(start *flow.Start) bool { return set[start] })
+}
+
+// groups returns a group for each start that is wanted, smallest first. One start
+// influences another if it sets a lasting variable that matters to the other, or
+// if they share a block whose marks matter.
+func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) bool, wanted func(*flow.Start) bool) []*group {
+	if !slices.ContainsFunc(starts, wanted) {
+		return nil
+	}
+	together := []*group{{starts: starts}}
+	if r.blocks == nil {
+		return together
+	}
+	// A channel is a cell's index, or a block's after all those.
+	reads, writers := make([][]int, len(starts)), make([][]int, len(r.Cells)+len(r.Blocks))
+	write := func(channel, start int) {
+		if list := writers[channel]; len(list) == 0 || list[len(list)-1] != start {
+			writers[channel] = append(list, start)
+		}
+	}
+	for i, start := range starts {
+		for _, block := range r.blocks[start] {
+			c := &r.within[block]
+			for _, cell := range c.loads {
+				if s.cells[cell.Index] && !isGames(cell) && machine.NaturalScope(cell.Names[0]) != machine.SessionScope {
+					reads[i] = append(reads[i], cell.Index)
+				}
+			}
+			for _, cell := range c.stores {
+				write(cell.Index, i)
+			}
+			if slices.ContainsFunc(c.marked, func(site int32) bool { return s.marks[site] }) {
+				reads[i] = append(reads[i], len(r.Cells)+block)
+				write(len(r.Cells)+block, i)
+			}
+		}
+	}
+
+	var groups []*group
+	known, effort := map[string]bool{}, 0
+	startSeen, channelSeen := make([]*flow.Start, len(starts)), make([]*flow.Start, len(writers))
+	for i, start := range starts {
+		if !wanted(start) {
+			continue
+		}
+		members := []int{i}
+		startSeen[i] = start
+		for j := 0; j < len(members); j++ {
+			for _, channel := range reads[members[j]] {
+				if effort++; channelSeen[channel] == start {
+					continue
+				}
+				channelSeen[channel], effort = start, effort+len(writers[channel])
+				for _, writer := range writers[channel] {
+					if startSeen[writer] != start {
+						startSeen[writer], members = start, append(members, writer)
+					}
+				}
+			}
+		}
+		if effort += 10 * len(members); effort > mostEffort {
+			return together
+		}
+		slices.Sort(members)
+		if key := fmt.Sprint(members); !known[key] {
+			g := &group{}
+			for _, member := range members {
+				g.starts = append(g.starts, starts[member])
+			}
+			known[key], groups = true, append(groups, g)
+		}
+	}
+	slices.SortStableFunc(groups, func(a, b *group) int { return len(a.starts) - len(b.starts) })
+	return groups
+}
+
+// furnish lists what a group touches, and returns the work that this took.
+func (r *reach) furnish(g *group, s *slice) (work int) {
+	var blocks []int
+	for _, start := range g.starts {
+		blocks = append(blocks, r.blocks[start]...)
+	}
+	for i := 0; r.blocks == nil && i < len(r.Blocks); i++ {
+		blocks = append(blocks, i)
+	}
+	work = len(blocks)
+	slices.Sort(blocks)
+	blocks = slices.Compact(blocks)
+
+	seen := map[*flow.Cell]bool{}
+	add := func(cell *flow.Cell) {
+		if work++; seen[cell] {
+			return
+		}
+		seen[cell] = true
+		for _, name := range cell.Names {
+			g.names, g.cells = append(g.names, name), append(g.cells, cell)
+		}
+	}
+	var otherMarks []int32
+	for _, block := range blocks {
+		for _, cell := range r.within[block].loads {
+			if s.cells[cell.Index] {
+				add(cell)
+			}
+		}
+		for _, site := range r.within[block].marked {
+			if s.marks[site] {
+				g.marks = append(g.marks, site)
+			} else {
+				otherMarks = append(otherMarks, site)
+			}
+		}
+	}
+	g.neededNames, g.neededMarks = len(g.names), len(g.marks)
+	g.hasMap = slices.ContainsFunc(g.names, func(name string) bool { return machine.NaturalScope(name) == machine.MapScope })
+	g.marks = append(g.marks, otherMarks...)
+	for _, block := range blocks {
+		for _, cell := range slices.Concat(r.within[block].loads, r.within[block].stores) {
+			add(cell)
+		}
+	}
+	return 10 * (work + len(g.marks))
+}

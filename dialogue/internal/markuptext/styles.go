@@ -1,0 +1,74 @@
+package markuptext
+
+import (
+	"slices"
+	"sync"
+)
+
+// Style is a name that markup knows. Package render draws each that is not Foreign.
+type Style struct {
+	Name, AliasOf, Help string
+	// IsWord says that a writer might also put it in brackets as a plain word, like [sob].
+	IsWord bool
+	// Foreign ones are other engines' tags. They are known as markup, and change nothing.
+	Foreign bool
+}
+
+// Styles is the one list of style names.
+var Styles = []Style{
+	{Name: "bold", Help: "Bold text."},
+	{Name: "b", AliasOf: "bold"},
+	{Name: "italic", Help: "Italic text."},
+	{Name: "i", AliasOf: "italic"},
+	{Name: "underline", Help: "Underlined text."},
+	{Name: "u", AliasOf: "underline"},
+	{Name: "strike", Help: "Text with a line through it."},
+	{Name: "s", AliasOf: "strike", IsWord: true},
+	{Name: "superscript", Help: "Small, raised text."},
+	{Name: "sup", AliasOf: "superscript"},
+	{Name: "subscript", Help: "Small, lowered text."},
+	{Name: "sub", AliasOf: "subscript"},
+	{Name: "color", Help: "Text in a colour, by name or as #RRGGBB."},
+	{Name: "colour", AliasOf: "color", IsWord: true},
+	{Name: "size", Help: "Text at a size, as a factor or a percentage."},
+	{Name: "outline", Help: "Text with an outline, in a colour if one is given."},
+	{Name: "shadow", Help: "Text with a shadow, in a colour if one is given."},
+	{Name: "ruby", Help: "Text with a small reading above it."},
+	{Name: "wave", Help: "Letters that move in a wave."},
+	{Name: "shake", Help: "Letters that shake."},
+	{Name: "bounce", Help: "Letters that bounce."},
+	{Name: "pulse", Help: "Letters that grow and shrink."},
+	{Name: "rainbow", Help: "Letters that change colour."},
+	{Name: "fade", Help: "Letters that fade in, over some seconds."},
+	{Name: "scream", Help: "Large, red, shaking text.", IsWord: true},
+	{Name: "sob", Help: "Slow, blue, trembling text.", IsWord: true},
+	{Name: "whisper", Help: "Small, faint text.", IsWord: true},
+	{Name: "item", Help: "The name of an item."},
+	{Name: "quest", Help: "The name of a quest."},
+	{Name: "speed", Help: "Text that is typed faster or slower, by a factor.", IsWord: true},
+	{Name: "instant", Help: "Text that appears at once."},
+	{Name: "red", Help: "Red text, in a shade that suits the panel.", IsWord: true},
+	{Name: "green", Help: "Green text, in a shade that suits the panel.", IsWord: true},
+	{Name: "blue", Help: "Blue text, in a shade that suits the panel.", IsWord: true},
+	{Name: "yellow", Help: "Yellow text, in a shade that suits the panel.", IsWord: true},
+	{Name: "orange", Help: "Orange text, in a shade that suits the panel.", IsWord: true},
+	{Name: "purple", Help: "Purple text, in a shade that suits the panel.", IsWord: true},
+	{Name: "center", Foreign: true},
+	{Name: "code", Foreign: true},
+	{Name: "url", Foreign: true},
+}
+
+// IsStyle reports whether a name is among Styles.
+func IsStyle(name string) bool {
+	return slices.ContainsFunc(Styles, func(s Style) bool { return s.Name == name })
+}
+
+// UnmistakableStyles lists the names that nobody writes as a stage direction.
+var UnmistakableStyles = sync.OnceValue(func() (names []string) {
+	for _, s := range Styles {
+		if !s.IsWord {
+			names = append(names, s.Name)
+		}
+	}
+	return names
+})

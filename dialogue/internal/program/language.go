@@ -1,0 +1,52 @@
+package program
+
+import (
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Language describes a front end. It is all that the rest of Palaver knows about one.
+type Language struct {
+	Name  string // in lower case, as flags and options write it
+	Title string // as people write it
+
+	// Extensions are in lower case, with the dot. A file with one is a script.
+	Extensions []string
+	// SharedExtensions are also those of other text, such as licences, which is left out.
+	SharedExtensions []string
+	// NamedExtensions are mostly those of other files. One is a script only if it is named.
+	NamedExtensions []string
+
+	// EntryNoun is what writers call a place that the game can start at, if there are any.
+	EntryNoun string
+	EntryUse  EntryUse
+	// Markup is the syntax of its texts.
+	Markup markuptext.Syntax
+	// ForNovels says that a folder of its scripts is taken to be a visual novel.
+	ForNovels bool
+	// OwnVariables are the full names of those that the front end sets by itself.
+	OwnVariables []string
+
+	// WhyNoReturn and AfterMenu explain likely mistakes. The first continues "the divert
+	// never comes back", and the second says why nothing that follows a menu is reached.
+	WhyNoReturn, AfterMenu string
+
+	// Compile adds a script for each of the project's files in this language. It
+	// reports every mistake through the Builder, and need not leave sound code
+	// once it has reported one.
+	Compile func(b *Builder, files []*source.File)
+	// Embed is set for the language that serves as [Builder.Embed].
+	Embed func(b *Builder, code string, pos source.Pos, namespace string) error
+}
+
+// EntryUse says who is expected to start a script's entries.
+type EntryUse uint8
+
+const (
+	// EntriesForScripts are reached from the script's start.
+	EntriesForScripts EntryUse = iota
+	// EntriesForGame are each started by the game.
+	EntriesForGame
+	// EntriesMixed are for the game if the script shows nothing at its top.
+	EntriesMixed
+)
