@@ -19,9 +19,14 @@ func TestMain(m *testing.M) { screentest.Main(m) }
 
 const tick = time.Second / 60
 
+// boxView lets a rig embed the view, beside its method of that name.
+type boxView = view
+
 // rig is a box with a scripted player, and a record of what came of it.
 type rig struct {
 	*Box
+	*playback
+	*boxView
 	t      testing.TB
 	input  InputState
 	noises noises
@@ -49,6 +54,7 @@ func newRig(t testing.TB, namesAndSources ...string) *rig {
 
 func rigFor(t testing.TB, p *dialogue.Program) *rig {
 	r := &rig{Box: NewBox(dialogue.New(p)), t: t}
+	r.playback, r.boxView = r.Box.playback, r.Box.view
 	t.Cleanup(r.Close)
 	r.SetInput(&r.input)
 	r.SetSound(&r.noises)

@@ -38,15 +38,25 @@ func spoken(text markup.Text) string {
 // called again when the line is redrawn, loaded or rolled back to. Like all the
 // box's hooks it runs inside Update, may call the box and the runtime, and is
 // removed by the result.
-func (b *Box) OnLine(handler func(Shown)) (off func()) { return b.onLine.add(handler) }
+func (b *Box) OnLine(handler func(Shown)) (off func()) { return b.playback.hooks.line.add(handler) }
 
 // OnMenu calls handler when a menu's options first appear. It is the place to
 // give any menu a deadline and a default, with [dialogue.Step.SetDeadline].
-func (b *Box) OnMenu(handler func(menu dialogue.Step)) (off func()) { return b.onMenu.add(handler) }
+func (b *Box) OnMenu(handler func(menu dialogue.Step)) (off func()) {
+	return b.playback.hooks.menu.add(handler)
+}
 
 // OnAnnounce calls handler with each line as it appears, each option as it gets
 // the focus, and each backlog entry as it is scrolled to, for a screen reader.
-func (b *Box) OnAnnounce(handler func(Announcement)) (off func()) { return b.onAnnounce.add(handler) }
+func (b *Box) OnAnnounce(handler func(Announcement)) (off func()) {
+	return b.playback.hooks.announce.add(handler)
+}
+
+type hooks struct {
+	line     hook[Shown]
+	menu     hook[dialogue.Step]
+	announce hook[Announcement]
+}
 
 // hook is a list of handlers, which may change while it is being called.
 type hook[T any] struct{ handlers []*func(T) }

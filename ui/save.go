@@ -5,8 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math"
-	"slices"
 	"strconv"
 
 	"github.com/palaver/palaver/dialogue"
@@ -57,47 +55,13 @@ type part struct{ *Box }
 // attach numbers the further boxes of a runtime in the order in which they are made.
 func (b *Box) attach() {
 	name := partName
-	for n := 2; b.rt.Attached(name) != nil; n++ {
+	for n := 2; b.playback.rt.Attached(name) != nil; n++ {
 		name = partName + strconv.Itoa(n)
 	}
-	b.detach = b.rt.Attach(name, part{b})
+	b.detach = b.playback.rt.Attach(name, part{b})
 }
 
-func (p part) SaveState() (json.RawMessage, error) {
-	state := savedBox{Version: stateVersion, Backlog: p.backlog.records, Dropped: p.backlog.dropped}
-	if p.checkpointing {
-		state.Backlog, state.Dropped, state.BacklogEnd = nil, 0, new(p.backlog.dropped+len(p.backlog.records))
-	}
-	for _, k := range p.talks {
-		if k.dropped || k.conversation.Done() {
-			continue
-		}
-		saved := savedTalk{ID: k.conversation.ID(), Presentation: k.presentation, Turns: p.saveTurns(k)}
-		if t := p.last; t != nil && t.talk == k && !t.live() {
-			saved.Last = &savedLine{t.record, t.mood}
-		}
-		state.Talks = append(state.Talks, saved)
-	}
-	return json.Marshal(state)
-}
-
-func (b *Box) saveTurns(k *talk) []savedTurn {
-	saved, turns := slices.Clone(k.saved), b.turns
-	if k.isChatter() {
-		turns = b.chatter
-	}
-	for _, t := range turns {
-		if t.talk != k || !t.begun || !t.live() {
-			continue
-		}
-		s := savedTurn{Thread: t.step.Thread, Key: t.record.Key, Fills: t.record.Fills, Progress: t.writer.Progress()}
-		if m := t.menu; m != nil && m.open {
-			s.Focus = new(m.items[m.focus].id())
-		}
-		saved = append(saved, s)
-	}
-	return saved
-}
+func (p part) SaveState() (json.RawMessage, error) { return json.Marshal(p.playback.save()) }
 
 func (p part) LoadState(data json.RawMessage) (apply func(), err error) {
 	var state savedBox
@@ -141,70 +105,10 @@ func (s *savedBox) check() error {
 
 // restore shows what was saved, at once and without running a script.
 func (b *Box) restore(state *savedBox) {
-	b.clear()
-	g := &b.backlog
-	if end := state.BacklogEnd; end != nil {
-		g.dropped = max(0, min(g.dropped, *end))
-		g.records = g.records[:max(0, min(*end-g.dropped, len(g.records)))]
-	} else {
-		g.records, g.dropped = state.Backlog, max(0, min(state.Dropped, math.MaxInt32/2))
-	}
-	g.trim()
+	b.playback.clear()
+	b.view.bubbles = nil
+	b.deactivate()
 	b.refresh()
-
-	for _, saved := range state.Talks {
-		c := b.rt.Conversation(saved.ID)
-		if c == nil || b.talkOf(c) != nil {
-			continue
-		}
-		k := &talk{conversation: c, presentation: saved.Presentation, saved: slices.Clone(saved.Turns)}
-		b.talks, b.active = append(b.talks, k), b.active || !k.isChatter()
-		if saved.Last != nil && !k.isChatter() {
-			b.restoreLast(k, saved.Last)
-		}
-		b.receiveWaiting(k)
-	}
-	slices.SortStableFunc(b.turns, bySerial)
-
-	b.deaf, b.idle = true, lingering
-	if b.onShow(b.shown) {
-		b.openness = 1
-	}
-	for _, t := range b.bubbles {
-		fade(&t.bubble.opacity, b.onShow(t), 1)
-	}
-}
-
-func bySerial(a, b *turn) int { return int(int64(a.step.Serial - b.step.Serial)) }
-
-func (b *Box) restoreLast(k *talk, saved *savedLine) {
-	t := &turn{talk: k, record: saved.record, mood: saved.Mood}
-	t.record.Quote = b.rt.Requote(t.record.Quote)
-	b.compose(t)
-	b.findBubble(t)
-	t.writer.Restore(b.layOut(t), render.Progress{Done: true})
-	if !b.shown.live() {
-		b.place(t)
-	}
-}
-
-// resume puts a turn back as it was saved.
-func (b *Box) resume(t *turn, saved savedTurn) {
-	t.record.Fills = saved.Fills
-	b.prepare(t)
-	crowded := t.menu != nil && b.asking.live() || t.inPanel() && !b.panelIsFree(t)
-	if p := saved.Progress; saved.Key != t.record.Key || crowded {
-		// It is typed afresh, but what it has set off is not set off again.
-		fired := max(0, min(p.Reported, len(p.Events)))
-		t.spent = render.Progress{Events: p.Events[:fired], Reached: fired, Reported: fired}
-		return
-	}
-	t.read = t.step.IsRead()
-	t.writer.Restore(b.layOut(t), saved.Progress)
-	b.place(t)
-	if t.menu != nil && saved.Focus != nil {
-		t.writer.Finish()
-		b.showOptions(t, *saved.Focus)
-		t.menu.opacity = 1
-	}
+	b.playback.restore(state)
+	b.view.showAtOnce()
 }

@@ -189,7 +189,7 @@ func TestACheckpointLeavesOutTheBacklog(t *testing.T) {
 	for range 150 {
 		r.next()
 	}
-	r.checkpointing = true
+	r.rollback = makingCheckpoint
 	if state, _ := (part{r.Box}).SaveState(); len(state) > 300 {
 		t.Errorf("a checkpoint takes %d bytes", len(state))
 	}

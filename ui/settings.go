@@ -75,15 +75,15 @@ func (s *Settings) readingTime(characters int) time.Duration {
 // Settings returns a copy of the player's settings, with the defaults filled in
 // and a Volumes map that is ready to be written to.
 func (b *Box) Settings() Settings {
-	s := b.settings
+	s := b.playback.settings
 	s.Volumes = maps.Clone(s.Volumes)
 	return s
 }
 
 // SetSettings puts the player's settings into effect at once.
 func (b *Box) SetSettings(s Settings) {
-	before := b.settings
-	b.settings = s.normalized()
-	b.stale = b.stale || before.TextSize != b.settings.TextSize || before.HighContrast != b.settings.HighContrast
-	b.applyVolumes(before.Volumes)
+	before := b.playback.settings
+	b.playback.settings = s.normalized()
+	b.view.stale = b.view.stale || before.TextSize != b.playback.settings.TextSize || before.HighContrast != b.playback.settings.HighContrast
+	b.playback.sound.applyVolumes(before.Volumes, b.playback.settings.Volumes)
 }

@@ -27,51 +27,65 @@ type Sound interface {
 // found by [dialogue.Step.Key], and binds sound to the runtime's events. Nil
 // makes the box silent again.
 func (b *Box) SetSound(sound Sound) {
-	b.stopVoice()
-	if b.sound = sound; sound == nil {
-		b.sound = silence{}
+	pb := b.playback
+	if sound == nil {
+		sound = silence{}
 	}
-	b.sound.Bind(b.rt)
-	b.sound.SetPaused(b.paused)
-	b.applyVolumes(nil)
+	pb.sound.stopVoice()
+	pb.sound.Sound = sound
+	sound.Bind(pb.rt)
+	sound.SetPaused(pb.paused)
+	pb.sound.applyVolumes(nil, pb.settings.Volumes)
+}
+
+// soundPlayer is a Sound, and the line whose recording it is playing.
+type soundPlayer struct {
+	Sound
+	speaking *turn
 }
 
 // applyVolumes leaves alone the channels that the player never set.
-func (b *Box) applyVolumes(before map[string]float64) {
+func (s *soundPlayer) applyVolumes(before, now map[string]float64) {
 	for channel := range before {
-		if _, kept := b.settings.Volumes[channel]; !kept {
-			b.sound.SetVolume(channel, 1)
+		if _, kept := now[channel]; !kept {
+			s.SetVolume(channel, 1)
 		}
 	}
-	for channel, volume := range b.settings.Volumes {
-		b.sound.SetVolume(channel, volume)
+	for channel, volume := range now {
+		s.SetVolume(channel, volume)
 	}
 }
 
 // playVoice starts a turn's recording, unless an earlier line is still speaking.
-func (b *Box) playVoice(t *turn) {
-	if b.Skipping() || b.voiced != nil && b.voiced.voiceLeft > 0 && b.voiced.live() {
+func (s *soundPlayer) playVoice(t *turn) {
+	if s.speaking.live() && s.speaking.voiceLeft > 0 {
 		return
 	}
-	b.stopVoice()
-	if length, ok := b.sound.PlayVoice(t.record.Key); ok {
-		b.voiced, t.voiceLeft = t, length
+	s.stopVoice()
+	if length, ok := s.PlayVoice(t.record.Key); ok {
+		s.speaking, t.voiceLeft = t, length
 	}
 }
 
-func (b *Box) stopVoice() {
-	if b.voiced != nil {
-		b.voiced.voiceLeft, b.voiced = 0, nil
-		b.sound.StopVoice()
+func (s *soundPlayer) stopVoice() {
+	if s.speaking != nil {
+		s.speaking.voiceLeft, s.speaking = 0, nil
+		s.StopVoice()
 	}
 }
 
 type silence struct{}
 
-func (silence) Bind(*dialogue.Runtime)                 {}
-func (silence) Blip(string, rune)                      {}
-func (silence) Cue(string)                             {}
+func (silence) Bind(*dialogue.Runtime) {}
+
+func (silence) Blip(string, rune) {}
+
+func (silence) Cue(string) {}
+
 func (silence) PlayVoice(string) (time.Duration, bool) { return 0, false }
-func (silence) StopVoice()                             {}
-func (silence) SetPaused(bool)                         {}
-func (silence) SetVolume(string, float64)              {}
+
+func (silence) StopVoice() {}
+
+func (silence) SetPaused(bool) {}
+
+func (silence) SetVolume(string, float64) {}

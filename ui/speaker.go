@@ -8,7 +8,6 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/dialogue/markup"
-	"github.com/palaver/palaver/render"
 )
 
 // Speaker is how a character looks and sounds. Every field may be left out.
@@ -29,29 +28,16 @@ type Speaker struct {
 }
 
 // SetSpeaker describes a character, named as in [dialogue.Line.Character].
-func (b *Box) SetSpeaker(character string, s Speaker) { b.speakers[character], b.stale = s, true }
+func (b *Box) SetSpeaker(character string, s Speaker) {
+	b.playback.composer.speakers[character], b.view.stale = s, true
+}
 
 // Speaker returns what [Box.SetSpeaker] was given for a character.
-func (b *Box) Speaker(character string) Speaker { return b.speakers[character] }
+func (b *Box) Speaker(character string) Speaker { return b.playback.composer.speakers[character] }
 
 func (s *Speaker) hasPortrait() bool { return s.Portrait != nil || len(s.Moods) > 0 }
 
 func (s *Speaker) portrait(mood string) *ebiten.Image { return cmp.Or(s.Moods[mood], s.Portrait) }
-
-// speakerOf fills in a record's speaker from the script. Color may stay nil.
-func (b *Box) speakerOf(r *record) Speaker {
-	s := b.speakers[r.Character]
-	if s.Name == "" {
-		s.Name = r.Speaker
-	} else {
-		s.Name = b.rt.Translate("name:"+s.Name, s.Name)
-	}
-	if s.Color == nil && r.Color != "" {
-		s.Color, _ = render.ParseColor(r.Color)
-	}
-	s.Voice = cmp.Or(s.Voice, r.Character)
-	return s
-}
 
 const moodName = "mood"
 

@@ -171,7 +171,7 @@ type BacklogStyle struct {
 }
 
 // Theme returns the theme that the box was given.
-func (b *Box) Theme() Theme { return b.theme }
+func (b *Box) Theme() Theme { return b.view.theme }
 
 // SetTheme changes how the box looks, at once and even in mid-line.
-func (b *Box) SetTheme(t Theme) { b.theme, b.stale = t, true }
+func (b *Box) SetTheme(t Theme) { b.view.theme, b.view.stale = t, true }

@@ -20,8 +20,8 @@ var (
 )
 
 // controlsTable lists what can be done, with its keys, mouse button and gamepad button.
-func (g *Game) controlsTable() [][4]string {
-	devices, ok := g.input.(*ui.Devices)
+func (v *view) controlsTable() [][4]string {
+	devices, ok := v.playback.options.Input.(*ui.Devices)
 	if !ok {
 		devices = ui.NewDevices()
 	}
@@ -31,12 +31,12 @@ func (g *Game) controlsTable() [][4]string {
 			keys = append(keys, keyNames.Replace(key.String()))
 		}
 		keys = slices.Compact(keys)
-		row := [4]string{w.In(g.rt), strings.Join(keys[:min(len(keys), 2)], ", ")}
+		row := [4]string{v.translate(w), strings.Join(keys[:min(len(keys), 2)], ", ")}
 		if buttons := devices.MouseButtons[action]; len(buttons) > 0 {
 			mouse = mouseWords[buttons[0]]
 		}
 		if mouse.Key != "" {
-			row[2] = mouse.In(g.rt)
+			row[2] = v.translate(mouse)
 		}
 		if buttons := devices.GamepadButtons[action]; len(buttons) > 0 && buttons[0] >= 0 && int(buttons[0]) < len(padNames) {
 			row[3] = padNames[buttons[0]]
@@ -44,7 +44,7 @@ func (g *Game) controlsTable() [][4]string {
 		return row
 	}
 	table := [][4]string{
-		{"", wordKeyboard.In(g.rt), wordMouse.In(g.rt), wordGamepad.In(g.rt)},
+		{"", v.translate(wordKeyboard), v.translate(wordMouse), v.translate(wordGamepad)},
 		bound(wordAdvance, ui.ActionConfirm, wordClick),
 		bound(wordRollback, ui.ActionRollback, wordWheelUp),
 		bound(wordMenu, ui.ActionMenu, ui.Word{}),
@@ -56,14 +56,14 @@ func (g *Game) controlsTable() [][4]string {
 	remove[1] = "Delete"
 	return append(table,
 		bound(wordFastForward, ui.ActionFastForward, ui.Word{}), bound(wordHide, ui.ActionHide, ui.Word{}),
-		[4]string{wordQuickSave.In(g.rt), "F5"}, [4]string{wordQuickLoad.In(g.rt), "F9"}, [4]string{wordFullScreen.In(g.rt), "F11"}, remove)
+		[4]string{v.translate(wordQuickSave), "F5"}, [4]string{v.translate(wordQuickLoad), "F9"}, [4]string{v.translate(wordFullScreen), "F11"}, remove)
 }
 
-func (g *Game) buildControls(p *page, room image.Rectangle) {
-	l := g.look
+func (v *view) buildControls(p *page, room image.Rectangle) {
+	l := v.look
 	pad, y := l.ems(0.6), room.Min.Y
 	edges := [...]int{0, 30, 56, 79, 100} // of the columns, in hundredths
-	for i, cells := range g.controlsTable() {
+	for i, cells := range v.controlsTable() {
 		s := style{scale: 0.8, bold: i == 0}
 		if i == 0 || l.narrow {
 			s.scale = 0.68

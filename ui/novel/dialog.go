@@ -16,33 +16,33 @@ import (
 
 // confirmIf does something, after asking if there is reason to. The focus starts
 // on Yes only if the answer is likely and a slip would cost little.
-func (g *Game) confirmIf(ask bool, question ui.Word, likely bool, do func()) {
+func (v *view) confirmIf(ask bool, question ui.Word, likely bool, do func()) {
 	if !ask {
 		do()
 		return
 	}
-	answers := []entry{{wordYes, func() { g.closeDialog(); do() }}, {wordNo, g.closeDialog}}
-	g.openDialog(&page{cancel: g.closeDialog, focus: wordNo.Key, build: func(p *page) {
-		l := g.look
-		text := l.label(question.In(g.rt), style{scale: 0.92, width: l.dialogWidth(21), balance: true, align: render.AlignCenter})
-		r := g.buildDialog(p, l.dialogWidth(21), text.size.Y+l.ems(0.5), answers)
+	answers := []entry{{wordYes, func() { v.closeDialog(); do() }}, {wordNo, v.closeDialog}}
+	v.openDialog(&page{cancel: v.closeDialog, focus: wordNo.Key, build: func(p *page) {
+		l := v.look
+		text := l.label(v.translate(question), style{scale: 0.92, width: l.dialogWidth(21), balance: true, align: render.AlignCenter})
+		r := v.buildDialog(p, l.dialogWidth(21), text.size.Y+l.ems(0.5), answers)
 		p.decorate(func(p pen) { p.text(text, r, render.AlignCenter, l.Text) })
 	}})
 	if likely {
-		g.dialog.focus = wordYes.Key
+		v.dialog.focus = wordYes.Key
 	}
-	g.announce(question.In(g.rt))
+	v.announce(v.translate(question))
 }
 
-func (g *Game) openDialog(p *page) {
-	g.dialog, g.failure = p, nil
-	g.box.SetSkipping(false)
-	g.controls.Discard()
+func (v *view) openDialog(p *page) {
+	v.dialog, v.failure = p, nil
+	v.playback.box.SetSkipping(false)
+	v.discardInput()
 }
 
-func (g *Game) closeDialog() {
-	g.leaving, g.dialog, g.failure = append(g.leaving, g.dialog), nil, nil
-	g.controls.Discard()
+func (v *view) closeDialog() {
+	v.leaving, v.dialog, v.failure = append(v.leaving, v.dialog), nil, nil
+	v.discardInput()
 }
 
 // dialogWidth is that of a dialog's text: some ems, if the screen has room.
@@ -52,8 +52,8 @@ func (l *look) dialogWidth(ems float64) int {
 
 // buildDialog sets a panel in the middle of the screen, and returns the room above
 // its answers, which may be less high than was asked for.
-func (g *Game) buildDialog(p *page, width, height int, answers []entry) image.Rectangle {
-	l, screen := g.look, g.screen
+func (v *view) buildDialog(p *page, width, height int, answers []entry) image.Rectangle {
+	l, screen := v.look, v.screen
 	pad, buttonHeight := l.ems(1.1), l.ems(1.7)
 	height = max(l.em, min(height, screen.Dy()-3*pad-buttonHeight-l.em))
 	size := image.Pt(width+2*pad, height+3*pad+buttonHeight)
@@ -71,8 +71,8 @@ func (g *Game) buildDialog(p *page, width, height int, answers []entry) image.Re
 		each := min(l.ems(6.5), (width-gap*(len(answers)-1))/len(answers))
 		x, row := frame.Min.X+(size.X-(each+gap)*len(answers)+gap)/2, p.newRow()
 		for i, e := range answers {
-			text := l.label(e.word.In(g.rt), style{scale: 0.88, width: each, rows: 1})
-			g.addButton(p, e, text, sized(x+i*(each+gap), frame.Max.Y-pad-buttonHeight, each, buttonHeight), row)
+			text := l.label(v.translate(e.word), style{scale: 0.88, width: each, rows: 1})
+			v.addButton(p, e, text, sized(x+i*(each+gap), frame.Max.Y-pad-buttonHeight, each, buttonHeight), row)
 		}
 	}
 	return sized(frame.Min.X+pad, frame.Min.Y+pad, width, height)
@@ -86,32 +86,30 @@ var monospace = sync.OnceValue(func() *render.Font {
 	return font
 })
 
-// ShowError logs an error and shows it over everything, with the story paused,
-// until the player dismisses it. Nil takes away the one on show.
-func (g *Game) ShowError(err error) {
+func (v *view) showError(err error) {
 	if err == nil {
-		if g.failure != nil {
-			g.closeDialog()
+		if v.failure != nil {
+			v.closeDialog()
 		}
 		return
 	}
 	message := err.Error()
 	log.Print(message)
 	message = strings.ReplaceAll(strings.ToValidUTF8(clip.Label(message), ""), "\t", "    ")
-	p := &page{cancel: g.closeDialog}
-	answers := []entry{{wordOK, g.closeDialog}}
-	if g.broken { // there is nothing behind it to play
+	p := &page{cancel: v.closeDialog}
+	answers := []entry{{wordOK, v.closeDialog}}
+	if v.playback.broken { // there is nothing behind it to play
 		if p.cancel, answers = nil, nil; canQuit {
-			answers = []entry{{wordQuit, g.askToQuit}}
+			answers = []entry{{wordQuit, v.askToQuit}}
 		}
 	}
 	p.build = func(p *page) {
-		l := g.look
+		l := v.look
 		width := l.dialogWidth(36)
-		heading := l.label(wordError.In(g.rt), style{bold: true, width: width, rows: 1})
+		heading := l.label(v.translate(wordError), style{bold: true, width: width, rows: 1})
 		text := l.label(message, style{scale: 0.66, width: width - l.ems(0.5), font: monospace().WithFallback(l.Font)})
 		above := heading.size.Y + l.ems(0.6)
-		r := g.buildDialog(p, width, above+text.size.Y, answers)
+		r := v.buildDialog(p, width, above+text.size.Y, answers)
 		p.decorate(func(p pen) {
 			p.text(heading, sized(r.Min.X, r.Min.Y, width, heading.size.Y), render.AlignStart, l.alarm())
 		})
@@ -119,7 +117,7 @@ func (g *Game) ShowError(err error) {
 		at := sized(r.Min.X, p.view.Min.Y, width, text.size.Y)
 		p.decorateContent(at, func(p pen) { p.text(text, at, render.AlignStart, l.Text) })
 	}
-	g.openDialog(p)
-	g.failure = p
-	g.announce(message)
+	v.openDialog(p)
+	v.failure = p
+	v.announce(message)
 }

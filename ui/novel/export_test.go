@@ -4,26 +4,26 @@ import "image"
 
 // Screen names what takes the input.
 func (g *Game) Screen() string {
-	switch p := g.front(); {
+	switch p := g.view.front(); {
 	case p == nil:
 		return "story"
-	case p == g.failure:
+	case p == g.view.failure:
 		return "error"
-	case p == g.dialog:
+	case p == g.view.dialog:
 		return "question"
-	case p == g.title:
+	case p == g.view.title:
 		return "title"
 	}
-	return [...]string{"save", "load", "settings", "controls"}[g.tab]
+	return [...]string{"save", "load", "settings", "controls"}[g.view.tab]
 }
 
 // Focus returns the id of the focused control.
-func (g *Game) Focus() string { return g.front().focus }
+func (g *Game) Focus() string { return g.view.front().focus }
 
 // Control returns the visible part of a control.
 func (g *Game) Control(id string) image.Rectangle {
-	g.refresh()
-	if p := g.front(); p != nil && p.find(id) != nil {
+	g.view.refresh()
+	if p := g.view.front(); p != nil && p.find(id) != nil {
 		return p.visible(p.find(id), p.find(id).rect)
 	}
 	return image.Rectangle{}
@@ -31,14 +31,14 @@ func (g *Game) Control(id string) image.Rectangle {
 
 // Grip returns the part of a slider that can be dragged.
 func (g *Game) Grip(id string) image.Rectangle {
-	return g.menu.visible(g.menu.find(id), g.menu.find(id).grip)
+	return g.view.menu.visible(g.view.menu.find(id), g.view.menu.find(id).grip)
 }
 
 // Controls returns the whole rectangle of each control, by id.
 func (g *Game) Controls() map[string]image.Rectangle {
-	g.refresh()
+	g.view.refresh()
 	all := map[string]image.Rectangle{}
-	for _, w := range g.front().widgets {
+	for _, w := range g.view.front().widgets {
 		if w.id != "" {
 			all[w.id] = w.rect
 		}
@@ -48,23 +48,23 @@ func (g *Game) Controls() map[string]image.Rectangle {
 
 // Resize does what drawing on a screen of that size would.
 func (g *Game) Resize(width, height int) {
-	g.screen = image.Rect(0, 0, width, height)
-	g.box.SetScreen(g.screen)
-	g.refresh()
+	g.view.screen = image.Rect(0, 0, width, height)
+	g.playback.box.SetScreen(g.view.screen)
+	g.view.refresh()
 }
 
 // Missing lists the graphemes on the screens that no font has.
 func (g *Game) Missing() (missing []string) {
-	for _, l := range g.look.labels {
+	for _, l := range g.view.look.labels {
 		missing = append(missing, l.Missing()...)
 	}
 	return missing
 }
 
 // Flush waits for the writes that are under way.
-func (g *Game) Flush() { g.shelf.now() }
+func (g *Game) Flush() { g.playback.shelf.now() }
 
 var StoreName, LanguageName = storeName, languageName
 
 // TakesSteps reports whether Left and Right change a control, and do not leave it.
-func (g *Game) TakesSteps(id string) bool { return g.front().find(id).step != nil }
+func (g *Game) TakesSteps(id string) bool { return g.view.front().find(id).step != nil }

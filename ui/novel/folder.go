@@ -7,11 +7,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"image"
 	"io/fs"
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/assets/picture"
@@ -33,7 +34,7 @@ type folder struct {
 	finder                 *assets.Finder
 	catalog                locale.Catalog
 	titlePicture, hasMusic bool
-	logo                   image.Image
+	logo                   *ebiten.Image
 	sounds                 []string
 	textFont, titleFont    *render.Font
 	fallbacks              []*render.Font
@@ -141,8 +142,11 @@ func (f *folder) readFiles(story fs.FS, named map[string]*render.Font) {
 	}
 	f.titlePicture, f.hasMusic = present(assets.Picture, titleAsset), present(assets.Sound, titleAsset)
 	if present(assets.Picture, "logo") {
-		f.logo, err = picture.Load(f.finder, "logo", picture.Limits{})
+		logo, err := picture.Load(f.finder, "logo", picture.Limits{})
 		f.note(err)
+		if err == nil {
+			f.logo = ebiten.NewImageFromImage(logo)
+		}
 	}
 }
 

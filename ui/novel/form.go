@@ -11,7 +11,7 @@ import (
 
 // form sets a column of labelled controls, from the top down.
 type form struct {
-	*Game
+	*view
 	page        *page
 	x, y, width int
 }
@@ -23,7 +23,7 @@ func (f *form) take(height int) image.Rectangle {
 
 func (f *form) heading(w ui.Word) {
 	l := f.look
-	r, text := f.take(l.ems(1.4)), l.label(w.In(f.rt), style{scale: 0.7, bold: true, width: f.width, rows: 1})
+	r, text := f.take(l.ems(1.4)), l.label(f.translate(w), style{scale: 0.7, bold: true, width: f.width, rows: 1})
 	f.page.decorateContent(r, func(p pen) {
 		p.text(text, r.Add(image.Pt(l.ems(0.6), 0)), render.AlignStart, l.Accent)
 		p.wash(l.line, image.Rect(r.Min.X+text.size.X+l.ems(1.2), r.Min.Y+r.Dy()/2, r.Max.X, r.Min.Y+r.Dy()/2+l.hairline()))
@@ -38,7 +38,7 @@ func (f *form) row(w ui.Word, value string, control func(p pen, r image.Rectangl
 	l := f.look
 	pad := l.ems(0.6)
 	width := (f.width - 2*pad) * 55 / 100
-	text := l.label(w.In(f.rt), style{scale: 0.8, width: f.width - width - 2*pad - l.ems(0.2)})
+	text := l.label(f.translate(w), style{scale: 0.8, width: f.width - width - 2*pad - l.ems(0.2)})
 	height := l.ems(1.85)
 	if l.narrow {
 		height = l.ems(2.2) // for a thumb
@@ -54,7 +54,7 @@ func (f *form) row(w ui.Word, value string, control func(p pen, r image.Rectangl
 		p.text(text, r.Add(image.Pt(pad, 0)), render.AlignStart, c.text)
 		control(p, room, c)
 	}
-	return f.page.add(&widget{id: w.Key, say: w.In(f.rt) + ": " + value, row: f.page.newRow(), rect: r, scrolls: true, draw: draw}), room
+	return f.page.add(&widget{id: w.Key, say: f.translate(w) + ": " + value, row: f.page.newRow(), rect: r, scrolls: true, draw: draw}), room
 }
 
 // centered returns a rectangle of some size around a point of r's middle line.
@@ -63,9 +63,9 @@ func centered(r image.Rectangle, x, width, height int) image.Rectangle {
 }
 
 func (f *form) toggle(w ui.Word, on bool, set func(bool)) {
-	l, value := f.look, wordOff.In(f.rt)
+	l, value := f.look, f.translate(wordOff)
 	if on {
-		value = wordOn.In(f.rt)
+		value = f.translate(wordOn)
 	}
 	text := l.label(value, style{scale: 0.7})
 	row, _ := f.row(w, value, func(p pen, r image.Rectangle, c inks) {
@@ -130,7 +130,7 @@ func (f *form) picker(w ui.Word, value string, at, count int, set func(int)) {
 		p.text(l.label(value, style{scale: 0.8, width: r.Dx() - 4*width, rows: 1}), r, render.AlignCenter, c.text)
 	})
 	row.step = func(by int) {
-		f.mixer.Cue("move")
+		f.playback.mixer.Cue("move")
 		set((at + by + count) % count)
 	}
 	row.press = func() { set((at + 1) % count) }

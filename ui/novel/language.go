@@ -9,15 +9,23 @@ import (
 )
 
 // Languages returns the tags of the novel's languages, the scripts' own first.
-func (g *Game) Languages() []string {
-	own := g.folder.Language
-	return append([]string{own}, slices.DeleteFunc(g.folder.catalog.Languages(), func(tag string) bool { return strings.EqualFold(tag, own) })...)
-}
+func (g *Game) Languages() []string { return g.playback.languages() }
 
 // Language returns the one of [Game.Languages] that is in use. Until the player
 // chooses, it is the nearest to the system's.
-func (g *Game) Language() string {
-	tags, wanted := g.Languages(), cmp.Or(g.language, systemLanguage())
+func (g *Game) Language() string { return g.playback.language() }
+
+// SetLanguage changes to the language that is nearest to a tag, even in mid-line,
+// as the settings screen does.
+func (g *Game) SetLanguage(tag string) { g.playback.setLanguage(tag) }
+
+func (pb *playback) languages() []string {
+	own := pb.folder.Language
+	return append([]string{own}, slices.DeleteFunc(pb.folder.catalog.Languages(), func(tag string) bool { return strings.EqualFold(tag, own) })...)
+}
+
+func (pb *playback) language() string {
+	tags, wanted := pb.languages(), cmp.Or(pb.player.language, systemLanguage())
 	base := func(tag string) string {
 		tag, _, _ = strings.Cut(strings.ToLower(tag), "-")
 		return tag
@@ -30,26 +38,24 @@ func (g *Game) Language() string {
 	return tags[0]
 }
 
-// SetLanguage changes to the language that is nearest to a tag, even in mid-line,
-// as the settings screen does.
-func (g *Game) SetLanguage(tag string) {
-	g.language = strings.ReplaceAll(tag, "_", "-")
-	g.applyLanguage()
-	g.preferencesChanged()
+func (pb *playback) setLanguage(tag string) {
+	pb.player.language = strings.ReplaceAll(tag, "_", "-")
+	pb.applyLanguage()
+	pb.preferencesChanged()
 }
 
-func (g *Game) applyLanguage() {
-	if err := g.rt.SetTranslation(g.folder.catalog.For(g.Language())...); !g.broken {
-		g.warn(err)
+func (pb *playback) applyLanguage() {
+	if err := pb.rt.SetTranslation(pb.folder.catalog.For(pb.language())...); !pb.broken {
+		pb.warn(err)
 	}
-	g.look = nil
-	g.nameWindow()
+	pb.display.dropLook()
+	pb.nameWindow()
 }
 
-func (g *Game) titleWords() string { return g.rt.Translate(wordTitle.Key, g.folder.Title) }
+func (pb *playback) titleWords() string { return pb.rt.Translate(wordTitle.Key, pb.folder.Title) }
 
-func (g *Game) nameWindow() {
-	if title := g.titleWords(); g.ownsWindow && title != "" {
+func (pb *playback) nameWindow() {
+	if title := pb.titleWords(); pb.ownsWindow && title != "" {
 		ebiten.SetWindowTitle(title)
 	}
 }

@@ -27,46 +27,13 @@ type look struct {
 	labels                        map[labelKey]*label
 }
 
-// refresh makes the look and the screens again if what they rest on has changed.
-func (g *Game) refresh() {
-	if g.look == nil || g.look.screen != g.screen {
-		settings, size := g.box.Settings(), g.screen.Size()
-		g.look = g.newLook(settings)
-		g.box.SetButtons(g.buttons(float64(size.X) < 34*g.box.Theme().Fit(size, settings).TextSize)...)
-		g.rebuild()
-	}
-	for _, p := range [...]*page{g.title, g.menu, g.dialog} {
-		if p != nil && !p.built {
-			p.layOut()
-		}
-	}
-}
-
-// followSettings takes up what the program has set on the box. In the menu, a new
-// text size waits, since it would move its own control from under the pointer.
-func (g *Game) followSettings() {
-	s := g.box.Settings()
-	if l := g.look; l != nil && (s.HighContrast != l.settings.HighContrast || s.ReducedMotion != l.settings.ReducedMotion ||
-		s.TextSize != l.settings.TextSize && g.menu == nil) {
-		g.look = nil
-	}
-}
-
-func (g *Game) rebuild() {
-	for _, p := range [...]*page{g.title, g.menu, g.dialog} {
-		if p != nil {
-			p.built = false
-		}
-	}
-}
-
-func (g *Game) newLook(settings ui.Settings) *look {
-	theme, size := g.box.Theme(), g.screen.Size()
+func (v *view) newLook(settings ui.Settings) *look {
+	theme, size := v.playback.box.Theme(), v.screen.Size()
 	// The screens follow the player's text size for as long as they have room to.
 	usual := theme.Fit(size, ui.Settings{}).TextSize
 	own := settings
 	own.TextSize = max(1, min(settings.TextSize, float64(size.Y)/(19*usual), float64(size.X)/(17*usual)))
-	l := &look{Theme: theme.Fit(size, own), screen: g.screen, settings: settings, language: g.Language(), labels: map[labelKey]*label{}}
+	l := &look{Theme: theme.Fit(size, own), screen: v.screen, settings: settings, language: v.playback.language(), labels: map[labelKey]*label{}}
 	if l.PixelArt {
 		l.pixel = max(1, int(theme.Scale(size))*2/3)
 		l.TextSize = theme.TextSize * float64(l.pixel)

@@ -20,52 +20,52 @@ const (
 
 func (t tab) word() ui.Word { return [...]ui.Word{wordSave, wordLoad, wordSettings, wordControls}[t] }
 
-func (g *Game) tabs() []tab {
+func (v *view) tabs() []tab {
 	all := []tab{tabSave, tabLoad, tabSettings, tabControls}
-	if !g.playing {
+	if !v.playback.playing() {
 		return all[1:]
 	}
 	return all
 }
 
-func (g *Game) openMenu(t tab) {
-	g.shelf.scan()
-	g.mixer.Cue("open")
-	g.box.SetSkipping(false)
-	g.controls.Discard()
-	g.menu = &page{build: g.buildMenu, cancel: g.closeMenu, turn: func(by int) {
-		tabs := g.tabs()
-		g.showTab(tabs[(slices.Index(tabs, g.tab)+by+len(tabs))%len(tabs)], "")
+func (v *view) openMenu(t tab) {
+	v.playback.shelf.scan()
+	v.playback.mixer.Cue("open")
+	v.playback.box.SetSkipping(false)
+	v.discardInput()
+	v.menu = &page{build: v.buildMenu, cancel: v.closeMenu, turn: func(by int) {
+		tabs := v.tabs()
+		v.showTab(tabs[(slices.Index(tabs, v.tab)+by+len(tabs))%len(tabs)], "")
 	}}
-	g.showTab(t, "")
+	v.showTab(t, "")
 }
 
 // showTab turns to a tab. With no focus given, the tab's content takes it.
-func (g *Game) showTab(t tab, focus string) {
-	p := g.menu
-	g.tab, p.focus, p.built, p.widgets, p.scroll, p.target = t, focus, false, nil, 0, 0
+func (v *view) showTab(t tab, focus string) {
+	p := v.menu
+	v.tab, p.focus, p.built, p.widgets, p.scroll, p.target = t, focus, false, nil, 0, 0
 }
 
-func (g *Game) closeMenu() {
-	g.leaving, g.menu = append(g.leaving, g.menu), nil
-	g.controls.Discard()
+func (v *view) closeMenu() {
+	v.leaving, v.menu = append(v.leaving, v.menu), nil
+	v.discardInput()
 }
 
-func (g *Game) buildMenu(p *page) {
-	l := g.look
+func (v *view) buildMenu(p *page) {
+	l := v.look
 	room := l.margins()
-	room.Min.Y = g.buildHeader(p, room)
+	room.Min.Y = v.buildHeader(p, room)
 	p.view = image.Rect(room.Min.X-l.ems(0.6), room.Min.Y, room.Max.X+l.ems(0.6), room.Max.Y)
 	room.Min.Y += l.ems(0.8)
 	header := len(p.widgets)
-	p.home = g.tab.word().Key
-	switch g.tab {
+	p.home = v.tab.word().Key
+	switch v.tab {
 	case tabSave, tabLoad:
-		g.buildSlots(p, room)
+		v.buildSlots(p, room)
 	case tabSettings:
-		g.buildSettings(p, room)
+		v.buildSettings(p, room)
 	case tabControls:
-		g.buildControls(p, room)
+		v.buildControls(p, room)
 	}
 	p.end += l.ems(0.5)
 	if p.focused() == nil {
@@ -78,25 +78,25 @@ func (g *Game) buildMenu(p *page) {
 
 // buildHeader sets the tabs at the left and the ways out at the right, or above
 // them if there is no room. It returns where it ends.
-func (g *Game) buildHeader(p *page, room image.Rectangle) (bottom int) {
-	l := g.look
+func (v *view) buildHeader(p *page, room image.Rectangle) (bottom int) {
+	l := v.look
 	var tabs, exits []entry
-	for _, t := range g.tabs() {
-		tabs = append(tabs, entry{t.word(), func() { g.showTab(t, t.word().Key) }})
+	for _, t := range v.tabs() {
+		tabs = append(tabs, entry{t.word(), func() { v.showTab(t, t.word().Key) }})
 	}
-	if g.playing {
+	if v.playback.playing() {
 		exits = append(exits, entry{wordTitleScreen, func() {
-			g.confirmIf(g.unsaved, wordAskTitle, true, func() { g.curtain.fall(curtainTime, g.ShowTitle) })
+			v.confirmIf(v.playback.progress.unsaved, wordAskTitle, true, func() { v.curtain.fall(curtainTime, v.showTitle) })
 		}})
 	}
-	if g.playing && canQuit {
-		exits = append(exits, entry{wordQuit, g.askToQuit})
+	if v.playback.playing() && canQuit {
+		exits = append(exits, entry{wordQuit, v.askToQuit})
 	}
-	exits = append(exits, entry{wordReturn, g.closeMenu})
+	exits = append(exits, entry{wordReturn, v.closeMenu})
 
 	gap, height := l.ems(0.3), l.ems(1.9)
-	tabLabels, tabPad, tabsWidth := g.fitRow(tabs, 1, 0, room.Dx())
-	exitLabels, exitPad, exitsWidth := g.fitRow(exits, 0.76, gap, room.Dx())
+	tabLabels, tabPad, tabsWidth := v.fitRow(tabs, 1, 0, room.Dx())
+	exitLabels, exitPad, exitsWidth := v.fitRow(exits, 0.76, gap, room.Dx())
 	tabsTop, exitsRow := room.Min.Y, p.newRow()
 	tabsRow := exitsRow
 	if tabsWidth+exitsWidth+l.em > room.Dx() {
@@ -109,9 +109,9 @@ func (g *Game) buildHeader(p *page, room image.Rectangle) (bottom int) {
 
 	x := room.Min.X
 	for i, e := range tabs {
-		r, current := sized(x, tabsTop, tabLabels[i].size.X+2*tabPad, height), e.word == g.tab.word()
+		r, current := sized(x, tabsTop, tabLabels[i].size.X+2*tabPad, height), e.word == v.tab.word()
 		x = r.Max.X
-		p.add(&widget{id: e.word.Key, say: e.word.In(g.rt), row: tabsRow, rect: r, press: e.do, draw: func(p pen, lit float64) {
+		p.add(&widget{id: e.word.Key, say: v.translate(e.word), row: tabsRow, rect: r, press: e.do, draw: func(p pen, lit float64) {
 			c := l.Muted
 			if current {
 				c = l.Accent
@@ -126,19 +126,19 @@ func (g *Game) buildHeader(p *page, room image.Rectangle) (bottom int) {
 	for i, e := range exits {
 		r := image.Rect(x, room.Min.Y+l.ems(0.1), x+exitLabels[i].size.X+2*exitPad, room.Min.Y+height-l.ems(0.35))
 		x = r.Max.X + gap
-		g.addButton(p, e, exitLabels[i], r, exitsRow)
+		v.addButton(p, e, exitLabels[i], r, exitsRow)
 	}
 	return bottom
 }
 
 // fitRow sets entries side by side within a width: with less padding if need be,
 // and then in smaller letters.
-func (g *Game) fitRow(entries []entry, scale float64, gap, most int) (labels []*label, pad, width int) {
-	l := g.look
+func (v *view) fitRow(entries []entry, scale float64, gap, most int) (labels []*label, pad, width int) {
+	l := v.look
 	for shrink := 1.0; ; shrink -= 0.1 {
 		labels, width = labels[:0], gap*(len(entries)-1)
 		for _, e := range entries {
-			labels = append(labels, l.label(e.word.In(g.rt), style{scale: scale * shrink}))
+			labels = append(labels, l.label(v.translate(e.word), style{scale: scale * shrink}))
 			width += labels[len(labels)-1].size.X
 		}
 		if pad = min(l.ems(0.8), (most-width)/(2*len(entries))); pad >= l.ems(0.3) || shrink < 0.55 {
@@ -147,9 +147,9 @@ func (g *Game) fitRow(entries []entry, scale float64, gap, most int) (labels []*
 	}
 }
 
-func (g *Game) addButton(p *page, e entry, text *label, r image.Rectangle, row int) {
-	l := g.look
-	p.add(&widget{id: e.word.Key, say: e.word.In(g.rt), row: row, rect: r, press: e.do, draw: func(p pen, lit float64) {
+func (v *view) addButton(p *page, e entry, text *label, r image.Rectangle, row int) {
+	l := v.look
+	p.add(&widget{id: e.word.Key, say: v.translate(e.word), row: row, rect: r, press: e.do, draw: func(p pen, lit float64) {
 		p.faded(1-lit).panel(l.outlined(l.faint, l.line, 0.2), r)
 		p.faded(lit).panel(l.Menu.Focused, r)
 		p.text(text, r, render.AlignCenter, mix(l.Text, l.Menu.FocusedText, lit))

@@ -1,9 +1,7 @@
 package novel
 
 import (
-	"log"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -19,49 +17,34 @@ type notice struct {
 	age, length time.Duration
 }
 
-func (g *Game) tell(w ui.Word) { g.post(w.In(g.rt), false) }
+func (v *view) tell(w ui.Word) { v.post(v.translate(w), false) }
 
-func (g *Game) post(words string, fault bool) {
+func (v *view) post(words string, fault bool) {
 	const mostNotices = 3
-	g.notices = slices.DeleteFunc(g.notices, func(n notice) bool { return n.words == words })
+	v.notices = slices.DeleteFunc(v.notices, func(n notice) bool { return n.words == words })
 	length := min(1500*time.Millisecond+time.Duration(len(words))*50*time.Millisecond, 10*time.Second)
-	g.notices = append(g.notices, notice{words: words, fault: fault, length: length})
-	g.notices = g.notices[max(0, len(g.notices)-mostNotices):]
-	g.announce(words)
+	v.notices = append(v.notices, notice{words: words, fault: fault, length: length})
+	v.notices = v.notices[max(0, len(v.notices)-mostNotices):]
+	v.announce(words)
 }
 
-// warn reports, once, a fault that play goes on past. It takes nil for none.
-func (g *Game) warn(err error) {
-	const mostRemembered = 1000
-	if err == nil || g.warned[err.Error()] || len(g.warned) >= mostRemembered {
-		return
+func (v *view) ageNotices(elapsed time.Duration) {
+	for i := range v.notices {
+		v.notices[i].age += elapsed
 	}
-	if g.warned[err.Error()] = true; g.options.OnError != nil {
-		g.options.OnError(err)
-		return
-	}
-	log.Print(err)
-	headline, _, _ := strings.Cut(err.Error(), "\n")
-	g.post(headline, true)
+	v.notices = slices.DeleteFunc(v.notices, func(n notice) bool { return n.age >= n.length })
 }
 
-func (g *Game) ageNotices(elapsed time.Duration) {
-	for i := range g.notices {
-		g.notices[i].age += elapsed
-	}
-	g.notices = slices.DeleteFunc(g.notices, func(n notice) bool { return n.age >= n.length })
-}
-
-func (g *Game) drawNotices(screen *ebiten.Image) {
-	l := g.look
+func (v *view) drawNotices(screen *ebiten.Image) {
+	l := v.look
 	margin, pad := l.ems(0.7), l.ems(0.7)
-	y := g.screen.Min.Y + margin
-	for _, n := range g.notices {
-		text := l.label(n.words, style{scale: 0.7, width: min(g.screen.Dx()-2*margin, l.ems(30)) - 2*pad, rows: 4})
-		r := sized(g.screen.Min.X+margin, y, text.size.X+2*pad, text.size.Y+pad)
+	y := v.screen.Min.Y + margin
+	for _, n := range v.notices {
+		text := l.label(n.words, style{scale: 0.7, width: min(v.screen.Dx()-2*margin, l.ems(30)) - 2*pad, rows: 4})
+		r := sized(v.screen.Min.X+margin, y, text.size.X+2*pad, text.size.Y+pad)
 		y = r.Max.Y + l.ems(0.3)
-		if g.menu != nil { // whose tabs are in that corner
-			r = r.Add(g.screen.Min.Add(g.screen.Max).Sub(r.Min).Sub(r.Max))
+		if v.menu != nil { // whose tabs are in that corner
+			r = r.Add(v.screen.Min.Add(v.screen.Max).Sub(r.Min).Sub(r.Max))
 		}
 		border := l.Accent
 		if n.fault {

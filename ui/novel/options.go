@@ -56,8 +56,8 @@ func Run(story fs.FS, options *Options) error {
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowClosingHandled(true)
 	g := New(story, options)
-	g.ownsWindow = true
-	g.nameWindow()
+	g.playback.ownsWindow = true
+	g.playback.nameWindow()
 	err := ebiten.RunGame(g)
 	if closing := g.Close(); err == nil {
 		return closing

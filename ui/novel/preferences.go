@@ -22,6 +22,14 @@ const (
 	onPhone   = runtime.GOOS == "android" || runtime.GOOS == "ios"
 )
 
+// playerState is what is kept about the player, beside the box's settings.
+type playerState struct {
+	language     string // as chosen, or ""
+	fullScreen   bool
+	settingsDue  time.Duration // until changed settings are written, or 0
+	newerReadLog bool          // a later release wrote it, so it must not be replaced
+}
+
 // preferences belong to the player, and not to a playthrough. They need no version:
 // a member that is missing has its default, and one that is unknown is passed over.
 type preferences struct {
@@ -30,49 +38,49 @@ type preferences struct {
 	Language   string `json:"language,omitempty"`
 }
 
-func (g *Game) loadPreferences() {
+func (pb *playback) loadPreferences() {
 	var p preferences
 	p.Volumes = map[string]float64{"blips": 0.3} // a novel is all text, so they are kept low
 	load := func(name string, parse func([]byte) error) {
-		data, err := g.shelf.now().Read(name)
+		data, err := pb.shelf.now().Read(name)
 		if err == nil {
 			err = parse(data)
 		}
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			g.warn(fmt.Errorf("the slot %q cannot be read, and starts afresh: %w", name, err))
+			pb.warn(fmt.Errorf("the slot %q cannot be read, and starts afresh: %w", name, err))
 		}
 	}
 	load(preferencesName, func(data []byte) error { return json.Unmarshal(data, &p) })
 	load(readLogName, func(data []byte) error {
-		err := g.rt.RestoreReadLog(data)
-		g.newerReadLog = errors.Is(err, dialogue.ErrNewerSave)
+		err := pb.rt.RestoreReadLog(data)
+		pb.player.newerReadLog = errors.Is(err, dialogue.ErrNewerSave)
 		return err
 	})
-	g.box.SetSettings(p.Settings)
-	g.language = p.Language
+	pb.box.SetSettings(p.Settings)
+	pb.player.language = p.Language
 	// A browser goes to full screen only in answer to a press.
-	if g.fullScreen = p.FullScreen && !inBrowser; g.fullScreen {
+	if pb.player.fullScreen = p.FullScreen && !inBrowser; pb.player.fullScreen {
 		ebiten.SetFullscreen(true)
 	}
 }
 
-func (g *Game) savePreferences() {
-	g.settingsDue = 0
-	data, err := json.Marshal(preferences{g.box.Settings(), g.fullScreen, g.language})
-	g.keep(preferencesName, data, err)
+func (pb *playback) savePreferences() {
+	pb.player.settingsDue = 0
+	data, err := json.Marshal(preferences{pb.box.Settings(), pb.player.fullScreen, pb.player.language})
+	pb.keep(preferencesName, data, err)
 }
 
-func (g *Game) saveReadLog() {
-	if g.newerReadLog {
+func (pb *playback) saveReadLog() {
+	if pb.player.newerReadLog {
 		return
 	}
-	data, err := g.rt.SaveReadLog()
-	g.keep(readLogName, data, err)
+	data, err := pb.rt.SaveReadLog()
+	pb.keep(readLogName, data, err)
 }
 
-func (g *Game) keep(name string, data []byte, err error) {
-	store := g.shelf.store
-	g.shelf.later(func() error {
+func (pb *playback) keep(name string, data []byte, err error) {
+	store := pb.shelf.store
+	pb.shelf.later(func() error {
 		if err == nil {
 			err = store.Write(name, data)
 		}
@@ -84,27 +92,27 @@ func (g *Game) keep(name string, data []byte, err error) {
 }
 
 // preferencesChanged waits a moment to write them, since a slider changes on every tick.
-func (g *Game) preferencesChanged() {
-	g.settingsDue = 500 * time.Millisecond
-	g.rebuild()
+func (pb *playback) preferencesChanged() {
+	pb.player.settingsDue = 500 * time.Millisecond
+	pb.display.rebuild()
 }
 
-func (g *Game) changeSettings(change func(*ui.Settings)) {
-	s := g.box.Settings()
+func (pb *playback) changeSettings(change func(*ui.Settings)) {
+	s := pb.box.Settings()
 	change(&s)
-	g.box.SetSettings(s)
-	g.preferencesChanged()
+	pb.box.SetSettings(s)
+	pb.preferencesChanged()
 }
 
-func (g *Game) isFullScreen() bool {
+func (pb *playback) isFullScreen() bool {
 	if inBrowser { // which leaves it without asking the game
 		return ebiten.IsFullscreen()
 	}
-	return g.fullScreen
+	return pb.player.fullScreen
 }
 
-func (g *Game) setFullScreen(on bool) {
-	g.fullScreen = on
+func (pb *playback) setFullScreen(on bool) {
+	pb.player.fullScreen = on
 	ebiten.SetFullscreen(on)
-	g.preferencesChanged()
+	pb.preferencesChanged()
 }

@@ -31,9 +31,9 @@ func nearest(stops []float64, value float64) (best int) {
 
 func percent(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }
 
-func (g *Game) buildSettings(p *page, room image.Rectangle) {
-	l := g.look
-	f := &form{g, p, room.Min.X, room.Min.Y, room.Dx()}
+func (v *view) buildSettings(p *page, room image.Rectangle) {
+	l := v.look
+	f := &form{v, p, room.Min.X, room.Min.Y, room.Dx()}
 	gap := l.ems(1.6)
 	twoColumns := room.Dx() >= l.ems(34)
 	if twoColumns {
@@ -49,27 +49,27 @@ func (g *Game) buildSettings(p *page, room image.Rectangle) {
 }
 
 func (f *form) textSettings() {
-	s := f.box.Settings()
+	s := f.playback.box.Settings()
 	f.heading(wordText)
-	if tags := f.Languages(); len(tags) > 1 {
-		f.picker(wordLanguage, languageName(f.folder.catalog, f.Language()), slices.Index(tags, f.Language()), len(tags), func(i int) { f.SetLanguage(tags[i]) })
+	if tags := f.playback.languages(); len(tags) > 1 {
+		f.picker(wordLanguage, languageName(f.playback.folder.catalog, f.playback.language()), slices.Index(tags, f.playback.language()), len(tags), func(i int) { f.playback.setLanguage(tags[i]) })
 	}
 	speed, at := percent(s.TextSpeed), nearest(textSpeeds, s.TextSpeed)
 	if s.InstantText {
-		speed, at = wordInstant.In(f.rt), len(textSpeeds)
+		speed, at = f.translate(wordInstant), len(textSpeeds)
 	}
 	f.slider(wordTextSpeed, speed, at, len(textSpeeds), func(i int) {
-		f.changeSettings(func(s *ui.Settings) {
+		f.playback.changeSettings(func(s *ui.Settings) {
 			s.TextSpeed, s.InstantText = textSpeeds[min(i, len(textSpeeds)-1)], i == len(textSpeeds)
 		})
 	})
 	f.slider(wordTextSize, percent(s.TextSize), nearest(textSizes, s.TextSize), len(textSizes)-1, func(i int) {
-		f.changeSettings(func(s *ui.Settings) { s.TextSize = textSizes[i] })
+		f.playback.changeSettings(func(s *ui.Settings) { s.TextSize = textSizes[i] })
 	})
-	f.slider(wordAutoDelay, fmt.Sprintf("%.1f %s", s.AutoDelay, wordSeconds.In(f.rt)), nearest(autoDelays, s.AutoDelay), len(autoDelays)-1, func(i int) {
-		f.changeSettings(func(s *ui.Settings) { s.AutoDelay = autoDelays[i] })
+	f.slider(wordAutoDelay, fmt.Sprintf("%.1f %s", s.AutoDelay, f.translate(wordSeconds)), nearest(autoDelays, s.AutoDelay), len(autoDelays)-1, func(i int) {
+		f.playback.changeSettings(func(s *ui.Settings) { s.AutoDelay = autoDelays[i] })
 	})
-	f.toggle(wordSkipUnread, s.SkipUnread, func(on bool) { f.changeSettings(func(s *ui.Settings) { s.SkipUnread = on }) })
+	f.toggle(wordSkipUnread, s.SkipUnread, func(on bool) { f.playback.changeSettings(func(s *ui.Settings) { s.SkipUnread = on }) })
 	f.sample(s)
 }
 
@@ -78,8 +78,8 @@ func (f *form) sample(s ui.Settings) {
 	l := f.look
 	pad := l.ems(0.7)
 	o := l.textOptions(style{width: f.width - 2*pad})
-	o.Size, o.LineSpacing = f.box.Theme().Fit(f.screen.Size(), s).TextSize, l.LineSpacing
-	text := render.NewLayout(markup.Text{Plain: clip.Label(wordSample.In(f.rt))}, o)
+	o.Size, o.LineSpacing = f.playback.box.Theme().Fit(f.screen.Size(), s).TextSize, l.LineSpacing
+	text := render.NewLayout(markup.Text{Plain: clip.Label(f.translate(wordSample))}, o)
 	f.y += l.ems(0.6)
 	r := f.take(max(int(text.Page(0).Height)+2*pad, l.ems(4.4)))
 
@@ -107,7 +107,7 @@ func (f *form) sample(s ui.Settings) {
 
 func (f *form) soundSettings() {
 	const steps = 20
-	s := f.box.Settings()
+	s := f.playback.box.Settings()
 	f.heading(wordSound)
 	for _, channel := range []struct {
 		name string
@@ -115,22 +115,22 @@ func (f *form) soundSettings() {
 	}{{"music", wordMusic}, {"effects", wordEffects}, {"voice", wordVoices}, {"blips", wordBlips}, {"menu", wordMenuSounds}} {
 		volume := s.Volume(channel.name)
 		f.slider(channel.word, percent(volume), int(math.Round(volume*steps)), steps, func(i int) {
-			f.changeSettings(func(s *ui.Settings) { s.Volumes[channel.name] = float64(i) / steps })
+			f.playback.changeSettings(func(s *ui.Settings) { s.Volumes[channel.name] = float64(i) / steps })
 			if channel.name == "blips" {
-				f.mixer.Blip("", 'a')
+				f.playback.mixer.Blip("", 'a')
 			} else if channel.name == "menu" {
-				f.mixer.Cue("move")
+				f.playback.mixer.Cue("move")
 			}
 		})
 	}
 }
 
 func (f *form) displaySettings() {
-	s := f.box.Settings()
+	s := f.playback.box.Settings()
 	f.heading(wordDisplay)
 	if !onPhone {
-		f.toggle(wordFullScreen, f.isFullScreen(), f.setFullScreen)
+		f.toggle(wordFullScreen, f.playback.isFullScreen(), f.playback.setFullScreen)
 	}
-	f.toggle(wordReducedMotion, s.ReducedMotion, func(on bool) { f.changeSettings(func(s *ui.Settings) { s.ReducedMotion = on }) })
-	f.toggle(wordHighContrast, s.HighContrast, func(on bool) { f.changeSettings(func(s *ui.Settings) { s.HighContrast = on }) })
+	f.toggle(wordReducedMotion, s.ReducedMotion, func(on bool) { f.playback.changeSettings(func(s *ui.Settings) { s.ReducedMotion = on }) })
+	f.toggle(wordHighContrast, s.HighContrast, func(on bool) { f.playback.changeSettings(func(s *ui.Settings) { s.HighContrast = on }) })
 }

@@ -69,16 +69,16 @@ type shelf struct {
 	faults  []error
 }
 
-func (g *Game) openShelf() {
-	store := g.options.Store
+func (pb *playback) openShelf() {
+	store := pb.options.Store
 	if store == nil {
 		var err error
-		if store, err = slots.Open(storeName(g.folder.Title)); err != nil {
-			g.warn(fmt.Errorf("saves will last only until the game ends: %w", err))
+		if store, err = slots.Open(storeName(pb.folder.Title)); err != nil {
+			pb.warn(fmt.Errorf("saves will last only until the game ends: %w", err))
 			store = slots.Memory()
 		}
 	}
-	g.shelf = &shelf{store: store}
+	pb.shelf = &shelf{store: store}
 }
 
 // storeName makes a folder's name of a title.

@@ -11,9 +11,9 @@ import (
 )
 
 // slotNames lists the slots on show. There are always empty ones to save in.
-func (g *Game) slotNames(columns int) []string {
+func (v *view) slotNames(columns int) []string {
 	names, highest := []string{slotAuto, slotQuick}, 0
-	for name := range g.shelf.cards {
+	for name := range v.playback.shelf.cards {
 		highest = max(highest, slotNumber(name))
 	}
 	for n := 1; n <= mostSlots && (n <= max(highest+columns, 10) || len(names)%columns != 0); n++ {
@@ -22,8 +22,8 @@ func (g *Game) slotNames(columns int) []string {
 	return names
 }
 
-func (g *Game) buildSlots(p *page, room image.Rectangle) {
-	l := g.look
+func (v *view) buildSlots(p *page, room image.Rectangle) {
+	l := v.look
 	gap := l.ems(0.7)
 	least := l.label(dateLayout, captionStyle).size.X + l.ems(0.8)
 	// Cards are large where there is room, but come in pairs as long as their dates fit.
@@ -31,15 +31,15 @@ func (g *Game) buildSlots(p *page, room image.Rectangle) {
 	columns := max(1, min(fitting(least), max(2, fitting(l.ems(8.6)))))
 	width := (room.Dx() - gap*(columns-1)) / columns
 	height := width*9/16 + l.ems(0.5) + 3*int(l.textOptions(captionStyle).RowHeight())
-	newest, row := g.shelf.newest(), 0
-	for i, name := range g.slotNames(columns) {
+	newest, row := v.playback.shelf.newest(), 0
+	for i, name := range v.slotNames(columns) {
 		if i%columns == 0 {
 			row = p.newRow()
 		}
 		r := sized(room.Min.X+i%columns*(width+gap), room.Min.Y+i/columns*(height+gap), width, height)
-		g.addSlot(p, name, r, row, name == newest)
+		v.addSlot(p, name, r, row, name == newest)
 		// Load offers the latest save, and Save the first slot that is free.
-		if free := slotNumber(name) > 0 && g.shelf.cards[name] == nil; p.focus == "" && (g.tab == tabLoad && name == newest || g.tab == tabSave && free) {
+		if free := slotNumber(name) > 0 && v.playback.shelf.cards[name] == nil; p.focus == "" && (v.tab == tabLoad && name == newest || v.tab == tabSave && free) {
 			p.focus = slotPrefix + name
 		}
 	}
@@ -50,51 +50,51 @@ const dateLayout = "2006-01-02  15:04"
 
 var captionStyle = style{scale: 0.6}
 
-func (g *Game) slotTitle(name string) string {
+func (v *view) slotTitle(name string) string {
 	switch name {
 	case slotAuto:
-		return wordAutosave.In(g.rt)
+		return v.translate(wordAutosave)
 	case slotQuick:
-		return wordQuickSave.In(g.rt)
+		return v.translate(wordQuickSave)
 	}
 	return fmt.Sprintf("%02d", slotNumber(name))
 }
 
-func (g *Game) addSlot(p *page, name string, r image.Rectangle, row int, isNewest bool) {
-	l, c := g.look, g.shelf.cards[name]
+func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewest bool) {
+	l, c := v.look, v.playback.shelf.cards[name]
 	w := p.add(&widget{id: slotPrefix + name, row: row, rect: r, scrolls: true})
 	switch {
-	case g.tab == tabSave && name != slotAuto:
+	case v.tab == tabSave && name != slotAuto:
 		w.press = func() {
-			g.confirmIf(c != nil && name != slotQuick, wordAskOverwrite, false, func() { g.saveAndTell(name) })
+			v.confirmIf(c != nil && name != slotQuick, wordAskOverwrite, false, func() { v.saveAndTell(name) })
 		}
-	case g.tab == tabLoad && c != nil:
-		w.press = func() { g.askToLoad(name) }
+	case v.tab == tabLoad && c != nil:
+		w.press = func() { v.askToLoad(name) }
 	}
 
 	var date, line, status string
 	switch {
 	case c == nil:
-		status = wordEmpty.In(g.rt)
+		status = v.translate(wordEmpty)
 	case c.damaged:
-		status = wordDamaged.In(g.rt)
+		status = v.translate(wordDamaged)
 	default:
 		date = c.saved.Local().Format(dateLayout)
-		line = strings.Join(strings.Fields(g.rt.Requote(c.line).Styled.Plain), " ")
+		line = strings.Join(strings.Fields(v.playback.rt.Requote(c.line).Styled.Plain), " ")
 	}
-	w.say = strings.Join(strings.Fields(strings.Join([]string{g.slotTitle(name), status, date, line}, " ")), " ")
+	w.say = strings.Join(strings.Fields(strings.Join([]string{v.slotTitle(name), status, date, line}, " ")), " ")
 
 	picture, pad := sized(r.Min.X, r.Min.Y, r.Dx(), r.Dx()*9/16).Inset(l.hairline()), l.ems(0.35)
 	caption := sized(r.Min.X+pad, picture.Max.Y+l.ems(0.25), r.Dx()-2*pad, int(l.textOptions(captionStyle).RowHeight()))
 	side := l.ems(1.3)
 	cross := sized(picture.Max.X-side, picture.Min.Y, side, side)
 	if c != nil {
-		w.remove = func() { g.askToDelete(name) }
+		w.remove = func() { v.askToDelete(name) }
 		w.tap = func(at image.Point) {
 			if at.In(cross) {
 				w.remove()
 			} else {
-				g.press(p, w)
+				v.press(p, w)
 			}
 		}
 	}
@@ -111,9 +111,9 @@ func (g *Game) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 			p.picture(c.thumbnail(), picture)
 		}
 		p.text(words(status, 2), picture, render.AlignCenter, mix(l.disabled, l.Muted, 0.6))
-		g.drawTag(p, g.slotTitle(name), picture, lit)
+		v.drawTag(p, v.slotTitle(name), picture, lit)
 		p.text(words(date, 1), caption, render.AlignStart, l.Accent)
-		if latest := words(wordNewest.In(g.rt), 1); isNewest && latest.size.X+words(date, 1).size.X+pad <= caption.Dx() {
+		if latest := words(v.translate(wordNewest), 1); isNewest && latest.size.X+words(date, 1).size.X+pad <= caption.Dx() {
 			p.text(latest, caption, render.AlignEnd, l.Text)
 		}
 		excerpt := words(line, 2)
@@ -130,8 +130,8 @@ func (g *Game) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 }
 
 // drawTag names a slot in the corner of its picture.
-func (g *Game) drawTag(p pen, name string, picture image.Rectangle, lit float64) {
-	l := g.look
+func (v *view) drawTag(p pen, name string, picture image.Rectangle, lit float64) {
+	l := v.look
 	text := l.label(name, style{scale: captionStyle.scale, bold: true, width: picture.Dx() - l.ems(1.8), rows: 1})
 	r := sized(picture.Min.X, picture.Min.Y, text.size.X+l.ems(0.7), text.size.Y+l.ems(0.2))
 	p.panel(l.panel(mix(thinned(l.ground, 0.8), l.Accent, lit), 0), r)

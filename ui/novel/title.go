@@ -17,30 +17,30 @@ type entry struct {
 	do   func()
 }
 
-func (g *Game) titleEntries() []entry {
-	newest := g.shelf.newest()
+func (v *view) titleEntries() []entry {
+	newest := v.playback.shelf.newest()
 	entries := []entry{{wordContinue, nil}, {wordNewGame, func() {
-		g.confirmIf(newest == slotAuto, wordAskNewGame, true, func() { g.curtain.fall(2*curtainTime, g.newGame) })
-	}}, {wordLoad, nil}, {wordSettings, func() { g.openMenu(tabSettings) }}}
-	if len(g.shelf.cards) > 0 {
-		entries[2].do = func() { g.openMenu(tabLoad) }
+		v.confirmIf(newest == slotAuto, wordAskNewGame, true, func() { v.curtain.fall(2*curtainTime, v.newGame) })
+	}}, {wordLoad, nil}, {wordSettings, func() { v.openMenu(tabSettings) }}}
+	if len(v.playback.shelf.cards) > 0 {
+		entries[2].do = func() { v.openMenu(tabLoad) }
 	}
-	if entries[0].do = func() { g.askToLoad(newest) }; newest == "" {
+	if entries[0].do = func() { v.askToLoad(newest) }; newest == "" {
 		entries = entries[1:]
 	}
 	if canQuit {
-		entries = append(entries, entry{wordQuit, g.askToQuit})
+		entries = append(entries, entry{wordQuit, v.askToQuit})
 	}
 	return entries
 }
 
-func (g *Game) askToQuit() {
-	g.confirmIf(g.unsaved, wordAskQuit, true, func() { g.quitting = true })
+func (v *view) askToQuit() {
+	v.confirmIf(v.playback.progress.unsaved, wordAskQuit, true, func() { v.quitting = true })
 }
 
 // buildTitle sets a column of words at the left, and leaves the rest to the picture.
-func (g *Game) buildTitle(p *page) {
-	l, screen := g.look, g.screen
+func (v *view) buildTitle(p *page) {
+	l, screen := v.look, v.screen
 	left, width := screen.Min.X+max(l.ems(1.2), screen.Dx()*7/100), screen.Dx()*44/100
 	shade := sized(screen.Min.X, screen.Min.Y, screen.Dx()*68/100, screen.Dy())
 	if screen.Dx() < screen.Dy() || width < l.ems(9) {
@@ -49,23 +49,23 @@ func (g *Game) buildTitle(p *page) {
 	p.decorate(func(p pen) {
 		if l.settings.HighContrast {
 			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
-		} else if g.folder.titlePicture {
+		} else if v.playback.folder.titlePicture {
 			p.faded(0.74).wash(l.ground, shade)
 		}
 	})
 
-	entries := g.titleEntries()
+	entries := v.titleEntries()
 	pitch := min(l.ems(1.85), screen.Dy()*56/100/len(entries))
 	if screen.Dy() > screen.Dx() {
 		pitch = l.ems(2.4) // for a thumb
 	}
 	y := screen.Max.Y - screen.Dy()*9/100 - pitch*len(entries)
-	g.buildHeading(p, image.Rect(left, screen.Min.Y+screen.Dy()/25, left+width, y-l.ems(0.4)))
+	v.buildHeading(p, image.Rect(left, screen.Min.Y+screen.Dy()/25, left+width, y-l.ems(0.4)))
 	for _, e := range entries {
-		text := l.label(e.word.In(g.rt), style{scale: 1.04, shadow: true, width: width, rows: 1})
+		text := l.label(v.translate(e.word), style{scale: 1.04, shadow: true, width: width, rows: 1})
 		r := sized(left-l.ems(0.7), y, max(l.ems(11), text.size.X+l.ems(2)), pitch)
 		y += pitch
-		w := p.add(&widget{rect: r, press: e.do, say: e.word.In(g.rt), draw: func(p pen, lit float64) {
+		w := p.add(&widget{rect: r, press: e.do, say: v.translate(e.word), draw: func(p pen, lit float64) {
 			band := image.Rect(r.Min.X, r.Min.Y+l.ems(0.1), r.Max.X, r.Max.Y-l.ems(0.1))
 			p.faded(0.3*lit).wash(l.Accent, band)
 			p.faded(lit).panel(l.panel(l.Accent, 0), sized(band.Min.X, band.Min.Y, l.ems(0.12), band.Dy()))
@@ -82,27 +82,27 @@ func (g *Game) buildTitle(p *page) {
 }
 
 // buildHeading sets the logo or the title, as large as looks well in the room.
-func (g *Game) buildHeading(p *page, room image.Rectangle) {
-	l := g.look
+func (v *view) buildHeading(p *page, room image.Rectangle) {
+	l := v.look
 	if room.Empty() {
 		return
 	}
-	if logo := g.logo; logo != nil {
+	if logo := v.playback.folder.logo; logo != nil {
 		size := logo.Bounds().Size()
 		scale := min(float64(room.Dx())/float64(size.X), 0.9*float64(room.Dy())/float64(size.Y))
 		width, height := int(scale*float64(size.X)), int(scale*float64(size.Y))
 		p.decorate(func(p pen) { p.picture(logo, sized(room.Min.X, room.Min.Y+(room.Dy()-height)/2, width, height)) })
 		return
 	}
-	words := g.titleWords()
+	words := v.playback.titleWords()
 	if words == "" {
 		return
 	}
 	s := style{width: room.Dx(), shadow: true}
-	if g.folder.titleFont != nil {
-		s.font = g.folder.titleFont.WithFallback(l.Font)
+	if v.playback.folder.titleFont != nil {
+		s.font = v.playback.folder.titleFont.WithFallback(l.Font)
 	}
-	subtitle := l.label(g.rt.Translate(wordSubtitle.Key, g.folder.Subtitle), style{scale: 0.8, width: room.Dx(), shadow: true, rows: 2})
+	subtitle := l.label(v.playback.rt.Translate(wordSubtitle.Key, v.playback.folder.Subtitle), style{scale: 0.8, width: room.Dx(), shadow: true, rows: 2})
 	below := l.ems(1)
 	if subtitle.size.X > 0 {
 		below += subtitle.size.Y

@@ -10,10 +10,10 @@ import (
 )
 
 // pen returns how to draw text at a place. The colour may be nil.
-func (b *Box) pen(at image.Point, c color.Color, alpha float64) render.DrawOptions {
-	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Time: b.clock, Color: c, ReducedMotion: b.settings.ReducedMotion}
-	if b.look.highContrast {
-		o.ForceColor = firstColor(c, b.look.Text)
+func (v *view) pen(at image.Point, c color.Color, alpha float64) render.DrawOptions {
+	o := render.DrawOptions{X: float64(at.X), Y: float64(at.Y), Time: v.clock, Color: c, ReducedMotion: v.playback.settings.ReducedMotion}
+	if v.look.highContrast {
+		o.ForceColor = firstColor(c, v.look.Text)
 	}
 	if alpha < 1 {
 		o.ColorScale.ScaleAlpha(float32(alpha))
@@ -23,18 +23,18 @@ func (b *Box) pen(at image.Point, c color.Color, alpha float64) render.DrawOptio
 
 // drawLabel draws a layout's first page with its left edge at a place, whichever
 // way its script runs. The colour may be nil.
-func (b *Box) drawLabel(dst *ebiten.Image, text *render.Layout, at image.Point, c color.Color, alpha float64) {
-	o := b.pen(at, c, alpha)
+func (v *view) drawLabel(dst *ebiten.Image, text *render.Layout, at image.Point, c color.Color, alpha float64) {
+	o := v.pen(at, c, alpha)
 	o.X -= text.Page(0).X
 	text.Draw(dst, &o)
 }
 
 // drawLabelIn draws a layout at the top of r, against its left or right edge.
-func (b *Box) drawLabelIn(dst *ebiten.Image, text *render.Layout, r image.Rectangle, right bool, c color.Color, alpha float64) {
+func (v *view) drawLabelIn(dst *ebiten.Image, text *render.Layout, r image.Rectangle, right bool, c color.Color, alpha float64) {
 	if right {
 		r.Min.X = r.Max.X - sizeOf(text).X
 	}
-	b.drawLabel(dst, text, r.Min, c, alpha)
+	v.drawLabel(dst, text, r.Min, c, alpha)
 }
 
 func mirrored(in render.Insets, mirror bool) render.Insets {

@@ -55,12 +55,8 @@ func (l *look) scrollBarRoom() int { return 2 * l.Bar.Thickness }
 // an option of a longer menu counts as one row.
 const longMenu = 64
 
-func (b *Box) layOutMenu(t *turn) {
-	l, m := &b.look, t.menu
-	for i := range m.items {
-		it := &m.items[i]
-		it.words, it.text = b.fill(&it.record, t.talk.conversation), nil
-	}
+func (v *view) layOutMenu(t *turn) {
+	l, m := &v.look, t.menu
 	l.layOutOptions(m)
 	frame := across(l.optionInsets()) + across(l.Menu.Padding) + l.scrollBarRoom()
 	backwards := 0 // how many more options run from the right than from the left
@@ -76,7 +72,7 @@ func (b *Box) layOutMenu(t *turn) {
 		}
 	}
 	m.rightToLeft = backwards > 0
-	b.arrangeMenu(t)
+	v.arrangeMenu(t)
 }
 
 // layOutOptions lays out the options that can be in view with the focus, and
@@ -95,12 +91,12 @@ func (l *look) layOutOptions(m *menu) (changed bool) {
 }
 
 // followFocus lays out more of a long menu, and keeps the focused option where it is.
-func (b *Box) followFocus(m *menu) {
+func (v *view) followFocus(m *menu) {
 	before := m.items[m.focus]
-	if !b.look.layOutOptions(m) {
+	if !v.look.layOutOptions(m) {
 		return
 	}
-	b.look.stackOptions(m)
+	v.look.stackOptions(m)
 	if m.scrollTo(m.scroll + m.items[m.focus].top - before.top); before.text == nil {
 		m.reveal()
 	}
@@ -146,14 +142,14 @@ func (l *look) fitOptions(m *menu, height int) {
 }
 
 // besidePanel reports whether a menu must leave room for the panel.
-func (b *Box) besidePanel(t *turn) bool {
-	return t.menu.beside || t.talk.presentation == InBox && b.look.Menu.Centered || b.onShow(b.shown)
+func (v *view) besidePanel(t *turn) bool {
+	return t.menu.beside || t.talk.presentation == InBox && v.look.Menu.Centered || v.playback.onShow(v.playback.shown)
 }
 
-func (b *Box) arrangeMenu(t *turn) {
-	l, m := &b.look, t.menu
+func (v *view) arrangeMenu(t *turn) {
+	l, m := &v.look, t.menu
 	_, length := t.step.Deadline()
-	m.timed, m.beside = length > 0, b.besidePanel(t)
+	m.timed, m.beside = length > 0, v.besidePanel(t)
 	pad := l.Menu.Padding
 	if m.timed {
 		pad.Top += l.Bar.Thickness + l.barGap()
@@ -177,10 +173,10 @@ func (b *Box) arrangeMenu(t *turn) {
 }
 
 // followMenu moves a menu that has been given a deadline, or joined by the panel.
-func (b *Box) followMenu(t *turn) {
+func (v *view) followMenu(t *turn) {
 	m := t.menu
-	if _, length := t.step.Deadline(); m.timed != (length > 0) || m.beside != b.besidePanel(t) {
-		b.arrangeMenu(t)
+	if _, length := t.step.Deadline(); m.timed != (length > 0) || m.beside != v.besidePanel(t) {
+		v.arrangeMenu(t)
 		m.moved = changeGuard
 	}
 }

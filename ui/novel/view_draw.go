@@ -3,56 +3,45 @@ package novel
 import (
 	"image"
 	"image/color"
-	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/render"
 )
 
-// Layout gives the novel a screen in device pixels, so that its text is sharp.
-func (g *Game) Layout(outsideWidth, outsideHeight int) (width, height int) {
-	scale := 1.0
-	if m := ebiten.Monitor(); m != nil {
-		scale = m.DeviceScaleFactor()
-	}
-	return max(1, int(math.Ceil(float64(outsideWidth)*scale))), max(1, int(math.Ceil(float64(outsideHeight)*scale)))
-}
-
-// Draw draws the novel over the whole of an image, which may be part of the window.
-func (g *Game) Draw(screen *ebiten.Image) {
+func (v *view) draw(screen *ebiten.Image) {
 	if screen.Bounds().Empty() {
 		return
 	}
-	g.screen, g.drawn = screen.Bounds(), true
-	g.refresh()
-	l := g.look
-	if g.backdrop.opacity < 1 {
+	v.screen, v.playback.progress.drawn = screen.Bounds(), true
+	v.refresh()
+	l := v.look
+	if v.backdrop.opacity < 1 {
 		screen.Fill(color.Black)
-		g.drawScene(screen)
-		pen{dst: screen, alpha: 0.3 * g.choosing}.panel(render.Panel{Fill: l.ground}, g.screen)
-		g.box.Draw(screen)
-		g.title.draw(screen, l)
+		v.drawScene(screen)
+		pen{dst: screen, alpha: 0.3 * v.choosing}.panel(render.Panel{Fill: l.ground}, v.screen)
+		v.playback.box.Draw(screen)
+		v.title.draw(screen, l)
 	}
-	if g.backdrop.opacity > 0 {
-		g.drawBackdrop(screen)
+	if v.backdrop.opacity > 0 {
+		v.drawBackdrop(screen)
 	}
-	g.menu.draw(screen, l)
-	for _, p := range g.leaving {
+	v.menu.draw(screen, l)
+	for _, p := range v.leaving {
 		p.draw(screen, l)
 	}
-	pen{dst: screen, alpha: g.curtain.cover}.panel(render.Panel{Fill: color.Black}, g.screen)
-	g.dialog.draw(screen, l)
-	g.drawNotices(screen)
+	pen{dst: screen, alpha: v.curtain.cover}.panel(render.Panel{Fill: color.Black}, v.screen)
+	v.dialog.draw(screen, l)
+	v.drawNotices(screen)
 }
 
-func (g *Game) drawScene(dst *ebiten.Image) {
-	if !g.playing && !g.folder.titlePicture {
-		l := g.look
+func (v *view) drawScene(dst *ebiten.Image) {
+	if !v.playback.playing() && !v.playback.folder.titlePicture {
+		l := v.look
 		render.Panel{Fill: l.ground}.Draw(dst, dst.Bounds(), 1)
 		render.Panel{Fill: thinned(l.Accent, 0.02), FillBottom: thinned(l.Accent, 0.2)}.Draw(dst, dst.Bounds(), 1)
 	}
-	g.stage.Draw(dst)
+	v.playback.stage.Draw(dst)
 }
 
 // backdrop is the scene, out of focus, behind the menu.
@@ -61,10 +50,10 @@ type backdrop struct {
 	images  [2]*ebiten.Image
 }
 
-func (g *Game) drawBackdrop(screen *ebiten.Image) {
+func (v *view) drawBackdrop(screen *ebiten.Image) {
 	const height = 120
-	b, l := &g.backdrop, g.look
-	size := image.Pt(max(1, min(height*g.screen.Dx()/g.screen.Dy(), 4*height)), height)
+	b, l := &v.backdrop, v.look
+	size := image.Pt(max(1, min(height*v.screen.Dx()/v.screen.Dy(), 4*height)), height)
 	for i, img := range b.images {
 		if img != nil && img.Bounds().Size() == size {
 			continue
@@ -76,7 +65,7 @@ func (g *Game) drawBackdrop(screen *ebiten.Image) {
 	}
 	scene, scratch := b.images[0], b.images[1]
 	scene.Fill(color.Black)
-	g.drawScene(scene)
+	v.drawScene(scene)
 	blur(scratch, scene, 1, 0)
 	blur(scene, scratch, 0, 1)
 	shade := 0.8
@@ -85,7 +74,7 @@ func (g *Game) drawBackdrop(screen *ebiten.Image) {
 	}
 	render.Panel{Fill: l.ground}.Draw(scene, scene.Bounds(), shade)
 	// The rim is left out, where the blur had nothing to draw on.
-	pen{dst: screen, alpha: b.opacity}.picture(scene.SubImage(scene.Bounds().Inset(len(blurWeights)/2)).(*ebiten.Image), g.screen)
+	pen{dst: screen, alpha: b.opacity}.picture(scene.SubImage(scene.Bounds().Inset(len(blurWeights)/2)).(*ebiten.Image), v.screen)
 }
 
 var blurWeights = [...]float32{0.07, 0.13, 0.19, 0.22, 0.19, 0.13, 0.07}

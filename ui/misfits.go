@@ -55,21 +55,21 @@ func (m Misfit) String() string {
 func (b *Box) Misfits(p Presentation) []Misfit {
 	b.refresh()
 	var misfits []Misfit
-	for text := range b.rt.Texts() {
-		if m := b.measure(text, p); m.TooLong || m.Pages > 0 || m.Rows > 0 || m.NameCut || len(m.Missing) > 0 {
+	for text := range b.playback.rt.Texts() {
+		if m := b.view.measure(text, p); m.TooLong || m.Pages > 0 || m.Rows > 0 || m.NameCut || len(m.Missing) > 0 {
 			misfits = append(misfits, m)
 		}
 	}
 	return misfits
 }
 
-func (b *Box) measure(text dialogue.Text, p Presentation) Misfit {
-	l, m := &b.look, Misfit{Text: text, TooLong: clip.TooLong(text.Styled)}
+func (v *view) measure(text dialogue.Text, p Presentation) Misfit {
+	l, m := &v.look, Misfit{Text: text, TooLong: clip.TooLong(text.Styled)}
 	if m.TooLong {
 		return m
 	}
 	r := record{Quote: dialogue.Quote{Speaker: text.Speaker, Character: text.Character, Styled: text.Styled}}
-	t := &turn{talk: &talk{presentation: p}, text: b.fill(&r, nil), speaker: b.speakerOf(&r)}
+	t := &turn{talk: &talk{presentation: p}, text: v.playback.composer.fill(&r, nil), speaker: v.playback.composer.speakerOf(&r)}
 	if text.IsOption {
 		layout := render.NewLayout(t.text, l.optionOptions())
 		if m.Missing = layout.Missing(); layout.Page(0).Rows > 1 {
@@ -80,7 +80,7 @@ func (b *Box) measure(text dialogue.Text, p Presentation) Misfit {
 	if p != InBox {
 		t.bubble = &bubble{}
 	}
-	layout := b.layOut(t)
+	layout := v.layOut(t)
 	if m.Missing = layout.Missing(); layout.PageCount() > 1 {
 		m.Pages = layout.PageCount()
 	}

@@ -9,16 +9,16 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
-func (b *Box) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
-	l, m := &b.look, t.menu
+func (v *view) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
+	l, m := &v.look, t.menu
 	alpha *= eased(m.opacity)
 	var shift image.Point
-	if t == b.asking { // one that is leaving only fades
-		shift.Y = l.snap(b.slide(m.opacity) / 2)
+	if t == v.playback.asking { // one that is leaving only fades
+		shift.Y = l.snap(v.slide(m.opacity) / 2)
 	}
 	list := m.list.Add(shift)
 	l.Menu.Panel.Draw(dst, m.panel.Add(shift), alpha)
-	if left, length := t.step.Deadline(); length > 0 && m.timed && t == b.asking {
+	if left, length := t.step.Deadline(); length > 0 && m.timed && t == v.playback.asking {
 		bar := sized(list.Min.X, list.Min.Y-l.barGap()-l.Bar.Thickness, list.Dx(), l.Bar.Thickness)
 		l.drawDeadline(dst, bar, float64(left)/float64(length), alpha)
 	}
@@ -29,16 +29,16 @@ func (b *Box) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
 	}
 	for i := range m.items {
 		if r := m.place(i).Add(shift); r.Overlaps(list) && m.items[i].text != nil {
-			b.drawOption(dst, t, i, r, alpha)
+			v.drawOption(dst, t, i, r, alpha)
 		}
 	}
 }
 
-func (b *Box) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, alpha float64) {
-	l, m, it := &b.look, t.menu, &t.menu.items[i]
+func (v *view) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, alpha float64) {
+	l, m, it := &v.look, t.menu, &t.menu.items[i]
 	// As a menu leaves, the option that was picked is the last to go.
-	focused := i == m.focus && (t == b.asking || m.picked)
-	if t != b.asking && !focused {
+	focused := i == m.focus && (t == v.playback.asking || m.picked)
+	if t != v.playback.asking && !focused {
 		alpha *= m.opacity * m.opacity
 	}
 	panel, c := &l.Menu.Option, color.Color(nil)
@@ -53,9 +53,9 @@ func (b *Box) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, a
 	in := l.insetsOf(m)
 	inner := inset(r, in)
 	if l.Menu.Centered {
-		b.drawLabel(dst, it.text, inner.Min.Add(image.Pt(l.snap((inner.Dx()-sizeOf(it.text).X)/2), 0)), c, alpha)
+		v.drawLabel(dst, it.text, inner.Min.Add(image.Pt(l.snap((inner.Dx()-sizeOf(it.text).X)/2), 0)), c, alpha)
 	} else {
-		b.drawLabelIn(dst, it.text, inner, m.rightToLeft, c, alpha)
+		v.drawLabelIn(dst, it.text, inner, m.rightToLeft, c, alpha)
 	}
 	if focused && l.Menu.Cursor {
 		if !l.highContrast {
@@ -64,7 +64,7 @@ func (b *Box) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, a
 		edge := l.Menu.OptionPadding.Left
 		l.drawCursor(dst, inset(r, insets(edge, in.Top, edge, 0)), l.rowHeight(l.Menu.Scale), m.rightToLeft, c, alpha)
 	}
-	if deadline := it.option.Deadline; deadline > 0 && t == b.asking {
+	if deadline := it.option.Deadline; deadline > 0 && t == v.playback.asking {
 		bar := sized(inner.Min.X, inner.Max.Y-l.Bar.Thickness-l.pixel, inner.Dx(), l.Bar.Thickness)
 		l.drawDeadline(dst, bar, 1-float64(t.step.Elapsed())/float64(deadline), alpha)
 	}

@@ -7,19 +7,8 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/render"
 )
-
-// Locator returns the place on the screen that a character's bubble points at:
-// just above the head. It reports false for one who is not in the scene. The
-// character is as in [dialogue.Line.Character], and empty for narration.
-type Locator func(c *dialogue.Conversation, character string) (at image.Point, ok bool)
-
-// SetLocator tells the box where speakers are, for conversations that are shown
-// [InBubbles] or [AsChatter]. It is asked on every frame, from Draw too. Chatter
-// by someone who is not in the scene goes on unseen.
-func (b *Box) SetLocator(locator Locator) { b.locator = locator }
 
 type bubble struct {
 	anchor  image.Point
@@ -35,31 +24,31 @@ type bubble struct {
 }
 
 // findBubble gives a turn a bubble if it should have one.
-func (b *Box) findBubble(t *turn) {
+func (v *view) findBubble(t *turn) {
 	if t.talk.presentation == InBox {
 		return
 	}
 	t.bubble = &bubble{}
-	if b.locate(t); !t.talk.isChatter() && (!t.bubble.located || t.blank) {
+	if v.locate(t); !t.talk.isChatter() && (!t.bubble.located || t.blank) {
 		t.bubble = nil
 	}
 }
 
 // locate follows the speaker. A line that the player must read stays where its
 // speaker was last seen.
-func (b *Box) locate(t *turn) {
+func (v *view) locate(t *turn) {
 	u := t.bubble
 	u.located = u.located && !t.talk.isChatter()
-	if b.locator != nil {
-		if at, ok := b.locator(t.talk.conversation, t.record.Character); ok {
+	if v.locator != nil {
+		if at, ok := v.locator(t.talk.conversation, t.record.Character); ok {
 			u.anchor, u.located = at, true
 		}
 	}
 }
 
 // addBubble puts a speaker's next line straight in the place of the last.
-func (b *Box) addBubble(t *turn) {
-	b.bubbles = append(without(b.bubbles, func(old *turn) bool {
+func (v *view) addBubble(t *turn) {
+	v.bubbles = append(without(v.bubbles, func(old *turn) bool {
 		replaced := old == t || old.talk == t.talk && old.record.Character == t.record.Character && !old.live()
 		if replaced {
 			t.bubble.opacity = old.bubble.opacity
@@ -68,17 +57,17 @@ func (b *Box) addBubble(t *turn) {
 	}), t)
 }
 
-func (b *Box) animateBubbles(step float64) {
+func (v *view) animateBubbles(step float64) {
 	faded := false
-	for _, t := range b.bubbles {
-		wanted := b.onShow(t)
+	for _, t := range v.bubbles {
+		wanted := v.playback.onShow(t)
 		fade(&t.bubble.opacity, wanted, step)
 		fade(&t.bubble.gliding, false, step)
 		faded = faded || !wanted && t.bubble.opacity == 0
 	}
 	if faded {
 		// The last line is kept, for a menu without a title may bring it back.
-		b.bubbles = without(b.bubbles, func(t *turn) bool { return t.bubble.opacity == 0 && t != b.last && !t.live() })
+		v.bubbles = without(v.bubbles, func(t *turn) bool { return t.bubble.opacity == 0 && t != v.playback.last && !t.live() })
 	}
 }
 
@@ -99,8 +88,8 @@ func (l *look) bubbleOptions(chatter bool) render.Options {
 	return o
 }
 
-func (b *Box) layOutBubble(t *turn) *render.Layout {
-	l, u := &b.look, t.bubble
+func (v *view) layOutBubble(t *turn) *render.Layout {
+	l, u := &v.look, t.bubble
 	o, in := l.bubbleOptions(t.talk.isChatter()), l.bubbleInsets(t.talk.isChatter())
 	text := render.NewLayout(t.text, o)
 	before := u.size
@@ -121,46 +110,46 @@ func (b *Box) layOutBubble(t *turn) *render.Layout {
 	return text
 }
 
-func (b *Box) drawBubbles(dst *ebiten.Image, alpha float64) {
-	if len(b.bubbles) == 0 {
+func (v *view) drawBubbles(dst *ebiten.Image, alpha float64) {
+	if len(v.bubbles) == 0 {
 		return
 	}
-	b.arrangeBubbles()
+	v.arrangeBubbles()
 	// Older bubbles lie nearer their speakers, so they cover the tails of newer ones.
 	for _, chatter := range [...]bool{true, false} {
-		for _, t := range slices.Backward(b.bubbles) {
+		for _, t := range slices.Backward(v.bubbles) {
 			if u := t.bubble; t.talk.isChatter() == chatter && u.opacity > 0 && !u.place.Empty() {
-				b.drawBubble(dst, t, alpha*eased(u.opacity))
+				v.drawBubble(dst, t, alpha*eased(u.opacity))
 			}
 		}
 	}
 }
 
-func (b *Box) drawBubble(dst *ebiten.Image, t *turn, alpha float64) {
-	l, u := &b.look, t.bubble
-	r := u.place.Add(image.Pt(0, l.snap(b.slide(u.opacity)/3)))
-	if !b.settings.ReducedMotion {
+func (v *view) drawBubble(dst *ebiten.Image, t *turn, alpha float64) {
+	l, u := &v.look, t.bubble
+	r := u.place.Add(image.Pt(0, l.snap(v.slide(u.opacity)/3)))
+	if !v.playback.settings.ReducedMotion {
 		r = r.Add(l.lag(u))
 	}
 	l.Bubble.Panel.DrawBubble(dst, r, l.tailEnd(u.anchor, r), l.Bubble.Tail, alpha)
 	rightToLeft := t.rightToLeft()
 	inner := inset(r, mirrored(l.bubbleInsets(t.talk.isChatter()), rightToLeft))
 	if t.name != nil {
-		b.drawLabelIn(dst, t.name, inner, rightToLeft, nil, alpha)
+		v.drawLabelIn(dst, t.name, inner, rightToLeft, nil, alpha)
 		inner.Min.Y += sizeOf(t.name).Y
 	}
-	pen := b.pen(inner.Min, nil, alpha)
+	pen := v.pen(inner.Min, nil, alpha)
 	if pen.X -= u.textX; rightToLeft {
 		pen.X += float64(inner.Dx() - sizeOf(t.writer.Layout()).X)
 	}
 	t.writer.Draw(dst, &pen)
-	if b.awaitsPress(t) {
+	if v.playback.awaitsPress(t) {
 		y := inner.Max.Y - l.snap((l.rowHeight(l.Bubble.Scale)+l.Marker.Height)/2) + l.Marker.Bob
 		gap := l.snap(l.Bubble.Padding.Right / 2)
 		x := inner.Max.X + gap
 		if rightToLeft {
 			x = inner.Min.X - gap - l.Marker.Width
 		}
-		b.drawMarker(dst, t, image.Pt(x, y), alpha)
+		v.drawMarker(dst, t, image.Pt(x, y), alpha)
 	}
 }

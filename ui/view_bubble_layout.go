@@ -23,21 +23,21 @@ type crowd struct {
 
 // arrangeBubbles places the bubbles: the player's before chatter, and the oldest
 // first, so that a new one makes way and what is being read stays put.
-func (b *Box) arrangeBubbles() {
-	l, c := &b.look, &b.crowd
+func (v *view) arrangeBubbles() {
+	l, c := &v.look, &v.crowd
 	c.waiting, c.speakers, c.obstacles = c.waiting[:0], c.speakers[:0], c.obstacles[:0]
-	if b.onShow(b.shown) {
+	if v.playback.onShow(v.playback.shown) {
 		c.obstacles = append(c.obstacles, l.outer)
-	} else if b.active && len(b.buttons) > 0 {
-		c.obstacles = append(c.obstacles, b.buttonRow.bounds.Add(b.buttonOffset()))
+	} else if v.playback.state.active() && len(v.buttons) > 0 {
+		c.obstacles = append(c.obstacles, v.buttonRow.bounds.Add(v.buttonOffset()))
 	}
-	if b.asking != nil && b.asking.menu.open {
-		c.obstacles = append(c.obstacles, b.asking.menu.panel)
+	if v.playback.asking != nil && v.playback.asking.menu.open {
+		c.obstacles = append(c.obstacles, v.playback.asking.menu.panel)
 	}
 	for _, chatter := range [...]bool{false, true} {
-		for _, t := range b.bubbles {
+		for _, t := range v.bubbles {
 			if t.talk.isChatter() == chatter {
-				b.joinCrowd(t)
+				v.joinCrowd(t)
 			}
 		}
 	}
@@ -47,16 +47,16 @@ func (b *Box) arrangeBubbles() {
 	}
 }
 
-func (b *Box) joinCrowd(t *turn) {
-	l, c, u := &b.look, &b.crowd, t.bubble
+func (v *view) joinCrowd(t *turn) {
+	l, c, u := &v.look, &v.crowd, t.bubble
 	if len(c.waiting) == mostBubbles {
 		u.place = image.Rectangle{}
 		return
 	}
-	switch b.locate(t); {
+	switch v.locate(t); {
 	case !u.located:
 		u.place = image.Rectangle{}
-	case b.onShow(t):
+	case v.playback.onShow(t):
 		c.waiting, c.speakers = append(c.waiting, u), append(c.speakers, l.figureAt(u.anchor))
 	case !u.place.Empty(): // fading
 		u.place = l.bubbleAt(u, u.offset)

@@ -1,0 +1,221 @@
+package ui
+
+import (
+	"image"
+	"slices"
+	"time"
+)
+
+// SetInput replaces the keyboard, mouse, touch screen and gamepads. With nil the
+// box takes no input.
+func (b *Box) SetInput(input Input) {
+	if b.controller.source = input; input == nil {
+		b.controller.source = &InputState{}
+	}
+}
+
+// IgnorePress makes the next Update ignore what is being pressed, because it was
+// meant for the game: a click on a button of its own, say. Call it as the press begins.
+func (b *Box) IgnorePress() { b.playback.guard.ignoreNext = true }
+
+// Input returns the box's input: a *[Devices], unless it was replaced.
+func (b *Box) Input() Input { return b.controller.source }
+
+// controller turns the player's input into commands for playback. It asks the view
+// what lies under the pointer.
+type controller struct {
+	source   Input
+	controls Controls
+	playback *playback
+	view     *view
+}
+
+// pressGuard is how playback keeps a press from landing on something that the player
+// has not seen. The controller obeys it.
+type pressGuard struct {
+	ignoreNext  bool          // the next tick's presses were meant for something else
+	dropPointer bool          // so was the click or touch that is under way
+	quiet       time.Duration // left in which presses do not advance
+}
+
+// everywhere lets a click count wherever it lands, even outside [Box.SetScreen].
+var everywhere = image.Rect(-1<<30, -1<<30, 1<<30, 1<<30)
+
+// respond acts on the player's input: on one thing at most.
+func (ctl *controller) respond(elapsed time.Duration) {
+	c, pb := &ctl.controls, ctl.playback
+	if pb.guard.dropPointer {
+		pb.guard.dropPointer = false
+		c.dropPointer()
+	}
+	c.DragSlop = max(3, int(ctl.view.look.TextSize/2))
+	c.Update(ctl.source.Read(), elapsed)
+	ctl.view.backlog.pointer = c.Pointer()
+	engaged := pb.engaged()
+	if !engaged {
+		pb.state = pb.state.withHidden(false)
+	}
+	if pb.guard.ignoreNext || (pb.checking || !engaged) && pb.state == stateOpen {
+		pb.guard.ignoreNext = false
+		pb.setSkip(skipHeld, false)
+		c.Discard()
+		return
+	}
+	pb.setSkip(skipHeld, c.Held(ActionFastForward))
+	switch {
+	case pb.state.hidden():
+		pb.state = pb.state.withHidden(!c.Pressed(ActionGame-1) && !c.Released(everywhere))
+	case pb.state.inBacklog():
+		ctl.respondInBacklog()
+	case ctl.respondToButtons(), ctl.respondToModes():
+	default:
+		ctl.respondToTurn()
+	}
+}
+
+// pressing reports whether the game could take the box's last press for one of its
+// own, whether it looks for a new press or a held key.
+func (ctl *controller) pressing() bool {
+	c := &ctl.controls
+	return c.Held(ActionConfirm) || c.pressed != 0 || c.released
+}
+
+func (ctl *controller) respondToModes() bool {
+	c := &ctl.controls
+	for _, action := range [...]Action{ActionBacklog, ActionAuto, ActionSkip, ActionHide, ActionRollback} {
+		if c.Repeated(action) {
+			ctl.perform(action)
+			return true
+		}
+	}
+	if _, notches := c.Wheel(); notches <= 0 || ctl.playback.asking.live() && ctl.playback.asking.menu.scrolls() && c.Pointer().In(ctl.playback.asking.menu.panel) {
+		return false
+	}
+	if ctl.playback.rollback != rollbackOff {
+		ctl.perform(ActionRollback)
+	} else {
+		ctl.perform(ActionBacklog)
+	}
+	return true
+}
+
+func (ctl *controller) perform(action Action) {
+	pb := ctl.playback
+	switch action {
+	case ActionBacklog:
+		ctl.setBacklogOpen(true)
+	case ActionAuto:
+		pb.auto = !pb.auto
+		pb.setSkip(skipSwitchedOn, false)
+		pb.sound.Cue("move")
+	case ActionSkip:
+		pb.skip ^= skipSwitchedOn
+		pb.sound.Cue("move")
+	case ActionHide:
+		pb.state = pb.state.withHidden(true)
+	case ActionRollback:
+		if pb.rollback != rollbackOff {
+			_, err := pb.rollBack()
+			pb.fail(err)
+			pb.guard.ignoreNext = false // so that a held key goes on repeating
+		}
+	}
+}
+
+func (ctl *controller) respondToButtons() bool {
+	c, row := &ctl.controls, &ctl.view.buttonRow
+	hovered := row.hovered
+	row.hovered = 0
+	for i := range row.places {
+		// A finger needs more room than the button takes.
+		r := ctl.view.buttonBounds(i)
+		if r.Empty() {
+			return false
+		}
+		if r = r.Inset(-ctl.view.look.Button.Gap / 2); c.state.Touch {
+			r.Min.Y, r.Max.Y = r.Min.Y-r.Dy()/3, r.Max.Y+r.Dy()/3
+		}
+		if c.Pointed(r) || hovered == i+1 && c.Pointer().In(r) && !c.state.Touch {
+			row.hovered = i + 1
+		}
+		if !c.Released(r) {
+			continue
+		}
+		if button := ctl.view.buttons[i]; button.Do != nil {
+			button.Do()
+		} else {
+			ctl.perform(button.Action)
+		}
+		return true
+	}
+	return false
+}
+
+func (ctl *controller) respondToTurn() {
+	c, t := &ctl.controls, ctl.playback.front()
+	pressed := c.Pressed(ActionConfirm) || c.Released(everywhere)
+	switch {
+	case pressed && ctl.playback.skip&skipSwitchedOn != 0:
+		ctl.playback.setSkip(skipSwitchedOn, false)
+	case t == nil || t.held():
+	case t.menu != nil && t.menu.open:
+		ctl.respondInMenu(t)
+		ctl.view.followFocus(t.menu)
+	case ctl.playback.guard.quiet > 0:
+		c.dropPointer()
+	case !pressed:
+	case t.writer.Typing():
+		t.writer.Complete()
+	case ctl.playback.settle(t):
+		ctl.playback.sound.Cue("advance")
+		ctl.playback.proceed(t)
+	}
+}
+
+func (ctl *controller) setBacklogOpen(open bool) {
+	pb := ctl.playback
+	if open == pb.state.inBacklog() {
+		return
+	}
+	pb.guard.ignoreNext = true
+	if !open {
+		pb.state = stateOpen.withHidden(pb.state.hidden())
+		pb.sound.Cue("close")
+		return
+	}
+	ctl.view.backlog.close()
+	pb.state = stateBacklog
+	pb.setSkip(skipSwitchedOn, false)
+	pb.sound.Cue("open")
+}
+
+func (ctl *controller) respondInBacklog() {
+	c, g, p := &ctl.controls, &ctl.view.backlog, ctl.view.placeBacklog()
+	outside := c.Tapped(everywhere) && !c.Pointer().In(p.panel)
+	if outside || c.Pressed(ActionCancel|ActionBacklog|ActionConfirm) || c.Tapped(p.leave.Inset(-p.leave.Dy()/2)) {
+		ctl.setBacklogOpen(false)
+		return
+	}
+	step, page := float64(2*ctl.view.look.rowHeight(ctl.view.look.Backlog.Scale)), float64(p.list.Dy())*0.85
+	wheel, _ := c.Wheel()
+	drag, dragging := c.Dragged(everywhere)
+	g.target += wheel*step + float64(drag.Y)
+	switch {
+	case c.Repeated(ActionUp):
+		g.target += step
+	case c.Repeated(ActionDown):
+		g.target -= step
+	case c.Repeated(ActionLeft | ActionRollback):
+		g.target += page
+	case c.Repeated(ActionRight):
+		g.target -= page
+	}
+	top := ctl.view.layOutBacklog(p.list.Dx(), int(g.target)+p.list.Dy())
+	if g.target = max(0, min(g.target, float64(top-p.list.Dy()))); dragging {
+		g.scroll = g.target
+	}
+	if i := slices.IndexFunc(g.rows, func(row backlogRow) bool { return float64(row.top) > g.target }); i >= 0 && i != g.announced {
+		g.announced = i
+		ctl.playback.hooks.announce.call(Announcement{Speaker: g.rows[i].entry.Speaker, Text: spoken(g.rows[i].entry.Text)})
+	}
+}

@@ -1,0 +1,259 @@
+package novel
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"log"
+	"slices"
+	"strings"
+	"time"
+
+	ebitenaudio "github.com/hajimehoshi/ebiten/v2/audio"
+
+	"github.com/palaver/palaver/audio"
+	"github.com/palaver/palaver/audio/device"
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/stage"
+)
+
+// playback is the story: its files, what plays it, its saves, and the player's
+// settings. It reads no device and has no screens.
+type playback struct {
+	files   fs.FS
+	options Options
+	folder  *folder
+	theme   ui.Theme // as given, without the folder's fonts
+	display display
+
+	rt    *dialogue.Runtime
+	box   *ui.Box
+	stage *stage.Stage
+	mixer *audio.Mixer
+	shelf *shelf
+
+	state      storyState
+	broken     bool // no scripts have compiled yet
+	progress   progress
+	player     playerState
+	warned     map[string]bool
+	ownsWindow bool
+}
+
+// display is what playback tells of its changes.
+type display interface {
+	// post shows a few words for a while.
+	post(words string, fault bool)
+	// rebuild follows a change to what the screens say, and dropLook one to their style.
+	rebuild()
+	dropLook()
+}
+
+type storyState uint8
+
+const (
+	atTitle storyState = iota
+	storyRunning
+	storyCovered // the box is paused for a screen
+)
+
+// newPlayback compiles the scripts, and returns their mistakes too. The folder and the
+// store are still to be opened.
+func newPlayback(files fs.FS, options *Options, d display) (*playback, error) {
+	pb := &playback{files: files, theme: ui.NovelTheme(), display: d, warned: map[string]bool{}}
+	if options != nil {
+		pb.options = *options
+	}
+	if pb.options.Theme != nil {
+		pb.theme = *pb.options.Theme
+	}
+	if pb.options.Input == nil {
+		pb.options.Input = ui.NewDevices()
+	}
+	program, mistakes := dialogue.Compile(files, nil)
+	pb.rt, pb.broken = dialogue.New(program), mistakes != nil
+	pb.box = ui.NewBox(pb.rt)
+	pb.box.EnableRollback(true)
+	pb.stage = stage.New(pb.box, files, &stage.Options{Keep: true, OnError: pb.warn})
+	pb.listen()
+	return pb, mistakes
+}
+
+func (pb *playback) listen() {
+	pb.box.OnLine(func(ui.Shown) {
+		pb.progress.unsaved, pb.progress.autosaveWanted = true, pb.progress.autosaveWanted || pb.progress.sinceAutosave == autosaveEvery
+	})
+	pb.rt.OnAny(func(dialogue.Event) { pb.progress.unsaved = true })
+	pb.rt.OnRestore(func() { pb.progress.unsaved = pb.playing() })
+	pb.box.OnMenu(func(dialogue.Step) { pb.progress.autosaveWanted = true })
+	if pb.options.OnAnnounce != nil {
+		pb.box.OnAnnounce(pb.options.OnAnnounce)
+	}
+	pb.rt.OnUnhandled(func(e dialogue.Event) {
+		name := e.Name
+		if slices.ContainsFunc(action.BuiltIn(), func(a *action.Action) bool { return strings.HasPrefix(a.Name, name+" ") }) {
+			name += " " + e.Arg(0).String()
+		}
+		if a := action.Find(name, ""); a == nil || a.Handler != action.Nobody {
+			pb.warn(e.Errorf("nothing carries out the action %q: check its spelling, or give the runtime a handler with On", name))
+		}
+	})
+}
+
+// adopt takes a newly read folder into use.
+func (pb *playback) adopt(f *folder) {
+	before := pb.folder
+	pb.folder = f
+	for _, fault := range f.faults {
+		pb.warn(fault)
+	}
+	if before != nil && before.logo != nil {
+		before.logo.Deallocate()
+	}
+	pb.setTheme(pb.theme)
+	if before == nil || !slices.Equal(before.sounds, f.sounds) {
+		pb.openMixer()
+	}
+}
+
+// openMixer makes a mixer, which lists its files once. It plays what the last one did.
+func (pb *playback) openMixer() {
+	const part = "audio"
+	var playing []byte
+	if pb.mixer != nil {
+		if old := pb.rt.Attached(part); old != nil {
+			playing, _ = old.SaveState() // at worst the music stops
+		}
+		pb.mixer.Close()
+	}
+	var context *ebitenaudio.Context
+	if !pb.options.Silent {
+		context = device.Open()
+	}
+	pb.mixer = audio.New(context, pb.files, &audio.Options{OnError: pb.warn})
+	pb.box.SetSound(pb.mixer)
+	if apply, err := pb.rt.Attached(part).LoadState(playing); err == nil {
+		apply()
+	}
+}
+
+func (pb *playback) setTheme(t ui.Theme) {
+	pb.theme = t
+	pb.display.dropLook()
+	if pb.folder.textFont != nil {
+		t.Font = pb.folder.textFont
+	}
+	if len(pb.folder.fallbacks) > 0 {
+		t.Font = t.Font.WithFallback(pb.folder.fallbacks...)
+	}
+	pb.box.SetTheme(t)
+}
+
+func (pb *playback) playing() bool { return pb.state != atTitle }
+
+func (pb *playback) start(script, entry string) error {
+	if script == "" {
+		script = pb.folder.firstScript(pb.rt.Program())
+	}
+	if _, err := dialogue.New(pb.rt.Program()).StartAt(script, entry); err != nil {
+		return err
+	}
+	if err := pb.rt.Reset(); err != nil {
+		return err
+	}
+	pb.rt.Seed(uint64(time.Now().UnixNano()))
+	if err := pb.box.StartAt(script, entry); err != nil {
+		return err
+	}
+	pb.enter()
+	return nil
+}
+
+// enter notes that a story has been started or loaded.
+func (pb *playback) enter() {
+	pb.cover(false)
+	pb.state, pb.progress.unsaved, pb.progress.sinceAutosave, pb.progress.autosaveWanted = storyRunning, false, 0, false
+	pb.box.SetAuto(false)
+}
+
+// leave ends the story, with its place in the autosave, and sets the title screen's scene.
+func (pb *playback) leave() {
+	pb.autosave()
+	pb.cover(false)
+	pb.state, pb.progress.unsaved = atTitle, false
+	pb.warn(pb.rt.Reset())
+	pb.box.SetAuto(false)
+	pb.dressTitle()
+	pb.shelf.scan()
+}
+
+// cover stops the story under a screen. A pause of the program's own is left alone.
+func (pb *playback) cover(covered bool) {
+	state := storyRunning
+	if covered {
+		state = storyCovered
+	}
+	if pb.playing() && state != pb.state {
+		pb.state = state
+		pb.box.SetPaused(covered)
+	}
+}
+
+func (pb *playback) dressTitle() {
+	if pb.folder.titlePicture {
+		pb.warn(pb.stage.Do("set", "background", titleAsset, "cut", "focus=68%")) // the words take the left
+	}
+	if pb.folder.hasMusic {
+		pb.mixer.PlayMusic(titleAsset, nil)
+	}
+}
+
+// warn reports, once, a fault that play goes on past. It takes nil for none.
+func (pb *playback) warn(err error) {
+	const mostRemembered = 1000
+	if err == nil || pb.warned[err.Error()] || len(pb.warned) >= mostRemembered {
+		return
+	}
+	if pb.warned[err.Error()] = true; pb.options.OnError != nil {
+		pb.options.OnError(err)
+		return
+	}
+	log.Print(err)
+	headline, _, _ := strings.Cut(err.Error(), "\n")
+	pb.display.post(headline, true)
+}
+
+// keepHouse writes what is due.
+func (pb *playback) keepHouse(elapsed time.Duration, inStory bool) {
+	if inStory {
+		pb.progress.sinceAutosave = min(pb.progress.sinceAutosave+elapsed, autosaveEvery)
+		_, atLine := pb.box.Step()
+		if atLine && !pb.stage.Loading() && pb.progress.autosaveWanted {
+			pb.autosave()
+		}
+	}
+	if pb.player.settingsDue > 0 {
+		if pb.player.settingsDue -= elapsed; pb.player.settingsDue <= 0 {
+			pb.savePreferences()
+		}
+	}
+	for _, err := range pb.shelf.poll() {
+		pb.warn(err)
+	}
+}
+
+func (pb *playback) close() error {
+	pb.progress.drawn = false // the engine may have stopped
+	pb.autosave()
+	pb.state = atTitle
+	pb.savePreferences()
+	pb.mixer.Close()
+	pb.stage.Close()
+	pb.box.Close()
+	if err := errors.Join(pb.shelf.finish()...); err != nil {
+		return fmt.Errorf("novel: %w", err)
+	}
+	return nil
+}

@@ -1,0 +1,100 @@
+package novel
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"image/color"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+// autosaveEvery bounds what a crash, or a browser tab that is closed, can lose.
+const autosaveEvery = 20 * time.Second
+
+// progress is how far the story is ahead of its saves.
+type progress struct {
+	unsaved        bool // the story has moved since the player saved or loaded
+	sinceAutosave  time.Duration
+	autosaveWanted bool
+	thumbnail      *image.RGBA // the latest
+	drawn          bool        // so pixels can be read
+}
+
+func (pb *playback) save(slot string) error {
+	save, err := pb.snapshot()
+	if err != nil {
+		return err
+	}
+	if err := writeSlot(pb.shelf.now(), slot, save, pb.progress.thumbnail); err != nil {
+		return err
+	}
+	pb.progress.unsaved = false
+	pb.shelf.scan()
+	pb.saveReadLog()
+	pb.display.rebuild()
+	return nil
+}
+
+func (pb *playback) load(slot string) (dialogue.Report, error) {
+	save, err := pb.shelf.read(slot)
+	var report dialogue.Report
+	if err == nil {
+		report, err = pb.rt.Restore(save.Game)
+	}
+	if err != nil {
+		return report, fmt.Errorf("loading the slot %q: %w", slot, err)
+	}
+	pb.enter()
+	return report, nil
+}
+
+func (pb *playback) snapshot() (slot, error) {
+	if !pb.playing() || pb.box.Conversation() == nil {
+		return slot{}, errors.New("there is nothing to save: no story is being played")
+	}
+	state, err := pb.rt.Save()
+	if err != nil {
+		return slot{}, err
+	}
+	save := slot{Format: slotFormat, Version: slotVersion, Saved: time.Now(), Game: state}
+	if step, ok := pb.box.Step(); ok {
+		save.Line = step.Quote()
+	}
+	if pb.progress.drawn {
+		pb.progress.thumbnail = pb.photograph()
+	}
+	return save, nil
+}
+
+// photograph draws the stage without the box, whose words the slot has as text.
+func (pb *playback) photograph() *image.RGBA {
+	pixels := image.NewRGBA(image.Rect(0, 0, 384, 216))
+	img := ebiten.NewImage(pixels.Rect.Dx(), pixels.Rect.Dy())
+	defer img.Deallocate()
+	img.Fill(color.Black)
+	pb.stage.Draw(img)
+	img.ReadPixels(pixels.Pix)
+	return pixels
+}
+
+// autosave keeps the place, if no slot has it, and the lines that have been read.
+func (pb *playback) autosave() {
+	if pb.progress.autosaveWanted, pb.progress.sinceAutosave = false, 0; !pb.playing() {
+		return
+	}
+	pb.saveReadLog()
+	if !pb.progress.unsaved || pb.box.Conversation() == nil {
+		return
+	}
+	save, err := pb.snapshot()
+	if err != nil {
+		pb.warn(err)
+		return
+	}
+	store, thumbnail := pb.shelf.store, pb.progress.thumbnail
+	pb.shelf.later(func() error { return writeSlot(store, slotAuto, save, thumbnail) })
+}

@@ -1,0 +1,90 @@
+package novel
+
+import (
+	"github.com/palaver/palaver/dialogue"
+)
+
+// open shows the first screen.
+func (v *view) open() {
+	if v.showTitle(); v.playback.options.SkipTitle && !v.playback.broken {
+		v.newGame()
+	}
+}
+
+func (v *view) start(script, entry string) error {
+	err := v.playback.start(script, entry)
+	if err == nil {
+		v.clearScreens()
+	}
+	return err
+}
+
+func (v *view) newGame() {
+	if err := v.start("", ""); err != nil {
+		v.showError(err)
+	}
+}
+
+func (v *view) load(slot string) (dialogue.Report, error) {
+	report, err := v.playback.load(slot)
+	if err == nil {
+		v.clearScreens()
+	}
+	return report, err
+}
+
+// clearScreens closes every screen at once, under a curtain that then rises.
+func (v *view) clearScreens() {
+	v.title, v.menu, v.dialog, v.failure, v.leaving = nil, nil, nil, nil, nil
+	v.curtain, v.backdrop.opacity, v.choosing = curtain{cover: 1}, 0, 0
+	v.discardInput()
+}
+
+func (v *view) showTitle() {
+	v.playback.leave()
+	v.clearScreens()
+	v.title = &page{build: v.buildTitle, opacity: 1}
+}
+
+func (v *view) quickSave() { v.saveAndTell(slotQuick) }
+
+func (v *view) saveAndTell(slot string) {
+	if v.playback.box.Conversation() == nil { // the story is just ending
+		return
+	}
+	if err := v.playback.save(slot); err != nil {
+		v.showError(err)
+		return
+	}
+	v.tell(wordSaved)
+}
+
+func (v *view) quickLoad() {
+	if v.playback.shelf.scan(); v.playback.shelf.cards[slotQuick] == nil {
+		v.tell(wordNoQuickSave)
+		return
+	}
+	v.askToLoad(slotQuick)
+}
+
+func (v *view) askToLoad(slot string) {
+	v.confirmIf(v.playback.progress.unsaved, wordAskLoad, true, func() {
+		v.curtain.fall(curtainTime, func() {
+			if report, err := v.load(slot); err != nil {
+				v.showError(err)
+			} else if len(report.Lost) > 0 {
+				v.tell(wordStoryChanged)
+			}
+		})
+	})
+}
+
+func (v *view) askToDelete(slot string) {
+	v.confirmIf(true, wordAskDelete, false, func() {
+		if err := v.playback.shelf.now().Delete(slotPrefix + slot); err != nil {
+			v.showError(err)
+		}
+		v.playback.shelf.scan()
+		v.rebuild()
+	})
+}

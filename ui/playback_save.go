@@ -1,0 +1,108 @@
+package ui
+
+import (
+	"math"
+	"slices"
+
+	"github.com/palaver/palaver/render"
+)
+
+func (pb *playback) save() savedBox {
+	state := savedBox{Version: stateVersion, Backlog: pb.log.records, Dropped: pb.log.dropped}
+	if pb.rollback == makingCheckpoint {
+		state.Backlog, state.Dropped, state.BacklogEnd = nil, 0, new(pb.log.dropped+len(pb.log.records))
+	}
+	for _, k := range pb.talks {
+		if k.dropped || k.conversation.Done() {
+			continue
+		}
+		saved := savedTalk{ID: k.conversation.ID(), Presentation: k.presentation, Turns: pb.saveTurns(k)}
+		if t := pb.last; t != nil && t.talk == k && !t.live() {
+			saved.Last = &savedLine{t.record, t.mood}
+		}
+		state.Talks = append(state.Talks, saved)
+	}
+	return state
+}
+
+func (pb *playback) saveTurns(k *talk) []savedTurn {
+	saved, turns := slices.Clone(k.saved), pb.turns
+	if k.isChatter() {
+		turns = pb.chatter
+	}
+	for _, t := range turns {
+		if t.talk != k || !t.begun() || !t.live() {
+			continue
+		}
+		s := savedTurn{Thread: t.step.Thread, Key: t.record.Key, Fills: t.record.Fills, Progress: t.writer.Progress()}
+		if m := t.menu; m != nil && m.open {
+			s.Focus = new(m.items[m.focus].id())
+		}
+		saved = append(saved, s)
+	}
+	return saved
+}
+
+// restore expects a playback that has been cleared and closed.
+func (pb *playback) restore(state *savedBox) {
+	g := &pb.log
+	if end := state.BacklogEnd; end != nil {
+		g.dropped = max(0, min(g.dropped, *end))
+		g.records = g.records[:max(0, min(*end-g.dropped, len(g.records)))]
+	} else {
+		g.records, g.dropped = state.Backlog, max(0, min(state.Dropped, math.MaxInt32/2))
+	}
+	g.trim()
+
+	for _, saved := range state.Talks {
+		c := pb.rt.Conversation(saved.ID)
+		if c == nil || pb.talkOf(c) != nil {
+			continue
+		}
+		k := &talk{conversation: c, presentation: saved.Presentation, saved: slices.Clone(saved.Turns)}
+		pb.talks = append(pb.talks, k)
+		if !k.isChatter() {
+			pb.state = stateOpen
+			if saved.Last != nil {
+				pb.restoreLast(k, saved.Last)
+			}
+		}
+		pb.receiveWaiting(k)
+	}
+	slices.SortStableFunc(pb.turns, bySerial)
+	pb.guard.ignoreNext, pb.idle = true, lingering
+}
+
+func bySerial(a, b *turn) int { return int(int64(a.step.Serial - b.step.Serial)) }
+
+func (pb *playback) restoreLast(k *talk, saved *savedLine) {
+	t := &turn{talk: k, record: saved.record, mood: saved.Mood}
+	t.record.Quote = pb.rt.Requote(t.record.Quote)
+	pb.compose(t)
+	pb.presenter.findBubble(t)
+	t.writer.Restore(pb.presenter.layOut(t), render.Progress{Done: true})
+	if !pb.shown.live() {
+		pb.place(t)
+	}
+}
+
+// resume puts a turn back as it was saved.
+func (pb *playback) resume(t *turn, saved savedTurn) {
+	t.record.Fills = saved.Fills
+	pb.prepare(t)
+	crowded := t.menu != nil && pb.asking.live() || t.inPanel() && !pb.panelIsFree(t)
+	if p := saved.Progress; saved.Key != t.record.Key || crowded {
+		// It is typed afresh, but what it has set off is not set off again.
+		fired := max(0, min(p.Reported, len(p.Events)))
+		t.spent = render.Progress{Events: p.Events[:fired], Reached: fired, Reported: fired}
+		return
+	}
+	t.read = t.step.IsRead()
+	t.writer.Restore(pb.presenter.layOut(t), saved.Progress)
+	pb.place(t)
+	if t.menu != nil && saved.Focus != nil {
+		t.writer.Finish()
+		pb.showOptions(t, *saved.Focus)
+		t.menu.opacity = 1
+	}
+}

@@ -1,0 +1,149 @@
+package ui
+
+import (
+	"image"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/render"
+)
+
+// view lays out, animates and draws what a playback holds. It runs no script.
+type view struct {
+	playback *playback
+	theme    Theme
+	buttons  []Button
+	locator  Locator
+
+	screen      image.Rectangle
+	fixedScreen bool
+	stale       bool // look must be made again
+	look        look
+
+	clock    time.Duration
+	openness float64 // of the panel, from 0 to 1
+	leaving  *turn   // the menu before, while it fades
+	bubbles  []*turn // on show, or fading
+
+	backlog   backlogView
+	buttonRow buttonRow
+	chrome    chrome
+	crowd     crowd
+}
+
+func newView(pb *playback) *view {
+	return &view{playback: pb, theme: ModernTheme(), buttons: DefaultButtons(), screen: image.Rect(0, 0, 1280, 720), stale: true}
+}
+
+func (v *view) resize(r image.Rectangle) { v.screen, v.stale = r, v.stale || r != v.screen }
+
+// fit fits the theme to the screen, and forgets what was laid out with the old one.
+func (v *view) fit() {
+	pb := v.playback
+	v.look = newLook(v.theme, pb.settings, v.screen, pb.rt.Language(), len(v.buttons) > 0)
+	v.layOutButtons()
+	v.stale, v.chrome.valid, v.leaving = false, false, nil
+	v.backlog.forgetLayout()
+}
+
+// layOut lays out a turn's name, and returns the layout of its text.
+func (v *view) layOut(t *turn) *render.Layout {
+	l := &v.look
+	if t.bubble != nil {
+		return v.layOutBubble(t)
+	}
+	t.name = l.nameLabel(&t.speaker, l.options(l.Name.Scale, 0), l.textArea(&t.speaker).Dx()-across(l.Name.Padding))
+	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
+}
+
+func (v *view) panelOpen() bool { return v.openness > 0 }
+
+func (v *view) fadeIn() time.Duration { return v.look.FadeIn }
+
+func (v *view) dismissMenu(t *turn) { v.leaving = t }
+
+// close takes all but the bubbles off the screen at once.
+func (v *view) close() {
+	v.leaving, v.openness = nil, 0
+	v.backlog.close()
+}
+
+func (v *view) closed() bool { return v.openness == 0 && v.leaving == nil && v.backlog.opacity == 0 }
+
+// showAtOnce skips the opening of whatever is on show.
+func (v *view) showAtOnce() {
+	pb := v.playback
+	if pb.onShow(pb.shown) {
+		v.openness = 1
+	}
+	for _, t := range v.bubbles {
+		fade(&t.bubble.opacity, pb.onShow(t), 1)
+	}
+}
+
+// fadeStep is the share of a transition that passes in some time.
+func (v *view) fadeStep(elapsed time.Duration) float64 {
+	if v.look.Transition <= 0 {
+		return 1
+	}
+	return elapsed.Seconds() / v.look.Transition.Seconds()
+}
+
+func fade(opacity *float64, in bool, step float64) {
+	if !in {
+		step = -step
+	}
+	*opacity = max(0, min(*opacity+step, 1))
+}
+
+func (v *view) animate(elapsed time.Duration) {
+	pb, step := v.playback, v.fadeStep(elapsed)
+	fade(&v.openness, pb.onShow(pb.shown), step)
+	if t := pb.asking; t != nil && t.menu.open {
+		fade(&t.menu.opacity, true, step)
+		v.followMenu(t)
+	}
+	if t := v.leaving; t != nil {
+		fade(&t.menu.opacity, false, step)
+		if t.menu.opacity == 0 {
+			v.leaving = nil
+		}
+	}
+	v.animateBubbles(step)
+}
+
+func (v *view) draw(screen *ebiten.Image) {
+	pb := v.playback
+	if pb.state.hidden() {
+		return
+	}
+	if behind := 1 - v.backlog.opacity; behind > 0 {
+		v.drawBubbles(screen, behind)
+		if v.openness > 0 && pb.shown != nil {
+			v.drawPanel(screen, pb.shown, behind)
+		} else if pb.front() != nil {
+			v.drawLooseButtons(screen, behind)
+		}
+		if v.leaving != nil {
+			v.drawMenu(screen, v.leaving, behind)
+		}
+		if pb.asking != nil && pb.asking.menu.open {
+			v.drawMenu(screen, pb.asking, behind)
+		}
+	}
+	if v.backlog.opacity > 0 {
+		v.drawBacklog(screen)
+	}
+}
+
+// eased slows a transition towards its end.
+func eased(share float64) float64 { return 1 - (1-share)*(1-share) }
+
+// slide is how far from its place something is while it opens.
+func (v *view) slide(openness float64) int {
+	if v.playback.settings.ReducedMotion {
+		return 0
+	}
+	return v.look.snap(int((1 - eased(openness)) * v.look.TextSize * 0.8))
+}
