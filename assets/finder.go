@@ -121,7 +121,8 @@ func linksInside(fsys fs.FS, link string) bool {
 			return false
 		}
 		if info.Mode()&fs.ModeSymlink == 0 {
-			if at = next; len(rest) == 0 {
+			at = next
+			if len(rest) == 0 {
 				return info.Mode().IsRegular()
 			}
 			continue

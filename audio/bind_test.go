@@ -143,12 +143,14 @@ func TestScriptsOfOtherLanguages(t *testing.T) {
 func TestGameReplacesAnActionAndCloseUnbinds(t *testing.T) {
 	s, send := sender(t)
 	off := s.rt.On("changeMusic", func(dialogue.Event) {})
-	if send("changeMusic town"); s.Music() != "" {
+	send("changeMusic town")
+	if s.Music() != "" {
 		t.Error("the built-in action ran beside the game's")
 	}
 	off()
 	s.Close()
-	if send("changeMusic town"); s.Music() != "" || s.rt.Attached("audio") != nil {
+	send("changeMusic town")
+	if s.Music() != "" || s.rt.Attached("audio") != nil {
 		t.Error("a closed mixer is still bound")
 	}
 }
@@ -262,7 +264,8 @@ func TestLoadStateChecksFirstAndAppliesLater(t *testing.T) {
 	if err != nil || s.Music() != "town" {
 		t.Fatalf("error = %v, Music = %q before apply", err, s.Music())
 	}
-	if apply(); s.Music() != "" {
+	apply()
+	if s.Music() != "" {
 		t.Errorf("Music = %q after loading a save with no sound", s.Music())
 	}
 }

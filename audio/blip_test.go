@@ -75,7 +75,8 @@ func TestSilentBlips(t *testing.T) {
 
 	r = newRig(t, nil)
 	r.SetVolume("blips", 0)
-	if r.Blip("low", 'a'); r.record(100*ms).peak() != 0 {
+	r.Blip("low", 'a')
+	if r.record(100*ms).peak() != 0 {
 		t.Error("a muted blip makes a sound")
 	}
 }

@@ -39,7 +39,8 @@ func TestSoundsThatAreReplacedUnheardAreNotOpened(t *testing.T) {
 		close(files.gate)
 		r.record(100 * ms)
 		r.expect("at last", gains{townHz: 1})
-		if synctest.Wait(); files.opened.Load() > 20 {
+		synctest.Wait()
+		if files.opened.Load() > 20 {
 			t.Errorf("%d files were opened", files.opened.Load())
 		}
 	})

@@ -152,7 +152,8 @@ func TestEachChannelHasItsVolume(t *testing.T) {
 func TestBadVolumes(t *testing.T) {
 	r := newRig(t, nil)
 	for given, want := range map[float64]float64{-1: 0, 7: 1, math.NaN(): 0} {
-		if r.SetVolume("music", given); r.Volume("music") != want {
+		r.SetVolume("music", given)
+		if r.Volume("music") != want {
 			t.Errorf("volume %g became %g", given, r.Volume("music"))
 		}
 	}

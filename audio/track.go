@@ -110,7 +110,8 @@ func (t *track) close() {
 }
 
 func (t *track) release() {
-	if t.ended.Store(true); t.path != "" {
+	t.ended.Store(true)
+	if t.path != "" {
 		go t.close()
 	}
 }

@@ -80,7 +80,8 @@ func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagn
 		default:
 			continue
 		}
-		switch parsed.code[site] = code; {
+		parsed.code[site] = code
+		switch {
 		case err != nil:
 			problems = append(problems, source.Errorf(site.Pos, "%v", err))
 		case code.run == nil && code.test == nil && code.start == nil:

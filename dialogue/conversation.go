@@ -59,7 +59,7 @@ func (c *Conversation) Next() (step Step, err error) {
 func (c *Conversation) Poll() (step Step, err error) {
 	t, err := c.c.Poll()
 	if t == nil {
-		return c.noNews(), publish(err)
+		return c.noNews(), publicError(err)
 	}
 	c.describe(&step, t)
 	return step, nil

@@ -76,7 +76,8 @@ func (a *author) edit(root *piece) {
 	parents := root.parents()
 	p := parents[a.IntN(len(parents))]
 	i := a.IntN(len(p.children))
-	switch child := p.children[i]; a.IntN(4) {
+	child := p.children[i]
+	switch a.IntN(4) {
 	case 0:
 		p.children = slices.Insert(p.children, i, a.piece(child.kind, 1))
 	case 1:
@@ -120,7 +121,8 @@ func (w *page) write(parent *piece, indent string) {
 			w.add("[Ann]", nil, nil)
 		}
 		w.add(indent+strings.NewReplacer("TEXT", text, "N", fmt.Sprint(p.number)).Replace(forms[w.extension][p.kind]), p, parent)
-		if w.write(p, inner); w.extension == ".txt" && p.kind == "if" {
+		w.write(p, inner)
+		if w.extension == ".txt" && p.kind == "if" {
 			w.add("@endif", nil, nil)
 		}
 	}
@@ -187,7 +189,8 @@ func (tally *editTally) play(t *testing.T, seed uint64, file string, nests []str
 			break
 		}
 		at, branch = before.pieceAt(step)
-		if said, save = step.Text, must(rt.Save()); step.Kind == dialogue.StepMenu {
+		said, save = step.Text, must(rt.Save())
+		if step.Kind == dialogue.StepMenu {
 			i := a.IntN(len(step.Options))
 			choose(t, step, i)
 			picked[optionAt(at, step.Options[i])] = true

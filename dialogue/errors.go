@@ -58,7 +58,7 @@ var (
 	// Storage or embedded code. An event's handler may do all three. It is also the
 	// error for starting any of these, a load or a rollback from inside another: from
 	// a [Part]'s methods, or a [Job] that a load cancels.
-	ErrBusy = machine.ErrUnanchored
+	ErrBusy = machine.ErrMidStatement
 )
 
 func newError(d *source.Diagnostic, cause error) *Error {
@@ -76,8 +76,8 @@ func newErrorList(problems []*source.Diagnostic) error {
 	return list
 }
 
-// publish turns the machine's errors into the package's.
-func publish(err error) error {
+// publicError turns the machine's errors into the package's.
+func publicError(err error) error {
 	if e, ok := err.(*machine.Error); ok {
 		return newError(e.Diagnostic, e.Cause)
 	}

@@ -28,7 +28,8 @@ type attachment struct{ Part }
 // until detach is called. It replaces another of that name, and nil removes that.
 func (rt *Runtime) Attach(name string, part Part) (detach func()) {
 	attached := &attachment{part}
-	if rt.parts[name] = attached; part == nil {
+	rt.parts[name] = attached
+	if part == nil {
 		delete(rt.parts, name)
 	}
 	return func() {
@@ -46,9 +47,9 @@ func (rt *Runtime) Attached(name string) Part {
 	return nil
 }
 
-// occupy keeps the game's code from starting a save or a load inside another,
+// markBusy keeps the game's code from starting a save or a load inside another,
 // until free is called.
-func (rt *Runtime) occupy() (free func()) {
+func (rt *Runtime) markBusy() (free func()) {
 	rt.busy = true
 	return func() { rt.busy = false }
 }
@@ -57,7 +58,7 @@ func (rt *Runtime) saveParts() (map[string][]byte, error) {
 	if rt.busy {
 		return nil, ErrBusy
 	}
-	defer rt.occupy()()
+	defer rt.markBusy()()
 	states := make(map[string][]byte, len(rt.parts))
 	for name, part := range rt.parts {
 		state, err := part.SaveState()
@@ -76,7 +77,7 @@ func (rt *Runtime) prepareParts(states map[string][]byte) (apply func(), err err
 	if rt.busy {
 		return nil, ErrBusy
 	}
-	defer rt.occupy()()
+	defer rt.markBusy()()
 	var all []func()
 	parts := maps.Clone(rt.parts) // one may detach another
 	for _, name := range slices.Sorted(maps.Keys(parts)) {

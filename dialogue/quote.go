@@ -50,7 +50,8 @@ func newQuote(text *program.Text, line *Line, values []machine.Filled) Quote {
 	if text == nil {
 		return q
 	}
-	if q.Key = text.Key(); text.ID != "" {
+	q.Key = text.Key()
+	if text.ID != "" {
 		q.Source = text.Source
 	}
 	if len(values) > 0 {

@@ -9,7 +9,7 @@ const defaultHistoryLimit = 200
 // in the background. Calling it again for the same step does nothing. Its cost
 // does not depend on the number of variables.
 func (s Step) Checkpoint() error {
-	t := s.waiter(s.Kind)
+	t := s.waitingThread(s.Kind)
 	if t == nil {
 		return nil
 	}
@@ -45,7 +45,7 @@ func (rt *Runtime) Rollback() (bool, error) {
 }
 
 func (rt *Runtime) rollBack() []machine.Change {
-	defer rt.occupy()()
+	defer rt.markBusy()()
 	return rt.machine.Rollback()
 }
 
@@ -56,7 +56,8 @@ func (rt *Runtime) Barrier() { rt.machine.ClearHistory() }
 // SetHistoryLimit sets how many steps can be rolled back, from the next
 // checkpoint on: 200 at first, and 0 for none.
 func (rt *Runtime) SetHistoryLimit(steps int) {
-	if rt.historyLimit = min(steps, 1<<30); steps <= 0 {
+	rt.historyLimit = min(steps, 1<<30)
+	if steps <= 0 {
 		rt.Barrier()
 	}
 }

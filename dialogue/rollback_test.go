@@ -106,7 +106,8 @@ func TestRollbackTakesEveryConversationBack(t *testing.T) {
 				start(rt, []string{"a", "b", "c"}[random.IntN(3)])
 				continue
 			}
-			switch c := running[random.IntN(len(running))]; random.IntN(12) {
+			c := running[random.IntN(len(running))]
+			switch random.IntN(12) {
 			case 0:
 				c.Stop()
 			case 1:

@@ -100,7 +100,8 @@ func (rt *Runtime) handle(c *machine.Conversation) *Conversation {
 // SetFilter adds a VNSL filter, or replaces one, built-in ones too. A nil filter
 // removes it. Its result is text, never markup.
 func (rt *Runtime) SetFilter(name string, filter func(text string) string) {
-	if rt.filters[name] = filter; filter == nil {
+	rt.filters[name] = filter
+	if filter == nil {
 		delete(rt.filters, name)
 	}
 }
@@ -119,6 +120,6 @@ func (h *host) FilterNames() []string { return slices.Collect(maps.Keys(h.filter
 
 func (h *host) Ended(ended *machine.Conversation, stopped bool, err error) {
 	c := (*Runtime)(h).handle(ended)
-	c.stopped, c.err = stopped, publish(err)
+	c.stopped, c.err = stopped, publicError(err)
 	h.hooks.end.call(c)
 }

@@ -162,7 +162,7 @@ func (rt *Runtime) Reset() error {
 }
 
 func (rt *Runtime) install(p *Program, state *machine.State) []machine.Change {
-	defer rt.occupy()()
+	defer rt.markBusy()()
 	if p != rt.program {
 		rt.program = p
 		rt.bindTables() // SetTranslation has reported the tables' mistakes

@@ -112,8 +112,8 @@ func (rt *Runtime) optionsOf(t *machine.Thread) []Option {
 	return *last
 }
 
-// waiter returns the thread if it still waits at this step, and that is of a kind.
-func (s *Step) waiter(kind StepKind) *machine.Thread {
+// waitingThread returns the thread if it still waits at this step, and that is of a kind.
+func (s *Step) waitingThread(kind StepKind) *machine.Thread {
 	if s.conversation == nil || s.Kind != kind {
 		return nil
 	}
@@ -125,12 +125,12 @@ func (s Step) Conversation() *Conversation { return s.conversation }
 
 // Waiting reports whether the line, menu or check still awaits its answer. It
 // turns false once it is answered, interrupted, cancelled or out of time.
-func (s Step) Waiting() bool { return s.waiter(s.Kind) != nil }
+func (s Step) Waiting() bool { return s.waitingThread(s.Kind) != nil }
 
 // Continue lets a line's thread go on. For any other step, and for a line that
 // is no longer waiting, it does nothing.
 func (s Step) Continue() {
-	if t := s.waiter(StepLine); t != nil {
+	if t := s.waitingThread(StepLine); t != nil {
 		s.conversation.c.Continue(t)
 	}
 }
@@ -138,7 +138,7 @@ func (s Step) Continue() {
 // Choose picks Options[i]. If the menu has closed or that option has gone since,
 // nothing is picked and the error is [ErrNotWaiting].
 func (s Step) Choose(i int) error {
-	t := s.waiter(StepMenu)
+	t := s.waitingThread(StepMenu)
 	switch {
 	case t == nil:
 		return fmt.Errorf("cannot choose: %w", ErrNotWaiting)
@@ -152,7 +152,7 @@ func (s Step) Choose(i int) error {
 
 // Answer gives a check its result. The error is [ErrNotWaiting] if it is too late.
 func (s Step) Answer(pass bool) error {
-	t := s.waiter(StepCheck)
+	t := s.waitingThread(StepCheck)
 	if t == nil {
 		return fmt.Errorf("cannot answer a check: %w", ErrNotWaiting)
 	}
@@ -162,7 +162,7 @@ func (s Step) Answer(pass bool) error {
 
 // Elapsed returns how long a menu has been open, to set against its options' deadlines.
 func (s Step) Elapsed() time.Duration {
-	if t := s.waiter(StepMenu); t != nil {
+	if t := s.waitingThread(StepMenu); t != nil {
 		return s.conversation.c.Now(t) - t.Since
 	}
 	return 0
@@ -173,7 +173,7 @@ func (s Step) Elapsed() time.Duration {
 // gone, the script goes on as if the menu had been empty. A length of 0 removes
 // the deadline. It is saved with the menu.
 func (s Step) SetDeadline(length time.Duration, fallback int) {
-	t := s.waiter(StepMenu)
+	t := s.waitingThread(StepMenu)
 	if t == nil {
 		return
 	}
@@ -187,7 +187,7 @@ func (s Step) SetDeadline(length time.Duration, fallback int) {
 // Deadline returns what is left of a whole menu's deadline, and its length, which
 // is 0 if it has none.
 func (s Step) Deadline() (left, length time.Duration) {
-	t := s.waiter(StepMenu)
+	t := s.waitingThread(StepMenu)
 	if t == nil || t.Deadline.Length == 0 {
 		return 0, 0
 	}
@@ -197,7 +197,7 @@ func (s Step) Deadline() (left, length time.Duration) {
 // Default returns the index in Options of the one that is picked when the whole
 // menu's deadline falls, or -1.
 func (s Step) Default() int {
-	if t := s.waiter(StepMenu); t != nil {
+	if t := s.waitingThread(StepMenu); t != nil {
 		for i, option := range s.Options {
 			if option.offer.Site == t.Deadline.Default {
 				return i
@@ -211,7 +211,7 @@ func (s Step) Default() int {
 // while the player can choose. Loading, reloading and rolling back restart it, so
 // a UI does best to call this every frame, which is cheap.
 func (s Step) PauseDeadlines(paused bool) {
-	if t := s.waiter(StepMenu); t != nil {
+	if t := s.waitingThread(StepMenu); t != nil {
 		s.conversation.c.PauseMenu(t, paused)
 	}
 }

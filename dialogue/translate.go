@@ -27,7 +27,8 @@ func (rt *Runtime) SetTranslation(tables ...*locale.Table) error {
 
 // bindTables fits the tables to the present program.
 func (rt *Runtime) bindTables() (problems []*source.Diagnostic) {
-	if rt.translator, rt.machine.Translator = nil, nil; len(rt.tables) > 0 {
+	rt.translator, rt.machine.Translator = nil, nil
+	if len(rt.tables) > 0 {
 		rt.translator, problems = translate.New(rt.program.project.Program, rt.tables, (*host)(rt).FilterNames())
 		rt.machine.Translator = rt.translator
 	}

@@ -31,7 +31,8 @@ func TestEveryTextCanBeTranslatedWithoutIDs(t *testing.T) {
 			table := load("work/"+name, c.script).Program().Strings()
 			seen := map[string]bool{}
 			for i, row := range table.Rows {
-				if table.Rows[i].Translation = strings.ToUpper(row.Text); seen[row.Text] {
+				table.Rows[i].Translation = strings.ToUpper(row.Text)
+				if seen[row.Text] {
 					t.Errorf("%q is listed twice", row.Text)
 				}
 				seen[row.Text] = true

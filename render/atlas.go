@@ -27,7 +27,7 @@ type atlas struct {
 	image      *ebiten.Image
 	generation uint32
 	emptiedAt  int64 // a tick
-	shelves    []shelf
+	rows       []atlasRow
 	bottom     int
 	count      int
 	pictures   map[pictureKey]sprite
@@ -35,8 +35,8 @@ type atlas struct {
 	solid      sprite // a point amid white pixels
 }
 
-// shelf is a strip of the atlas for sprites of about one height.
-type shelf struct{ y, height, used int }
+// atlasRow is a strip of the atlas for sprites of about one height.
+type atlasRow struct{ y, height, used int }
 
 // reserve finds room for a sprite and returns the part of the atlas to paint it
 // on, or nil if it can never fit. It may flush the batch and empty the atlas.
@@ -60,17 +60,17 @@ func (a *atlas) canvas(s sprite) *ebiten.Image {
 func (a *atlas) pack(w, h int) (sprite, bool) {
 	size := a.image.Bounds().Dx() - spriteGap
 	width, height := w+spriteGap, (h+spriteGap+3)&^3
-	i := slices.IndexFunc(a.shelves, func(s shelf) bool {
+	i := slices.IndexFunc(a.rows, func(s atlasRow) bool {
 		return s.height >= height && s.height <= height+height/3 && s.used+width <= size
 	})
 	if a.count == mostSprites || i < 0 && (width > size || a.bottom+height > size) {
 		return sprite{}, false
 	}
 	if i < 0 {
-		i, a.shelves = len(a.shelves), append(a.shelves, shelf{y: a.bottom, height: height})
+		i, a.rows = len(a.rows), append(a.rows, atlasRow{y: a.bottom, height: height})
 		a.bottom += height
 	}
-	s := &a.shelves[i]
+	s := &a.rows[i]
 	s.used += width
 	a.count++
 	return sprite{float32(s.used - w), float32(s.y + spriteGap), float32(w), float32(h), a.generation}, true

@@ -115,7 +115,7 @@ func (d *drawing) fadeIn() time.Duration {
 }
 
 func (b *batch) drawQuads(d *drawing) {
-	b.strikePoses(d)
+	b.runEffects(d)
 	if d.page.shadows {
 		b.drawBackdrops(d, true)
 	}
@@ -161,14 +161,15 @@ func (b *batch) drawBackdrops(d *drawing, shadows bool) {
 		if s.generation != b.atlas.generation {
 			*s = b.load(q, grow)
 		}
-		if p := &b.poses[int(q.step)-d.page.first]; !q.colored {
+		p := &b.poses[int(q.step)-d.page.first]
+		if !q.colored {
 			b.addQuad(d, q, p, s, grow, offset, c.times(d.scale).faded(p.alpha))
 		}
 	}
 }
 
-// strikePoses runs the effects.
-func (b *batch) strikePoses(d *drawing) {
+// runEffects runs the effects.
+func (b *batch) runEffects(d *drawing) {
 	steps := d.layout.steps[d.page.first:d.shown]
 	b.poses = slices.Grow(b.poses[:0], len(steps))[:len(steps)]
 	seconds, fadeIn := d.time.Seconds(), d.fadeIn()

@@ -78,10 +78,12 @@ func TestFadeStartsWhenTyped(t *testing.T) {
 		has := func(level uint8) bool {
 			return colorsOf(picture(t, 30, 30, func(screen *ebiten.Image) { w.Draw(screen, nil) }))[color.RGBA{level, level, level, level}]
 		}
-		if w.Update(9*time.Second + 2*beat); !has(64) {
+		w.Update(9*time.Second + 2*beat)
+		if !has(64) {
 			t.Errorf("%s is not a quarter there after a beat", source)
 		}
-		if w.Update(3 * beat); !has(255) {
+		w.Update(3 * beat)
+		if !has(255) {
 			t.Errorf("%s did not finish fading", source)
 		}
 	}

@@ -88,7 +88,8 @@ func picture(t testing.TB, width, height int, draw func(*ebiten.Image)) *image.R
 // inkBounds returns the rectangle around what is not clear.
 func inkBounds(img *image.RGBA) (bounds image.Rectangle) {
 	for i := 3; i < len(img.Pix); i += 4 {
-		if x, y := i%img.Stride/4, i/img.Stride; img.Pix[i] > 0 {
+		x, y := i%img.Stride/4, i/img.Stride
+		if img.Pix[i] > 0 {
 			bounds = bounds.Union(image.Rect(x, y, x+1, y+1))
 		}
 	}

@@ -42,7 +42,8 @@ func (b *builder) placePage(rows []row, from, to int) {
 	for i, r := range rows {
 		rightToLeft := b.clusters[r.from].paragraph.rightToLeft
 		x := 0.0
-		if spare := max(0, frame-r.width); b.Align == AlignCenter {
+		spare := max(0, frame-r.width)
+		if b.Align == AlignCenter {
 			x = math.Floor(spare / 2)
 		} else if rightToLeft != (b.Align == AlignEnd) {
 			x = math.Floor(spare)

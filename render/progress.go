@@ -110,7 +110,8 @@ func (t *Typewriter) Restore(layout *Layout, p Progress) {
 		}
 		t.passed = marksBefore(t.shown)
 	}
-	if t.page = l.pageOf(t.shown - 1); p.Turned {
+	t.page = l.pageOf(t.shown - 1)
+	if p.Turned {
 		t.page = l.pageOf(t.shown)
 	}
 	if t.Done() {

@@ -184,7 +184,8 @@ func (t *Typewriter) run(skipping bool) {
 			t.passed++
 			continue
 		}
-		if s := &t.layout.steps[t.shown]; !skipping {
+		s := &t.layout.steps[t.shown]
+		if !skipping {
 			t.typedAt[t.shown] = t.clock - t.saved + longAgo
 			if !s.blank && s.end > s.start && !math.IsInf(s.look.Speed, 1) {
 				t.typed = append(t.typed, s.first)
@@ -225,7 +226,8 @@ func (t *Typewriter) NextEvent() (event Event, ok bool) {
 	for i, word := range words {
 		words[i] = strings.TrimSpace(word)
 	}
-	if event.Name = words[0]; len(words) > 1 {
+	event.Name = words[0]
+	if len(words) > 1 {
 		event.Args = words[1:]
 	}
 	return event, true

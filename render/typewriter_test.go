@@ -39,7 +39,8 @@ func transcript(w *render.Typewriter) string {
 	for {
 		for w.Typing() {
 			before := w.Offset()
-			if w.Update(beat); w.Offset() == before {
+			w.Update(beat)
+			if w.Offset() == before {
 				out.WriteString("_")
 			}
 			out.WriteString(shown(w)[before:])
@@ -101,7 +102,8 @@ func TestWholeGraphemesInReadingOrder(t *testing.T) {
 	graphemes := []string{"f", "i", "e\u0301", "👩‍👩‍👧", "🇯🇵", "ש", "ל", "1", "\r\n", "한"}
 	w := typing(layOut(strings.Join(graphemes, ""), render.Options{}))
 	for i := range graphemes {
-		if w.Update(beat); shown(w) != strings.Join(graphemes[:i+1], "") {
+		w.Update(beat)
+		if shown(w) != strings.Join(graphemes[:i+1], "") {
 			t.Fatalf("beat %d shows %+q", i, shown(w))
 		}
 	}
@@ -112,7 +114,8 @@ func TestTypedRunes(t *testing.T) {
 	if got := string(w.Update(3 * beat)); got != "ab" || shown(w) != "a bcd" {
 		t.Errorf("typed %q and shows %q", got, shown(w))
 	}
-	if w.Complete(); len(w.Update(beat)) > 0 || !w.Done() {
+	w.Complete()
+	if len(w.Update(beat)) > 0 || !w.Done() {
 		t.Error("skipped text was reported as typed")
 	}
 }
@@ -135,11 +138,13 @@ func TestSpeedIsTheSameAtAnyRate(t *testing.T) {
 func TestSteadyAndInstant(t *testing.T) {
 	w := typing(layOut("a. B{pause=9:}c{wait:}d", render.Options{}))
 	w.Steady = true
-	if w.Update(4 * beat); shown(w) != "a. B" {
+	w.Update(4 * beat)
+	if shown(w) != "a. B" {
 		t.Errorf("steady typing shows %q", shown(w))
 	}
 	w.Speed = math.Inf(1)
-	if w.Update(0); shown(w) != "a. Bc" {
+	w.Update(0)
+	if shown(w) != "a. Bc" {
 		t.Errorf("instant typing shows %q", shown(w))
 	}
 }
@@ -159,7 +164,8 @@ func TestZeroTypewriter(t *testing.T) {
 	if w.Typing() || !w.Done() || w.Continue() || w.Offset() != 0 {
 		t.Error("it has something to type")
 	}
-	if w.SetLayout(layOut("ab", render.Options{})); !w.Typing() || w.Offset() != 0 {
+	w.SetLayout(layOut("ab", render.Options{}))
+	if !w.Typing() || w.Offset() != 0 {
 		t.Error("it did not start its first layout")
 	}
 }
@@ -177,7 +183,8 @@ func TestResizeKeepsThePlace(t *testing.T) {
 		t.Error("the wait was lost")
 	}
 	w.Finish()
-	if w.SetLayout(layOut("a translation of more pages", cells(t, 5, 1))); !w.Done() {
+	w.SetLayout(layOut("a translation of more pages", cells(t, 5, 1)))
+	if !w.Done() {
 		t.Error("a finished line started again")
 	}
 }
@@ -205,7 +212,8 @@ func TestTranslationKeepsEvents(t *testing.T) {
 		w.Update(3 * beat)
 		drain(w)
 		w.SetLayout(layOut(translation, render.Options{}))
-		if w.Finish(); drain(w) != want {
+		w.Finish()
+		if drain(w) != want {
 			t.Errorf("%q did not go on with %q", translation, want)
 		}
 	}
@@ -241,12 +249,14 @@ func TestEventsFireOnceWhateverHappens(t *testing.T) {
 				}
 				old := w
 				w = typing(nil)
-				if w.Restore(old.Layout(), saved); w.Offset() != old.Offset() || w.Page() != old.Page() || w.Typing() != old.Typing() {
+				w.Restore(old.Layout(), saved)
+				if w.Offset() != old.Offset() || w.Page() != old.Page() || w.Typing() != old.Typing() {
 					t.Fatalf("%s restored page %d byte %d, want page %d byte %d", data, w.Page(), w.Offset(), old.Page(), old.Offset())
 				}
 			}
 		}
-		if w.Finish(); got+drain(w) != "abac" {
+		w.Finish()
+		if got+drain(w) != "abac" {
 			t.Fatalf("the events were not abac; they began %q", got)
 		}
 	})
@@ -259,12 +269,14 @@ func TestAnyProgressCanBeFinished(t *testing.T) {
 		w := typing(l)
 		p, n := w.Progress(), rapid.OneOf(rapid.IntRange(-2, 40), rapid.Int())
 		p.Shown, p.Marks, p.Reached, p.Reported = n.Draw(t, "shown"), n.Draw(t, "marks"), n.Draw(t, "reached"), n.Draw(t, "reported")
-		if p.Turned = rapid.Bool().Draw(t, "turned"); rapid.Bool().Draw(t, "other text") {
+		p.Turned = rapid.Bool().Draw(t, "turned")
+		if rapid.Bool().Draw(t, "other text") {
 			p.Total = n.Draw(t, "total")
 		}
 		w.Restore(l, p)
 		w.Update(time.Duration(n.Draw(t, "elapsed")))
-		if w.Finish(); !w.Done() || w.Offset() != len(l.Text().Plain) {
+		w.Finish()
+		if !w.Done() || w.Offset() != len(l.Text().Plain) {
 			t.Fatalf("stopped at %d", w.Offset())
 		}
 		drain(w)

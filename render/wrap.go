@@ -130,7 +130,8 @@ func (b *builder) fillRow(from, limit int) row {
 			continue
 		}
 		if x > b.Width && i > from && !c.inLigature {
-			if r.to = lastBreak; lastBreak == from {
+			r.to = lastBreak
+			if lastBreak == from {
 				r.to = i // a word wider than the row
 			}
 			break

@@ -39,7 +39,8 @@ func TestAFrameAllocatesNothing(t *testing.T) {
 	}
 	for name, frame := range frames {
 		for i := range 100 { // the engine's own queues grow to their size
-			if frame(screen); i%25 == 24 {
+			frame(screen)
+			if i%25 == 24 {
 				screentest.Flush(screen)
 			}
 		}

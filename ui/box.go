@@ -43,7 +43,7 @@ func (b *Box) Close() {
 		k.conversation.Stop()
 	}
 	b.detach()
-	b.view.chrome.release()
+	b.view.panelCache.release()
 }
 
 // Start plays a script, named by its file's name without folder and extension,

@@ -44,13 +44,15 @@ func TestThePressesThatStartAndEndDoNothingElse(t *testing.T) {
 			r.tick()
 		},
 		"update, start": func(r *rig, talk bool) {
-			if r.tick(); !r.Active() && talk {
+			r.tick()
+			if !r.Active() && talk {
 				must(r.t, r.Start("a"))
 			}
 		},
 		"look, update, start": func(r *rig, talk bool) {
 			active := r.Active()
-			if r.tick(); !active && talk {
+			r.tick()
+			if !active && talk {
 				must(r.t, r.Start("a"))
 			}
 		},
@@ -153,7 +155,8 @@ func TestInlineEventsFireOnceInTheirPlace(t *testing.T) {
 		"pressed": func(r *rig) { r.input.Pressed = ActionConfirm },
 		"skipped": func(r *rig) { r.SetSettings(Settings{SkipUnread: true}); r.SetSkipping(true) },
 		"resized": func(r *rig) {
-			if r.SetAuto(true); r.clock/tick%40 == 0 {
+			r.SetAuto(true)
+			if r.clock/tick%40 == 0 {
 				r.SetScreen(image.Rect(0, 0, 400+int(r.clock/tick)%900, 720))
 			}
 		},

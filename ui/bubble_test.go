@@ -191,7 +191,8 @@ func TestBubblesKeepApartOnASmallScreen(t *testing.T) {
 	for x := 100; x < 300; x += 5 {
 		places["Bo"] = image.Pt(x, 90)
 		r.bubbles[1].bubble.place = image.Rectangle{}
-		if r.arrangeBubbles(); r.bubbles[0].bubble.place.Overlaps(r.bubbles[1].bubble.place) {
+		r.arrangeBubbles()
+		if r.bubbles[0].bubble.place.Overlaps(r.bubbles[1].bubble.place) {
 			t.Fatalf("they overlap with Bo at %d", x)
 		}
 	}

@@ -9,7 +9,8 @@ import (
 // SetInput replaces the keyboard, mouse, touch screen and gamepads. With nil the
 // box takes no input.
 func (b *Box) SetInput(input Input) {
-	if b.controller.source = input; input == nil {
+	b.controller.source = input
+	if input == nil {
 		b.controller.source = &InputState{}
 	}
 }
@@ -132,7 +133,8 @@ func (ctl *controller) respondToButtons() bool {
 		if r.Empty() {
 			return false
 		}
-		if r = r.Inset(-ctl.view.look.Button.Gap / 2); c.state.Touch {
+		r = r.Inset(-ctl.view.look.Button.Gap / 2)
+		if c.state.Touch {
 			r.Min.Y, r.Max.Y = r.Min.Y-r.Dy()/3, r.Max.Y+r.Dy()/3
 		}
 		if c.Pointed(r) || hovered == i+1 && c.Pointer().In(r) && !c.state.Touch {
@@ -166,7 +168,7 @@ func (ctl *controller) respondToTurn() {
 	case !pressed:
 	case t.writer.Typing():
 		t.writer.Complete()
-	case ctl.playback.settle(t):
+	case ctl.playback.fireEvents(t):
 		ctl.playback.sound.Cue("advance")
 		ctl.playback.proceed(t)
 	}
@@ -211,7 +213,8 @@ func (ctl *controller) respondInBacklog() {
 		g.target -= page
 	}
 	top := ctl.view.layOutBacklog(p.list.Dx(), int(g.target)+p.list.Dy())
-	if g.target = max(0, min(g.target, float64(top-p.list.Dy()))); dragging {
+	g.target = max(0, min(g.target, float64(top-p.list.Dy())))
+	if dragging {
 		g.scroll = g.target
 	}
 	if i := slices.IndexFunc(g.rows, func(row backlogRow) bool { return float64(row.top) > g.target }); i >= 0 && i != g.announced {

@@ -181,7 +181,8 @@ func (r *rig) finish() {
 
 // page returns the text that the panel shows.
 func (r *rig) page() string {
-	if r.refresh(); !r.onShow(r.shown) {
+	r.refresh()
+	if !r.onShow(r.shown) {
 		return ""
 	}
 	return revealed(r.shown)
@@ -193,7 +194,8 @@ func revealed(t *turn) string {
 }
 
 func (r *rig) options() (texts []string) {
-	if r.refresh(); r.Focus() >= 0 {
+	r.refresh()
+	if r.Focus() >= 0 {
 		for _, it := range r.asking.menu.items {
 			texts = append(texts, it.words.Plain)
 		}

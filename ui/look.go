@@ -176,7 +176,8 @@ func (l *look) nameLabel(s *Speaker, o render.Options, width int) *render.Layout
 	if s.Name == "" {
 		return nil
 	}
-	if o.Color = l.Accent; s.Color != nil && !l.highContrast {
+	o.Color = l.Accent
+	if s.Color != nil && !l.highContrast {
 		o.Color = s.Color
 	}
 	o.Width, o.Height, o.Rows = float64(max(width, 1)), 0, 1

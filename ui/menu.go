@@ -20,10 +20,10 @@ const (
 
 // menu is the state of a turn's options.
 type menu struct {
-	open, picked bool
-	items        []item // as the step's Options
-	focus        int
-	lapsing      *record // the default option, in the tick in which its deadline falls
+	open, picked    bool
+	items           []item // as the step's Options
+	focus           int
+	expiringDefault *record // the default option, in the tick in which its deadline falls
 
 	// How long picks are still refused: all, those by place (pointer and digits),
 	// and those of the focus.

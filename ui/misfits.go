@@ -72,7 +72,8 @@ func (v *view) measure(text dialogue.Text, p Presentation) Misfit {
 	t := &turn{talk: &talk{presentation: p}, text: v.playback.composer.fill(&r, nil), speaker: v.playback.composer.speakerOf(&r)}
 	if text.IsOption {
 		layout := render.NewLayout(t.text, l.optionOptions())
-		if m.Missing = layout.Missing(); layout.Page(0).Rows > 1 {
+		m.Missing = layout.Missing()
+		if layout.Page(0).Rows > 1 {
 			m.Rows = layout.Page(0).Rows
 		}
 		return m
@@ -81,7 +82,8 @@ func (v *view) measure(text dialogue.Text, p Presentation) Misfit {
 		t.bubble = &bubble{}
 	}
 	layout := v.layOut(t)
-	if m.Missing = layout.Missing(); layout.PageCount() > 1 {
+	m.Missing = layout.Missing()
+	if layout.PageCount() > 1 {
 		m.Pages = layout.PageCount()
 	}
 	if t.name != nil {

@@ -197,7 +197,8 @@ func TestKeyRepeatAndWheelNotches(t *testing.T) {
 	for range 100 {
 		c.Update(InputState{Held: ActionDown | ActionConfirm, Wheel: 0.25}, 10*time.Millisecond)
 		_, n := c.Wheel()
-		if notches += n; c.Repeated(ActionDown) {
+		notches += n
+		if c.Repeated(ActionDown) {
 			repeats++
 		}
 	}

@@ -74,7 +74,8 @@ func TestAnyPlayEnds(t *testing.T) {
 			func() { _, err := r.rt.Reload(program); must(t, err) },
 		}
 		for range 300 {
-			switch r.input.Pointer = image.Pt(random.IntN(320), random.IntN(180)); random.IntN(8) {
+			r.input.Pointer = image.Pt(random.IntN(320), random.IntN(180))
+			switch random.IntN(8) {
 			case 0:
 				games[random.IntN(len(games))]()
 			case 1:
@@ -86,7 +87,8 @@ func TestAnyPlayEnds(t *testing.T) {
 			}
 			must(t, r.UpdateBy(time.Duration(random.IntN(200))*time.Millisecond))
 			r.input = InputState{}
-			if r.Draw(screen); r.asking.live() && r.asking.menu.open && r.OptionBounds(r.Focus()).Empty() {
+			r.Draw(screen)
+			if r.asking.live() && r.asking.menu.open && r.OptionBounds(r.Focus()).Empty() {
 				t.Fatalf("seed %d: the focus is out of view", seed)
 			}
 		}

@@ -13,9 +13,9 @@ const (
 	// A script that never stops saying nothing gets this many lines in a tick.
 	mostBlankLines = 32
 	mostPolls      = 4096
-	// lingering is how long a passed line stays while the script waits, so that
+	// lingerTime is how long a passed line stays while the script waits, so that
 	// short waits do not make the box flicker and long ones clear the view.
-	lingering = 300 * time.Millisecond
+	lingerTime = 300 * time.Millisecond
 )
 
 // playback steps conversations, and decides what is said when. It reads no device
@@ -230,7 +230,8 @@ func (pb *playback) stepTalk(k *talk, elapsed time.Duration) {
 			pb.abandon(k, step.Errorf("nothing answers the check %q: give the runtime a handler with OnCheck", step.Check))
 			return
 		}
-		if pb.receive(k, step); k.dropped {
+		pb.receive(k, step)
+		if k.dropped {
 			return
 		}
 	}
@@ -242,8 +243,8 @@ func (pb *playback) abandon(k *talk, err error) {
 	k.conversation.Stop()
 }
 
-// refusal says why a line or menu cannot be shown, or is nil.
-func (k *talk) refusal(step dialogue.Step) error {
+// checkShowable says why a line or menu cannot be shown, or is nil.
+func (k *talk) checkShowable(step dialogue.Step) error {
 	switch {
 	case clip.TooLong(step.Styled), slices.ContainsFunc(step.Options, func(o dialogue.Option) bool { return clip.TooLong(o.Styled) }):
 		return step.Errorf("a box shows a line or an option of up to %d KiB: split this one", clip.MostBytes>>10)
@@ -271,7 +272,7 @@ func (pb *playback) receiveWaiting(k *talk) {
 
 // receive queues a new line or menu, or redraws one that has come again.
 func (pb *playback) receive(k *talk, step dialogue.Step) {
-	if err := k.refusal(step); err != nil {
+	if err := k.checkShowable(step); err != nil {
 		pb.abandon(k, err)
 		return
 	}
@@ -287,7 +288,8 @@ func (pb *playback) receive(k *talk, step dialogue.Step) {
 	}
 	t := &turn{talk: k, step: step}
 	if step.Kind == dialogue.StepMenu {
-		if step.PauseDeadlines(!k.isChatter()); !k.isChatter() {
+		step.PauseDeadlines(!k.isChatter())
+		if !k.isChatter() {
 			t.menu = &menu{}
 		}
 	}
@@ -302,7 +304,8 @@ func (pb *playback) receive(k *talk, step dialogue.Step) {
 // prune forgets the turns that have been answered or withdrawn.
 func (pb *playback) prune() {
 	if t := pb.asking; t != nil && !t.live() {
-		if pb.asking = nil; t.menu.open && !t.menu.picked && !t.talk.conversation.Stopped() {
+		pb.asking = nil
+		if t.menu.open && !t.menu.picked && !t.talk.conversation.Stopped() {
 			pb.expire(t.menu)
 		}
 		if t.menu.open {
@@ -334,7 +337,8 @@ func (pb *playback) beginTurns() (began, passed bool) {
 		if t.talk.presentation == InBox && !pb.panelIsFree(t) {
 			continue
 		}
-		if pb.prepare(t); t.bubble == nil && !pb.panelIsFree(t) {
+		pb.prepare(t)
+		if t.bubble == nil && !pb.panelIsFree(t) {
 			continue
 		}
 		pb.begin(t)
@@ -381,7 +385,7 @@ func (pb *playback) onShow(t *turn) bool {
 	case pb.asking != nil:
 		return pb.asking.blank && pb.asking.talk == t.talk
 	}
-	return pb.idle > 0 && pb.idle < lingering
+	return pb.idle > 0 && pb.idle < lingerTime
 }
 
 // layOutAgain redraws every turn, and those that the view still shows. If they are

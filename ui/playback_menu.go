@@ -66,18 +66,18 @@ func (pb *playback) timeMenu(t *turn, elapsed time.Duration) {
 	m := t.menu
 	running := m.ready() && !pb.checking
 	t.step.PauseDeadlines(!running)
-	m.lapsing = nil
+	m.expiringDefault = nil
 	if left, length := t.step.Deadline(); running && length > 0 && left <= elapsed {
 		if i := t.step.Default(); i >= 0 {
-			m.lapsing = &m.items[i].record
+			m.expiringDefault = &m.items[i].record
 		}
 	}
 }
 
 // expire follows a menu that has closed without the player, whose press may be on its way.
 func (pb *playback) expire(m *menu) {
-	if m.lapsing != nil {
-		pb.log.add(*m.lapsing)
+	if m.expiringDefault != nil {
+		pb.log.add(*m.expiringDefault)
 	}
 	pb.sound.Cue("expire")
 	pb.guard.quiet = changeGuard

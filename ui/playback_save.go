@@ -70,7 +70,7 @@ func (pb *playback) restore(state *savedBox) {
 		pb.receiveWaiting(k)
 	}
 	slices.SortStableFunc(pb.turns, bySerial)
-	pb.guard.ignoreNext, pb.idle = true, lingering
+	pb.guard.ignoreNext, pb.idle = true, lingerTime
 }
 
 func bySerial(a, b *turn) int { return int(int64(a.step.Serial - b.step.Serial)) }
@@ -91,7 +91,8 @@ func (pb *playback) resume(t *turn, saved savedTurn) {
 	t.record.Fills = saved.Fills
 	pb.prepare(t)
 	crowded := t.menu != nil && pb.asking.live() || t.inPanel() && !pb.panelIsFree(t)
-	if p := saved.Progress; saved.Key != t.record.Key || crowded {
+	p := saved.Progress
+	if saved.Key != t.record.Key || crowded {
 		// It is typed afresh, but what it has set off is not set off again.
 		fired := max(0, min(p.Reported, len(p.Events)))
 		t.spent = render.Progress{Events: p.Events[:fired], Reached: fired, Reported: fired}

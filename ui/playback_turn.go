@@ -33,7 +33,7 @@ type turn struct {
 
 	typedFrom int           // the offset at which the player last pressed
 	rested    time.Duration // since the typing stopped
-	patience  time.Duration // how long this stop lasts unattended, once known
+	autoDelay time.Duration // how long this stop lasts unattended, once known
 	voiceLeft time.Duration
 }
 
@@ -123,7 +123,8 @@ func (pb *playback) begin(t *turn) {
 // revise takes in a step that has come again, with other options or other words.
 func (pb *playback) revise(t *turn, step dialogue.Step) {
 	before := t.step
-	if t.step = step; t.menu != nil {
+	t.step = step
+	if t.menu != nil {
 		step.PauseDeadlines(!t.menu.ready())
 	}
 	if !t.begun() {
@@ -147,7 +148,7 @@ func (pb *playback) redraw(t *turn) {
 	wasBlank := t.blank
 	pb.compose(t)
 	t.writer.SetLayout(pb.presenter.layOut(t))
-	t.patience = 0
+	t.autoDelay = 0
 	if wasBlank && !t.blank && t.live() {
 		pb.place(t)
 	}
@@ -174,13 +175,13 @@ func (pb *playback) runTurn(t *turn, elapsed time.Duration) {
 		t.writer.Rest(elapsed)
 		t.rested += elapsed
 	}
-	if !pb.settle(t) || t.writer.Typing() {
+	if !pb.fireEvents(t) || t.writer.Typing() {
 		return
 	}
 	switch {
 	case t.blank:
 	case skipping && t.rested >= skipPace:
-	case attended && !pb.auto, skipping, t.rested < pb.patienceOf(t), t.writer.Done() && t.voiceLeft > 0:
+	case attended && !pb.auto, skipping, t.rested < pb.autoDelayOf(t), t.writer.Done() && t.voiceLeft > 0:
 		return
 	}
 	pb.proceed(t)
@@ -213,23 +214,24 @@ func (pb *playback) typeOn(t *turn, elapsed time.Duration, skipping bool) {
 	}
 }
 
-func (pb *playback) patienceOf(t *turn) time.Duration {
-	if t.patience == 0 {
+func (pb *playback) autoDelayOf(t *turn) time.Duration {
+	if t.autoDelay == 0 {
 		to := t.writer.Offset()
-		t.patience = pb.settings.readingTime(utf8.RuneCountInString(t.text.Plain[min(t.typedFrom, to):to]))
+		t.autoDelay = pb.settings.readingTime(utf8.RuneCountInString(t.text.Plain[min(t.typedFrom, to):to]))
 	}
-	return t.patience
+	return t.autoDelay
 }
 
-// settle fires the events that a live turn's typing has reached, and does what is due
+// fireEvents fires the events that a live turn's typing has reached, and does what is due
 // at the end of the text. It reports whether the turn may go on.
-func (pb *playback) settle(t *turn) bool {
+func (pb *playback) fireEvents(t *turn) bool {
 	for event, ok := t.writer.NextEvent(); ok; event, ok = t.writer.NextEvent() {
 		args := make([]dialogue.Value, len(event.Args))
 		for i, arg := range event.Args {
 			args[i] = dialogue.String(arg)
 		}
-		if t.step.Emit(event.Name, args...); !t.live() || t.held() {
+		t.step.Emit(event.Name, args...)
+		if !t.live() || t.held() {
 			return false
 		}
 	}
@@ -256,7 +258,7 @@ func (pb *playback) proceed(t *turn) {
 		t.step.Continue()
 		return
 	}
-	t.typedFrom, t.rested, t.patience = t.writer.Offset(), 0, 0
+	t.typedFrom, t.rested, t.autoDelay = t.writer.Offset(), 0, 0
 	t.writer.Continue()
 }
 

@@ -49,7 +49,8 @@ func (s Settings) normalized() Settings {
 	s.TextSpeed, s.TextSize, s.AutoDelay = within(s.TextSpeed, 0.1, 10), within(s.TextSize, 0.5, 3), within(s.AutoDelay, 0.1, 30)
 	volumes := make(map[string]float64, len(s.Volumes))
 	for channel, volume := range s.Volumes {
-		if volumes[channel] = 0; volume > 0 {
+		volumes[channel] = 0
+		if volume > 0 {
 			volumes[channel] = min(volume, 1)
 		}
 	}

@@ -79,7 +79,8 @@ func (t *Theme) panels() []*render.Panel {
 // wherever a panel, a bar or a focused or lit label has it, at any opacity.
 func (t Theme) WithAccent(accent color.Color) Theme {
 	old := t.Accent
-	if t.Accent = accent; old == nil || accent == nil {
+	t.Accent = accent
+	if old == nil || accent == nil {
 		return t
 	}
 	colors := []*color.Color{&t.Menu.FocusedText, &t.Button.LitText}

@@ -26,10 +26,10 @@ type view struct {
 	leaving  *turn   // the menu before, while it fades
 	bubbles  []*turn // on show, or fading
 
-	backlog   backlogView
-	buttonRow buttonRow
-	chrome    chrome
-	crowd     crowd
+	backlog      backlogView
+	buttonRow    buttonRow
+	panelCache   panelCache
+	bubbleLayout bubbleLayout
 }
 
 func newView(pb *playback) *view {
@@ -43,7 +43,7 @@ func (v *view) fit() {
 	pb := v.playback
 	v.look = newLook(v.theme, pb.settings, v.screen, pb.rt.Language(), len(v.buttons) > 0)
 	v.layOutButtons()
-	v.stale, v.chrome.valid, v.leaving = false, false, nil
+	v.stale, v.panelCache.valid, v.leaving = false, false, nil
 	v.backlog.forgetLayout()
 }
 

@@ -79,7 +79,8 @@ func (v *view) layOutBacklog(width, height int) (top int) {
 	}
 	for {
 		n := len(g.rows)
-		if top = -l.Backlog.Gap; n > 0 {
+		top = -l.Backlog.Gap
+		if n > 0 {
 			top = g.rows[n-1].top
 		}
 		if n == len(log.records) || top >= height {
@@ -125,7 +126,8 @@ func (v *view) drawBacklog(dst *ebiten.Image) {
 	for i := range g.rows {
 		if row := &g.rows[i]; row.top > scroll {
 			r := sized(p.list.Min.X, bottom-row.top, p.list.Dx(), row.top)
-			if v.drawBacklogRow(dst, row, r, alpha); r.Min.Y < p.list.Min.Y {
+			v.drawBacklogRow(dst, row, r, alpha)
+			if r.Min.Y < p.list.Min.Y {
 				break
 			}
 		}

@@ -11,16 +11,16 @@ import (
 )
 
 type bubble struct {
-	anchor  image.Point
-	located bool
-	size    image.Point
-	textX   float64 // where the widest row starts in the layout
-	opacity float64
-	place   image.Rectangle // empty while it is not drawn
-	offset  image.Point     // of place from anchor, but for the screen's edges
-	from    image.Point     // how far from place its last glide began
-	gliding float64         // the share of that which is left
-	respite int             // frames until it looks for a clear place again
+	anchor           image.Point
+	located          bool
+	size             image.Point
+	textX            float64 // where the widest row starts in the layout
+	opacity          float64
+	place            image.Rectangle // empty while it is not drawn
+	offset           image.Point     // of place from anchor, but for the screen's edges
+	from             image.Point     // how far from place its last glide began
+	gliding          float64         // the share of that which is left
+	framesUntilRetry int             // frames until it looks for a clear place again
 }
 
 // findBubble gives a turn a bubble if it should have one.
@@ -29,7 +29,8 @@ func (v *view) findBubble(t *turn) {
 		return
 	}
 	t.bubble = &bubble{}
-	if v.locate(t); !t.talk.isChatter() && (!t.bubble.located || t.blank) {
+	v.locate(t)
+	if !t.talk.isChatter() && (!t.bubble.located || t.blank) {
 		t.bubble = nil
 	}
 }
@@ -139,7 +140,8 @@ func (v *view) drawBubble(dst *ebiten.Image, t *turn, alpha float64) {
 		inner.Min.Y += sizeOf(t.name).Y
 	}
 	pen := v.pen(inner.Min, nil, alpha)
-	if pen.X -= u.textX; rightToLeft {
+	pen.X -= u.textX
+	if rightToLeft {
 		pen.X += float64(inner.Dx() - sizeOf(t.writer.Layout()).X)
 	}
 	t.writer.Draw(dst, &pen)

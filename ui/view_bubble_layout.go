@@ -10,12 +10,12 @@ import (
 const (
 	// mostBubbles is how many are drawn at once. More would not fit on a screen.
 	mostBubbles = 24
-	// hidingHarm is the least that covering an obstacle costs, in pixels of detour.
-	hidingHarm = 1e5
+	// leastOverlapCost is the least that covering an obstacle costs, in pixels of detour.
+	leastOverlapCost = 1e5
 )
 
-// crowd is what bubbles keep clear of. It is worked out for every frame.
-type crowd struct {
+// bubbleLayout is what bubbles keep clear of. It is worked out for every frame.
+type bubbleLayout struct {
 	waiting   []*bubble // for a place
 	speakers  []image.Rectangle
 	obstacles []image.Rectangle
@@ -24,7 +24,7 @@ type crowd struct {
 // arrangeBubbles places the bubbles: the player's before chatter, and the oldest
 // first, so that a new one makes way and what is being read stays put.
 func (v *view) arrangeBubbles() {
-	l, c := &v.look, &v.crowd
+	l, c := &v.look, &v.bubbleLayout
 	c.waiting, c.speakers, c.obstacles = c.waiting[:0], c.speakers[:0], c.obstacles[:0]
 	if v.playback.onShow(v.playback.shown) {
 		c.obstacles = append(c.obstacles, l.outer)
@@ -37,7 +37,7 @@ func (v *view) arrangeBubbles() {
 	for _, chatter := range [...]bool{false, true} {
 		for _, t := range v.bubbles {
 			if t.talk.isChatter() == chatter {
-				v.joinCrowd(t)
+				v.queueBubble(t)
 			}
 		}
 	}
@@ -47,13 +47,14 @@ func (v *view) arrangeBubbles() {
 	}
 }
 
-func (v *view) joinCrowd(t *turn) {
-	l, c, u := &v.look, &v.crowd, t.bubble
+func (v *view) queueBubble(t *turn) {
+	l, c, u := &v.look, &v.bubbleLayout, t.bubble
 	if len(c.waiting) == mostBubbles {
 		u.place = image.Rectangle{}
 		return
 	}
-	switch v.locate(t); {
+	v.locate(t)
+	switch {
 	case !u.located:
 		u.place = image.Rectangle{}
 	case v.playback.onShow(t):
@@ -91,26 +92,26 @@ func (l *look) bubbleAt(u *bubble, offset image.Point) image.Rectangle {
 	return within(image.Rectangle{Max: u.size}.Add(u.anchor).Add(offset), l.bubbleRoom())
 }
 
-// harm weighs what a bubble would hide: the obstacles, and its own speaker's head.
-func (l *look) harm(u *bubble, r image.Rectangle, c *crowd) float64 {
+// overlapCost weighs what a bubble would hide: the obstacles, and its own speaker's head.
+func (l *look) overlapCost(u *bubble, r image.Rectangle, c *bubbleLayout) float64 {
 	covered := func(thing image.Rectangle) float64 {
 		if both := r.Intersect(thing); !both.Empty() {
-			return hidingHarm + float64(both.Dx())*float64(both.Dy())
+			return leastOverlapCost + float64(both.Dx())*float64(both.Dy())
 		}
 		return 0
 	}
-	harm := covered(inset(l.figureAt(u.anchor), render.Insets{Bottom: l.Bubble.Drop / 2})) / 16
+	total := covered(inset(l.figureAt(u.anchor), render.Insets{Bottom: l.Bubble.Drop / 2})) / 16
 	for _, obstacle := range c.obstacles {
-		harm += covered(obstacle)
+		total += covered(obstacle)
 	}
-	return harm
+	return total
 }
 
 // placeBubble keeps a bubble where it is beside its speaker, for it is being read,
 // until something is in the way. Then it glides to the best place.
-func (l *look) placeBubble(u *bubble, c *crowd) {
+func (l *look) placeBubble(u *bubble, c *bubbleLayout) {
 	placed, before := !u.place.Empty(), l.bubbleAt(u, u.offset)
-	if u.respite = max(u.respite-1, 0); placed && (u.respite > 0 || l.harm(u, before, c) == 0) {
+	if u.framesUntilRetry = max(u.framesUntilRetry-1, 0); placed && (u.framesUntilRetry > 0 || l.overlapCost(u, before, c) == 0) {
 		u.place = before
 		return
 	}
@@ -119,8 +120,8 @@ func (l *look) placeBubble(u *bubble, c *crowd) {
 		u.from, u.gliding = before.Min.Add(l.lag(u)).Sub(u.place.Min), 1
 	}
 	// With no clear place to be had, searching on every frame is slow and restless.
-	if l.harm(u, u.place, c) >= hidingHarm {
-		u.respite = 10 + len(c.obstacles)
+	if l.overlapCost(u, u.place, c) >= leastOverlapCost {
+		u.framesUntilRetry = 10 + len(c.obstacles)
 	}
 }
 
@@ -132,7 +133,7 @@ func (l *look) lag(u *bubble) image.Point {
 
 // bestOffset tries the places over and under the speaker, and those beside each
 // obstacle and speaker, and takes the nearest that is clear.
-func (l *look) bestOffset(u *bubble, c *crowd) (best image.Point) {
+func (l *look) bestOffset(u *bubble, c *bubbleLayout) (best image.Point) {
 	style := &l.Bubble
 	ideal := u.anchor.Sub(image.Pt(l.snap(u.size.X/2), u.size.Y+style.Tail))
 	// Side by side reads better than stacked.
@@ -158,7 +159,7 @@ func (l *look) bestOffset(u *bubble, c *crowd) (best image.Point) {
 				cost += float64(u.size.X / 2)
 			}
 		}
-		if cost += l.harm(u, r, c); cost < least {
+		if cost += l.overlapCost(u, r, c); cost < least {
 			best, least = offset, cost
 		}
 	}

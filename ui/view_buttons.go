@@ -35,7 +35,8 @@ func (v *view) buttonBounds(i int) image.Rectangle {
 
 func (l *look) buttonLabel(words string, shrink float64) *render.Layout {
 	o := l.options(l.Button.Scale, 0)
-	if o.Size *= shrink; l.Button.Panel != (render.Panel{}) {
+	o.Size *= shrink
+	if l.Button.Panel != (render.Panel{}) {
 		o.Shadow, o.Outline = nil, nil
 	}
 	return label(words, false, o)

@@ -32,7 +32,8 @@ func (l *look) optionInsets() render.Insets {
 	in := l.Menu.OptionPadding
 	if l.Menu.Cursor {
 		cursor := l.Marker.Height + l.snap(l.Marker.Height*3/4)
-		if in.Left += cursor; l.Menu.Centered {
+		in.Left += cursor
+		if l.Menu.Centered {
 			in.Right += cursor
 		}
 	}
@@ -67,7 +68,8 @@ func (v *view) layOutMenu(t *turn) {
 			continue
 		}
 		m.width = max(m.width, l.Menu.MinWidth, sizeOf(it.text).X+frame)
-		if backwards--; it.text.Page(0).RightToLeft {
+		backwards--
+		if it.text.Page(0).RightToLeft {
 			backwards += 2
 		}
 	}
@@ -97,7 +99,8 @@ func (v *view) followFocus(m *menu) {
 		return
 	}
 	v.look.stackOptions(m)
-	if m.scrollTo(m.scroll + m.items[m.focus].top - before.top); before.text == nil {
+	m.scrollTo(m.scroll + m.items[m.focus].top - before.top)
+	if before.text == nil {
 		m.reveal()
 	}
 }
@@ -133,7 +136,8 @@ func (l *look) stackOptions(m *menu) {
 func (l *look) fitOptions(m *menu, height int) {
 	before := m.squeeze
 	for ; m.squeeze <= mostSqueeze; m.squeeze++ {
-		if l.stackOptions(m); m.height <= height {
+		l.stackOptions(m)
+		if m.height <= height {
 			return
 		}
 	}
@@ -166,7 +170,8 @@ func (v *view) arrangeMenu(t *turn) {
 		at.Y = 0
 	}
 	m.panel = image.Rectangle{Max: size}.Add(room.Min).Add(at)
-	if m.list = inset(m.panel, pad); m.scrolls() {
+	m.list = inset(m.panel, pad)
+	if m.scrolls() {
 		m.list.Max.X -= l.scrollBarRoom()
 	}
 	m.reveal()

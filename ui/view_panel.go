@@ -17,7 +17,7 @@ func (v *view) drawPanel(dst *ebiten.Image, t *turn, alpha float64) {
 	if l.Box.Placement == PlaceTop {
 		shift.Y = -shift.Y
 	}
-	v.drawChrome(dst, t, shift, alpha)
+	v.drawCachedPanel(dst, t, shift, alpha)
 	area := l.textArea(&t.speaker).Add(shift)
 	pen := v.pen(area.Min, nil, alpha)
 	t.writer.Draw(dst, &pen)
@@ -77,38 +77,38 @@ func (l *look) drawPicture(dst, picture *ebiten.Image, r image.Rectangle, alpha 
 	dst.DrawImage(picture, &op)
 }
 
-// chrome is a picture of all in the panel that stands still while a line is
+// panelCache is a picture of all in the panel that stands still while a line is
 // typed. It makes the panel one quad, which also fades as a whole.
-type chrome struct {
+type panelCache struct {
 	image *ebiten.Image
 	area  image.Rectangle // of the screen
-	key   chromeKey
+	key   panelCacheKey
 	valid bool
 }
 
-type chromeKey struct {
+type panelCacheKey struct {
 	name     *render.Layout
 	portrait *ebiten.Image
 	framed   bool
 	buttons  buttonStates
 }
 
-func (c *chrome) release() {
+func (c *panelCache) release() {
 	if c.image != nil {
 		c.image.Deallocate()
 	}
-	*c = chrome{}
+	*c = panelCache{}
 }
 
-func (v *view) drawChrome(dst *ebiten.Image, t *turn, shift image.Point, alpha float64) {
-	c := &v.chrome
-	key := chromeKey{name: t.name, framed: t.speaker.hasPortrait(), buttons: v.buttonStates()}
+func (v *view) drawCachedPanel(dst *ebiten.Image, t *turn, shift image.Point, alpha float64) {
+	c := &v.panelCache
+	key := panelCacheKey{name: t.name, framed: t.speaker.hasPortrait(), buttons: v.buttonStates()}
 	if key.framed {
 		key.portrait = t.speaker.portrait(t.presentMood())
 	}
 	if !c.valid || c.key != key {
 		c.key, c.valid = key, true
-		v.paintChrome(t)
+		v.paintPanelCache(t)
 	}
 	if c.image == nil {
 		return
@@ -119,8 +119,8 @@ func (v *view) drawChrome(dst *ebiten.Image, t *turn, shift image.Point, alpha f
 	dst.DrawImage(c.image, &op)
 }
 
-func (v *view) paintChrome(t *turn) {
-	c, l := &v.chrome, &v.look
+func (v *view) paintPanelCache(t *turn) {
+	c, l := &v.panelCache, &v.look
 	reach := 0.0
 	for _, p := range [...]*render.Panel{&l.Box.Panel, &l.Name.Panel, &l.Button.Panel} {
 		reach = max(reach, p.ShadowBlur+math.Abs(p.ShadowOffset))

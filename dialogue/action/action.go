@@ -77,7 +77,8 @@ func (a *Action) Usage() string {
 		if p.Type != Keyword {
 			ways = slices.Concat([]string{types[p.Type].usage}, ways)
 		}
-		switch word := strings.Join(ways, "|"); {
+		word := strings.Join(ways, "|")
+		switch {
 		case p.Form == Option:
 		case p.Form == Repeated:
 			words = append(words, word+"…")

@@ -79,7 +79,8 @@ func Run(fsys fs.FS, options *Options) *Report {
 		States: result.States, Lines: result.Lines, Reached: result.Reached}
 	for _, f := range result.Findings {
 		finding := newFinding(f.Diagnostic, Severity(f.Severity), Kind(f.Kind))
-		if finding.Replay = (*Replay)(f.Replay); finding.Severity == Error || !slices.Contains(options.Ignore, finding.Kind) {
+		finding.Replay = (*Replay)(f.Replay)
+		if finding.Severity == Error || !slices.Contains(options.Ignore, finding.Kind) {
 			report.Findings = append(report.Findings, finding)
 		}
 	}

@@ -170,7 +170,8 @@ func TestNoLineOfATranscriptIsCalledDead(t *testing.T) {
 			if i := strings.IndexAny(words, ":>;"); i >= 0 {
 				words = words[i+1:]
 			}
-			if claims++; strings.Contains(want, `"text":"`+strings.TrimSpace(words)+`"`) {
+			claims++
+			if strings.Contains(want, `"text":"`+strings.TrimSpace(words)+`"`) {
 				t.Errorf("%s: %v\nbut the transcript has it", path, f)
 			}
 		}

@@ -197,7 +197,8 @@ func (m *merger) pairByLikeness() {
 
 // carry gives a fresh row an old one's translation.
 func carry(row, old Row) Row {
-	if row.Translation, row.Note = old.Translation, old.Note; old.Translation == "" {
+	row.Translation, row.Note = old.Translation, old.Note
+	if old.Translation == "" {
 		return row
 	}
 	if old.Status != Obsolete {
@@ -220,7 +221,8 @@ func (m *merger) leftOver() []Row {
 		if m.used[j] || row.Translation+row.Note == "" && !isOwn(row) {
 			continue
 		}
-		if row.Line = 0; !isOwn(row) {
+		row.Line = 0
+		if !isOwn(row) {
 			row.Status = Obsolete
 		}
 		rows = append(rows, row)

@@ -91,7 +91,8 @@ func (e *poEntry) readString(line string, previous bool, pos source.Pos) error {
 	switch keyword = strings.TrimSpace(keyword); {
 	case keyword == "" && e.keyword != "":
 	case keyword == "msgctxt", keyword == "msgid", keyword == "msgid_plural", strings.HasPrefix(keyword, "msgstr"):
-		if e.keyword = keyword; previous {
+		e.keyword = keyword
+		if previous {
 			e.keyword = "previous " + keyword
 		}
 		if e.strings == nil {
@@ -159,7 +160,8 @@ func (t *Table) WritePO(w io.Writer) error {
 		prefix := ""
 		switch r.Status {
 		case Review, Fuzzy:
-			if out.WriteString("#, fuzzy\n"); r.Was != "" {
+			out.WriteString("#, fuzzy\n")
+			if r.Was != "" {
 				writePOString(out, "#| ", "msgid", r.Was)
 			}
 		case Obsolete:

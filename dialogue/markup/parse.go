@@ -38,7 +38,8 @@ func parse(syntax markuptext.Syntax, source string) Text {
 	found, spans := false, 0
 	for _, t := range tokens {
 		if t.IsMarkup() {
-			if found = true; t.Kind == markuptext.Open || t.Kind == markuptext.Empty {
+			found = true
+			if t.Kind == markuptext.Open || t.Kind == markuptext.Empty {
 				spans++
 			}
 		}
@@ -86,7 +87,8 @@ func parse(syntax markuptext.Syntax, source string) Text {
 		case markuptext.Bullet:
 			plain.WriteString("• ")
 		case markuptext.First, markuptext.Next:
-			if number++; t.Kind == markuptext.First {
+			number++
+			if t.Kind == markuptext.First {
 				number = 1
 			}
 			plain.WriteString(strconv.Itoa(number) + ". ")

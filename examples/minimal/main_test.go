@@ -56,22 +56,27 @@ func TestPlaythrough(t *testing.T) {
 			}
 			shade := func() uint8 { g.Tick(20); return g.Frame().RGBAAt(2, 2).B }
 			clear := shade()
-			if d.openLog(g); shade() >= clear {
+			d.openLog(g)
+			if shade() >= clear {
 				t.Error("the backlog did not open")
 			}
-			if d.closeLog(g); shade() != clear {
+			d.closeLog(g)
+			if shade() != clear {
 				t.Error("the backlog did not close")
 			}
 			then(d.pickFirst)
 			then(d.confirm)
 			then(d.confirm)
-			if g.Tick(60); !isEmpty(g.Frame()) {
+			g.Tick(60)
+			if !isEmpty(g.Frame()) {
 				t.Error("the box is still on show after the last line")
 			}
-			if g.Key(ebiten.KeySpace); shade() != clear || isEmpty(g.Frame()) {
+			g.Key(ebiten.KeySpace)
+			if shade() != clear || isEmpty(g.Frame()) {
 				t.Error("Space did not start the conversation again")
 			}
-			if g.Close(); strings.Count(g.Stderr(), "You got a sword") != 1 {
+			g.Close()
+			if strings.Count(g.Stderr(), "You got a sword") != 1 {
 				t.Errorf("the game logged %q", g.Stderr())
 			}
 		})
@@ -88,10 +93,12 @@ func TestAltEnterIsTheWindows(t *testing.T) {
 	g.Tick(3)
 	g.Session.ReleaseKey(ebiten.KeyAltLeft)
 	g.Tick(3)
-	if g.Session.ReleaseKey(ebiten.KeyEnter); menuIsOpen() {
+	g.Session.ReleaseKey(ebiten.KeyEnter)
+	if menuIsOpen() {
 		t.Error("Alt+Enter advanced the text")
 	}
-	if g.Key(ebiten.KeyEnter); !menuIsOpen() {
+	g.Key(ebiten.KeyEnter)
+	if !menuIsOpen() {
 		t.Error("Enter did not")
 	}
 }

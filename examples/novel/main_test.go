@@ -123,7 +123,8 @@ func TestBothEndings(t *testing.T) {
 			}
 			r.press(ui.ActionConfirm)
 			r.press(ui.ActionConfirm)
-			if r.wait(3 * time.Second); r.Playing() || r.Stage().Background() != "title" {
+			r.wait(3 * time.Second)
+			if r.Playing() || r.Stage().Background() != "title" {
 				t.Errorf("after the end comes %s", r.scene())
 			}
 		})
@@ -206,7 +207,8 @@ func TestALanguageSwitchInMidLine(t *testing.T) {
 	}
 	r.Box().SetSettings(ui.Settings{TextSize: 2})
 	r.Box().SetScreen(image.Rect(0, 0, 500, 900))
-	if switchLanguage(); r.scene() != before || events != 0 || len(r.lines) != lines {
+	switchLanguage()
+	if r.scene() != before || events != 0 || len(r.lines) != lines {
 		t.Errorf("back in English, after %d events: %s", events, r.scene())
 	}
 
@@ -249,7 +251,8 @@ func TestEverythingFits(t *testing.T) {
 	r := open(t, slots.Memory())
 	r.Runtime().Set("novel.counted", dialogue.Int(41))
 	for _, language := range []string{"en", "ja"} {
-		if r.SetLanguage(language); r.Language() != language {
+		r.SetLanguage(language)
+		if r.Language() != language {
 			t.Fatalf("there is no %s", language)
 		}
 		for _, screen := range []image.Rectangle{image.Rect(0, 0, 960, 540), image.Rect(0, 0, 1280, 720), image.Rect(0, 0, 3840, 2160)} {

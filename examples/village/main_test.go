@@ -154,7 +154,8 @@ func TestBadSaveChangesNothing(t *testing.T) {
 		if err := g.saves.Write(quickSlot, bad); err != nil {
 			t.Fatal(err)
 		}
-		if g.quickLoad(); g.world.Position() != here {
+		g.quickLoad()
+		if g.world.Position() != here {
 			t.Fatalf("%s: the hero moved to %v", name, g.world.Position())
 		}
 	}
@@ -173,7 +174,8 @@ func TestGuardsOptionsExpire(t *testing.T) {
 	p.Tick(4 * 60)
 	p.readOn()
 	p.HoldKey(ebiten.KeyDown, 200)
-	if p.look(); p.twin.world.Position().Y > 330 {
+	p.look()
+	if p.twin.world.Position().Y > 330 {
 		t.Errorf("the hero got past the guard, to %v", p.twin.world.Position())
 	}
 	p.wantHeard("Too slow!")
@@ -182,7 +184,8 @@ func TestGuardsOptionsExpire(t *testing.T) {
 func TestDragWalks(t *testing.T) {
 	p := newPlayer(t, "touch", t.TempDir())
 	p.Swipe(400, 316, 200, 316, 30)
-	if p.look(); p.twin.world.Position().X > world.Start.X-25 {
+	p.look()
+	if p.twin.world.Position().X > world.Start.X-25 {
 		t.Errorf("the hero is still at %v", p.twin.world.Position())
 	}
 }

@@ -112,7 +112,8 @@ func (p *player) look() []byte {
 
 func (p *player) want(variable, value string) {
 	p.t.Helper()
-	if p.look(); p.twin.story.Get(variable).String() != value {
+	p.look()
+	if p.twin.story.Get(variable).String() != value {
 		p.t.Fatalf("%s is %q, want %q, after:\n%s", variable, p.twin.story.Get(variable), value, p.Stdout())
 	}
 }
@@ -161,7 +162,8 @@ func (p *player) approach(name string, way ...int) {
 	}
 	p.confirmAt(head.Add(image.Pt(0, 20)))
 	for range 40 {
-		if p.look(); p.twin.box.Active() {
+		p.look()
+		if p.twin.box.Active() {
 			return
 		}
 		p.Tick(10)

@@ -101,10 +101,12 @@ func TestFrogPaysOnceForEachVisitToTheWood(t *testing.T) {
 
 func TestGuardRelentsAtTheThirdFlop(t *testing.T) {
 	s := newTestStory(t)
-	if wantInOrder(t, visit(t, s, "guard", "w", "w", "w"), "Too slow"); s.bridgeIsOpen() {
+	wantInOrder(t, visit(t, s, "guard", "w", "w", "w"), "Too slow")
+	if s.bridgeIsOpen() {
 		t.Error("silence opened the bridge")
 	}
-	if wantInOrder(t, visit(t, s, "guard", "1", "2", "2", "2"), "bee", "bee", "Please stop"); !s.bridgeIsOpen() {
+	wantInOrder(t, visit(t, s, "guard", "1", "2", "2", "2"), "bee", "bee", "Please stop")
+	if !s.bridgeIsOpen() {
 		t.Error("the bridge is still shut")
 	}
 }

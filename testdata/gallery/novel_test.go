@@ -24,7 +24,8 @@ func captureNovel(t *testing.T) {
 		for range 1000 {
 			g.Key(ebiten.KeyEnter)
 			g.Tick(second / 3)
-			if g.Key(ebiten.KeyF5); bytes.Contains(quickSave(t, home), []byte(words)) {
+			g.Key(ebiten.KeyF5)
+			if bytes.Contains(quickSave(t, home), []byte(words)) {
 				g.Tick(4 * second) // for the typing, and for "Saved" to go
 				return
 			}

@@ -59,7 +59,8 @@ func TestPictures(t *testing.T) {
 	for _, entry := range entries {
 		info, err := entry.Info()
 		check(t, err)
-		if total += info.Size(); info.Size() > mostBytesEach {
+		total += info.Size()
+		if info.Size() > mostBytesEach {
 			t.Errorf("%s has %d bytes, and may have %d", entry.Name(), info.Size(), mostBytesEach)
 		}
 		if !shown[picturePath(t, entry.Name())] {

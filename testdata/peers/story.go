@@ -62,7 +62,8 @@ func (s *story) speech() string {
 
 // say writes a line of speech, with an id if one is given.
 func (s *story) say(before, id string) {
-	if line := before + s.speech(); id == "" {
+	line := before + s.speech()
+	if id == "" {
 		s.write(line, line)
 	} else {
 		s.write(line+" $"+id, line+" #id:"+id)
@@ -112,7 +113,8 @@ func (s *story) menu(n int) {
 		for range 1 + s.random.IntN(2) {
 			s.say(body, "")
 		}
-		if s.sayAndSet(body, "favour += 1"); s.random.IntN(3) == 0 {
+		s.sayAndSet(body, "favour += 1")
+		if s.random.IntN(3) == 0 {
 			s.write(body+"-> rumour <-", "-> rumour -> menu")
 		} else {
 			s.write(body+"<-", "-> menu")

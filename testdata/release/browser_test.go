@@ -179,12 +179,14 @@ func (p player) save() (s progress, saved bool) {
 	p.t.Helper()
 	check(p.t, p.evaluate(`written.clear()`, nil))
 	p.press("F5")
-	if check(p.t, p.evaluate(fmt.Sprintf(`written.has(%q)`, p.slot), &saved)); !saved {
+	check(p.t, p.evaluate(fmt.Sprintf(`written.has(%q)`, p.slot), &saved))
+	if !saved {
 		return s, false
 	}
 	data, err := base64.StdEncoding.DecodeString(p.stored())
 	check(p.t, err)
-	if check(p.t, json.Unmarshal(data, &s)); s.Game != nil {
+	check(p.t, json.Unmarshal(data, &s))
+	if s.Game != nil {
 		return *s.Game, true
 	}
 	return s, true

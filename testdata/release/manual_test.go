@@ -37,7 +37,8 @@ func manualPrograms(t *testing.T, root string) map[string]files {
 			case name == "" && mainPackage.Match(body):
 				programs[fmt.Sprint(page, "-block", i+1)] = files{"main.go": body}
 			case name != "":
-				if marked[name] = body; path.Ext(name) == ".go" {
+				marked[name] = body
+				if path.Ext(name) == ".go" {
 					programs[page] = marked
 				}
 			}

@@ -160,7 +160,8 @@ func (b tab) screenshot(name string) image.Image {
 
 func (b tab) wantQuietConsole() {
 	b.t.Helper()
-	if b.settle(); len(b.console) > 0 {
+	b.settle()
+	if len(b.console) > 0 {
 		b.t.Errorf("the console has:\n%s", strings.Join(b.console, "\n"))
 	}
 }

@@ -59,14 +59,16 @@ func Benchmark(b *testing.B, width, height int, frame func(screen *ebiten.Image)
 	// A game's queue holds a frame or so, and stays in the processor's cache.
 	const framesPerFlush = 32
 	for i := range 4 * framesPerFlush {
-		if frame(screen); (i+1)%framesPerFlush == 0 {
+		frame(screen)
+		if (i+1)%framesPerFlush == 0 {
 			NextFrame()
 		}
 	}
 	b.ReportAllocs()
 	b.ResetTimer()
 	for i := range b.N {
-		if frame(screen); (i+1)%framesPerFlush == 0 {
+		frame(screen)
+		if (i+1)%framesPerFlush == 0 {
 			b.StopTimer()
 			Flush(screen) // so that the rasteriser's threads are at rest again
 			NextFrame()

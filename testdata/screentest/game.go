@@ -252,7 +252,8 @@ func (g *Game) Audio(length time.Duration) []float32 {
 		filled := 0
 		for filled < len(data) {
 			n, err := stream.Read(data[filled:])
-			if filled += n; err != nil && err != io.EOF {
+			filled += n
+			if err != nil && err != io.EOF {
 				g.fail("gave no sound", err)
 			}
 			if n == 0 || err != nil {

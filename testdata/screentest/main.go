@@ -146,7 +146,8 @@ func rerunUnderXvfb() (code int, err error) {
 	tests.Env = append(os.Environ(), "DISPLAY=:"+strings.TrimSpace(number), ownDisplay+"=1")
 	tests.Stdin, tests.Stdout, tests.Stderr = os.Stdin, os.Stdout, os.Stderr
 	dieWithParent(tests)
-	if err := tests.Run(); tests.ProcessState == nil {
+	err = tests.Run()
+	if tests.ProcessState == nil {
 		return 0, err
 	} else if err != nil {
 		return max(1, tests.ProcessState.ExitCode()), nil

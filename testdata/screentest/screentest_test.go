@@ -40,7 +40,8 @@ func TestGameGetsEveryDevice(t *testing.T) {
 	if got := g.Frame().Rect; got != image.Rect(0, 0, 64, 32) {
 		t.Errorf("the frame is %v after resizing", got)
 	}
-	if g.Key(ebiten.KeyEscape); !g.Ended() {
+	g.Key(ebiten.KeyEscape)
+	if !g.Ended() {
 		t.Error("the game did not quit")
 	}
 }
@@ -68,7 +69,8 @@ func TestDiffering(t *testing.T) {
 func TestNextFrame(t *testing.T) {
 	screentest.NeedDisplay(t)
 	tick, tps := ebiten.Tick(), ebiten.TPS()
-	if screentest.NextFrame(); ebiten.Tick() == tick || ebiten.TPS() != tps {
+	screentest.NextFrame()
+	if ebiten.Tick() == tick || ebiten.TPS() != tps {
 		t.Errorf("tick %d at %d TPS became %d at %d", tick, tps, ebiten.Tick(), ebiten.TPS())
 	}
 }

@@ -56,7 +56,8 @@ var demos = []demo{{
 func main() {
 	log.SetFlags(0)
 	flag.Usage = func() { log.Print("usage: go run ./testdata/web [FOLDER]") }
-	if flag.Parse(); flag.NArg() > 1 {
+	flag.Parse()
+	if flag.NArg() > 1 {
 		flag.Usage()
 		os.Exit(2)
 	}

@@ -140,7 +140,8 @@ func (ctl *controller) respondToPointer(p *page, state ui.InputState) bool {
 		if !c.Tapped(r) && (state.Touch && w.scrolls || !c.Released(r)) {
 			continue
 		}
-		if p.focus = w.id; w.tap != nil && p.age >= deafTime {
+		p.focus = w.id
+		if w.tap != nil && p.age >= pressGuardTime {
 			w.tap(c.Pointer().Sub(p.offset(w)))
 		} else {
 			ctl.view.press(p, w)

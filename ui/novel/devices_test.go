@@ -72,7 +72,8 @@ func TestEachDeviceIsEnough(t *testing.T) {
 				g := screentest.Start(t, "./examples/novel", screentest.Options{Width: width, Height: height, Home: home})
 				g.Draw()
 				for j, s := range sessions[i] {
-					if g.Tick(20); s.control == "story" {
+					g.Tick(20)
+					if s.control == "story" {
 						readToTheEnd(g)
 					}
 					if device.point != nil {
@@ -83,7 +84,8 @@ func TestEachDeviceIsEnough(t *testing.T) {
 						device.press(g, a)
 					}
 				}
-				if g.Tick(2); !g.Ended() {
+				g.Tick(2)
+				if !g.Ended() {
 					t.Fatalf("session %d did not quit", i+1)
 				}
 				g.Close()

@@ -58,9 +58,9 @@ func (v *view) buildDialog(p *page, width, height int, answers []entry) image.Re
 	height = max(l.em, min(height, screen.Dy()-3*pad-buttonHeight-l.em))
 	size := image.Pt(width+2*pad, height+3*pad+buttonHeight)
 	frame := image.Rectangle{Max: size}.Add(screen.Min.Add(screen.Size().Sub(size).Div(2)))
-	panel := l.outlined(mix(l.ground, l.Text, 0.04), thinned(l.Accent, 0.5), 0.35)
+	panel := l.outlined(mix(l.ground, l.Text, 0.04), withAlpha(l.Accent, 0.5), 0.35)
 	if !l.PixelArt {
-		panel.Shadow, panel.ShadowBlur, panel.ShadowOffset = thinned(color.Black, 0.5), float64(l.em), float64(l.em)/4
+		panel.Shadow, panel.ShadowBlur, panel.ShadowOffset = withAlpha(color.Black, 0.5), float64(l.em), float64(l.em)/4
 	}
 	p.decorate(func(p pen) {
 		p.faded(0.6).panel(render.Panel{Fill: color.Black}, screen)
@@ -99,7 +99,8 @@ func (v *view) showError(err error) {
 	p := &page{cancel: v.closeDialog}
 	answers := []entry{{wordOK, v.closeDialog}}
 	if v.playback.broken { // there is nothing behind it to play
-		if p.cancel, answers = nil, nil; canQuit {
+		p.cancel, answers = nil, nil
+		if canQuit {
 			answers = []entry{{wordQuit, v.askToQuit}}
 		}
 	}

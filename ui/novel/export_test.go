@@ -62,7 +62,7 @@ func (g *Game) Missing() (missing []string) {
 }
 
 // Flush waits for the writes that are under way.
-func (g *Game) Flush() { g.playback.shelf.now() }
+func (g *Game) Flush() { g.playback.saveStore.now() }
 
 var StoreName, LanguageName = storeName, languageName
 

@@ -75,7 +75,8 @@ func readFolder(story fs.FS, o *Options) *folder {
 			f.fallbacks = append(f.fallbacks, font)
 		}
 	}
-	if f.titleFont = fonts[titleAsset]; fonts["text"] != nil {
+	f.titleFont = fonts[titleAsset]
+	if fonts["text"] != nil {
 		f.textFont = fonts["text"].WithStyles(fonts["textbold"], fonts["textitalic"], fonts["textbolditalic"])
 	}
 	return f

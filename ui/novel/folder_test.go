@@ -36,11 +36,13 @@ func TestLanguagesAndFontsComeFromTheFolder(t *testing.T) {
 		"fonts/mplus.ttf", string(fonts.MPlus1pRegular_ttf))
 	t.Setenv("LC_ALL", "pt_PT.UTF-8")
 	p := open(t, story, novel.Options{SkipTitle: true})
-	if p.want("story", "Olá."); !slices.Equal(p.Languages(), []string{"en", "ja", "pt-BR"}) {
+	p.want("story", "Olá.")
+	if !slices.Equal(p.Languages(), []string{"en", "ja", "pt-BR"}) {
 		t.Errorf("the languages are %q", p.Languages())
 	}
 	p.press(ui.ActionMenu, ui.ActionSkip, ui.ActionSkip, ui.ActionLeft, ui.ActionCancel)
-	if p.want("story", "こんにちは。"); len(p.Box().Misfits(ui.InBox)) > 0 {
+	p.want("story", "こんにちは。")
+	if len(p.Box().Misfits(ui.InBox)) > 0 {
 		t.Errorf("misfits: %v", p.Box().Misfits(ui.InBox))
 	}
 	p.Close()
@@ -103,7 +105,8 @@ func TestReloadFindsNewSounds(t *testing.T) {
 		t.Fatal(err)
 	}
 	p.Reload()
-	if p.press(ui.ActionConfirm); p.line() != "Two." || p.Mixer().Music() != "waltz" || len(p.faults) > 0 {
+	p.press(ui.ActionConfirm)
+	if p.line() != "Two." || p.Mixer().Music() != "waltz" || len(p.faults) > 0 {
 		t.Errorf("at %q the music is %q, with the faults %v", p.line(), p.Mixer().Music(), p.faults)
 	}
 }
@@ -133,7 +136,8 @@ func TestAProgramCanTakeOver(t *testing.T) {
 	p.rest()
 	p.Box().SetPaused(true)
 	p.press(ui.ActionConfirm)
-	if p.want("story", "Second."); rang != 1 {
+	p.want("story", "Second.")
+	if rang != 1 {
 		t.Errorf("the handler ran %d times", rang)
 	}
 }
@@ -148,7 +152,8 @@ func TestWordsFileListsEveryWord(t *testing.T) {
 		seen[w.Key], table.Rows = true, append(table.Rows, locale.Row{ID: w.Key, Text: w.English})
 	}
 	var want bytes.Buffer
-	if table.WriteCSV(&want); screentest.Updating() {
+	table.WriteCSV(&want)
+	if screentest.Updating() {
 		os.WriteFile("words.csv", want.Bytes(), 0o644)
 	}
 	lines := strings.NewReplacer("\r\n", "\n")

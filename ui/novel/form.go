@@ -26,15 +26,15 @@ func (f *form) heading(w ui.Word) {
 	r, text := f.take(l.ems(1.4)), l.label(f.translate(w), style{scale: 0.7, bold: true, width: f.width, rows: 1})
 	f.page.decorateContent(r, func(p pen) {
 		p.text(text, r.Add(image.Pt(l.ems(0.6), 0)), render.AlignStart, l.Accent)
-		p.wash(l.line, image.Rect(r.Min.X+text.size.X+l.ems(1.2), r.Min.Y+r.Dy()/2, r.Max.X, r.Min.Y+r.Dy()/2+l.hairline()))
+		p.gradient(l.line, image.Rect(r.Min.X+text.size.X+l.ems(1.2), r.Min.Y+r.Dy()/2, r.Max.X, r.Min.Y+r.Dy()/2+l.hairline()))
 	})
 }
 
-// inks are the colours of a control, which change as it takes the focus.
-type inks struct{ text, accent, track color.Color }
+// controlColors are the colours of a control, which change as it takes the focus.
+type controlColors struct{ text, accent, track color.Color }
 
 // row adds a label, and returns the widget and the room for its control.
-func (f *form) row(w ui.Word, value string, control func(p pen, r image.Rectangle, c inks)) (*widget, image.Rectangle) {
+func (f *form) row(w ui.Word, value string, control func(p pen, r image.Rectangle, c controlColors)) (*widget, image.Rectangle) {
 	l := f.look
 	pad := l.ems(0.6)
 	width := (f.width - 2*pad) * 55 / 100
@@ -46,9 +46,9 @@ func (f *form) row(w ui.Word, value string, control func(p pen, r image.Rectangl
 	r := f.take(max(height, text.size.Y+l.ems(0.4)))
 	room := image.Rect(r.Max.X-pad-width, r.Min.Y, r.Max.X-pad, r.Max.Y)
 	draw := func(p pen, lit float64) {
-		c := inks{mix(l.Text, l.Menu.FocusedText, lit), l.Accent, l.line}
+		c := controlColors{mix(l.Text, l.Menu.FocusedText, lit), l.Accent, l.line}
 		if l.settings.HighContrast && lit > 0.5 {
-			c.accent, c.track = c.text, thinned(c.text, 0.4)
+			c.accent, c.track = c.text, withAlpha(c.text, 0.4)
 		}
 		p.faded(lit).panel(l.Menu.Focused, image.Rect(r.Min.X, r.Min.Y+l.ems(0.05), r.Max.X, r.Max.Y-l.ems(0.05)))
 		p.text(text, r.Add(image.Pt(pad, 0)), render.AlignStart, c.text)
@@ -68,7 +68,7 @@ func (f *form) toggle(w ui.Word, on bool, set func(bool)) {
 		value = f.translate(wordOn)
 	}
 	text := l.label(value, style{scale: 0.7})
-	row, _ := f.row(w, value, func(p pen, r image.Rectangle, c inks) {
+	row, _ := f.row(w, value, func(p pen, r image.Rectangle, c controlColors) {
 		width, height := l.ems(1.7), l.ems(0.9)
 		track := centered(r, r.Max.X-width/2, width, height)
 		knob, fill, knobFill := sized(track.Min.X, track.Min.Y, height, height), c.track, c.text
@@ -96,7 +96,7 @@ func (f *form) slider(w ui.Word, value string, at, last int, set func(int)) {
 	l := f.look
 	knob, text := l.ems(0.7), l.label(value, style{scale: 0.7})
 	var track image.Rectangle
-	row, room := f.row(w, value, func(p pen, r image.Rectangle, c inks) {
+	row, room := f.row(w, value, func(p pen, r image.Rectangle, c controlColors) {
 		x := track.Min.X + track.Dx()*at/last
 		p.panel(l.panel(c.track, 1), track)
 		p.panel(l.panel(c.accent, 1), image.Rect(track.Min.X, track.Min.Y, x, track.Max.Y))
@@ -123,7 +123,7 @@ func (f *form) slider(w ui.Word, value string, at, last int, set func(int)) {
 // picker goes round a list of count choices.
 func (f *form) picker(w ui.Word, value string, at, count int, set func(int)) {
 	l := f.look
-	row, room := f.row(w, value, func(p pen, r image.Rectangle, c inks) {
+	row, room := f.row(w, value, func(p pen, r image.Rectangle, c controlColors) {
 		width, height := l.ems(0.35), l.ems(0.55)
 		p.triangle(l.panel(c.accent, 0), centered(r, r.Min.X+width, width, height), render.Left)
 		p.triangle(l.panel(c.accent, 0), centered(r, r.Max.X-width, width, height), render.Right)

@@ -36,8 +36,8 @@ func New(story fs.FS, options *Options) *Game {
 
 	pb.box.SetInput(&ctl.forBox)
 	pb.box.SetButtons(v.buttons(false)...)
-	pb.adopt(readFolder(pb.files, &pb.options))
-	pb.openShelf()
+	pb.useFolder(readFolder(pb.files, &pb.options))
+	pb.openStore()
 	pb.loadPreferences()
 	if pb.options.Setup != nil {
 		pb.options.Setup(g)
@@ -69,7 +69,7 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 	pb.cover(!v.inStory() || v.curtain.then != nil)
 	g.play(elapsed)
 	v.animate(elapsed)
-	pb.keepHouse(elapsed, v.inStory())
+	pb.writeWhatIsDue(elapsed, v.inStory())
 	if v.quitting || ebiten.IsWindowBeingClosed() {
 		pb.autosave()
 		return ebiten.Termination
@@ -163,12 +163,12 @@ func (g *Game) Reload() (dialogue.Report, error) {
 	clear(g.playback.warned)
 	g.view.showError(nil)
 	g.playback.stage.SetPictures(g.playback.files)
-	g.playback.adopt(readFolder(g.playback.files, &g.playback.options))
+	g.playback.useFolder(readFolder(g.playback.files, &g.playback.options))
 	g.playback.applyLanguage()
 	if wasBroken {
 		g.view.open()
 	} else if !g.playback.playing() {
-		g.playback.dressTitle()
+		g.playback.setTitleScene()
 	}
 	return report, nil
 }

@@ -45,7 +45,8 @@ func (pb *playback) setLanguage(tag string) {
 }
 
 func (pb *playback) applyLanguage() {
-	if err := pb.rt.SetTranslation(pb.folder.catalog.For(pb.language())...); !pb.broken {
+	err := pb.rt.SetTranslation(pb.folder.catalog.For(pb.language())...)
+	if !pb.broken {
 		pb.warn(err)
 	}
 	pb.display.dropLook()

@@ -47,14 +47,14 @@ func (v *view) newLook(settings ui.Settings) *look {
 	} else if color.GrayModel.Convert(l.Text).(color.Gray).Y < 0x80 {
 		l.ground = color.RGBA{0xf6, 0xf3, 0xec, 0xff}
 	}
-	l.faint, l.line, l.disabled = thinned(l.Text, 0.06), thinned(l.Text, 0.2), thinned(l.Text, 0.34)
+	l.faint, l.line, l.disabled = withAlpha(l.Text, 0.06), withAlpha(l.Text, 0.2), withAlpha(l.Text, 0.34)
 	if settings.HighContrast {
-		l.line, l.disabled = thinned(l.Text, 0.6), thinned(l.Text, 0.55)
+		l.line, l.disabled = withAlpha(l.Text, 0.6), withAlpha(l.Text, 0.55)
 	}
 	return l
 }
 
-func thinned(c color.Color, alpha float64) color.Color {
+func withAlpha(c color.Color, alpha float64) color.Color {
 	r, g, b, a := c.RGBA()
 	by := func(channel uint32) uint8 { return uint8(float64(channel>>8) * alpha) }
 	return color.RGBA{by(r), by(g), by(b), by(a)}
@@ -149,7 +149,7 @@ func (l *look) textOptions(s style) render.Options {
 	if s.scale > 1.5 { // a heading
 		o.LineSpacing = 1.12
 	} else if s.shadow {
-		o.Shadow = thinned(l.ground, 0.6)
+		o.Shadow = withAlpha(l.ground, 0.6)
 	}
 	return o
 }
@@ -164,6 +164,6 @@ func mix(from, to color.Color, share float64) color.Color {
 	case 1:
 		return to
 	}
-	a, b := thinned(from, 1-share).(color.RGBA), thinned(to, share).(color.RGBA)
+	a, b := withAlpha(from, 1-share).(color.RGBA), withAlpha(to, share).(color.RGBA)
 	return color.RGBA{a.R + b.R, a.G + b.G, a.B + b.B, a.A + b.A}
 }

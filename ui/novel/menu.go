@@ -29,7 +29,7 @@ func (v *view) tabs() []tab {
 }
 
 func (v *view) openMenu(t tab) {
-	v.playback.shelf.scan()
+	v.playback.saveStore.scan()
 	v.playback.mixer.Cue("open")
 	v.playback.box.SetSkipping(false)
 	v.discardInput()

@@ -59,7 +59,8 @@ func Run(story fs.FS, options *Options) error {
 	g.playback.ownsWindow = true
 	g.playback.nameWindow()
 	err := ebiten.RunGame(g)
-	if closing := g.Close(); err == nil {
+	closing := g.Close()
+	if err == nil {
 		return closing
 	}
 	return err

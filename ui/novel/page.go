@@ -78,7 +78,8 @@ func (p *page) newRow() int {
 }
 
 func (p *page) add(w *widget) *widget {
-	if p.widgets = append(p.widgets, w); w.scrolls {
+	p.widgets = append(p.widgets, w)
+	if w.scrolls {
 		p.end = max(p.end, w.rect.Max.Y)
 	}
 	return w
@@ -154,13 +155,15 @@ func (p *page) neighbour(from *widget, dx, dy int) *widget {
 
 func (p *page) animate(elapsed time.Duration, inFront, still bool) {
 	const glowTime = 90 * time.Millisecond
-	if p.age = min(p.age+elapsed, time.Hour); p.glow == nil {
+	p.age = min(p.age+elapsed, time.Hour)
+	if p.glow == nil {
 		p.glow = map[string]float64{}
 	}
 	p.glow[p.focus] += 0
 	for id, glow := range p.glow {
 		fade(&glow, id == p.focus && inFront, elapsed, glowTime)
-		if p.glow[id] = glow; glow == 0 && id != p.focus {
+		p.glow[id] = glow
+		if glow == 0 && id != p.focus {
 			delete(p.glow, id)
 		}
 	}
@@ -180,7 +183,8 @@ func (p *page) draw(screen *ebiten.Image, l *look) {
 	for _, w := range p.widgets {
 		dst := screen
 		if w.scrolls {
-			if dst = view; p.visible(w, w.rect.Inset(-l.em)).Empty() {
+			dst = view
+			if p.visible(w, w.rect.Inset(-l.em)).Empty() {
 				continue
 			}
 		}

@@ -73,8 +73,8 @@ var ramp = sync.OnceValue(func() *ebiten.Image {
 	return ebiten.NewImageFromImage(pixels)
 })
 
-// wash fills r with a colour that thins out towards the right.
-func (p pen) wash(c color.Color, r image.Rectangle) {
+// gradient fills r with a colour that thins out towards the right.
+func (p pen) gradient(c color.Color, r image.Rectangle) {
 	var op ebiten.DrawImageOptions
 	op.GeoM.Scale(float64(r.Dx())/float64(ramp().Bounds().Dx()), float64(r.Dy()))
 	op.GeoM.Translate(float64(r.Min.X+p.offset.X), float64(r.Min.Y+p.offset.Y))

@@ -28,11 +28,11 @@ type playback struct {
 	theme   ui.Theme // as given, without the folder's fonts
 	display display
 
-	rt    *dialogue.Runtime
-	box   *ui.Box
-	stage *stage.Stage
-	mixer *audio.Mixer
-	shelf *shelf
+	rt        *dialogue.Runtime
+	box       *ui.Box
+	stage     *stage.Stage
+	mixer     *audio.Mixer
+	saveStore *saveStore
 
 	state      storyState
 	broken     bool // no scripts have compiled yet
@@ -102,8 +102,8 @@ func (pb *playback) listen() {
 	})
 }
 
-// adopt takes a newly read folder into use.
-func (pb *playback) adopt(f *folder) {
+// useFolder takes a newly read folder into use.
+func (pb *playback) useFolder(f *folder) {
 	before := pb.folder
 	pb.folder = f
 	for _, fault := range f.faults {
@@ -185,8 +185,8 @@ func (pb *playback) leave() {
 	pb.state, pb.progress.unsaved = atTitle, false
 	pb.warn(pb.rt.Reset())
 	pb.box.SetAuto(false)
-	pb.dressTitle()
-	pb.shelf.scan()
+	pb.setTitleScene()
+	pb.saveStore.scan()
 }
 
 // cover stops the story under a screen. A pause of the program's own is left alone.
@@ -201,7 +201,7 @@ func (pb *playback) cover(covered bool) {
 	}
 }
 
-func (pb *playback) dressTitle() {
+func (pb *playback) setTitleScene() {
 	if pb.folder.titlePicture {
 		pb.warn(pb.stage.Do("set", "background", titleAsset, "cut", "focus=68%")) // the words take the left
 	}
@@ -216,7 +216,8 @@ func (pb *playback) warn(err error) {
 	if err == nil || pb.warned[err.Error()] || len(pb.warned) >= mostRemembered {
 		return
 	}
-	if pb.warned[err.Error()] = true; pb.options.OnError != nil {
+	pb.warned[err.Error()] = true
+	if pb.options.OnError != nil {
 		pb.options.OnError(err)
 		return
 	}
@@ -225,8 +226,8 @@ func (pb *playback) warn(err error) {
 	pb.display.post(headline, true)
 }
 
-// keepHouse writes what is due.
-func (pb *playback) keepHouse(elapsed time.Duration, inStory bool) {
+// writeWhatIsDue writes what is due.
+func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 	if inStory {
 		pb.progress.sinceAutosave = min(pb.progress.sinceAutosave+elapsed, autosaveEvery)
 		_, atLine := pb.box.Step()
@@ -239,7 +240,7 @@ func (pb *playback) keepHouse(elapsed time.Duration, inStory bool) {
 			pb.savePreferences()
 		}
 	}
-	for _, err := range pb.shelf.poll() {
+	for _, err := range pb.saveStore.poll() {
 		pb.warn(err)
 	}
 }
@@ -252,7 +253,7 @@ func (pb *playback) close() error {
 	pb.mixer.Close()
 	pb.stage.Close()
 	pb.box.Close()
-	if err := errors.Join(pb.shelf.finish()...); err != nil {
+	if err := errors.Join(pb.saveStore.finish()...); err != nil {
 		return fmt.Errorf("novel: %w", err)
 	}
 	return nil

@@ -29,18 +29,18 @@ func (pb *playback) save(slot string) error {
 	if err != nil {
 		return err
 	}
-	if err := writeSlot(pb.shelf.now(), slot, save, pb.progress.thumbnail); err != nil {
+	if err := writeSlot(pb.saveStore.now(), slot, save, pb.progress.thumbnail); err != nil {
 		return err
 	}
 	pb.progress.unsaved = false
-	pb.shelf.scan()
+	pb.saveStore.scan()
 	pb.saveReadLog()
 	pb.display.rebuild()
 	return nil
 }
 
 func (pb *playback) load(slot string) (dialogue.Report, error) {
-	save, err := pb.shelf.read(slot)
+	save, err := pb.saveStore.read(slot)
 	var report dialogue.Report
 	if err == nil {
 		report, err = pb.rt.Restore(save.Game)
@@ -65,13 +65,13 @@ func (pb *playback) snapshot() (slot, error) {
 		save.Line = step.Quote()
 	}
 	if pb.progress.drawn {
-		pb.progress.thumbnail = pb.photograph()
+		pb.progress.thumbnail = pb.captureThumbnail()
 	}
 	return save, nil
 }
 
-// photograph draws the stage without the box, whose words the slot has as text.
-func (pb *playback) photograph() *image.RGBA {
+// captureThumbnail draws the stage without the box, whose words the slot has as text.
+func (pb *playback) captureThumbnail() *image.RGBA {
 	pixels := image.NewRGBA(image.Rect(0, 0, 384, 216))
 	img := ebiten.NewImage(pixels.Rect.Dx(), pixels.Rect.Dy())
 	defer img.Deallocate()
@@ -83,7 +83,8 @@ func (pb *playback) photograph() *image.RGBA {
 
 // autosave keeps the place, if no slot has it, and the lines that have been read.
 func (pb *playback) autosave() {
-	if pb.progress.autosaveWanted, pb.progress.sinceAutosave = false, 0; !pb.playing() {
+	pb.progress.autosaveWanted, pb.progress.sinceAutosave = false, 0
+	if !pb.playing() {
 		return
 	}
 	pb.saveReadLog()
@@ -95,6 +96,6 @@ func (pb *playback) autosave() {
 		pb.warn(err)
 		return
 	}
-	store, thumbnail := pb.shelf.store, pb.progress.thumbnail
-	pb.shelf.later(func() error { return writeSlot(store, slotAuto, save, thumbnail) })
+	store, thumbnail := pb.saveStore.store, pb.progress.thumbnail
+	pb.saveStore.later(func() error { return writeSlot(store, slotAuto, save, thumbnail) })
 }

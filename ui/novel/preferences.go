@@ -42,7 +42,7 @@ func (pb *playback) loadPreferences() {
 	var p preferences
 	p.Volumes = map[string]float64{"blips": 0.3} // a novel is all text, so they are kept low
 	load := func(name string, parse func([]byte) error) {
-		data, err := pb.shelf.now().Read(name)
+		data, err := pb.saveStore.now().Read(name)
 		if err == nil {
 			err = parse(data)
 		}
@@ -67,7 +67,7 @@ func (pb *playback) loadPreferences() {
 func (pb *playback) savePreferences() {
 	pb.player.settingsDue = 0
 	data, err := json.Marshal(preferences{pb.box.Settings(), pb.player.fullScreen, pb.player.language})
-	pb.keep(preferencesName, data, err)
+	pb.writeLater(preferencesName, data, err)
 }
 
 func (pb *playback) saveReadLog() {
@@ -75,12 +75,12 @@ func (pb *playback) saveReadLog() {
 		return
 	}
 	data, err := pb.rt.SaveReadLog()
-	pb.keep(readLogName, data, err)
+	pb.writeLater(readLogName, data, err)
 }
 
-func (pb *playback) keep(name string, data []byte, err error) {
-	store := pb.shelf.store
-	pb.shelf.later(func() error {
+func (pb *playback) writeLater(name string, data []byte, err error) {
+	store := pb.saveStore.store
+	pb.saveStore.later(func() error {
 		if err == nil {
 			err = store.Write(name, data)
 		}

@@ -49,14 +49,16 @@ func TestContinueAfterQuitting(t *testing.T) {
 	p.Save("1")
 	p.readUntil("The depot it was.")
 	p.press(ui.ActionMenu)
-	if p.click("ui.quit", "ui.yes"); !p.quit {
+	p.click("ui.quit", "ui.yes")
+	if !p.quit {
 		t.Fatal("the game went on")
 	}
 	p.Close()
 
 	p = openTram(t, p.store)
 	p.press(ui.ActionConfirm)
-	if p.want("story", "The depot it was."); p.Runtime().Get("trip.fare").Int() != 2 {
+	p.want("story", "The depot it was.")
+	if p.Runtime().Get("trip.fare").Int() != 2 {
 		t.Error("the variable was lost")
 	}
 }
@@ -147,7 +149,8 @@ func TestDamagedSettingsStartAfresh(t *testing.T) {
 	store.Write("read", []byte(`nonsense`))
 	p := openTram(t, store)
 	p.click("ui.newGame")
-	if p.want("story", firstLine); len(p.faults) != 2 {
+	p.want("story", firstLine)
+	if len(p.faults) != 2 {
 		t.Errorf("the faults are %v", p.faults)
 	}
 }

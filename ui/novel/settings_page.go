@@ -40,7 +40,8 @@ func (v *view) buildSettings(p *page, room image.Rectangle) {
 		f.width = (room.Dx() - gap) / 2
 	}
 	f.textSettings()
-	if f.y += l.ems(0.7); twoColumns {
+	f.y += l.ems(0.7)
+	if twoColumns {
 		f.x, f.y = room.Max.X-f.width, room.Min.Y
 	}
 	f.soundSettings()
@@ -84,12 +85,14 @@ func (f *form) sample(s ui.Settings) {
 	r := f.take(max(int(text.Page(0).Height)+2*pad, l.ems(4.4)))
 
 	writer := &render.Typewriter{Speed: render.DefaultSpeed * s.TextSpeed, FadeIn: l.FadeIn}
-	if writer.Start(text); s.InstantText || s.ReducedMotion && f.page.focus != wordTextSpeed.Key {
+	writer.Start(text)
+	if s.InstantText || s.ReducedMotion && f.page.focus != wordTextSpeed.Key {
 		writer.Finish()
 	} else {
 		var rested time.Duration
 		f.page.tick = func(elapsed time.Duration) {
-			if writer.Update(elapsed); writer.Typing() {
+			writer.Update(elapsed)
+			if writer.Typing() {
 				return
 			}
 			if rested += elapsed; rested.Seconds() > 2+s.AutoDelay {
@@ -99,7 +102,7 @@ func (f *form) sample(s ui.Settings) {
 		}
 	}
 	f.page.decorateContent(r, func(p pen) {
-		p.panel(l.outlined(thinned(l.ground, 0.6), l.line, 0.2), r)
+		p.panel(l.outlined(withAlpha(l.ground, 0.6), l.line, 0.2), r)
 		o := p.textOptions(r.Min.Add(image.Pt(pad, pad)), nil)
 		writer.Draw(p.dst, &o)
 	})

@@ -14,14 +14,16 @@ const firstLine = "The last tram was late."
 
 func TestFromTheTitleToTheEndAndBack(t *testing.T) {
 	p := openTram(t, nil)
-	if p.want("title", ""); !p.Control("ui.continue").Empty() || !p.Control("ui.load").Empty() {
+	p.want("title", "")
+	if !p.Control("ui.continue").Empty() || !p.Control("ui.load").Empty() {
 		t.Error("a first run offers saves")
 	}
 	p.press(ui.ActionConfirm)
 	p.want("story", firstLine)
 	p.readUntil("It rained.")
 	p.press(ui.ActionConfirm)
-	if p.want("title", ""); p.Runtime().Get("trip.fare").IsSet() {
+	p.want("title", "")
+	if p.Runtime().Get("trip.fare").IsSet() {
 		t.Error("the playthrough's variables outlived it")
 	}
 
@@ -29,7 +31,8 @@ func TestFromTheTitleToTheEndAndBack(t *testing.T) {
 	p.want("question", "")
 	p.click("ui.yes")
 	p.press(ui.ActionRollback)
-	if p.want("story", firstLine); len(p.Box().Backlog()) != 1 || len(p.faults) > 0 {
+	p.want("story", firstLine)
+	if len(p.Box().Backlog()) != 1 || len(p.faults) > 0 {
 		t.Errorf("the new game has the backlog %v and the faults %v", p.Box().Backlog(), p.faults)
 	}
 }
@@ -65,7 +68,8 @@ func TestEscapeClosesOneThingAtATime(t *testing.T) {
 	const escape = ui.ActionCancel | ui.ActionMenu
 	p := openTram(t, nil)
 	p.press(ui.ActionConfirm, ui.ActionBacklog, escape, ui.ActionHide, escape)
-	if p.want("story", firstLine); p.Box().BacklogOpen() || p.Box().Hidden() {
+	p.want("story", firstLine)
+	if p.Box().BacklogOpen() || p.Box().Hidden() {
 		t.Error("the backlog is open or the box hidden")
 	}
 	p.press(escape)
@@ -109,7 +113,8 @@ func TestSettingsAndReadLinesLast(t *testing.T) {
 	}
 	p.click("ui.newGame", "ui.yes")
 	p.press(ui.ActionSkip)
-	if p.want("story", "Where to?"); p.Box().Skipping() {
+	p.want("story", "Where to?")
+	if p.Box().Skipping() {
 		t.Error("skip went on at an unread line")
 	}
 }
@@ -151,7 +156,8 @@ func checkScreen(p *player, name string) {
 	for range len(controls) {
 		p.tap(ui.ActionDown)
 		for first := p.Focus(); !seen[p.Focus()]; {
-			if seen[p.Focus()] = true; p.Control(p.Focus()).Dy() < controls[p.Focus()].Dy() {
+			seen[p.Focus()] = true
+			if p.Control(p.Focus()).Dy() < controls[p.Focus()].Dy() {
 				p.t.Errorf("%s: %s has the focus but is out of view", name, p.Focus())
 			}
 			if !p.TakesSteps(first) {

@@ -13,7 +13,7 @@ import (
 // slotNames lists the slots on show. There are always empty ones to save in.
 func (v *view) slotNames(columns int) []string {
 	names, highest := []string{slotAuto, slotQuick}, 0
-	for name := range v.playback.shelf.cards {
+	for name := range v.playback.saveStore.summaries {
 		highest = max(highest, slotNumber(name))
 	}
 	for n := 1; n <= mostSlots && (n <= max(highest+columns, 10) || len(names)%columns != 0); n++ {
@@ -31,7 +31,7 @@ func (v *view) buildSlots(p *page, room image.Rectangle) {
 	columns := max(1, min(fitting(least), max(2, fitting(l.ems(8.6)))))
 	width := (room.Dx() - gap*(columns-1)) / columns
 	height := width*9/16 + l.ems(0.5) + 3*int(l.textOptions(captionStyle).RowHeight())
-	newest, row := v.playback.shelf.newest(), 0
+	newest, row := v.playback.saveStore.newest(), 0
 	for i, name := range v.slotNames(columns) {
 		if i%columns == 0 {
 			row = p.newRow()
@@ -39,7 +39,7 @@ func (v *view) buildSlots(p *page, room image.Rectangle) {
 		r := sized(room.Min.X+i%columns*(width+gap), room.Min.Y+i/columns*(height+gap), width, height)
 		v.addSlot(p, name, r, row, name == newest)
 		// Load offers the latest save, and Save the first slot that is free.
-		if free := slotNumber(name) > 0 && v.playback.shelf.cards[name] == nil; p.focus == "" && (v.tab == tabLoad && name == newest || v.tab == tabSave && free) {
+		if free := slotNumber(name) > 0 && v.playback.saveStore.summaries[name] == nil; p.focus == "" && (v.tab == tabLoad && name == newest || v.tab == tabSave && free) {
 			p.focus = slotPrefix + name
 		}
 	}
@@ -61,12 +61,12 @@ func (v *view) slotTitle(name string) string {
 }
 
 func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewest bool) {
-	l, c := v.look, v.playback.shelf.cards[name]
+	l, c := v.look, v.playback.saveStore.summaries[name]
 	w := p.add(&widget{id: slotPrefix + name, row: row, rect: r, scrolls: true})
 	switch {
 	case v.tab == tabSave && name != slotAuto:
 		w.press = func() {
-			v.confirmIf(c != nil && name != slotQuick, wordAskOverwrite, false, func() { v.saveAndTell(name) })
+			v.confirmIf(c != nil && name != slotQuick, wordAskOverwrite, false, func() { v.saveAndNotify(name) })
 		}
 	case v.tab == tabLoad && c != nil:
 		w.press = func() { v.askToLoad(name) }
@@ -106,7 +106,7 @@ func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 			p = p.faded(0.55)
 		}
 		p.panel(l.outlined(l.faint, l.line, 0.12), r)
-		p.panel(l.panel(thinned(l.ground, 0.55), 0), picture)
+		p.panel(l.panel(withAlpha(l.ground, 0.55), 0), picture)
 		if c != nil && c.thumbnail() != nil {
 			p.picture(c.thumbnail(), picture)
 		}
@@ -120,7 +120,7 @@ func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 		p.text(excerpt, sized(caption.Min.X, caption.Max.Y, caption.Dx(), excerpt.size.Y), render.AlignStart, mix(l.Muted, l.Text, lit))
 		if c != nil {
 			shown := p.faded(0.55 + 0.45*lit)
-			shown.panel(l.panel(thinned(l.ground, 0.8), 1), cross.Inset(l.ems(0.2)))
+			shown.panel(l.panel(withAlpha(l.ground, 0.8), 1), cross.Inset(l.ems(0.2)))
 			shown.text(l.label("×", style{scale: 0.7}), cross, render.AlignCenter, l.Text)
 		}
 		ring := l.outlined(color.Transparent, l.Accent, 0.2)
@@ -134,6 +134,6 @@ func (v *view) drawTag(p pen, name string, picture image.Rectangle, lit float64)
 	l := v.look
 	text := l.label(name, style{scale: captionStyle.scale, bold: true, width: picture.Dx() - l.ems(1.8), rows: 1})
 	r := sized(picture.Min.X, picture.Min.Y, text.size.X+l.ems(0.7), text.size.Y+l.ems(0.2))
-	p.panel(l.panel(mix(thinned(l.ground, 0.8), l.Accent, lit), 0), r)
+	p.panel(l.panel(mix(withAlpha(l.ground, 0.8), l.Accent, lit), 0), r)
 	p.text(text, r, render.AlignCenter, mix(l.Text, l.ground, lit))
 }

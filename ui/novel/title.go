@@ -18,14 +18,15 @@ type entry struct {
 }
 
 func (v *view) titleEntries() []entry {
-	newest := v.playback.shelf.newest()
+	newest := v.playback.saveStore.newest()
 	entries := []entry{{wordContinue, nil}, {wordNewGame, func() {
 		v.confirmIf(newest == slotAuto, wordAskNewGame, true, func() { v.curtain.fall(2*curtainTime, v.newGame) })
 	}}, {wordLoad, nil}, {wordSettings, func() { v.openMenu(tabSettings) }}}
-	if len(v.playback.shelf.cards) > 0 {
+	if len(v.playback.saveStore.summaries) > 0 {
 		entries[2].do = func() { v.openMenu(tabLoad) }
 	}
-	if entries[0].do = func() { v.askToLoad(newest) }; newest == "" {
+	entries[0].do = func() { v.askToLoad(newest) }
+	if newest == "" {
 		entries = entries[1:]
 	}
 	if canQuit {
@@ -50,7 +51,7 @@ func (v *view) buildTitle(p *page) {
 		if l.settings.HighContrast {
 			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
 		} else if v.playback.folder.titlePicture {
-			p.faded(0.74).wash(l.ground, shade)
+			p.faded(0.74).gradient(l.ground, shade)
 		}
 	})
 
@@ -67,7 +68,7 @@ func (v *view) buildTitle(p *page) {
 		y += pitch
 		w := p.add(&widget{rect: r, press: e.do, say: v.translate(e.word), draw: func(p pen, lit float64) {
 			band := image.Rect(r.Min.X, r.Min.Y+l.ems(0.1), r.Max.X, r.Max.Y-l.ems(0.1))
-			p.faded(0.3*lit).wash(l.Accent, band)
+			p.faded(0.3*lit).gradient(l.Accent, band)
 			p.faded(lit).panel(l.panel(l.Accent, 0), sized(band.Min.X, band.Min.Y, l.ems(0.12), band.Dy()))
 			c := mix(l.Text, l.Accent, lit)
 			if e.do == nil {
@@ -116,7 +117,7 @@ func (v *view) buildHeading(p *page, room image.Rectangle) {
 	at := sized(room.Min.X, room.Min.Y+max(0, room.Dy()-title.size.Y-below)/2, room.Dx(), title.size.Y)
 	p.decorate(func(p pen) {
 		p.text(title, at, render.AlignStart, l.Text)
-		p.wash(l.Accent, sized(at.Min.X, at.Max.Y+l.ems(0.5), title.size.X, 2*l.hairline()))
+		p.gradient(l.Accent, sized(at.Min.X, at.Max.Y+l.ems(0.5), title.size.X, 2*l.hairline()))
 		p.text(subtitle, sized(at.Min.X, at.Max.Y+l.ems(1), at.Dx(), subtitle.size.Y), render.AlignStart, l.Accent)
 	})
 }

@@ -98,11 +98,11 @@ func (v *view) buttons(narrow bool) []ui.Button {
 		opens(wordSettings, tabSettings))
 }
 
-// deafTime keeps a player who is mashing through text from pressing what turns up.
-const deafTime = 200 * time.Millisecond
+// pressGuardTime keeps a player who is mashing through text from pressing what turns up.
+const pressGuardTime = 200 * time.Millisecond
 
 func (v *view) press(p *page, w *widget) {
-	if w.press != nil && p.age >= deafTime {
+	if w.press != nil && p.age >= pressGuardTime {
 		v.playback.mixer.Cue("confirm")
 		w.press()
 	}
@@ -135,7 +135,8 @@ func fade(share *float64, in bool, elapsed, length time.Duration) {
 func (v *view) animate(elapsed time.Duration) {
 	c := &v.curtain
 	if then := c.then; then != nil {
-		if fade(&c.cover, true, elapsed, c.length); c.cover == 1 {
+		fade(&c.cover, true, elapsed, c.length)
+		if c.cover == 1 {
 			c.then = nil
 			then()
 		}

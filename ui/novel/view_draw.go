@@ -39,7 +39,7 @@ func (v *view) drawScene(dst *ebiten.Image) {
 	if !v.playback.playing() && !v.playback.folder.titlePicture {
 		l := v.look
 		render.Panel{Fill: l.ground}.Draw(dst, dst.Bounds(), 1)
-		render.Panel{Fill: thinned(l.Accent, 0.02), FillBottom: thinned(l.Accent, 0.2)}.Draw(dst, dst.Bounds(), 1)
+		render.Panel{Fill: withAlpha(l.Accent, 0.02), FillBottom: withAlpha(l.Accent, 0.2)}.Draw(dst, dst.Bounds(), 1)
 	}
 	v.playback.stage.Draw(dst)
 }

@@ -6,7 +6,8 @@ import (
 
 // open shows the first screen.
 func (v *view) open() {
-	if v.showTitle(); v.playback.options.SkipTitle && !v.playback.broken {
+	v.showTitle()
+	if v.playback.options.SkipTitle && !v.playback.broken {
 		v.newGame()
 	}
 }
@@ -46,9 +47,9 @@ func (v *view) showTitle() {
 	v.title = &page{build: v.buildTitle, opacity: 1}
 }
 
-func (v *view) quickSave() { v.saveAndTell(slotQuick) }
+func (v *view) quickSave() { v.saveAndNotify(slotQuick) }
 
-func (v *view) saveAndTell(slot string) {
+func (v *view) saveAndNotify(slot string) {
 	if v.playback.box.Conversation() == nil { // the story is just ending
 		return
 	}
@@ -56,12 +57,13 @@ func (v *view) saveAndTell(slot string) {
 		v.showError(err)
 		return
 	}
-	v.tell(wordSaved)
+	v.notify(wordSaved)
 }
 
 func (v *view) quickLoad() {
-	if v.playback.shelf.scan(); v.playback.shelf.cards[slotQuick] == nil {
-		v.tell(wordNoQuickSave)
+	v.playback.saveStore.scan()
+	if v.playback.saveStore.summaries[slotQuick] == nil {
+		v.notify(wordNoQuickSave)
 		return
 	}
 	v.askToLoad(slotQuick)
@@ -73,7 +75,7 @@ func (v *view) askToLoad(slot string) {
 			if report, err := v.load(slot); err != nil {
 				v.showError(err)
 			} else if len(report.Lost) > 0 {
-				v.tell(wordStoryChanged)
+				v.notify(wordStoryChanged)
 			}
 		})
 	})
@@ -81,10 +83,10 @@ func (v *view) askToLoad(slot string) {
 
 func (v *view) askToDelete(slot string) {
 	v.confirmIf(true, wordAskDelete, false, func() {
-		if err := v.playback.shelf.now().Delete(slotPrefix + slot); err != nil {
+		if err := v.playback.saveStore.now().Delete(slotPrefix + slot); err != nil {
 			v.showError(err)
 		}
-		v.playback.shelf.scan()
+		v.playback.saveStore.scan()
 		v.rebuild()
 	})
 }

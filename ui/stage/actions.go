@@ -54,7 +54,7 @@ func findAction(e dialogue.Event) *action.Action {
 
 func (s *Stage) parse(a *action.Action, e dialogue.Event) command {
 	return command{action.Parse(a, e.Name, e.Args, e.Named.Items(), func(name, mood string) bool {
-		_, known := s.character(s.identify(name)).picture(mood, s.gallery)
+		_, known := s.character(s.identify(name)).picture(mood, s.pictureCache)
 		return known
 	}), e}
 }
@@ -87,7 +87,8 @@ func (s *Stage) setBackground(c command) error {
 		name = ""
 	}
 	focus := c.Number("focus", 0.5) - 0.5
-	if s.scene.Focus = focus; name == s.scene.Background {
+	s.scene.Focus = focus
+	if name == s.scene.Background {
 		return nil
 	}
 	if kind == cut {
@@ -97,10 +98,10 @@ func (s *Stage) setBackground(c command) error {
 	if c.Flag("wait", true) {
 		s.hold(c.event, holdBackground, 0)
 	}
-	if _, isPlain := s.gallery.plain(name); isPlain {
+	if _, isPlain := s.pictureCache.plain(name); isPlain {
 		return nil
 	}
-	_, err := s.gallery.find(name)
+	_, err := s.pictureCache.find(name)
 	return err
 }
 
@@ -120,7 +121,7 @@ func (s *Stage) show(c command) error {
 	}
 	s.view.figure(name).fadeTime = length
 	s.pause(c, false, length)
-	return s.character(name).check(s.scene.Moods[name], s.gallery)
+	return s.character(name).check(s.scene.Moods[name], s.pictureCache)
 }
 
 func (s *Stage) hide(c command) error {
@@ -135,7 +136,7 @@ func (s *Stage) hide(c command) error {
 		return leaves
 	})
 	s.pause(c, false, length)
-	if _, known := s.character(name).picture("", s.gallery); !all && !known && len(s.scene.Actors) > 0 &&
+	if _, known := s.character(name).picture("", s.pictureCache); !all && !known && len(s.scene.Actors) > 0 &&
 		!slices.Contains(s.names(), name) && !s.view.has(name) {
 		return s.notOnStage(word)
 	}
@@ -174,11 +175,11 @@ func (s *Stage) mood(c command) error {
 			return err
 		}
 		s.scene.setMood(name, mood)
-		return s.character(name).check(mood, s.gallery)
+		return s.character(name).check(mood, s.pictureCache)
 	}
 	err := fmt.Errorf("nobody has the mood %q", mood)
 	for _, name := range s.names() {
-		if _, known := s.character(name).picture(mood, s.gallery); known && s.scene.roomForMood(name) == nil {
+		if _, known := s.character(name).picture(mood, s.pictureCache); known && s.scene.roomForMood(name) == nil {
 			s.scene.setMood(name, mood)
 			err = nil
 		}
@@ -220,7 +221,8 @@ func (s *Stage) flash(c command) error {
 
 func (s *Stage) fade(c command) error {
 	way, length, tint := c.Text("way"), c.Duration("time", fadeTime), cmp.Or(c.Text("color"), "black")
-	switch s.view.curtainTime = length; way {
+	s.view.curtainTime = length
+	switch way {
 	case "out":
 		s.scene.Curtain = tint
 	case "in":
@@ -236,7 +238,7 @@ func (s *Stage) preload(c command) (err error) {
 	const mostAsked = 64
 	names := c.Texts("picture")
 	for _, name := range names {
-		_, missing := s.gallery.find(name)
+		_, missing := s.pictureCache.find(name)
 		err = cmp.Or(err, missing)
 	}
 	s.asked = append(names, s.asked...)

@@ -61,7 +61,8 @@ func TestMoodChangesWhereTheTypingReachesIt(t *testing.T) {
 	th := play(t, "ann; I am perfectly calm. {mood=cross:}Until now.")
 	th.box.SetSettings(ui.Settings{})
 	for _, want := range []string{": ann_calm@50", ": ann_cross@50"} {
-		if th.run(200 * time.Millisecond); th.scene() != want {
+		th.run(200 * time.Millisecond)
+		if th.scene() != want {
 			t.Errorf("got %q, want %q", th.scene(), want)
 		}
 		th.run(2 * time.Second)
@@ -90,10 +91,12 @@ func TestEveryLanguageDrivesTheStage(t *testing.T) {
 
 func TestActionsInsideALine(t *testing.T) {
 	th := play(t, "Wait for it.{event=wait,2:}{event=show,bo,sad,left:} There.")
-	if th.run(time.Second); th.scene() != ":" {
+	th.run(time.Second)
+	if th.scene() != ":" {
 		t.Errorf("the scene is %q during the wait", th.scene())
 	}
-	if th.run(1100 * time.Millisecond); th.scene() != ": bo/sad@20" {
+	th.run(1100 * time.Millisecond)
+	if th.scene() != ": bo/sad@20" {
 		t.Errorf("the scene is %q after the wait", th.scene())
 	}
 }
@@ -132,7 +135,8 @@ func TestEachActionCanBeReplaced(t *testing.T) {
 			th, calls := play(t, "!"+name+" "+args, "Done."), 0
 			th.Do("show", "ann")
 			th.rt.On(name, func(e dialogue.Event) {
-				if calls++; callsDefault {
+				calls++
+				if callsDefault {
 					e.Default()
 				}
 			})
@@ -185,7 +189,8 @@ func TestTheSceneEndsWithTheConversationUnlessKept(t *testing.T) {
 		th := build(t, "play.vnsl", vnsl("!set background sea", "!show ann", "bo; Bye."), pictures(), stage.Options{Keep: keep})
 		th.next()
 		th.press()
-		if th.run(time.Second); th.scene() != want {
+		th.run(time.Second)
+		if th.scene() != want {
 			t.Errorf("with Keep %v, got %q", keep, th.scene())
 		}
 	}
@@ -205,7 +210,8 @@ func TestAnActionsWholeNameMayBeTheEvents(t *testing.T) {
 	th := play(t, "Hello.")
 	th.next()
 	step, _ := th.box.Step()
-	if step.Emit("set background", dialogue.String("sea")); th.Background() != "sea" {
+	step.Emit("set background", dialogue.String("sea"))
+	if th.Background() != "sea" {
 		t.Errorf("the background is %q, with the faults %v", th.Background(), th.faults)
 	}
 }

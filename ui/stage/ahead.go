@@ -18,7 +18,7 @@ func (s *Stage) lookAhead() {
 		return
 	}
 	want := func(name, mood string) {
-		if picture, known := s.character(s.identify(name)).picture(mood, s.gallery); known {
+		if picture, known := s.character(s.identify(name)).picture(mood, s.pictureCache); known {
 			s.ahead = append(s.ahead, picture)
 		}
 	}

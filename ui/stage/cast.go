@@ -109,7 +109,7 @@ func (s *Stage) character(name string) character {
 
 // picture returns the name of the character's picture in a mood, and whether
 // there is meant to be one: it is declared, or its file is there.
-func (c character) picture(mood string, g *gallery) (name string, known bool) {
+func (c character) picture(mood string, g *pictureCache) (name string, known bool) {
 	if mood == "" && c.Picture != "" {
 		return c.Picture, true
 	}
@@ -134,7 +134,7 @@ func (c character) picture(mood string, g *gallery) (name string, known bool) {
 }
 
 // check says what is wrong with the character's picture in a mood.
-func (c character) check(mood string, g *gallery) error {
+func (c character) check(mood string, g *pictureCache) error {
 	name, known := c.picture(mood, g)
 	_, err := g.find(name)
 	if err != nil && !known && mood != "" && len(c.Moods) > 0 {
@@ -159,12 +159,12 @@ func (s *Stage) onLine(line ui.Shown) {
 	c := s.character(name)
 	s.scene.Speaker, s.scene.LineMood = name, cmp.Or(line.Mood, s.taggedMood(c, step.Tags))
 	mood := cmp.Or(s.scene.LineMood, s.scene.Moods[name])
-	_, hasUsual := c.picture("", s.gallery)
-	if _, hasMood := c.picture(mood, s.gallery); !hasUsual && !hasMood && s.scene.find(name) < 0 {
+	_, hasUsual := c.picture("", s.pictureCache)
+	if _, hasMood := c.picture(mood, s.pictureCache); !hasUsual && !hasMood && s.scene.find(name) < 0 {
 		return
 	}
 	_, err := s.scene.enter(name)
-	if err = cmp.Or(err, c.check(mood, s.gallery)); err != nil {
+	if err = cmp.Or(err, c.check(mood, s.pictureCache)); err != nil {
 		s.report(err, step.Errorf("%w", err))
 	}
 	// With no usual picture, the character stays as first seen.
@@ -175,7 +175,7 @@ func (s *Stage) onLine(line ui.Shown) {
 
 func (s *Stage) taggedMood(c character, tags []string) string {
 	for _, tag := range tags {
-		if _, known := c.picture(tag, s.gallery); known {
+		if _, known := c.picture(tag, s.pictureCache); known {
 			return tag
 		}
 	}
@@ -197,7 +197,7 @@ func (s *Stage) followLine() {
 	step, ok := s.box.Step()
 	if name := s.scene.Speaker; ok && s.scene.find(name) >= 0 && s.identify(step.Character) == name {
 		s.scene.LineMood, s.stale = mood, true
-		if err := s.character(name).check(cmp.Or(mood, s.scene.Moods[name]), s.gallery); err != nil {
+		if err := s.character(name).check(cmp.Or(mood, s.scene.Moods[name]), s.pictureCache); err != nil {
 			s.report(err, step.Errorf("%w", err))
 		}
 	}

@@ -41,10 +41,11 @@ func (s *Stage) Draw(screen *ebiten.Image) {
 	p.veil(color.RGBA{A: 0xff}, dark)
 	p.veil(v.curtainColor, smooth(v.curtain))
 	p.veil(v.blinkColor, thereAndBack(v.blink))
-	if left := 1 - v.flash.share(); !p.still {
+	left := 1 - v.flash.share()
+	if !p.still {
 		p.veil(v.flashColor, 0.85*left*left)
 	}
-	s.gallery.uploadSome()
+	s.pictureCache.uploadSome()
 }
 
 // thereAndBack rises to 1, rests there for a moment and falls again.
@@ -80,11 +81,11 @@ func (s *Stage) newPainter(dst *ebiten.Image) painter {
 }
 
 func (p *painter) background(name string, focus, alpha float64) {
-	if c, ok := p.gallery.plain(name); ok {
+	if c, ok := p.pictureCache.plain(name); ok {
 		p.veil(c, alpha)
 		return
 	}
-	img, ok := p.gallery.image(name)
+	img, ok := p.pictureCache.image(name)
 	if !ok {
 		p.missingBackground(name, alpha)
 	}
@@ -172,7 +173,7 @@ func (p *painter) figure(f *figure) {
 		if layer.name == "" {
 			continue
 		}
-		img, ok := p.gallery.image(layer.name)
+		img, ok := p.pictureCache.image(layer.name)
 		if !ok {
 			p.missingFigure(layer.name, x, y, height, light, presence*layer.alpha)
 		} else if img != nil {
@@ -194,7 +195,7 @@ func (s *Stage) Locate(_ *dialogue.Conversation, character string) (at image.Poi
 	f, p := s.view.figure(name), s.newPainter(nil)
 	middle, y, width, height := s.floor()
 	tall := height * missingHeight
-	if c, _ := s.gallery.find(f.shown); c != nil && c.size.Y > 0 {
+	if c, _ := s.pictureCache.find(f.shown); c != nil && c.size.Y > 0 {
 		tall = p.scaleOf(f, c.size.Y) * float64(c.size.Y-c.clearRows)
 	}
 	return image.Pt(int(middle+(f.x()-0.5)*width), int(y-tall)), true

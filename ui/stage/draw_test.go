@@ -99,7 +99,8 @@ func TestALoadedSceneLooksTheSameAtOnce(t *testing.T) {
 	th.wantPixel(80, 60, green) // the speaker is in front
 	th.wantPixel(91, 60, color.RGBA{120, 120, 0, 255})
 	th.next()
-	if th.load(saved); screentest.Differing(th.frame(), want, 0) > 0 {
+	th.load(saved)
+	if screentest.Differing(th.frame(), want, 0) > 0 {
 		t.Error("the picture differs")
 	}
 }

@@ -129,7 +129,8 @@ func (th *theatre) run(d time.Duration) {
 func (th *theatre) untilLine() (d time.Duration) {
 	th.t.Helper()
 	for ; th.line() == ""; d += tickLength {
-		if th.run(tickLength); d > time.Minute {
+		th.run(tickLength)
+		if d > time.Minute {
 			th.t.Fatal("no line came")
 		}
 	}
@@ -173,7 +174,8 @@ func (th *theatre) scene() string {
 func (th *theatre) wantScenes(scenes ...string) {
 	th.t.Helper()
 	for _, want := range scenes {
-		if th.next(); th.scene() != want {
+		th.next()
+		if th.scene() != want {
 			th.t.Errorf("at %q the scene is %q, want %q", th.line(), th.scene(), want)
 		}
 	}

@@ -15,8 +15,8 @@ const (
 	forever = 2 * time.Hour
 	// untilPressed is the length of a wait that only the player ends.
 	untilPressed = time.Duration(math.MaxInt64)
-	// deafTime keeps the press that passed a line from also ending what follows it.
-	deafTime = 150 * time.Millisecond
+	// pressGuardTime keeps the press that passed a line from also ending what follows it.
+	pressGuardTime = 150 * time.Millisecond
 )
 
 var everywhere = image.Rect(-1<<30, -1<<30, 1<<30, 1<<30)
@@ -42,10 +42,10 @@ func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
 		return
 	}
 	// A cut to a picture that is ready need not cost the script a tick.
-	if kind == holdBackground && s.view.next.length == 0 && s.gallery.ready(s.scene.Background) {
+	if kind == holdBackground && s.view.next.length == 0 && s.pictureCache.ready(s.scene.Background) {
 		s.stale = true
 		s.refresh()
-		s.view.animateBackground(0, s.gallery)
+		s.view.animateBackground(0, s.pictureCache)
 		return
 	}
 	s.holds = append(s.holds, &hold{kind: kind, conversation: e.Conversation, length: length, left: length, release: e.HoldThread()})
@@ -60,8 +60,8 @@ func (s *Stage) pause(c command, usually bool, length time.Duration) {
 
 func (s *Stage) stopped() bool { return s.box.Paused() || s.box.Hidden() || s.box.BacklogOpen() }
 
-// hurried reports whether the player wants all that is under way to be over.
-func (s *Stage) hurried(elapsed time.Duration) bool {
+// playerSkips reports whether the player wants all that is under way to be over.
+func (s *Stage) playerSkips(elapsed time.Duration) bool {
 	stopped := s.stopped() || s.wasStopped
 	s.wasStopped = s.stopped()
 	if len(s.holds) == 0 || !s.box.Active() {
@@ -70,7 +70,7 @@ func (s *Stage) hurried(elapsed time.Duration) bool {
 	}
 	c := &s.controls
 	c.Update(s.box.Input().Read(), elapsed)
-	if stopped || s.holds[0].age < deafTime {
+	if stopped || s.holds[0].age < pressGuardTime {
 		c.Discard()
 	}
 	return !stopped && (s.box.Skipping() || c.Pressed(ui.ActionConfirm) || c.Released(everywhere))
@@ -81,7 +81,8 @@ func (s *Stage) runHolds(elapsed time.Duration, hurried bool) {
 		return
 	}
 	s.holds = slices.DeleteFunc(s.holds, func(h *hold) bool {
-		if h.age = min(h.age+elapsed, forever); h.left != untilPressed {
+		h.age = min(h.age+elapsed, forever)
+		if h.left != untilPressed {
 			h.left -= elapsed
 		}
 		var over bool

@@ -40,7 +40,8 @@ func arrange(actors []actor) []float64 {
 		before, all := 0, 0
 		for j, other := range actors {
 			if other.Place != nil && *other.Place == *a.Place {
-				if all++; j < i {
+				all++
+				if j < i {
 					before++
 				}
 			}

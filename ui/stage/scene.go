@@ -69,7 +69,8 @@ func (sc *scene) setMood(name, mood string) {
 	if sc.Moods == nil {
 		sc.Moods = map[string]string{}
 	}
-	if sc.Moods[name] = mood; name == sc.Speaker {
+	sc.Moods[name] = mood
+	if name == sc.Speaker {
 		sc.LineMood = ""
 	}
 }
@@ -141,6 +142,6 @@ func (s *Stage) restore(state *savedStage) {
 	s.wasEngaged = s.cast.conversation != nil
 	s.view.cutting = true
 	s.refresh()
-	s.view.animate(0, s.gallery)
+	s.view.animate(0, s.pictureCache)
 	s.moved = true
 }

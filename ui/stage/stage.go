@@ -44,15 +44,15 @@ type Stage struct {
 	options Options
 	undo    []func()
 
-	scene   scene
-	view    view
-	cast    cast
-	gallery *gallery
-	stale   bool     // the view's targets must be worked out again
-	moved   bool     // the script has gone on since ahead was made
-	boxMood string   // as last seen
-	asked   []string // by the preload action, newest first
-	ahead   []string // pictures that the script may soon want
+	scene        scene
+	view         view
+	cast         cast
+	pictureCache *pictureCache
+	stale        bool     // the view's targets must be worked out again
+	moved        bool     // the script has gone on since ahead was made
+	boxMood      string   // as last seen
+	asked        []string // by the preload action, newest first
+	ahead        []string // pictures that the script may soon want
 
 	holds      []*hold
 	resumed    []savedWait
@@ -95,9 +95,10 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 // SetPictures replaces the stage's files, or reads the same ones afresh after
 // they have changed. The scene stays, and faults are reported anew.
 func (s *Stage) SetPictures(fsys fs.FS) {
-	before := s.gallery
-	if s.gallery = newGallery(fsys, s.options.CacheBytes, s.options.Limits); before != nil {
-		s.gallery.inherit(before)
+	before := s.pictureCache
+	s.pictureCache = newPictureCache(fsys, s.options.CacheBytes, s.options.Limits)
+	if before != nil {
+		s.pictureCache.inherit(before)
 	}
 	s.reported, s.stale, s.moved = map[string]bool{}, true, true
 }
@@ -144,7 +145,8 @@ func (s *Stage) UpdateBy(elapsed time.Duration) {
 	elapsed = max(0, min(elapsed, forever))
 	engaged := s.box.Conversation() != nil
 	if s.wasEngaged && !engaged {
-		if s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true; !s.options.Keep {
+		s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
+		if !s.options.Keep {
 			s.scene, s.view.next = scene{}, transition{dissolve, dissolveTime}
 		}
 	}
@@ -154,16 +156,16 @@ func (s *Stage) UpdateBy(elapsed time.Duration) {
 	if s.moved {
 		s.lookAhead()
 	}
-	s.gallery.update(s.view.appendPictures, s.asked, s.ahead, func(err error) { s.report(err, err) })
+	s.pictureCache.update(s.view.appendPictures, s.asked, s.ahead, func(err error) { s.report(err, err) })
 
-	hurried := s.hurried(elapsed)
+	hurried := s.playerSkips(elapsed)
 	switch {
 	case s.box.Paused():
 		elapsed = 0
 	case hurried:
 		elapsed = forever
 	}
-	s.view.animate(elapsed, s.gallery)
+	s.view.animate(elapsed, s.pictureCache)
 	s.runHolds(elapsed, hurried)
 }
 
@@ -171,7 +173,7 @@ func (s *Stage) UpdateBy(elapsed time.Duration) {
 // What it replaces stays on show meanwhile.
 func (s *Stage) Loading() bool {
 	s.refresh()
-	return !s.view.ready(s.gallery)
+	return !s.view.ready(s.pictureCache)
 }
 
 // Background returns the background's name as the script wrote it, or "".
@@ -212,7 +214,7 @@ func (s *Stage) refresh() {
 			mood = s.scene.LineMood
 		}
 		actors[i] = Actor{Name: a.Name, Mood: mood, X: places[i], Dimmed: someoneSpeaks && !speaks}
-		actors[i].Picture, _ = c.picture(mood, s.gallery)
+		actors[i].Picture, _ = c.picture(mood, s.pictureCache)
 		sizes[i] = c.Height
 	}
 	s.view.aim(&s.scene, actors, sizes)
@@ -225,7 +227,8 @@ func (s *Stage) report(cause, err error) {
 	if s.reported[key] || len(s.reported) >= mostRemembered {
 		return
 	}
-	if s.reported[key] = true; s.options.OnError != nil {
+	s.reported[key] = true
+	if s.options.OnError != nil {
 		s.options.OnError(err)
 	} else {
 		log.Print("stage: ", err)

@@ -42,10 +42,12 @@ func TestOnePressEndsOneWait(t *testing.T) {
 	th.next()
 	th.press()
 	th.run(time.Second)
-	if th.press(); th.Background() != "sea" {
+	th.press()
+	if th.Background() != "sea" {
 		t.Fatal("the background was not set")
 	}
-	if th.run(30 * time.Second); th.line() != "" {
+	th.run(30 * time.Second)
+	if th.line() != "" {
 		t.Fatal("a wait for a press ended by itself")
 	}
 	th.input.PointerHeld = true
@@ -97,7 +99,8 @@ func TestLoadingAndRollbackBringTheSceneBack(t *testing.T) {
 	}
 
 	fresh := play(t, savedScript...)
-	if fresh.load(first); fresh.scene() != "sea: ann_cross@50" || !bytes.Equal(fresh.save(), first) {
+	fresh.load(first)
+	if fresh.scene() != "sea: ann_cross@50" || !bytes.Equal(fresh.save(), first) {
 		t.Errorf("loaded %q, which saves as\n%s\nand not\n%s", fresh.scene(), fresh.save(), first)
 	}
 	fresh.run(tickLength)
@@ -145,7 +148,8 @@ func TestAWaitForAPressSavesNoHugeNumber(t *testing.T) {
 	}
 	data, _ := json.Marshal(loose)
 	th.load(data)
-	if th.run(time.Minute); th.line() != "" {
+	th.run(time.Minute)
+	if th.line() != "" {
 		t.Error("the wait ended by itself")
 	}
 	th.press()

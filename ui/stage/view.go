@@ -145,13 +145,13 @@ func (v *view) appendPictures(names []string) []string {
 	return names
 }
 
-func (v *view) ready(g *gallery) bool {
+func (v *view) ready(g *pictureCache) bool {
 	return g.ready(v.background) && !slices.ContainsFunc(v.actors, func(a Actor) bool { return !g.ready(a.Picture) })
 }
 
 func (v *view) backgroundIsSet() bool { return v.shown == v.background && v.change.over() }
 
-func (v *view) animate(elapsed time.Duration, g *gallery) {
+func (v *view) animate(elapsed time.Duration, g *pictureCache) {
 	if v.cutting {
 		if !v.ready(g) {
 			return
@@ -169,7 +169,7 @@ func (v *view) animate(elapsed time.Duration, g *gallery) {
 	v.blink.run(elapsed)
 }
 
-func (v *view) animateBackground(elapsed time.Duration, g *gallery) {
+func (v *view) animateBackground(elapsed time.Duration, g *pictureCache) {
 	if v.shown != v.background && g.ready(v.background) {
 		v.before, v.beforeFocus, v.shown = v.shown, v.shownFocus, v.background
 		v.changeKind, v.change = v.next.kind, timer{length: v.next.length}
@@ -177,19 +177,21 @@ func (v *view) animateBackground(elapsed time.Duration, g *gallery) {
 	if v.shown == v.background {
 		v.shownFocus = v.focus
 	}
-	if v.change.run(elapsed); v.change.over() {
+	v.change.run(elapsed)
+	if v.change.over() {
 		v.before = ""
 	}
 }
 
-func (f *figure) animate(elapsed time.Duration, g *gallery) {
+func (f *figure) animate(elapsed time.Duration, g *pictureCache) {
 	if f.shown != f.Picture && g.ready(f.Picture) {
 		if f.presence > 0 {
 			f.before, f.blend = f.shown, timer{length: moodTime}
 		}
 		f.shown = f.Picture
 	}
-	if f.blend.run(elapsed); f.blend.over() {
+	f.blend.run(elapsed)
+	if f.blend.over() {
 		f.before = ""
 	}
 	if f.presence == 0 {

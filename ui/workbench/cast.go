@@ -79,7 +79,8 @@ func (c *cast) update(elapsed time.Duration) {
 				continue
 			}
 			f := c.figure(step.Character)
-			if f.spoke = c.clock; f.name != step.Speaker {
+			f.spoke = c.clock
+			if f.name != step.Speaker {
 				f.name, f.label = step.Speaker, nil
 			}
 		}
@@ -91,7 +92,8 @@ func (c *cast) update(elapsed time.Duration) {
 		f.pictured = f.pictured || slices.ContainsFunc(actors, func(a stage.Actor) bool { return a.Name == f.character })
 		approach(&f.x, place(i, len(c.figures)))
 		approach(&f.light, share[f.spoke == c.clock])
-		if approach(&f.opacity, share[talk != nil]); f.pictured {
+		approach(&f.opacity, share[talk != nil])
+		if f.pictured {
 			f.opacity = 0
 		}
 	}

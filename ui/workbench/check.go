@@ -10,7 +10,7 @@ import (
 )
 
 // runCheck lets the writer stand in for the game's dice or mini-game.
-func (b *bench) runCheck(room image.Rectangle, keys bool) {
+func (b *window) runCheck(room image.Rectangle, keys bool) {
 	c, check := &b.canvas, b.checks[0]
 	// It takes the box's place, unless another thread has something there.
 	if len(check.Conversation().Waiting()) == 0 {
@@ -38,7 +38,8 @@ func (b *bench) runCheck(room image.Rectangle, keys bool) {
 	if !pass && !fail && !pressed(ebiten.KeyN) {
 		return
 	}
-	if b.checks = b.checks[1:]; check.Answer(pass) != nil { // the script has withdrawn it
+	b.checks = b.checks[1:]
+	if check.Answer(pass) != nil { // the script has withdrawn it
 		return
 	}
 	result := " failed"

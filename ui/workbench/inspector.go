@@ -96,7 +96,8 @@ func (in *inspector) run(c *widget.Canvas, section image.Rectangle, rt *dialogue
 			in.scroll.Reveal(section, (i-1)*height, (i+1)*height)
 		}
 	}
-	if in.reveal = ""; len(in.rows) == 0 && filter != "" {
+	in.reveal = ""
+	if len(in.rows) == 0 && filter != "" {
 		placeholder(c, section, "None that is set has this name. Add = and a value to set it.")
 	} else if len(in.rows) == 0 {
 		placeholder(c, section, "None is set yet.")
@@ -149,7 +150,10 @@ func (in *inspector) runVariable(c *widget.Canvas, r image.Rectangle, rt *dialog
 		if c.Clicked(r) {
 			in.field.Edit(v.name+" = ", text)
 		}
-	} else if c.Right(&row, text, style); was != "" && row.Dx() > c.Px(30) {
+		return
+	}
+	c.Right(&row, text, style)
+	if was != "" && row.Dx() > c.Px(30) {
 		c.Right(&row, was, widget.Style{Size: 12, Color: widget.Faint})
 	}
 }

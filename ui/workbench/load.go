@@ -13,7 +13,7 @@ import (
 )
 
 // load reads the project, at the start and whenever files have changed.
-func (b *bench) load(changed []string) {
+func (b *window) load(changed []string) {
 	b.changed = append(b.changed, changed...)
 	program, err := b.project.compile(b.stubs.parser(), b.watcher.follow)
 	switch {
@@ -31,18 +31,18 @@ func (b *bench) load(changed []string) {
 	b.changed = nil
 }
 
-func (b *bench) openHost(program *dialogue.Program) {
+func (b *window) openHost(program *dialogue.Program) {
 	p := b.project
 	b.journal.add(kindLoad, fmt.Sprintf("%s from %s", count(len(program.Scripts()), "script"), p.name()))
 	theme := "modern"
 	if b.novel = p.isNovel(program); b.novel {
 		theme, b.open = "novel", p.workbench
 		b.host = newNovelHost(novel.New(os.DirFS(p.path), &novel.Options{
-			Name: p.name(), Fonts: [][]byte{widget.FallbackFont}, Input: &b.gate, Silent: p.mute, OnError: b.warn,
+			Name: p.name(), Fonts: [][]byte{widget.FallbackFont}, Input: &b.input, Silent: p.mute, OnError: b.warn,
 		}))
 	} else {
 		_, media := p.media()
-		b.host = newSandbox(program, media, &b.gate, p.mute, b.warn)
+		b.host = newSandbox(program, media, &b.input, p.mute, b.warn)
 	}
 	b.theme = slices.Index(themeNames, cmp.Or(p.theme, theme))
 	b.host.SetTheme(themes[b.theme]())
@@ -66,7 +66,7 @@ func (b *bench) openHost(program *dialogue.Program) {
 	}
 }
 
-func (b *bench) reload(program *dialogue.Program, changed []string) error {
+func (b *window) reload(program *dialogue.Program, changed []string) error {
 	wasTalking := b.talk() != nil
 	b.problems = problems{}
 	report, err := b.host.reload(program, b.changed)

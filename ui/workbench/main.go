@@ -102,7 +102,7 @@ func Main() {
 		os.Exit(2)
 	}
 
-	b := newBench(c, os.Stdout)
+	b := newWindow(c, os.Stdout)
 	ebiten.SetWindowTitle(b.project.name() + " – Palaver")
 	ebiten.SetWindowSize(windowSize())
 	ebiten.SetWindowSizeLimits(720, 405, -1, -1)

@@ -28,7 +28,8 @@ func TestEachLanguagePlays(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			d := sitDown(t, files{name: c.script}, name)
 			d.expect(c.first)
-			if d.Tick(90); !d.shows(ui.ModernTheme().Text, textArea) {
+			d.Tick(90)
+			if !d.shows(ui.ModernTheme().Text, textArea) {
 				t.Error("the line is not in the box")
 			}
 			d.Key(ebiten.KeySpace)
@@ -47,11 +48,13 @@ func TestEditInMidLineKeepsThePlace(t *testing.T) {
 	halfTyped := d.look(textArea)
 	d.write("a.clyde", "Zero.\nOne.\n"+longLine+"New.\n")
 	d.expect("The ferry", "a.clyde: place kept")
-	if d.Tick(5); !same(halfTyped, d.look(textArea)) {
+	d.Tick(5)
+	if !same(halfTyped, d.look(textArea)) {
 		t.Error("the reload changed the half-typed line")
 	}
 	d.Key(ebiten.KeyF12)
-	if d.Tick(200); same(halfTyped, d.look(textArea)) {
+	d.Tick(200)
+	if same(halfTyped, d.look(textArea)) {
 		t.Error("the typing did not go on")
 	}
 
@@ -66,7 +69,8 @@ func TestEditInMidLineKeepsThePlace(t *testing.T) {
 func TestBrokenEditIsShownUntilItIsFixed(t *testing.T) {
 	const script = "One.\nTwo.\n"
 	d := sitDown(t, files{"talk/a.clyde": script + "Three.\n"}, "talk")
-	if d.Tick(5); d.showsError() {
+	d.Tick(5)
+	if d.showsError() {
 		t.Error("a good script shows an error")
 	}
 	d.write("talk/a.clyde", script+"-> nowhere\n")
@@ -93,7 +97,8 @@ func TestRunTimeErrorWaitsForAFix(t *testing.T) {
 	d.press(ebiten.KeySpace)
 	d.press(ebiten.KeySpace)
 	d.expect("error   a.sam:4:")
-	if d.Tick(1); !d.showsError() {
+	d.Tick(1)
+	if !d.showsError() {
 		t.Error("the error is not on show")
 	}
 	d.write("a.sam", "§ A\n* One.\n* Two.\n* Three.\n")
@@ -155,7 +160,8 @@ func TestThemeSwitch(t *testing.T) {
 	}
 	d.click(image.Pt(980, 22))
 	d.click(image.Pt(980, 60))
-	if d.Tick(30); !same(modern, d.look(textArea)) {
+	d.Tick(30)
+	if !same(modern, d.look(textArea)) {
 		t.Error("the list did not bring the modern theme back, at the same line")
 	}
 }
@@ -171,7 +177,8 @@ func TestInspectorEdits(t *testing.T) {
 	d.press(ebiten.KeyF10, ebiten.KeySpace)
 	d.enter("a.name = Kim Lee")
 	d.expect(`a.name = "Kim Lee"`)
-	if d.Tick(30); strings.Contains(d.Stdout(), "coins for") {
+	d.Tick(30)
+	if strings.Contains(d.Stdout(), "coins for") {
 		t.Error("what was meant for the inspector advanced the line")
 	}
 	d.click(inScene)
@@ -236,13 +243,15 @@ func TestNovelFolder(t *testing.T) {
 	const script = "Scene: A\nAction: set background quay cut\nOne.\n"
 	green, blue := color.RGBA{0, 0xc0, 0, 0xff}, color.RGBA{0, 0, 0xc0, 0xff}
 	d := sitDown(t, files{"tale/story.vnsl": script + "Two.\n", "tale/quay.png": plainPicture(t, green)}, "tale")
-	if d.Tick(60); strings.Contains(d.Stdout(), "line") {
+	d.Tick(60)
+	if strings.Contains(d.Stdout(), "line") {
 		t.Error("there was no title screen")
 	}
 	d.Key(ebiten.KeyEnter)
 	d.expect("line    One.")
 	corner := image.Rectangle{inToolbar, inToolbar.Add(image.Pt(4, 4))}
-	if d.Tick(200); !d.shows(green, corner) {
+	d.Tick(200)
+	if !d.shows(green, corner) {
 		t.Error("the novel does not have the whole window")
 	}
 	d.write("tale/quay.png", plainPicture(t, blue))
@@ -257,7 +266,8 @@ func TestNovelFolder(t *testing.T) {
 	d.write("tale/story.vnsl", script+"Mended.\n")
 	d.expect("place kept")
 	d.click(image.Pt(1210, 26)) // the handle
-	if d.Tick(2); !d.shows(widget.Ground, corner) || strings.Contains(d.unread(), "line") {
+	d.Tick(2)
+	if !d.shows(widget.Ground, corner) || strings.Contains(d.unread(), "line") {
 		t.Error("the handle did not just open the workbench")
 	}
 	d.click(inScene)
@@ -269,11 +279,13 @@ func TestNovelGoesOnAfterARunTimeError(t *testing.T) {
 	d.expect("line    One.")
 	d.press(ebiten.KeySpace)
 	d.expect("error   sum.sam:2:")
-	if d.Tick(30); !d.showsError() {
+	d.Tick(30)
+	if !d.showsError() {
 		t.Error("the error is not on show")
 	}
 	// Escape dismisses it, and does not open the novel's menu as well.
-	if d.press(ebiten.KeyEscape); d.shows(widget.Red, image.Rect(0, 44, 400, 330)) {
+	d.press(ebiten.KeyEscape)
+	if d.shows(widget.Red, image.Rect(0, 44, 400, 330)) {
 		t.Error("the error is still on show")
 	}
 	d.write("sum.sam", "§ Sum\n* Mended.\n")

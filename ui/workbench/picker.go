@@ -70,7 +70,8 @@ type choice struct {
 func (p *picker) choices() []choice {
 	var rows []choice
 	for i, s := range p.scripts {
-		if rows = append(rows, choice{Script: &p.scripts[i]}); p.unfolded[s.Path] {
+		rows = append(rows, choice{Script: &p.scripts[i]})
+		if p.unfolded[s.Path] {
 			for _, entry := range s.Entries {
 				rows = append(rows, choice{&p.scripts[i], entry})
 			}
@@ -88,7 +89,7 @@ func (p *picker) focusOn(v visit) {
 	}
 }
 
-func (b *bench) runPicker(room image.Rectangle, keys bool) {
+func (b *window) runPicker(room image.Rectangle, keys bool) {
 	c, p := &b.canvas, &b.picker
 	if c.Clock-p.seenAt > tick {
 		p.shownAt = c.Clock
@@ -131,7 +132,8 @@ func (b *bench) runPicker(room image.Rectangle, keys bool) {
 	if len(rows) == 0 || folded {
 		return
 	}
-	switch row := rows[p.rows.Focus]; {
+	row := rows[p.rows.Focus]
+	switch {
 	case picked:
 		b.start(visit{row.Path, row.entry}, false)
 	case keys && c.Pressed(ui.ActionLeft|ui.ActionRight):
@@ -159,7 +161,8 @@ func (p *picker) runRow(c *widget.Canvas, row choice, r image.Rectangle) (folded
 		if c.Hovered(handle) {
 			ink = widget.Amber
 		}
-		if c.Arrow(pointing, ink, handle); c.Clicked(handle) {
+		c.Arrow(pointing, ink, handle)
+		if c.Clicked(handle) {
 			p.unfolded[row.Path], folded = !p.unfolded[row.Path], true
 		}
 	}

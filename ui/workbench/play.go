@@ -37,7 +37,7 @@ const (
 )
 
 // talk returns the conversation that is being played, or nil.
-func (b *bench) talk() *dialogue.Conversation {
+func (b *window) talk() *dialogue.Conversation {
 	if b.host == nil {
 		return nil
 	}
@@ -45,10 +45,10 @@ func (b *bench) talk() *dialogue.Conversation {
 }
 
 // isIdle reports whether the scene is empty. A novel has its title screen instead.
-func (b *bench) isIdle() bool { return !b.novel && !b.host.Box().Active() }
+func (b *window) isIdle() bool { return !b.novel && !b.host.Box().Active() }
 
 // start makes a visit: afresh, or with the variables and spent options as they are.
-func (b *bench) start(v visit, afresh bool) {
+func (b *window) start(v visit, afresh bool) {
 	b.problems.faults[playProblem] = nil
 	b.paused, b.picker.asked = false, false
 	begin, note := b.host.Box().StartAt, ""
@@ -57,7 +57,8 @@ func (b *bench) start(v visit, afresh bool) {
 	}
 	b.journal.add(kindVisit, v.String()+note)
 	err := begin(v.script, v.entry)
-	if b.visit = (visit{cmp.Or(v.script, b.visit.script), v.entry}); err != nil {
+	b.visit = (visit{cmp.Or(v.script, b.visit.script), v.entry})
+	if err != nil {
 		b.fail(err)
 		return
 	}
@@ -65,19 +66,19 @@ func (b *bench) start(v visit, afresh bool) {
 }
 
 // fail reports a script's error in play.
-func (b *bench) fail(err error) {
+func (b *window) fail(err error) {
 	b.retry = b.talk() == nil
 	b.report(playProblem, err)
 }
 
-func (b *bench) stepBack() {
+func (b *window) stepBack() {
 	if _, err := b.host.Box().Rollback(); err != nil {
 		b.warn(err)
 	}
 }
 
 // listen hooks the tools to the host's runtime.
-func (b *bench) listen() {
+func (b *window) listen() {
 	rt := b.host.Runtime()
 	b.host.Box().OnLine(func(s ui.Shown) {
 		b.journal.print("line", spoken(s.Step))
@@ -100,20 +101,22 @@ func (b *bench) listen() {
 		b.seeded, b.inspector.stale = true, true
 	})
 	rt.OnEnd(func(c *dialogue.Conversation) {
-		if b.inspector.stale = true; !c.Stopped() && c.Err() == nil {
+		b.inspector.stale = true
+		if !c.Stopped() && c.Err() == nil {
 			b.ended = true
 			b.journal.add(kindEnd, c.Script())
 		}
 	})
 	rt.OnRestore(func() {
-		if b.inspector.stale = true; len(rt.Conversations()) == 0 { // a reset
+		b.inspector.stale = true
+		if len(rt.Conversations()) == 0 { // a reset
 			b.seeded, b.inspector.changes = false, nil
 		}
 	})
 }
 
 // follow catches up with what the host has done in a tick.
-func (b *bench) follow() {
+func (b *window) follow() {
 	b.stubs.reveal(b.host.Runtime())
 	b.checks = slices.DeleteFunc(b.checks, func(check dialogue.Step) bool { return !check.Waiting() })
 	talk := b.talk()

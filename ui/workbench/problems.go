@@ -77,7 +77,7 @@ func (f fault) place() string {
 }
 
 // warn notes a fault that play goes on past. It takes nil for none.
-func (b *bench) warn(err error) {
+func (b *window) warn(err error) {
 	if err != nil {
 		b.report(warning, err)
 	}
@@ -85,7 +85,7 @@ func (b *bench) warn(err error) {
 
 // report logs an error and lists it. One that is no mere warning replaces the last
 // of its kind, and opens the card.
-func (b *bench) report(s severity, err error) {
+func (b *window) report(s severity, err error) {
 	p, k := &b.problems, kindWarning
 	if s != warning {
 		p.faults[s], k, b.toast = nil, kindError, toast{}
@@ -110,7 +110,7 @@ func (b *bench) report(s severity, err error) {
 	}
 }
 
-func (b *bench) problemsTitle() (title, note string) {
+func (b *window) problemsTitle() (title, note string) {
 	switch listed := b.problems.listed; {
 	case listed == warning:
 		return "Warnings", "Play goes on past these."
@@ -125,7 +125,7 @@ func (b *bench) problemsTitle() (title, note string) {
 }
 
 // runProblems shows the card at the top of the room, and takes its place off that.
-func (b *bench) runProblems(room *image.Rectangle, keys bool) {
+func (b *window) runProblems(room *image.Rectangle, keys bool) {
 	c, p := &b.canvas, &b.problems
 	faults := p.faults[p.listed]
 	if len(faults) == 0 || !p.shown {
@@ -148,7 +148,7 @@ func (b *bench) runProblems(room *image.Rectangle, keys bool) {
 	escaped := keys && inpututil.IsKeyJustPressed(ebiten.KeyEscape)
 	if b.host != nil && (c.RightButton(&top, widget.Button{Text: "Dismiss", Hint: "Esc", Small: true}) || escaped) {
 		p.shown = false
-		b.gate.taken |= ui.ActionCancel | ui.ActionMenu
+		b.input.taken |= ui.ActionCancel | ui.ActionMenu
 	}
 	title, note := b.problemsTitle()
 	c.Left(&top, title, widget.Style{Size: 15, Bold: true, Color: p.listed.tint()})

@@ -57,14 +57,14 @@ func (p project) media() (folder string, files fs.FS) {
 		return folder, os.DirFS(folder)
 	}
 	folder = filepath.Dir(p.path)
-	return folder, nearby{os.DirFS(folder).(fs.ReadLinkFS)}
+	return folder, shallowFS{os.DirFS(folder).(fs.ReadLinkFS)}
 }
 
-// nearby lists only a folder and those directly in it: a lone script may lie in a
+// shallowFS lists only a folder and those directly in it: a lone script may lie in a
 // home folder, which is too much to search.
-type nearby struct{ fs.ReadLinkFS }
+type shallowFS struct{ fs.ReadLinkFS }
 
-func (n nearby) ReadDir(name string) ([]fs.DirEntry, error) {
+func (n shallowFS) ReadDir(name string) ([]fs.DirEntry, error) {
 	if strings.Contains(name, "/") {
 		return nil, nil
 	}
@@ -87,12 +87,13 @@ func (p project) compile(code dialogue.CodeParser, opened func(path string)) (*d
 		if err != nil {
 			return nil, err
 		}
-		if options.Paths = []string{file}; p.language != "" {
+		options.Paths = []string{file}
+		if p.language != "" {
 			options.Languages = map[string]string{file: p.language}
 		}
 	}
 	read := false
-	files := spy{os.DirFS(root), func(name string) {
+	files := openRecorder{os.DirFS(root), func(name string) {
 		read = read || hasExtension(name, scriptExtensions)
 		opened(filepath.Join(root, name))
 	}}
@@ -146,13 +147,13 @@ func within(folder, file string) (string, error) {
 	return filepath.ToSlash(name), nil
 }
 
-// spy reports each file that is opened, even if it is not there.
-type spy struct {
+// openRecorder reports each file that is opened, even if it is not there.
+type openRecorder struct {
 	fs.FS
 	opened func(name string)
 }
 
-func (s spy) Open(name string) (fs.File, error) {
+func (s openRecorder) Open(name string) (fs.File, error) {
 	if fs.ValidPath(name) {
 		s.opened(name)
 	}

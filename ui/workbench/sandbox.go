@@ -93,7 +93,8 @@ func (s *sandbox) Language() string { return s.rt.Language() }
 
 func (s *sandbox) SetLanguage(tag string) {
 	var tables []*locale.Table
-	if s.language = tag; tag != "" {
+	s.language = tag
+	if tag != "" {
 		tables = s.catalog.For(tag)
 	}
 	s.warn(s.rt.SetTranslation(tables...))

@@ -12,7 +12,7 @@ import (
 	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
-func (b *bench) runSidebar(bar image.Rectangle) {
+func (b *window) runSidebar(bar image.Rectangle) {
 	c := &b.canvas
 	c.Claim(bar)
 	c.Fill(widget.Ground, 0, bar)
@@ -40,7 +40,7 @@ func placeholder(c *widget.Canvas, section image.Rectangle, text string) {
 }
 
 // runThreads shows where each thread stands in the scripts.
-func (b *bench) runThreads(section image.Rectangle) {
+func (b *window) runThreads(section image.Rectangle) {
 	c := &b.canvas
 	title := heading(c, &section, "NOW")
 	talk := b.talk()

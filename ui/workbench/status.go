@@ -8,7 +8,7 @@ import (
 )
 
 // runStatusBar shows whether the scripts are sound, and the keys that matter now.
-func (b *bench) runStatusBar(bar image.Rectangle) {
+func (b *window) runStatusBar(bar image.Rectangle) {
 	c := &b.canvas
 	c.Claim(bar)
 	c.Fill(widget.Ground, 0, bar)

@@ -33,7 +33,7 @@ type command struct {
 }
 
 // commands returns those at the toolbar's left and right. F5, F9 and F11 are a novel's.
-func (b *bench) commands() (left, right []command) {
+func (b *window) commands() (left, right []command) {
 	action := func(text string, key ebiten.Key, enabled bool, do func()) command {
 		return command{Button: widget.Button{Text: text, Hint: key.String(), Disabled: !enabled}, key: key, do: do}
 	}
@@ -43,7 +43,8 @@ func (b *bench) commands() (left, right []command) {
 	}
 	loaded, visited := b.host != nil, b.novel || b.visit != visit{}
 	back := action("Back", ebiten.KeyPageUp, loaded && b.host.Runtime().CanRollback(), b.stepBack)
-	if back.Hint = "PgUp"; loaded && b.host.Box().Active() && !b.paused && len(b.checks) == 0 {
+	back.Hint = "PgUp"
+	if loaded && b.host.Box().Active() && !b.paused && len(b.checks) == 0 {
 		back.key = -1 // the box hears it
 	}
 	pause := action("Pause", ebiten.KeyF12, b.talk() != nil || b.paused, func() { b.paused = !b.paused })
@@ -77,7 +78,7 @@ func (b *bench) commands() (left, right []command) {
 }
 
 // runCommandKeys works with the workbench hidden too.
-func (b *bench) runCommandKeys() {
+func (b *window) runCommandKeys() {
 	left, right := b.commands()
 	for _, cmd := range slices.Concat(left, right) {
 		switch {
@@ -92,7 +93,7 @@ func (b *bench) runCommandKeys() {
 	}
 }
 
-func (b *bench) runToolbar(bar image.Rectangle) {
+func (b *window) runToolbar(bar image.Rectangle) {
 	c := &b.canvas
 	c.Claim(bar)
 	c.Fill(widget.Ground, 0, bar)
@@ -122,7 +123,7 @@ func (b *bench) runToolbar(bar image.Rectangle) {
 	}
 }
 
-func (b *bench) runCommand(cmd command, r image.Rectangle) {
+func (b *window) runCommand(cmd command, r image.Rectangle) {
 	switch {
 	case !b.canvas.Button(cmd.Button, r):
 	case cmd.do != nil:
@@ -139,7 +140,7 @@ type dropdown struct {
 	list  widget.List
 }
 
-func (b *bench) runDropdown() {
+func (b *window) runDropdown() {
 	c, d := &b.canvas, b.dropdown
 	height, pad := c.Px(28), c.Px(6)
 	size := image.Pt(max(d.under.Dx(), c.Px(110)), min(len(d.choices), 10)*height+2*pad)
@@ -162,7 +163,7 @@ func (b *bench) runDropdown() {
 
 // runHandle gives a mouse the way back to a hidden workbench. It shows for a moment
 // at the start, and then only when the pointer comes near or something is amiss.
-func (b *bench) runHandle(row image.Rectangle) {
+func (b *window) runHandle(row image.Rectangle) {
 	c := &b.canvas
 	button := widget.Button{Text: "Workbench", Hint: "F1"}
 	if b.paused {
@@ -174,7 +175,8 @@ func (b *bench) runHandle(row image.Rectangle) {
 	if button.Tint == nil && c.Clock > 3*time.Second && !c.Hovered(r.Inset(-c.Px(30))) {
 		return
 	}
-	if c.Claim(r); c.Button(button, r) {
+	c.Claim(r)
+	if c.Button(button, r) {
 		b.setOpen(true)
 	}
 }

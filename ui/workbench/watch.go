@@ -64,7 +64,8 @@ func (w *watcher) run() {
 			changed, w.known = differences(w.known, now), maps.Clone(now)
 		}
 		w.mu.Unlock()
-		if before = now; len(changed) > 0 {
+		before = now
+		if len(changed) > 0 {
 			w.changes <- changed
 		}
 	}

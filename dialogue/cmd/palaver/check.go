@@ -115,7 +115,8 @@ func (o *checkOptions) settle(p *project) error {
 		}
 		o.Ignore = append(o.Ignore, check.Kind(kind))
 	}
-	if o.Load = &p.options; o.gameCode {
+	o.Load = &p.options
+	if o.gameCode {
 		o.Load.Code = anyCode
 	}
 	for _, path := range o.tables {

@@ -108,7 +108,8 @@ func holdAgainstPlay(t *testing.T, report *check.Report, r *rand.Rand) {
 				t.Errorf("a complete search missed %v", e)
 				return
 			}
-			if talk.Stop(); (!ended || err != nil) && !walksAway {
+			talk.Stop()
+			if (!ended || err != nil) && !walksAway {
 				break
 			}
 		}
@@ -190,7 +191,8 @@ func (w *writer) clyde(depth int) {
 			w.put(depth, "¶")
 			for range 1 + w.IntN(3) {
 				w.put(depth+1, "* ¶", "+ ¶", "+ { @€ ¬ ¢ } ¶")
-				if w.clyde(depth + 2); w.IntN(3) == 0 {
+				w.clyde(depth + 2)
+				if w.IntN(3) == 0 {
 					w.put(depth+2, "<-")
 				}
 			}

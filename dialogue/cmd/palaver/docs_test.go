@@ -32,7 +32,8 @@ func TestTheManualsTranscriptsAreTrue(t *testing.T) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			enterFolder(t, nil)
 			for _, block := range fencedBlock.FindAllStringSubmatch(string(text), -1) {
-				switch kind, file, body := block[1], block[2], block[3]; {
+				kind, file, body := block[1], block[2], block[3]
+				switch {
 				case file != "":
 					writeFiles(t, []txtar.File{{Name: file, Data: []byte(body)}})
 				case kind == "console":

@@ -26,16 +26,16 @@ type finder struct {
 	files    map[string]*source.File // by the path that they had
 	children map[twinKey]*node
 	branches map[branchKey]bool
-	// holders lists a parent's children by their print and one within them.
-	holders map[*node]map[[2]Print][]*node
-	sought  []sought
+	// holders lists a parent's children by their fingerprint and one within them.
+	holders map[*node]map[[2]Fingerprint][]*node
+	saved   []savedSite
 	taken   map[*node]bool
 }
 
 type twinKey struct {
-	parent *node
-	print  Print
-	nth    int
+	parent      *node
+	fingerprint Fingerprint
+	nth         int
 }
 
 type branchKey struct {
@@ -43,11 +43,11 @@ type branchKey struct {
 	branch program.Branch
 }
 
-// sought is an anchor and what is known of it so far.
-type sought struct {
+// savedSite is an anchor and what is known of it so far.
+type savedSite struct {
 	Anchor
-	print         Print
-	parent, block *sought
+	fingerprint   Fingerprint
+	parent, block *savedSite
 	blockIndex    int
 	depth         int
 	file          *source.File // what its file has become, or nil
@@ -61,13 +61,13 @@ type sought struct {
 // the same site.
 func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
 	f := &finder{Outline: o, hashes: hashes, files: map[string]*source.File{},
-		sought: make([]sought, len(anchors)), taken: map[*node]bool{}, holders: map[*node]map[[2]Print][]*node{}}
-	var levels [][]*sought
+		saved: make([]savedSite, len(anchors)), taken: map[*node]bool{}, holders: map[*node]map[[2]Fingerprint][]*node{}}
+	var levels [][]*savedSite
 	for i, a := range anchors {
-		s := &f.sought[i]
-		*s = sought{Anchor: a, print: printOf(a.Kind, a.Text), block: s, blockIndex: i}
+		s := &f.saved[i]
+		*s = savedSite{Anchor: a, fingerprint: fingerprintOf(a.Kind, a.Text), block: s, blockIndex: i}
 		if a.In > 0 {
-			p := &f.sought[a.In-1]
+			p := &f.saved[a.In-1]
 			s.parent, s.block, s.blockIndex, s.depth, s.file, s.unchanged = p, p.block, p.blockIndex, p.depth+1, p.file, p.unchanged
 		} else if s.file = f.fileNow(a.File); s.file != nil {
 			s.unchanged = o.Hash(s.file) == hashes[a.File]
@@ -78,12 +78,13 @@ func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
 		levels[s.depth] = append(levels[s.depth], s)
 	}
 	for _, level := range levels {
-		f.settle(slices.DeleteFunc(level, f.findUnchanged))
+		f.assignBest(slices.DeleteFunc(level, f.findUnchanged))
 	}
 	matches := make([]Match, len(anchors))
-	for i := range f.sought {
-		s := &f.sought[i]
-		if matches[i].Block = s.blockIndex; s.found != nil {
+	for i := range f.saved {
+		s := &f.saved[i]
+		matches[i].Block = s.blockIndex
+		if s.found != nil {
 			matches[i] = Match{s.found.site, s.exact && !s.renamed(), s.exact && s.unchanged, s.blockIndex}
 		}
 	}
@@ -100,28 +101,28 @@ func (f *finder) fileNow(was string) *source.File {
 }
 
 // renamed reports whether a block's file has another name, and with it its variables.
-func (s *sought) renamed() bool {
+func (s *savedSite) renamed() bool {
 	return s.parent == nil && s.found.site.Block.File.Name() != source.Name(s.File)
 }
 
 // inOwnFile reports whether a node is in the file, and the copy of it, that the
 // anchor was in. Units are paths, which may have gained or lost folders.
-func (s *sought) inOwnFile(n *node) bool {
+func (s *savedSite) inOwnFile(n *node) bool {
 	block := n.site.Block
 	return block.File == s.file && (block.Unit == s.block.Unit ||
 		s.file.Path != s.block.File && path.Base(block.Unit) == path.Base(s.block.Unit))
 }
 
 // findUnchanged finds an anchor whose file has not been touched.
-func (f *finder) findUnchanged(s *sought) bool {
+func (f *finder) findUnchanged(s *savedSite) bool {
 	if !s.unchanged || s.parent != nil && !s.parent.exact {
 		return false
 	}
 	var n *node
 	if s.parent != nil {
-		n = f.child(twinKey{s.parent.found, s.print, s.Nth})
-	} else if i := slices.IndexFunc(f.byPrint[s.print], func(n *node) bool { return s.inOwnFile(n) && n.nth == s.Nth }); i >= 0 {
-		n = f.byPrint[s.print][i]
+		n = f.child(twinKey{s.parent.found, s.fingerprint, s.Nth})
+	} else if i := slices.IndexFunc(f.byFingerprint[s.fingerprint], func(n *node) bool { return s.inOwnFile(n) && n.nth == s.Nth }); i >= 0 {
+		n = f.byFingerprint[s.fingerprint][i]
 	}
 	if n == nil || f.taken[n] || n.text != s.Text || n.site.Kind.String() != s.Kind {
 		return false
@@ -135,7 +136,7 @@ func (f *finder) child(key twinKey) *node {
 		f.children = make(map[twinKey]*node, len(f.nodes))
 		for i := range f.nodes {
 			n := &f.nodes[i]
-			f.children[twinKey{n.parent, n.print, n.nth}] = n
+			f.children[twinKey{n.parent, n.fingerprint, n.nth}] = n
 		}
 	}
 	return f.children[key]
@@ -152,43 +153,43 @@ func (f *finder) hasBranch(parent *node, branch program.Branch) bool {
 	return f.branches[branchKey{parent, branch}]
 }
 
-// settle gives each anchor its best candidate, the surest pairs first.
-func (f *finder) settle(level []*sought) {
+// assignBest gives each anchor its best candidate, the surest pairs first.
+func (f *finder) assignBest(level []*savedSite) {
 	type pair struct {
-		s *sought
-		likeness
-		rivals []likeness // the anchor's candidates that are no better
+		s *savedSite
+		evidence
+		rivals []evidence // the anchor's candidates that are no better
 	}
 	var pairs []pair
 	for _, s := range level {
-		var fits []likeness
+		var fits []evidence
 		for _, n := range f.candidates(s) {
 			if l := f.compare(s, n); l.convincing(s) {
 				fits = append(fits, l)
 			}
 		}
-		slices.SortStableFunc(fits, func(a, b likeness) int { return cmp.Compare(b.score, a.score) })
+		slices.SortStableFunc(fits, func(a, b evidence) int { return cmp.Compare(b.score, a.score) })
 		for i, l := range fits {
 			pairs = append(pairs, pair{s, l, fits[i+1:]})
 		}
 	}
 	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
 	const margin = 0.2
-	decided := map[*sought]bool{}
+	decided := map[*savedSite]bool{}
 	for _, p := range pairs {
 		if decided[p.s] || f.taken[p.node] {
 			continue
 		}
 		decided[p.s] = true
-		if !slices.ContainsFunc(p.rivals, func(r likeness) bool { return !f.taken[r.node] && r.score > p.score-margin }) {
-			p.s.found, p.s.exact, f.taken[p.node] = p.node, f.certain(p.s, p.likeness), true
+		if !slices.ContainsFunc(p.rivals, func(r evidence) bool { return !f.taken[r.node] && r.score > p.score-margin }) {
+			p.s.found, p.s.exact, f.taken[p.node] = p.node, f.certain(p.s, p.evidence), true
 		}
 	}
 }
 
 // candidates gathers the nodes that have something of the anchor's. Very common
-// prints say little, so only a few of each are tried, which keeps the search linear.
-func (f *finder) candidates(s *sought) []*node {
+// fingerprints say little, so only a few of each are tried, which keeps the search linear.
+func (f *finder) candidates(s *savedSite) []*node {
 	const few = 64
 	var list []*node
 	add := func(nodes []*node, step func(*node) *node) {
@@ -200,11 +201,11 @@ func (f *finder) candidates(s *sought) []*node {
 	}
 	itself := func(n *node) *node { return n }
 	add(f.byID[s.ID], itself)
-	add(f.byPrint[s.print], itself)
-	add(f.byPrint[s.Before], func(n *node) *node { return n.after })
-	add(f.byPrint[s.After], func(n *node) *node { return n.before })
-	for _, print := range s.Inside[:min(len(s.Inside), mostInside)] {
-		add(f.byPrint[print], func(n *node) *node {
+	add(f.byFingerprint[s.fingerprint], itself)
+	add(f.byFingerprint[s.Before], func(n *node) *node { return n.after })
+	add(f.byFingerprint[s.After], func(n *node) *node { return n.before })
+	for _, fingerprint := range s.Inside[:min(len(s.Inside), mostInside)] {
+		add(f.byFingerprint[fingerprint], func(n *node) *node {
 			for n = n.parent; n != nil && n.text == "" && n.site.Kind.String() != s.Kind; {
 				n = n.parent
 			}
@@ -212,7 +213,7 @@ func (f *finder) candidates(s *sought) []*node {
 		})
 	}
 	if s.parent != nil && s.parent.found != nil {
-		add([]*node{f.child(twinKey{s.parent.found, s.print, s.Nth})}, itself)
+		add([]*node{f.child(twinKey{s.parent.found, s.fingerprint, s.Nth})}, itself)
 		add(s.parent.found.children, itself)
 	}
 	slices.SortFunc(list, func(a, b *node) int { return int(a.site.Index - b.site.Index) })
@@ -221,7 +222,7 @@ func (f *finder) candidates(s *sought) []*node {
 
 // nearest narrows nodes, which are in the order of their sites, to those from
 // the anchor's parent or block on.
-func (f *finder) nearest(s *sought, nodes []*node, count int) []*node {
+func (f *finder) nearest(s *savedSite, nodes []*node, count int) []*node {
 	if len(nodes) <= count {
 		return nodes
 	}

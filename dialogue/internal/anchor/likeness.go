@@ -7,8 +7,8 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// likeness is the evidence that a node is what an anchor has become.
-type likeness struct {
+// evidence is the evidence that a node is what an anchor has become.
+type evidence struct {
 	node  *node
 	score float64
 
@@ -29,25 +29,27 @@ type likeness struct {
 	wasAnother bool
 }
 
-func (f *finder) compare(s *sought, n *node) likeness {
-	l := likeness{node: n, sameText: n.text == s.Text, sameFile: s.inOwnFile(n), sameBlock: n.block == s.block.found}
+func (f *finder) compare(s *savedSite, n *node) evidence {
+	l := evidence{node: n, sameText: n.text == s.Text, sameFile: s.inOwnFile(n), sameBlock: n.block == s.block.found}
 	l.sameID = s.ID != "" && n.id() == s.ID
 	l.otherID = s.ID != "" && n.id() != "" && !l.sameID
 	l.onlyID = l.sameID && !slices.ContainsFunc(f.byID[s.ID], func(other *node) bool {
 		return other != n && other.site.Kind == n.site.Kind && other.sameFile(n)
 	})
-	if l.sameParent = l.sameFile; s.parent != nil {
+	l.sameParent = l.sameFile
+	if s.parent != nil {
 		l.sameParent = n.parent == s.parent.found
 	}
 	if l.sameParent && s.parent != nil {
 		l.otherBranch = n.site.Branch != s.Branch
 		l.sameBranch, l.leftBranch = !l.otherBranch && s.Branch != 0, l.otherBranch && f.hasBranch(n.parent, s.Branch)
 	}
-	if l.wording = 1; !l.sameText {
+	l.wording = 1
+	if !l.sameText {
 		l.wording = source.Similarity(s.Text, n.text)
-		l.wasAnother = n.print == s.Before || n.print == s.After || s.parent != nil && slices.Contains(s.parent.Inside, n.print)
+		l.wasAnother = n.fingerprint == s.Before || n.fingerprint == s.After || s.parent != nil && slices.Contains(s.parent.Inside, n.fingerprint)
 	}
-	for _, pair := range [][2]Print{{s.Before, n.before.printOrNone()}, {s.After, n.after.printOrNone()}} {
+	for _, pair := range [][2]Fingerprint{{s.Before, n.before.fingerprintOrNone()}, {s.After, n.after.fingerprintOrNone()}} {
 		if pair[0] == pair[1] {
 			l.neighbours++
 			l.realNeighbours += int(min(pair[0], 1))
@@ -55,8 +57,8 @@ func (f *finder) compare(s *sought, n *node) likeness {
 	}
 	if len(s.Inside) > 0 {
 		now, kept := n.inside(4*mostItems), 0
-		for _, print := range s.Inside {
-			kept += weight(slices.Contains(now, print))
+		for _, fingerprint := range s.Inside {
+			kept += weight(slices.Contains(now, fingerprint))
 		}
 		l.inside = float64(kept) / float64(len(s.Inside))
 	}
@@ -77,7 +79,7 @@ func weight(b bool) int {
 }
 
 // convincing decides whether the evidence is enough to carry state over.
-func (l likeness) convincing(s *sought) bool {
+func (l evidence) convincing(s *savedSite) bool {
 	n := l.node
 	hasWords, hasChildren := s.Text != "", len(s.Inside) > 0 && len(n.children) > 0
 	// An option or item does not leave a list that is still there.
@@ -113,7 +115,7 @@ func (l likeness) convincing(s *sought) bool {
 	case hasChildren && l.inside == 0:
 		return l.wording >= 0.8
 	case hasChildren:
-		saidNowhereElse := n.children[0].text != "" && !n.children[0].shared && n.children[0].print == s.Inside[0]
+		saidNowhereElse := n.children[0].text != "" && !n.children[0].shared && n.children[0].fingerprint == s.Inside[0]
 		return l.wording >= 0.3 || l.inside >= 0.5 && (l.neighbours > 0 || len(s.Inside) > 1 || saidNowhereElse)
 	case isItem || n.site.Kind == program.SiteOnce:
 		return l.wording >= 0.7 || l.wording >= 0.4 && l.neighbours == 2
@@ -123,7 +125,7 @@ func (l likeness) convincing(s *sought) bool {
 
 // mayChangeBranch decides whether a node under other conditions can be the anchor's
 // site with its condition edited, rather than its like in another branch.
-func (l likeness) mayChangeBranch(s *sought) bool {
+func (l evidence) mayChangeBranch(s *savedSite) bool {
 	switch {
 	case l.sameText && l.node.twins < s.Twins:
 		return false
@@ -134,7 +136,7 @@ func (l likeness) mayChangeBranch(s *sought) bool {
 }
 
 // certain decides whether the node is the anchor's site beyond doubt.
-func (f *finder) certain(s *sought, l likeness) bool {
+func (f *finder) certain(s *savedSite, l evidence) bool {
 	n := l.node
 	switch {
 	case l.onlyID && l.sameFile && l.sameParent:
@@ -153,19 +155,19 @@ func (f *finder) certain(s *sought, l likeness) bool {
 	return l.neighbours > 0 || len(n.parent.site.Items) > 0 || l.inside > 0.5
 }
 
-// twinHas reports whether any of a node's twins has one of some prints within it.
-func (f *finder) twinHas(n *node, prints []Print) bool {
+// twinHas reports whether any of a node's twins has one of some fingerprints within it.
+func (f *finder) twinHas(n *node, fingerprints []Fingerprint) bool {
 	if f.holders[n.parent] == nil {
-		holders := map[[2]Print][]*node{}
+		holders := map[[2]Fingerprint][]*node{}
 		for _, child := range n.parent.children {
-			for _, print := range child.inside(mostItems) {
-				key := [2]Print{child.print, print}
+			for _, fingerprint := range child.inside(mostItems) {
+				key := [2]Fingerprint{child.fingerprint, fingerprint}
 				holders[key] = append(holders[key], child)
 			}
 		}
 		f.holders[n.parent] = holders
 	}
-	return slices.ContainsFunc(prints, func(print Print) bool {
-		return slices.ContainsFunc(f.holders[n.parent][[2]Print{n.print, print}], func(twin *node) bool { return twin != n })
+	return slices.ContainsFunc(fingerprints, func(fingerprint Fingerprint) bool {
+		return slices.ContainsFunc(f.holders[n.parent][[2]Fingerprint{n.fingerprint, fingerprint}], func(twin *node) bool { return twin != n })
 	})
 }

@@ -3,7 +3,7 @@
 //
 // Sites form a tree: blocks at the top, then what is nested in menus, options,
 // variations and the like. An Anchor is a site's kind and words, a short hash (a
-// print) of each of its neighbours and children, and a link to its parent's
+// fingerprint) of each of its neighbours and children, and a link to its parent's
 // anchor. Finding goes down the tree, so an option is looked for in the menu
 // that its own menu has become. The results are exact only where there can be no
 // doubt; a likeness is always owned up to, and a tie is a loss.
@@ -21,7 +21,7 @@ import (
 )
 
 // Anchor describes a site. Anchors are in players' saves, so neither their
-// fields nor the way that words and prints are made may change.
+// fields nor the way that words and fingerprints are made may change.
 type Anchor struct {
 	Kind string `json:"kind"`
 	// In is the parent's place in the list of anchors, from 1; 0 for a block.
@@ -31,9 +31,9 @@ type Anchor struct {
 	ID   string `json:"id,omitempty"`
 	Text string `json:"text,omitempty"`
 
-	Before Print   `json:"before,omitempty"` // 0 for the first among its siblings
-	After  Print   `json:"after,omitempty"`
-	Inside []Print `json:"inside,omitempty"`
+	Before Fingerprint   `json:"before,omitempty"` // 0 for the first among its siblings
+	After  Fingerprint   `json:"after,omitempty"`
+	Inside []Fingerprint `json:"inside,omitempty"`
 	// Branch stands for the conditions that it is under, within its parent.
 	Branch program.Branch `json:"branch,omitempty"`
 
@@ -44,23 +44,23 @@ type Anchor struct {
 	Shared bool `json:"shared,omitempty"`
 }
 
-// Print is a hash of a site's kind and text. It is never 0.
-type Print uint32
+// Fingerprint is a hash of a site's kind and text. It is never 0.
+type Fingerprint uint32
 
 const (
 	longestText = 160 // bytes of a site's words that an anchor keeps
-	mostInside  = 12  // prints of a block's or branch's children
-	mostItems   = 64  // prints of a menu's options or a variation's items
+	mostInside  = 12  // fingerprints of a block's or branch's children
+	mostItems   = 64  // fingerprints of a menu's options or a variation's items
 )
 
 // Outline is a program's sites as a tree.
 type Outline struct {
-	Program *program.Program
-	nodes   []node  // by site
-	roots   []*node // blocks
-	byPrint map[Print][]*node
-	byID    map[string][]*node
-	hashes  map[*source.File]string
+	Program       *program.Program
+	nodes         []node  // by site
+	roots         []*node // blocks
+	byFingerprint map[Fingerprint][]*node
+	byID          map[string][]*node
+	hashes        map[*source.File]string
 	// The files that have blocks: by their path, and by its last element.
 	byPath map[string]*source.File
 	byName map[string][]*source.File
@@ -70,7 +70,7 @@ type Outline struct {
 type node struct {
 	site          *program.Site
 	text          string
-	print         Print
+	fingerprint   Fingerprint
 	parent, block *node
 	before, after *node
 	children      []*node
@@ -81,7 +81,7 @@ type node struct {
 // NewOutline reads a program's tree.
 func NewOutline(p *program.Program) *Outline {
 	o := &Outline{Program: p, nodes: make([]node, len(p.Sites)),
-		byPrint: make(map[Print][]*node, len(p.Sites)), byID: map[string][]*node{}, hashes: map[*source.File]string{}}
+		byFingerprint: make(map[Fingerprint][]*node, len(p.Sites)), byID: map[string][]*node{}, hashes: map[*source.File]string{}}
 	for i, site := range p.Sites {
 		n := &o.nodes[i]
 		n.site, n.block = site, &o.nodes[site.Block.Entry.Index]
@@ -101,11 +101,11 @@ func NewOutline(p *program.Program) *Outline {
 	for i := len(o.nodes) - 1; i >= 0; i-- {
 		n := &o.nodes[i]
 		n.text = n.words()
-		n.print = printOf(n.site.Kind.String(), n.text)
+		n.fingerprint = fingerprintOf(n.site.Kind.String(), n.text)
 	}
 	for i := range o.nodes {
 		n := &o.nodes[i]
-		o.byPrint[n.print] = append(o.byPrint[n.print], n)
+		o.byFingerprint[n.fingerprint] = append(o.byFingerprint[n.fingerprint], n)
 		if id := n.id(); id != "" {
 			o.byID[id] = append(o.byID[id], n)
 		}
@@ -133,7 +133,7 @@ func (o *Outline) countTwins() {
 		inFile
 		parent *node
 	}
-	for _, alike := range o.byPrint {
+	for _, alike := range o.byFingerprint {
 		if len(alike) == 1 {
 			continue
 		}
@@ -180,38 +180,38 @@ func (n *node) words() string {
 	return strings.ToValidUTF8(words, "")
 }
 
-func printOf(kind, text string) Print {
+func fingerprintOf(kind, text string) Fingerprint {
 	hash := fnv.New32a()
 	hash.Write([]byte(kind))
 	hash.Write([]byte{0})
 	hash.Write([]byte(text))
-	return Print(max(hash.Sum32(), 1))
+	return Fingerprint(max(hash.Sum32(), 1))
 }
 
-func (n *node) printOrNone() Print {
+func (n *node) fingerprintOrNone() Fingerprint {
 	if n == nil {
 		return 0
 	}
-	return n.print
+	return n.fingerprint
 }
 
-// inside lists the prints of a node's first children. A child with no words of
+// inside lists the fingerprints of a node's first children. A child with no words of
 // its own, such as an untitled menu, gives its own first child's instead.
-func (n *node) inside(limit int) []Print {
-	var prints []Print
+func (n *node) inside(limit int) []Fingerprint {
+	var fingerprints []Fingerprint
 	for _, child := range n.children[:min(len(n.children), limit)] {
 		for child.text == "" && len(child.children) > 0 {
 			child = child.children[0]
 		}
-		prints = append(prints, child.print)
+		fingerprints = append(fingerprints, child.fingerprint)
 	}
-	return prints
+	return fingerprints
 }
 
 // Describe returns a site's anchor, without In.
 func (o *Outline) Describe(site *program.Site) Anchor {
 	n := &o.nodes[site.Index]
-	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text, Before: n.before.printOrNone(), After: n.after.printOrNone(),
+	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text, Before: n.before.fingerprintOrNone(), After: n.after.fingerprintOrNone(),
 		Branch: site.Branch, Twins: n.twins, Nth: n.nth, Shared: n.shared}
 	if len(site.Items) > 0 {
 		a.Inside = n.inside(mostItems)

@@ -23,7 +23,8 @@ func String(out []byte, s string) []byte {
 			i += size
 			continue
 		}
-		switch out = append(out, s[copied:i]...); r {
+		out = append(out, s[copied:i]...)
+		switch r {
 		case '"', '\\':
 			out = append(out, '\\', byte(r))
 		case '\n':

@@ -29,11 +29,11 @@ type Conversation struct {
 	over      bool
 	inPoll    bool
 
-	ready      []*Thread // by ID
-	timers     []*Thread // by wakeAt, then ID
-	watchers   []*Thread // those that a change of variables may concern, and some that it once did
-	unreported []*Thread
-	reviewed   uint64 // the store's version when watchers were last looked at
+	ready       []*Thread // by ID
+	timers      []*Thread // by wakeAt, then ID
+	watchers    []*Thread // those that a change of variables may concern, and some that it once did
+	unreported  []*Thread
+	recheckedAt uint64 // the store's version when watchers were last looked at
 
 	budget   int // instructions left in this Poll
 	stack    []program.Value
@@ -88,7 +88,7 @@ func (c *Conversation) Poll() (*Thread, error) {
 
 	c.budget = m.Program.Limits.Instructions
 	if len(c.watchers) > 0 && m.volatile() {
-		c.reviewed = 0
+		c.recheckedAt = 0
 	}
 	for !c.over && c.holds == 0 {
 		if len(c.unreported) > 0 {
@@ -141,7 +141,7 @@ func (m *Machine) volatile() bool {
 func (c *Conversation) schedule() *Thread {
 	c.current = nil
 	for !c.over {
-		c.review()
+		c.recheckWaits()
 		if len(c.ready) == 0 && !c.passTime() {
 			break
 		}
@@ -149,7 +149,7 @@ func (c *Conversation) schedule() *Thread {
 			t := c.ready[0]
 			c.ready = without(c.ready, 0)
 			t.queued = false
-			if t.ready() || t.Wait == AtMenu || t.again {
+			if t.ready() || t.Wait == AtMenu || t.resend {
 				return t
 			}
 		}
@@ -184,9 +184,9 @@ func (c *Conversation) stopWaiting(t *Thread) {
 		c.clearTimer(t)
 	case AtEvent:
 		c.holds -= t.HoldsAll
-		t.Args, t.Unsent, t.Holds, t.HoldsAll, t.again = nil, false, 0, 0, false
+		t.Args, t.Unsent, t.Holds, t.HoldsAll, t.resend = nil, false, 0, 0, false
 	case AtJob:
-		t.Wait, t.again = Leaving, false
+		t.Wait, t.resend = Leaving, false
 		c.m.host.CancelJob(t.Serial)
 	}
 }
@@ -280,7 +280,8 @@ func (c *Conversation) end(stopped bool, err error) {
 	c.over = true
 	c.m.forget(c)
 	// Any call to the host may roll back, which reopens the conversation.
-	if c.m.cancelJobs(c.dropAll()); c.over {
+	c.m.cancelJobs(c.dropAll())
+	if c.over {
 		c.m.clearSession(c, c.session)
 	}
 	if c.over {

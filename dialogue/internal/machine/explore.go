@@ -61,21 +61,23 @@ func (k *Tracker) Capture() (s *Snapshot, size int) {
 func (k *Tracker) Restore(s *Snapshot) *Conversation {
 	m := k.m
 	for i, slot := range k.slots {
-		if m.store.slots[slot].value = (program.Value{}); s.values != nil {
+		m.store.slots[slot].value = (program.Value{})
+		if s.values != nil {
 			m.store.slots[slot].value = s.values[i]
 		}
 	}
 	for i, site := range k.sites {
-		if m.marks[site] = Unmarked; s.marks != nil {
+		m.marks[site] = Unmarked
+		if s.marks != nil {
 			m.marks[site] = s.marks[i]
 		}
 	}
-	m.running, m.store.lobby.values = nil, nil
+	m.running, m.store.nextSession.values = nil, nil
 	m.store.version++
 	if s.conversation.Threads == nil {
 		return nil
 	}
-	c := &Conversation{m: m, session: &session{values: maps.Clone(s.session)}, reviewed: m.store.version}
+	c := &Conversation{m: m, session: &session{values: maps.Clone(s.session)}, recheckedAt: m.store.version}
 	m.running = []*Conversation{c}
 	c.install(s.conversation, nil)
 	c.unreported = nil
@@ -106,18 +108,21 @@ func (c *Conversation) AppendThreads(key []byte) []byte {
 	number := func(n int64) { key = binary.AppendVarint(key, n) }
 	text := func(s string) { number(int64(len(s))); key = append(key, s...) }
 	flag := func(b bool) {
-		if key = append(key, 0); b {
+		key = append(key, 0)
+		if b {
 			key[len(key)-1] = 1
 		}
 	}
 	site := func(s *program.Site) {
-		if flag(s != nil); s != nil {
+		flag(s != nil)
+		if s != nil {
 			number(int64(s.Index))
 		}
 	}
 	rank := func(id int) {
 		i, found := slices.BinarySearchFunc(c.threads, id, byID)
-		if flag(found); found {
+		flag(found)
+		if found {
 			number(int64(i))
 		}
 	}
@@ -133,7 +138,8 @@ func (c *Conversation) AppendThreads(key []byte) []byte {
 		if t.Wait == AtAwait {
 			rank(t.Awaited)
 		}
-		if flag(t.timed); t.timed {
+		flag(t.timed)
+		if t.timed {
 			number(int64(t.wakeAt - c.clock))
 			number(int64(c.clock - t.Since))
 		}
@@ -144,7 +150,8 @@ func (c *Conversation) AppendThreads(key []byte) []byte {
 		for f := t.Frames; f != nil; f = f.Next {
 			number(f.Repeats + 1)
 			site(f.Site)
-			if flag(f.Script != nil); f.Script != nil {
+			flag(f.Script != nil)
+			if f.Script != nil {
 				text(f.Script.File.Path)
 			}
 		}
@@ -153,14 +160,14 @@ func (c *Conversation) AppendThreads(key []byte) []byte {
 	return key
 }
 
-// Spent is how much of Limits.Instructions the latest Poll used.
-func (c *Conversation) Spent() int { return c.m.Program.Limits.Instructions - c.budget }
+// InstructionsRun is how much of Limits.Instructions the latest Poll used.
+func (c *Conversation) InstructionsRun() int { return c.m.Program.Limits.Instructions - c.budget }
 
 // Watching reports whether a change of variables could end or alter a wait.
-func (c *Conversation) Watching() bool { return slices.ContainsFunc(c.threads, c.concerned) }
+func (c *Conversation) Watching() bool { return slices.ContainsFunc(c.threads, c.watchesVariables) }
 
-// Stir has waiting threads look at their conditions again.
-func (m *Machine) Stir() { m.store.version++ }
+// RecheckConditions has waiting threads look at their conditions again.
+func (m *Machine) RecheckConditions() { m.store.version++ }
 
 // Version changes whenever a variable or a mark does.
 func (m *Machine) Version() uint64 { return m.store.version }

@@ -48,14 +48,14 @@ func (c *Conversation) countJoined(t *Thread) bool {
 
 func (c *Conversation) cancel(parent *Thread, name string) {
 	// A child's number is above its parent's, so one pass finds all descendants.
-	doomed := map[int]bool{}
+	cancelled := map[int]bool{}
 	var dropped []*Thread
 	c.budget -= len(c.threads)
 	c.threads = slices.DeleteFunc(c.threads, func(t *Thread) bool {
-		if !t.isChild(parent, name) && !doomed[t.Parent] {
+		if !t.isChild(parent, name) && !cancelled[t.Parent] {
 			return false
 		}
-		doomed[t.ID], dropped = true, append(dropped, t)
+		cancelled[t.ID], dropped = true, append(dropped, t)
 		return true
 	})
 	c.m.cancelJobs(c.drop(dropped))

@@ -28,7 +28,7 @@ type Checkpoint struct {
 	serial       uint64
 
 	random        uint64
-	lobby         *session
+	nextSession   *session
 	conversations []snapshot
 
 	slots    map[slotIndex]oldSlot
@@ -63,7 +63,7 @@ func (h *history) noteSlot(i slotIndex, s *slot) {
 }
 
 func (h *history) noteSession(p place) {
-	if h.top != nil && p.session.born != h.epoch {
+	if h.top != nil && p.session.createdIn != h.epoch {
 		value, held := p.session.values[p.slot]
 		keepFirst(&h.top.sessions, place{session: p.session, slot: p.slot}, oldEntry{value, held})
 	}
@@ -93,13 +93,13 @@ func (m *Machine) HasCheckpoint(t *Thread) bool {
 
 // Checkpoint records the moment at which t waits, and keeps the newest limit.
 func (m *Machine) Checkpoint(c *Conversation, t *Thread, extra map[string][]byte, limit int) error {
-	if m.unanchored > 0 {
-		return ErrUnanchored
+	if m.midStatement > 0 {
+		return ErrMidStatement
 	}
 	h := &m.history
 	h.epoch++
 	h.top = &Checkpoint{Extra: extra, conversation: c, thread: t.ID, serial: t.Serial,
-		random: m.Random, lobby: m.store.lobby}
+		random: m.Random, nextSession: m.store.nextSession}
 	for _, c := range m.running {
 		h.top.conversations = append(h.top.conversations, snapshot{c, c.session, c.capture()})
 	}
@@ -151,7 +151,7 @@ func (m *Machine) Rollback() []Change {
 		}
 	}
 	// The game may be looking at another conversation's session afterwards.
-	sessions := []*session{m.sessionOf(nil), target.lobby}
+	sessions := []*session{m.sessionOf(nil), target.nextSession}
 	for _, s := range target.conversations {
 		sessions = append(sessions, s.session)
 	}
@@ -165,7 +165,7 @@ func (m *Machine) Rollback() []Change {
 		m.undo(checkpoint)
 	}
 	h.checkpoints = slices.Delete(h.checkpoints, len(h.checkpoints)-len(undone)+1, len(h.checkpoints))
-	h.top, m.Random, m.store.lobby = target, target.random, target.lobby
+	h.top, m.Random, m.store.nextSession = target, target.random, target.nextSession
 	h.epoch -= uint64(len(undone) - 1)
 	m.installConversations(target.conversations, wanted)
 

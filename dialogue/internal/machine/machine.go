@@ -61,20 +61,20 @@ type Machine struct {
 	polling *Conversation // the innermost that is inside Poll
 	history history
 	serial  uint64 // of the latest wait; never goes back
-	// unanchored counts the calls to the host that were made from the middle of a
+	// midStatement counts the calls to the host that were made from the middle of a
 	// statement, where a thread stands at no site.
-	unanchored int
+	midStatement int
 }
 
-// ErrUnanchored refuses to capture a state from the middle of a statement.
-var ErrUnanchored = errors.New("the runtime is in the middle of a statement, a save or a load; " +
+// ErrMidStatement refuses to capture a state from the middle of a statement.
+var ErrMidStatement = errors.New("the runtime is in the middle of a statement, a save or a load; " +
 	"do this from an event's handler or between steps, not from a variable's hook, a filter, embedded code or a part")
 
 // New makes a machine with no variables set.
 func New(p *program.Program, host Host) *Machine {
 	m := &Machine{host: host}
 	m.store.slotOf = map[string]slotIndex{}
-	m.store.lobby = &session{}
+	m.store.nextSession = &session{}
 	m.use(p)
 	return m
 }
@@ -94,7 +94,7 @@ func (m *Machine) Running() []*Conversation { return m.running }
 // the session variables that were set while no conversation was running.
 func (m *Machine) Start(script *program.Script, entry *program.Site) *Conversation {
 	c := &Conversation{m: m, ID: m.freeID(), Path: script.File.Path, nextThread: 1}
-	c.session, m.store.lobby = m.store.lobby, &session{born: m.history.epoch}
+	c.session, m.store.nextSession = m.store.nextSession, &session{createdIn: m.history.epoch}
 	t := &Thread{ThreadState: ThreadState{Script: script, Site: entry, Wait: Entering}}
 	c.threads = []*Thread{t}
 	c.enqueue(t)

@@ -27,7 +27,8 @@ func (c *Conversation) offer(option *program.Site, age time.Duration) {
 func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news bool, err error) {
 	t.Site, t.Wait = menu, AtMenu
 	if !open {
-		if c.wait(t, menu, AtMenu); t.NextDeadline != nil {
+		c.wait(t, menu, AtMenu)
+		if t.NextDeadline != nil {
 			c.takeNextDeadline(t)
 		}
 	}
@@ -76,7 +77,7 @@ func (c *Conversation) showOffers(t *Thread, menu *program.Site) ([]Offer, error
 	}
 	offers, final := make([]Offer, len(c.building)), c.m.Translator == nil
 	for i, option := range c.building {
-		offers[i].Site, final = option, final && c.m.Program.Finals[option.Index] != nil
+		offers[i].Site, final = option, final && c.m.Program.FixedLines[option.Index] != nil
 		if err := c.show(&offers[i].Shown, t, option, nil); err != nil {
 			return nil, c.errorAt(t, option.Pos, err)
 		}
@@ -142,7 +143,8 @@ func (c *Conversation) pick(t *Thread, option *program.Site) {
 // SetDeadline gives an open menu length to be answered in, from now. A length
 // of 0 takes its deadline away.
 func (c *Conversation) SetDeadline(t *Thread, length time.Duration, fallback *program.Site) {
-	if t.Deadline = (Deadline{}); length > 0 {
+	t.Deadline = (Deadline{})
+	if length > 0 {
 		t.Deadline = Deadline{length, c.Now(t), fallback}
 	}
 	c.setMenuTimer(t)

@@ -25,7 +25,7 @@ func (c *Conversation) resume(t *Thread) (report bool, err error) {
 		c.deliver(t)
 		return false, nil
 	}
-	t.again = false
+	t.resend = false
 	return false, c.startJob(t, true)
 }
 
@@ -122,7 +122,8 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 				err = fmt.Errorf("the way back is forgotten: more than %d diverts were waiting to return (Limits.Returns)", p.Limits.Returns)
 				break
 			}
-			if t.Frames, pc = f.popped(), f.Site.PC+1; f.Script != nil {
+			t.Frames, pc = f.popped(), f.Site.PC+1
+			if f.Script != nil {
 				t.Script = f.Script
 			}
 		case program.OpAbandon:
@@ -186,11 +187,12 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 
 		case program.OpRun, program.OpTest:
 			var result bool
-			if result, err = c.runCode(p.Sites[in.A]); in.Op == program.OpTest {
+			result, err = c.runCode(p.Sites[in.A])
+			if in.Op == program.OpTest {
 				stack = append(stack, program.Bool(result))
 			}
 		default:
-			if err = c.coordinate(t, in.Op, p.Sites[in.A]); err == nil && t.Wait == AtCheck {
+			if err = c.runSiteOp(t, in.Op, p.Sites[in.A]); err == nil && t.Wait == AtCheck {
 				return true, nil
 			}
 		}
@@ -203,8 +205,8 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 	}
 }
 
-// coordinate executes the operations that concern time, other threads or the game.
-func (c *Conversation) coordinate(t *Thread, op program.Op, site *program.Site) error {
+// runSiteOp executes the operations that concern time, other threads or the game.
+func (c *Conversation) runSiteOp(t *Thread, op program.Op, site *program.Site) error {
 	switch op {
 	case program.OpCheck:
 		c.wait(t, site, AtCheck)
@@ -221,13 +223,14 @@ func (c *Conversation) coordinate(t *Thread, op program.Op, site *program.Site) 
 			c.wait(t, site, AtAwait)
 		}
 	case program.OpJoin:
-		if c.wait(t, site, AtJoin); !c.countJoined(t) {
+		c.wait(t, site, AtJoin)
+		if !c.countJoined(t) {
 			t.Wait = running
 		}
 	case program.OpCancel:
-		c.m.unanchored++
+		c.m.midStatement++
 		c.cancel(t, site.Name)
-		c.m.unanchored--
+		c.m.midStatement--
 	case program.OpJob:
 		c.wait(t, site, AtJob)
 		return c.startJob(t, false)
@@ -237,15 +240,16 @@ func (c *Conversation) coordinate(t *Thread, op program.Op, site *program.Site) 
 	return nil
 }
 
-func (c *Conversation) assign(t *Thread, v program.Var, value program.Value, borrow bool) {
+func (c *Conversation) assign(t *Thread, v program.Var, value program.Value, forSession bool) {
 	m := c.m
-	m.unanchored++
-	if place := m.placeOf(c.session, t.Script, v); borrow {
-		m.borrow(c, place, value)
+	m.midStatement++
+	place := m.placeOf(c.session, t.Script, v)
+	if forSession {
+		m.writeForSession(c, place, value)
 	} else {
 		m.write(c, place, value)
 	}
-	m.unanchored--
+	m.midStatement--
 }
 
 func (c *Conversation) assignAt(t *Thread, table []program.Var, i int64, value program.Value) error {
@@ -289,11 +293,12 @@ func (c *Conversation) callScript(t *Thread, site *program.Site, args []program.
 // send stops a thread at an event and delivers it, unless the conversation is held.
 func (c *Conversation) send(t *Thread, site *program.Site, args []program.Value) {
 	c.wait(t, site, AtEvent)
-	if t.Unsent = true; len(args) > 0 {
+	t.Unsent = true
+	if len(args) > 0 {
 		t.Args = slices.Clone(args)
 	}
 	if c.holds > 0 {
-		t.again = true
+		t.resend = true
 		c.enqueue(t)
 		return
 	}
@@ -303,7 +308,7 @@ func (c *Conversation) send(t *Thread, site *program.Site, args []program.Value)
 func (c *Conversation) deliver(t *Thread) {
 	resumed, id, serial := !t.Unsent, t.ID, t.Serial
 	c.holds -= t.HoldsAll
-	t.Unsent, t.again, t.Holds, t.HoldsAll = false, false, 0, 0
+	t.Unsent, t.resend, t.Holds, t.HoldsAll = false, false, 0, 0
 	c.m.host.Event(c, t, resumed)
 	// The thread is looked up again because the handler may have reloaded the scripts.
 	if t = c.Waiting(id, serial); t != nil && t.Holds == 0 {
@@ -312,8 +317,8 @@ func (c *Conversation) deliver(t *Thread) {
 }
 
 func (c *Conversation) runCode(site *program.Site) (bool, error) {
-	c.m.unanchored++
-	defer func() { c.m.unanchored-- }()
+	c.m.midStatement++
+	defer func() { c.m.midStatement-- }()
 	return c.m.host.RunCode(c, site)
 }
 

@@ -14,7 +14,7 @@ type State struct {
 	Random        uint64
 	Variables     []Variable // by name
 	Scopes        map[string]Scope
-	Lobby         []Variable
+	NextSession   []Variable
 	Marks         []Mark // by site; nil if there are none
 	Conversations []ConversationState
 }
@@ -33,10 +33,10 @@ type ConversationState struct {
 
 // Capture copies the machine's state.
 func (m *Machine) Capture() (*State, error) {
-	if m.unanchored > 0 {
-		return nil, ErrUnanchored
+	if m.midStatement > 0 {
+		return nil, ErrMidStatement
 	}
-	s := &State{Random: m.Random, Scopes: map[string]Scope{}, Lobby: m.sessionVariables(m.store.lobby)}
+	s := &State{Random: m.Random, Scopes: map[string]Scope{}, NextSession: m.sessionVariables(m.store.nextSession)}
 	for i := range m.store.slots {
 		slot := &m.store.slots[i]
 		if slot.value.Kind() != program.KindUnset {
@@ -130,14 +130,14 @@ func (m *Machine) installVariables(s *State) {
 			slot.value = v.Value
 		}
 	}
-	m.store.lobby = m.newSession(s.Lobby)
+	m.store.nextSession = m.newSession(s.NextSession)
 }
 
 func (m *Machine) newSession(variables []Variable) *session {
-	s := &session{born: m.history.epoch}
+	s := &session{createdIn: m.history.epoch}
 	for _, v := range variables {
 		i := m.store.slot(v.Name)
-		m.store.slots[i].borrowed = true
+		m.store.slots[i].everInSession = true
 		s.put(i, v.Value, true)
 	}
 	return s
@@ -164,7 +164,7 @@ func differences(before, now []Variable) []Change {
 // Announce tells the host of those changes that are any.
 func (m *Machine) Announce(changes []Change) {
 	for _, change := range changes {
-		m.tell(change)
+		m.notify(change)
 	}
 }
 
@@ -204,7 +204,7 @@ func (m *Machine) installConversations(snapshots []snapshot, wanted map[uint64]b
 	underWay := map[uint64]ThreadState{}
 	for _, c := range m.running {
 		for _, t := range c.threads {
-			if (t.Wait == AtEvent || t.Wait == AtJob) && !t.again && wanted[t.Serial] {
+			if (t.Wait == AtEvent || t.Wait == AtJob) && !t.resend && wanted[t.Serial] {
 				underWay[t.Serial] = t.ThreadState
 			}
 		}
@@ -248,7 +248,7 @@ func (c *Conversation) install(s ConversationState, underWay map[uint64]ThreadSt
 				t.Wait = Leaving
 			}
 		case AtEvent, AtJob:
-			c.handBack(t, underWay)
+			c.resumeEventOrJob(t, underWay)
 		}
 		if t.ready() && t != c.current {
 			c.enqueue(t)
@@ -257,9 +257,9 @@ func (c *Conversation) install(s ConversationState, underWay map[uint64]ThreadSt
 	c.reportAgain(func(*Thread) bool { return true })
 }
 
-// handBack settles an installed event or job: the game still has it, is done
+// resumeEventOrJob settles an installed event or job: the game still has it, is done
 // with it, or must be given it again.
-func (c *Conversation) handBack(t *Thread, underWay map[uint64]ThreadState) {
+func (c *Conversation) resumeEventOrJob(t *Thread, underWay map[uint64]ThreadState) {
 	if present, ok := underWay[t.Serial]; ok {
 		t.Holds, t.HoldsAll = present.Holds, present.HoldsAll
 		c.holds += t.HoldsAll
@@ -270,6 +270,6 @@ func (c *Conversation) handBack(t *Thread, underWay map[uint64]ThreadState) {
 		return
 	}
 	// A new serial, so that what the game kept from the first time does nothing.
-	t.Serial, t.HoldsAll, t.again = c.m.NewSerials(1)+1, 0, true
+	t.Serial, t.HoldsAll, t.resend = c.m.NewSerials(1)+1, 0, true
 	c.enqueue(t)
 }

@@ -48,17 +48,17 @@ type slot struct {
 	name  string
 	value program.Value
 	scope Scope
-	// borrowed is set once any session has held this variable against its scope,
+	// everInSession is set once any session has held this variable against its scope,
 	// as it does a select's answer.
-	borrowed bool
-	guards   bool // it is some guard's flag
-	storage  Storage
+	everInSession bool
+	guards        bool // it is some guard's flag
+	storage       Storage
 }
 
 // session is one conversation's own variables.
 type session struct {
-	values map[slotIndex]program.Value
-	born   uint64 // the history's epoch
+	values    map[slotIndex]program.Value
+	createdIn uint64 // the history's epoch
 }
 
 // reference is a program.Variable, linked.
@@ -76,13 +76,13 @@ type foreignVar struct {
 
 // store keeps slots for ever, so that a slot's index outlives a reload.
 type store struct {
-	slots      []slot
-	slotOf     map[string]slotIndex
-	references []reference // by program.Var
-	foreign    map[foreignVar]slotIndex
-	lobby      *session // session variables set while no conversation runs
-	contexts   map[string]Storage
-	external   Storage
+	slots       []slot
+	slotOf      map[string]slotIndex
+	references  []reference // by program.Var
+	foreign     map[foreignVar]slotIndex
+	nextSession *session // session variables set while no conversation runs
+	contexts    map[string]Storage
+	external    Storage
 	// version grows with every change that a condition could see.
 	version uint64
 }
@@ -137,7 +137,8 @@ func (m *Machine) SetContext(context string, storage Storage) {
 	if s.contexts == nil {
 		s.contexts = map[string]Storage{}
 	}
-	if s.contexts[context] = storage; storage == nil {
+	s.contexts[context] = storage
+	if storage == nil {
 		delete(s.contexts, context)
 	}
 	for i := range s.slots {
@@ -182,7 +183,7 @@ func (m *Machine) storageAt(p place) Storage {
 
 func (m *Machine) inSession(p place) bool {
 	s := &m.store.slots[p.slot]
-	if s.borrowed && s.scope != SessionScope {
+	if s.everInSession && s.scope != SessionScope {
 		_, held := p.session.values[p.slot]
 		return held
 	}
@@ -191,9 +192,9 @@ func (m *Machine) inSession(p place) bool {
 
 func (m *Machine) read(p place) program.Value {
 	if storage := m.storageAt(p); storage != nil {
-		m.unanchored++
+		m.midStatement++
 		v, ok := storage.Get(m.store.slots[p.slot].name)
-		m.unanchored--
+		m.midStatement--
 		if ok {
 			return v
 		}
@@ -226,16 +227,16 @@ func (m *Machine) writeToStorage(p place, v program.Value) bool {
 	if storage == nil {
 		return false
 	}
-	m.unanchored++
-	defer func() { m.unanchored-- }()
+	m.midStatement++
+	defer func() { m.midStatement-- }()
 	return storage.Set(m.store.slots[p.slot].name, v)
 }
 
-// borrow sets a variable for as long as the session lasts, after which it is unset.
-func (m *Machine) borrow(c *Conversation, p place, v program.Value) {
+// writeForSession sets a variable for as long as the session lasts, after which it is unset.
+func (m *Machine) writeForSession(c *Conversation, p place, v program.Value) {
 	old := m.read(p)
 	m.put(p.slot, program.Value{})
-	m.store.slots[p.slot].borrowed = true
+	m.store.slots[p.slot].everInSession = true
 	m.putInSession(p, v, true)
 	m.changed(Change{Old: old, New: v, Conversation: c}, p.slot)
 }
@@ -269,11 +270,11 @@ func (m *Machine) changed(change Change, i slotIndex) {
 	m.store.version++
 	if m.Watch {
 		change.Name = m.store.slots[i].name
-		m.tell(change)
+		m.notify(change)
 	}
 }
 
-func (m *Machine) tell(change Change) {
+func (m *Machine) notify(change Change) {
 	if same, _ := program.Equal.Apply(change.Old, change.New); m.Watch && !same.Truthy() && change.Old != change.New {
 		m.host.Changed(change)
 	}

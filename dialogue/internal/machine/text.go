@@ -58,7 +58,7 @@ var noLine program.Line
 
 // show makes a site's line. stacked holds the values of its stacked holes.
 func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked []program.Value) error {
-	if final := c.m.Program.Finals[site.Index]; final != nil && c.m.Translator == nil {
+	if final := c.m.Program.FixedLines[site.Index]; final != nil && c.m.Translator == nil {
 		*into = Shown{Line: final}
 		return nil
 	}
@@ -160,7 +160,8 @@ func (r *Reading) Hole(h *program.Hole) string {
 		value = r.m.read(r.m.placeOf(r.session, r.script, h.Var)).String()
 	}
 	for _, name := range h.Filters {
-		if r.size += len(value); r.err != nil {
+		r.size += len(value)
+		if r.err != nil {
 			break
 		}
 		value = r.filter(name, value)
@@ -187,9 +188,9 @@ func (r *Reading) Suffix(v program.Var) string {
 var BuiltInFilters = []string{"lower", "title", "upper", "var"}
 
 func (r *Reading) filter(name, text string) string {
-	r.m.unanchored++
+	r.m.midStatement++
 	result, ok := r.m.host.Filter(name, text)
-	r.m.unanchored--
+	r.m.midStatement--
 	if ok {
 		return result
 	}

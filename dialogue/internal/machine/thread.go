@@ -82,8 +82,8 @@ type Thread struct {
 	pausedAt time.Duration
 	forked   bool // it may have children
 	joining  int  // children that it still waits for
-	// again asks for the event or job to be handed to the game when its turn comes.
-	again bool
+	// resend asks for the event or job to be handed to the game when its turn comes.
+	resend bool
 }
 
 func (t *Thread) ready() bool { return t.Wait == Leaving || t.Wait == Entering }

@@ -21,7 +21,7 @@ func (m *Machine) sessionOf(c *Conversation) *session {
 	case len(m.running) > 0:
 		return m.running[len(m.running)-1].session
 	}
-	return m.store.lobby
+	return m.store.nextSession
 }
 
 // Get reads a variable by its full name. c may be nil.
@@ -88,7 +88,7 @@ func (m *Machine) SetScope(name string, scope Scope) {
 	}
 	m.history.noteSlot(p.slot, s)
 	// Other sessions keep their values until they end.
-	s.borrowed = s.borrowed || s.scope == SessionScope
+	s.everInSession = s.everInSession || s.scope == SessionScope
 	s.scope, s.value = scope, v
 	if scope == SessionScope {
 		s.value = program.Value{}
@@ -103,7 +103,7 @@ func (m *Machine) Release(scope Scope) {
 		m.clearWhere(func(s *slot) bool { return s.scope == scope })
 		return
 	}
-	m.clearSession(nil, m.store.lobby)
+	m.clearSession(nil, m.store.nextSession)
 	for _, c := range m.running {
 		m.clearSession(c, c.session)
 	}
@@ -127,7 +127,8 @@ func (m *Machine) clearSession(c *Conversation, s *session) {
 	for _, i := range slices.Sorted(maps.Keys(s.values)) {
 		old := s.values[i]
 		m.putInSession(place{session: s, slot: i}, program.Value{}, false)
-		if m.changed(Change{Old: old, Conversation: c}, i); ending && !c.over {
+		m.changed(Change{Old: old, Conversation: c}, i)
+		if ending && !c.over {
 			return // the host has rolled back
 		}
 	}

@@ -6,9 +6,10 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// concerned reports whether a change of variables could end or alter t's wait.
-func (c *Conversation) concerned(t *Thread) bool {
-	switch guards := c.m.Program.Guards; {
+// watchesVariables reports whether a change of variables could end or alter t's wait.
+func (c *Conversation) watchesVariables(t *Thread) bool {
+	guards := c.m.Program.Guards
+	switch {
 	case t.Wait < AtLine || t.Wait >= running:
 		return false
 	case t.Wait == AtMenu && t.Site.Live:
@@ -19,26 +20,26 @@ func (c *Conversation) concerned(t *Thread) bool {
 }
 
 func (c *Conversation) watch(t *Thread) {
-	if !t.watched && c.concerned(t) {
+	if !t.watched && c.watchesVariables(t) {
 		t.watched = true
 		c.watchers = append(c.watchers, t)
 	}
 }
 
-// review lets waiting threads see what has changed: guards interrupt them, and
+// recheckWaits lets waiting threads see what has changed: guards interrupt them, and
 // live menus are queued to be built again.
-func (c *Conversation) review() {
-	if len(c.watchers) == 0 || c.reviewed == c.m.store.version {
+func (c *Conversation) recheckWaits() {
+	if len(c.watchers) == 0 || c.recheckedAt == c.m.store.version {
 		return
 	}
-	c.reviewed = c.m.store.version
+	c.recheckedAt = c.m.store.version
 	c.watchers = slices.DeleteFunc(c.watchers, func(t *Thread) bool {
-		t.watched = c.concerned(t)
+		t.watched = c.watchesVariables(t)
 		return !t.watched
 	})
 	c.budget -= len(c.watchers)
 	for _, t := range c.watchers {
-		if !c.concerned(t) {
+		if !c.watchesVariables(t) {
 			continue
 		}
 		if exit := c.unwindToGuard(t, t.Site.PC); exit != nil {

@@ -52,7 +52,8 @@ func scanSymbols(text string, marks bool, tokens []Token) []Token {
 			}
 		case !marks:
 		case c == '\n':
-			if line++; strings.HasPrefix(strings.TrimLeft(text[at+1:], " \t\r"), "\n") {
+			line++
+			if strings.HasPrefix(strings.TrimLeft(text[at+1:], " \t\r"), "\n") {
 				tokens = append(tokens, token(paragraph, at, at+1))
 			}
 		case c == '<' || c == '>':
@@ -61,7 +62,8 @@ func scanSymbols(text string, marks bool, tokens []Token) []Token {
 			}
 			t := token(Bullet, at, len(text)-len(strings.TrimLeft(text[at+1:], " \t")))
 			if c == '<' {
-				if t.Kind = First; lastNumbered == line-1 {
+				t.Kind = First
+				if lastNumbered == line-1 {
 					t.Kind = Next
 				}
 				lastNumbered = line

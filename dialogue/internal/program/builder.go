@@ -75,26 +75,26 @@ func NewBuilder(files *source.Set, limits Limits) *Builder {
 	}
 }
 
-// MaxErrors is how many mistakes are worth reading. Once Hopeless, a front end
+// MaxErrors is how many mistakes are worth reading. Once there are so many, a front end
 // should skip costly work, such as spelling suggestions, or stop.
 const MaxErrors = 500
 
 // Errorf reports a mistake.
 func (b *Builder) Errorf(pos source.Pos, format string, args ...any) {
-	if !b.Hopeless() {
+	if !b.TooManyErrors() {
 		b.Report(source.Errorf(pos, format, args...))
 	}
 }
 
 // Report reports a mistake that has its place already.
 func (b *Builder) Report(d *source.Diagnostic) {
-	if !b.Hopeless() {
+	if !b.TooManyErrors() {
 		b.errors = append(b.errors, d)
 	}
 }
 
-// Hopeless reports whether further mistakes would be dropped.
-func (b *Builder) Hopeless() bool { return len(b.errors) >= MaxErrors }
+// TooManyErrors reports whether further mistakes would be dropped.
+func (b *Builder) TooManyErrors() bool { return len(b.errors) >= MaxErrors }
 
 // Suggest offers the likely spelling of a name, or else the remedy. Each call reads
 // every candidate, so a load stops looking when it has read a great many.

@@ -15,7 +15,7 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 	}
 	if len(b.errors) > 0 {
 		errors := source.Sort(b.errors)
-		if b.Hopeless() {
+		if b.TooManyErrors() {
 			errors = append(errors, &source.Diagnostic{Message: "too many mistakes; the rest are not listed"})
 		}
 		return nil, errors
@@ -32,7 +32,7 @@ func (b *Builder) checkCalls() {
 	}
 	for _, call := range b.calls {
 		switch {
-		case b.Hopeless():
+		case b.TooManyErrors():
 			return
 		case call.name == "":
 			b.Errorf(call.pos, "call needs the name of a script")
@@ -62,7 +62,7 @@ func (b *Builder) resolveLabels() {
 			table[i] = resolve(label)
 		}
 	}
-	p.Finals = make([]*Line, len(p.Sites))
+	p.FixedLines = make([]*Line, len(p.Sites))
 	for _, site := range p.Sites {
 		if site.Target >= 0 {
 			site.Target = resolve(site.Target)
@@ -71,7 +71,7 @@ func (b *Builder) resolveLabels() {
 			site.Text.Site = site
 		}
 		if site.Text != nil && site.Text.Holes == nil {
-			p.Finals[site.Index] = &site.Text.Line
+			p.FixedLines[site.Index] = &site.Text.Line
 		}
 		switch site.Kind {
 		case SiteMenu:

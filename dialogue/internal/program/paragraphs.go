@@ -32,7 +32,8 @@ func (p *Paragraphs) Empty() bool { return p.first == "" }
 
 // Take returns the text and its first line's offset, and starts afresh.
 func (p *Paragraphs) Take() (text string, at int) {
-	if text = p.first; len(p.joined) > 0 {
+	text = p.first
+	if len(p.joined) > 0 {
 		text = string(p.joined)
 	}
 	p.first, p.joined = "", p.joined[:0]

@@ -33,8 +33,8 @@ type Program struct {
 	Characters []*Character
 	Slips      []Slip
 	Limits     Limits
-	// Finals has, by site, the line of a Text without holes.
-	Finals       []*Line
+	// FixedLines has, by site, the line of a Text without holes.
+	FixedLines   []*Line
 	Menus, Calls int // how many there are
 
 	// Guards gives each instruction's innermost guard. It is nil if there are none.

@@ -66,7 +66,8 @@ func (s *Session) Runtime() *dialogue.Runtime { return s.rt }
 // Serve carries out commands until the input ends or one fails.
 func (s *Session) Serve(commands io.Reader) (err error) {
 	defer func() {
-		if flushed := s.out.flush(); err == nil {
+		flushed := s.out.flush()
+		if err == nil {
 			err = flushed
 		}
 	}()
@@ -78,7 +79,7 @@ func (s *Session) Serve(commands io.Reader) (err error) {
 			}
 		}
 		line, readErr := in.ReadString('\n')
-		if err := s.obey(strings.TrimPrefix(line, "\ufeff")); err != nil {
+		if err := s.execute(strings.TrimPrefix(line, "\ufeff")); err != nil {
 			return err
 		}
 		if errors.Is(readErr, io.EOF) {
@@ -98,7 +99,7 @@ func cutWord(text string) (word, rest string) {
 	return text, ""
 }
 
-func (s *Session) obey(line string) error {
+func (s *Session) execute(line string) error {
 	name, arguments := cutWord(line)
 	if name == "" {
 		return nil

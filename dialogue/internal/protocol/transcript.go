@@ -83,7 +83,8 @@ func appendLine(out []byte, line *dialogue.Line) []byte {
 func appendSpans(out []byte, text markup.Text) []byte {
 	points := make([]int32, len(text.Plain)+1)
 	for i := range len(text.Plain) {
-		if points[i+1] = points[i]; utf8.RuneStart(text.Plain[i]) {
+		points[i+1] = points[i]
+		if utf8.RuneStart(text.Plain[i]) {
 			points[i+1]++
 		}
 	}
@@ -140,7 +141,8 @@ func appendList(out []byte, list dialogue.Value) []byte {
 	out = append(out, brackets[0])
 	index := 0
 	for key, item := range list.Items() {
-		if out = jsontext.Comma(out); brackets == "{}" {
+		out = jsontext.Comma(out)
+		if brackets == "{}" {
 			out = append(jsontext.String(out, cmp.Or(key, strconv.Itoa(index))), ':')
 		}
 		out = appendValue(out, item)

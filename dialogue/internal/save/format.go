@@ -104,8 +104,8 @@ type deadline struct {
 	Default int           `json:"default,omitempty"`
 }
 
-// doings names each Wait, and gives the kinds of site at which it can happen.
-var doings = [...]struct {
+// waitKinds names each Wait, and gives the kinds of site at which it can happen.
+var waitKinds = [...]struct {
 	name  string
 	sites []program.SiteKind
 }{
@@ -132,7 +132,8 @@ type value struct{ program.Value }
 
 func appendValue(out []byte, v program.Value) []byte {
 	tag, text := "", v.String()
-	switch f := v.Number(); v.Kind() {
+	f := v.Number()
+	switch v.Kind() {
 	case program.KindUnset:
 		return append(out, "null"...)
 	case program.KindInt:

@@ -83,7 +83,7 @@ func (d *Document) check() error {
 		seen[c.ID] = true
 		previous := -1
 		for _, t := range c.Threads {
-			if t.ID <= previous || t.ID >= c.NextThread || !d.isSound(t) {
+			if t.ID <= previous || t.ID >= c.NextThread || !d.isValid(t) {
 				return fmt.Errorf("thread %d of conversation %d is malformed", t.ID, c.ID)
 			}
 			previous = t.ID
@@ -92,11 +92,11 @@ func (d *Document) check() error {
 	return nil
 }
 
-func (d *Document) isSound(t thread) bool {
+func (d *Document) isValid(t thread) bool {
 	isTime := func(t time.Duration) bool { return t >= 0 && t <= longestTime }
 	wait, known := waitNamed(t.Doing)
 	switch {
-	case !known || !d.isA(t.At, doings[wait].sites...) || !isTime(t.Elapsed) || t.Order > highestCount,
+	case !known || !d.isA(t.At, waitKinds[wait].sites...) || !isTime(t.Elapsed) || t.Order > highestCount,
 		t.Parent < 0 || t.Parent >= max(t.ID, 1),
 		t.NextDeadline != 0 && !d.isA(t.NextDeadline, program.SiteDeadline),
 		t.Deadline != nil && (t.Deadline.Length <= 0 || !isTime(t.Deadline.Elapsed) ||
@@ -121,8 +121,8 @@ func (d *Document) isA(number int, kinds ...program.SiteKind) bool {
 }
 
 func waitNamed(name string) (machine.Wait, bool) {
-	for wait, doing := range doings {
-		if doing.name == name {
+	for wait, kind := range waitKinds {
+		if kind.name == name {
 			return machine.Wait(wait), true
 		}
 	}

@@ -59,7 +59,8 @@ func (c *Codec) appendPlace(out []byte, site *program.Site, up int, mark machine
 		encoded, _ := json.Marshal(c.outline.Describe(site)) // strings and numbers cannot fail
 		c.encoded[site.Index] = encoded[:len(encoded)-1]
 	}
-	if out = append(append(out, ','), c.encoded[site.Index]...); up > 0 {
+	out = append(append(out, ','), c.encoded[site.Index]...)
+	if up > 0 {
 		out = jsontext.Int(out, "up", up)
 	}
 	if mark != machine.Unmarked {
@@ -86,7 +87,8 @@ func (c *Codec) listMarked(marks []machine.Mark) *placeList {
 		if now := marks[r.first:][:len(r.marks)]; string(now) != string(r.marks) {
 			c.rewrite(r, now)
 		}
-		if r.before, l.count = l.count, l.count+len(r.places); len(r.places) > 0 && block.File != lastFile {
+		r.before, l.count = l.count, l.count+len(r.places)
+		if len(r.places) > 0 && block.File != lastFile {
 			lastFile, l.files[block.File] = block.File, true
 		}
 	}
@@ -104,7 +106,8 @@ func (l *placeList) place(site *program.Site) int {
 	}
 	if l.others[site] == 0 {
 		up, parent := 0, l.place(anchor.Parent(site))
-		if l.count++; parent > 0 {
+		l.count++
+		if parent > 0 {
 			up = l.count - parent
 		}
 		l.others[site], l.files[site.Block.File] = l.count, true

@@ -46,7 +46,7 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 	r := &reader{Codec: c, doc: d, matches: c.outline.Find(anchors, d.Files),
 		scripts: map[string]*program.Script{}, reported: map[int]bool{}, counted: map[int]bool{}}
 
-	s := &machine.State{Variables: variables(d.Variables), Lobby: variables(d.NextSession), Scopes: map[string]machine.Scope{}}
+	s := &machine.State{Variables: variables(d.Variables), NextSession: variables(d.NextSession), Scopes: map[string]machine.Scope{}}
 	s.Random, _ = strconv.ParseUint(d.Random, 16, 64) // Parse has checked it
 	for name, scope := range d.Scopes {
 		s.Scopes[name] = machine.Scope(slices.Index(scopeNames[:], scope))
@@ -106,7 +106,8 @@ func (r *reader) site(number, conversation int) *program.Site {
 	}
 	for ; number > 0 && !r.reported[number]; number = r.doc.Places[number-1].In {
 		p, match := r.doc.Places[number-1], r.matches[number-1]
-		if r.reported[number] = match.Site != nil; match.Site != nil && !match.Exact {
+		r.reported[number] = match.Site != nil
+		if match.Site != nil && !match.Exact {
 			r.report.Moved = append(r.report.Moved, Place{Kind: p.Kind, Text: p.Text, Conversation: conversation,
 				File: match.Site.Block.File.Path, Block: match.Site.Block.Name, Line: match.Site.Pos.Line()})
 		}
@@ -237,7 +238,8 @@ func (r *reader) menu(t *machine.ThreadState, saved thread) {
 		return nil
 	}
 	if d := saved.Deadline; d != nil {
-		if t.Deadline = (machine.Deadline{Length: d.Length, Since: -d.Elapsed}); d.Default != 0 {
+		t.Deadline = (machine.Deadline{Length: d.Length, Since: -d.Elapsed})
+		if d.Default != 0 {
 			t.Deadline.Default = optionAt(d.Default)
 		}
 	}

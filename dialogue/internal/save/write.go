@@ -50,8 +50,8 @@ func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, 
 	out = jsontext.Int(out, "version", Version)
 	out = jsontext.Member(out, "random", fmt.Sprintf("%016x", s.Random))
 	out = appendVariables(jsontext.Key(out, "variables"), s.Variables)
-	if len(s.Lobby) > 0 {
-		out = appendVariables(jsontext.Key(out, "nextSession"), s.Lobby)
+	if len(s.NextSession) > 0 {
+		out = appendVariables(jsontext.Key(out, "nextSession"), s.NextSession)
 	}
 	scopes, hashes, used := map[string]string{}, map[string]string{}, map[string]string{}
 	for name, scope := range s.Scopes {
@@ -81,7 +81,7 @@ func rankWaits(s *machine.State) map[uint64]uint64 {
 	var serials []uint64
 	for _, c := range s.Conversations {
 		for _, t := range c.Threads {
-			if doing(t) >= machine.AtLine {
+			if savedWait(t) >= machine.AtLine {
 				serials = append(serials, t.Serial)
 			}
 		}
@@ -94,9 +94,9 @@ func rankWaits(s *machine.State) map[uint64]uint64 {
 	return ranks
 }
 
-// doing is a thread's Wait, except that an event which is being handled and is
+// savedWait is a thread's Wait, except that an event which is being handled and is
 // not held has happened.
-func doing(t machine.ThreadState) machine.Wait {
+func savedWait(t machine.ThreadState) machine.Wait {
 	if t.Wait == machine.AtEvent && t.Holds == 0 && !t.Unsent {
 		return machine.Leaving
 	}
@@ -127,9 +127,9 @@ func (w *writer) conversation(s machine.ConversationState) conversation {
 
 // thread writes only what its wait uses, so that equal states give equal bytes.
 func (w *writer) thread(s machine.ThreadState) thread {
-	wait := doing(s)
+	wait := savedWait(s)
 	t := thread{ID: s.ID, Parent: s.Parent, Name: s.Name, Adopted: s.Adopted, Script: w.script(s.Script),
-		At: w.place(s.Site), Doing: doings[wait].name, NextDeadline: w.place(s.NextDeadline)}
+		At: w.place(s.Site), Doing: waitKinds[wait].name, NextDeadline: w.place(s.NextDeadline)}
 	for f := s.Frames; f != nil; f = f.Next {
 		t.Returns = append(t.Returns, frame{w.place(f.Site), w.script(f.Script), f.Repeats})
 	}

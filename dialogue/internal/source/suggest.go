@@ -73,7 +73,8 @@ func Similarity(a, b string) float64 {
 		var run [3]rune
 		for _, r := range strings.ToLower(text[:min(len(text), compared)]) {
 			run = [3]rune{run[1], run[2], r}
-			if total++; side == 0 {
+			total++
+			if side == 0 {
 				counts[run]++
 			} else if counts[run] > 0 {
 				counts[run]--

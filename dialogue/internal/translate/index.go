@@ -49,7 +49,8 @@ func newIndex(p *program.Program, filters []string) *index {
 		text := site.Text
 		x.byKey[text.Key()] = append(x.byKey[text.Key()], text)
 		x.bySource[text.Source] = append(x.bySource[text.Source], text)
-		if both := [2]string{text.ID, text.Source}; text.ID != "" {
+		both := [2]string{text.ID, text.Source}
+		if text.ID != "" {
 			x.byBoth[both] = append(x.byBoth[both], text)
 		}
 		for _, hole := range text.Holes {

@@ -126,7 +126,8 @@ const ceiling = -3
 // peaks allow.
 func (c clip) master(loudness float64) clip {
 	c = c.process(func(s signal, _ int) signal {
-		if s.highPass(30); !c.loop {
+		s.highPass(30)
+		if !c.loop {
 			s.fade(0.001, 0.2)
 		}
 		return s

@@ -139,7 +139,8 @@ func (f face) glyph(r rune) (pixels *image.Alpha, advance fixed.Int26_6, ok bool
 	if pixels, ok = f.glyphs[r]; !ok {
 		pixels = f.glyphs['?']
 	}
-	if advance = fixed.I(pixels.Rect.Dx() + 1); f.italic {
+	advance = fixed.I(pixels.Rect.Dx() + 1)
+	if f.italic {
 		pixels = slanted(pixels)
 	}
 	return pixels, advance, ok

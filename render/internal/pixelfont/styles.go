@@ -20,7 +20,8 @@ func emboldened(glyph *image.Alpha) *image.Alpha {
 				gap++
 			}
 		}
-		if columns = append(columns, x); gap > 1 {
+		columns = append(columns, x)
+		if gap > 1 {
 			columns = append(columns, x)
 		}
 	}

@@ -21,7 +21,8 @@ func (c *Clock) TickAt(tps int, now func() time.Time) time.Duration {
 	// A long gap is a stall, or a game that stopped calling, and not play.
 	const longest = 250 * time.Millisecond
 	before := c.last
-	if c.last = now(); before.IsZero() {
+	c.last = now()
+	if before.IsZero() {
 		return 0
 	}
 	return min(c.last.Sub(before), longest)

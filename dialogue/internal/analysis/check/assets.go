@@ -87,7 +87,8 @@ func (k *assetChecker) declare(character *program.Character) {
 		}
 		for _, picture := range pictures {
 			name := picture.Value.String()
-			if a.picture = cmp.Or(a.picture, name); field.Value.Kind() == program.KindList {
+			a.picture = cmp.Or(a.picture, name)
+			if field.Value.Kind() == program.KindList {
 				a.moods[strings.ToLower(cmp.Or(picture.Key, name))] = name
 			}
 			if name != "" {
@@ -152,7 +153,8 @@ func (k *assetChecker) mistakeInMood(name, mood string) string {
 		if mood == "" && a.picture != "" || a.moods[strings.ToLower(mood)] != "" {
 			return ""
 		}
-		if guesses = []string{a.name + "_" + mood, a.name + "/" + mood, a.picture + "_" + mood}; mood == "" {
+		guesses = []string{a.name + "_" + mood, a.name + "/" + mood, a.picture + "_" + mood}
+		if mood == "" {
 			guesses = []string{a.name, a.name + "_neutral", a.name + "/neutral"}
 		}
 		if slices.ContainsFunc(guesses, k.has) {

@@ -122,7 +122,8 @@ func (c *checker) add(severity, kind string, d *source.Diagnostic) {
 	if !c.hasRoom(kind) {
 		return
 	}
-	if c.counts[kind]++; !c.hasRoom(kind) {
+	c.counts[kind]++
+	if !c.hasRoom(kind) {
 		d.Message += " (further findings of this kind are not listed)"
 	}
 	c.Findings = append(c.Findings, Finding{Diagnostic: d, Severity: severity, Kind: kind})
@@ -159,7 +160,8 @@ func find(from source.Pos, reach int, words string, earlier int) source.Pos {
 		if i < 0 {
 			break
 		}
-		if at, earlier = at+i, earlier-1; earlier < 0 {
+		at, earlier = at+i, earlier-1
+		if earlier < 0 {
 			return from.Plus(at)
 		}
 	}

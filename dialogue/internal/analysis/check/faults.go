@@ -27,7 +27,7 @@ func (c *checker) reportFault(fault *explore.Fault) {
 		severity, message = Note, "this conversation repeats for ever once it gets here, so the game has to stop it"
 	}
 	switch {
-	case fault.Supposed:
+	case fault.NeedsGameChange:
 		severity, message = Note, message+" (only if the game changes its variables in the middle of a statement or menu)"
 	case fault.Handled && fault.Kind == explore.EndlessLoop:
 		severity, message = Note, "this loop never ends and shows nothing, so the game has to hold its events and stop it"

@@ -12,24 +12,24 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// fate is what is known about whether play gets to an instruction.
-type fate uint8
+// reachability is what is known about whether play gets to an instruction.
+type reachability uint8
 
 // The later, the deader. Of the copies of one line, the liveliest counts.
 const (
-	reached      fate = iota
-	undecided         // the search did not get there, but that proves nothing
-	deadToScript      // unless the game's handlers set variables
-	deadByValues      // the conditions never allow it
-	deadByFlow        // no code leads there
+	reached      reachability = iota
+	undecided                 // the search did not get there, but that proves nothing
+	deadToScript              // unless the game's handlers set variables
+	deadByValues              // the conditions never allow it
+	deadByFlow                // no code leads there
 )
 
 // statement is something that a writer wrote, and would expect to happen.
 type statement struct {
-	pos   source.Pos
-	pc    flow.PC
-	shown bool // a line, a title or an option
-	fate  fate
+	pos          source.Pos
+	pc           flow.PC
+	shown        bool // a line, a title or an option
+	reachability reachability
 }
 
 func (c *checker) checkOrphans() {
@@ -55,7 +55,7 @@ func (c *checker) checkOrphans() {
 }
 
 // statements lists what the scripts do, once for each place, in reading order.
-func (c *checker) statements(fateOf func(flow.PC, bool) fate) []statement {
+func (c *checker) statements(reachabilityOf func(flow.PC, bool) reachability) []statement {
 	isScript := map[*source.File]bool{}
 	for _, script := range c.Scripts {
 		isScript[script.File] = true
@@ -73,7 +73,7 @@ func (c *checker) statements(fateOf func(flow.PC, bool) fate) []statement {
 		}
 		// What is unused in a file that was only linked to may serve scripts that are not being checked.
 		if block := c.Blocks[c.BlockOf(s.pc)]; s.pos.File != nil && (isScript[block.File] || c.plan.Live[block.Entry.Target]) {
-			s.fate = fateOf(s.pc, s.shown)
+			s.reachability = reachabilityOf(s.pc, s.shown)
 			list = append(list, s)
 		}
 	}
@@ -83,7 +83,7 @@ func (c *checker) statements(fateOf func(flow.PC, bool) fate) []statement {
 		switch last := len(merged) - 1; {
 		case last < 0 || merged[last].pos != s.pos:
 			merged = append(merged, s)
-		case s.shown && !merged[last].shown, s.shown == merged[last].shown && s.fate < merged[last].fate:
+		case s.shown && !merged[last].shown, s.shown == merged[last].shown && s.reachability < merged[last].reachability:
 			merged[last] = s
 		}
 	}
@@ -95,7 +95,7 @@ func (c *checker) progress() func(float64, []bool) {
 	if c.Progress == nil {
 		return nil
 	}
-	lines := slices.DeleteFunc(c.statements(func(flow.PC, bool) fate { return undecided }), func(s statement) bool { return !s.shown })
+	lines := slices.DeleteFunc(c.statements(func(flow.PC, bool) reachability { return undecided }), func(s statement) bool { return !s.shown })
 	return func(spent float64, reached []bool) {
 		count := 0
 		for _, s := range lines {
@@ -112,7 +112,7 @@ func (c *checker) checkReach(played *explore.Result) {
 	values := c.Values(func(cell *flow.Cell) bool { return c.game[cell] || c.unset[cell] })
 	possible := make([]bool, len(c.Code))
 	for _, start := range c.plan.Starts {
-		flow.Spread(possible, start.Site.Target, values.Onward)
+		flow.MarkReachable(possible, start.Site.Target, values.AppendOnward)
 	}
 	handler := c.firstHandler()
 	byValues := deadByValues
@@ -120,7 +120,7 @@ func (c *checker) checkReach(played *explore.Result) {
 		byValues = deadToScript
 	}
 	blocked := c.pastFaults(played)
-	list := c.statements(func(pc flow.PC, shown bool) fate {
+	list := c.statements(func(pc flow.PC, shown bool) reachability {
 		switch {
 		case !c.plan.Live[pc]:
 			return deadByFlow
@@ -140,22 +140,23 @@ func (c *checker) checkReach(played *explore.Result) {
 
 	var run []statement
 	for _, s := range list {
-		if !s.shown && s.fate == undecided && (len(run) == 0 || run[0].fate != deadByFlow) {
+		if !s.shown && s.reachability == undecided && (len(run) == 0 || run[0].reachability != deadByFlow) {
 			continue
 		}
-		if len(run) > 0 && (s.fate != run[0].fate || c.BlockOf(s.pc) != c.BlockOf(run[0].pc)) {
+		if len(run) > 0 && (s.reachability != run[0].reachability || c.BlockOf(s.pc) != c.BlockOf(run[0].pc)) {
 			c.reportDead(run, values, handler)
 			run = nil
 		}
-		if s.fate > undecided {
+		if s.reachability > undecided {
 			run = append(run, s)
 		}
 		if !s.shown {
 			continue
 		}
-		if c.Lines++; s.fate == reached {
+		c.Lines++
+		if s.reachability == reached {
 			c.Reached++
-		} else if s.fate == undecided && played != nil && len(c.Undecided) < mostOfAKind {
+		} else if s.reachability == undecided && played != nil && len(c.Undecided) < mostOfAKind {
 			c.Undecided = append(c.Undecided, source.Errorf(s.pos, "%s",
 				cmp.Or(reasons[played.Doubts[c.BlockOf(s.pc)]], "not reached, perhaps because of another finding")))
 		}
@@ -177,7 +178,7 @@ func (c *checker) pastFaults(played *explore.Result) []bool {
 	}
 	for pc := range flow.PC(len(c.Code)) {
 		if faulty[c.PosOf(pc)] {
-			flow.Spread(past, pc, c.Onward)
+			flow.MarkReachable(past, pc, c.AppendOnward)
 		}
 	}
 	return past
@@ -210,7 +211,7 @@ func (c *checker) firstHandler() string {
 
 func (c *checker) reportDead(run []statement, values *flow.Values, handler string) {
 	first := run[0]
-	if !c.hasRoom(Unreachable) && first.fate == deadByFlow || !c.hasRoom(NeverReached) && first.fate != deadByFlow {
+	if !c.hasRoom(Unreachable) && first.reachability == deadByFlow || !c.hasRoom(NeverReached) && first.reachability != deadByFlow {
 		return
 	}
 	what := "this line"
@@ -220,7 +221,7 @@ func (c *checker) reportDead(run []statement, values *flow.Values, handler strin
 	if last := run[len(run)-1].pos; last.File == first.pos.File && last.Line() > first.pos.Line() {
 		what += fmt.Sprintf(" (and %d more, to line %d)", len(run)-1, last.Line())
 	}
-	switch first.fate {
+	switch first.reachability {
 	case deadByFlow:
 		c.report(Warning, Unreachable, first.pos, "nothing leads to %s%s", what, c.whyCutOff(first.pc))
 	case deadByValues:
@@ -228,10 +229,10 @@ func (c *checker) reportDead(run []statement, values *flow.Values, handler strin
 		if c.GameVariables == nil && slices.ContainsFunc(c.Vars, func(v program.Variable) bool { return v.External && !strings.Contains(v.Name, ".") }) {
 			remedy = " (if the game sets an @variable too, declare it with --game-vars)"
 		}
-		c.report(Warning, NeverReached, first.pos, "no playthrough reaches %s%s%s", what, c.whyShut(first.pc, values), remedy)
+		c.report(Warning, NeverReached, first.pos, "no playthrough reaches %s%s%s", what, c.whyNeverTrue(first.pc, values), remedy)
 	default:
 		c.report(Note, NeverReached, first.pos, "no playthrough reaches %s%s (unless %s sets a variable; --game-vars settles that)",
-			what, c.whyShut(first.pc, values), handler)
+			what, c.whyNeverTrue(first.pc, values), handler)
 	}
 }
 
@@ -263,15 +264,15 @@ func (c *checker) whyCutOff(pc flow.PC) string {
 	return fmt.Sprintf("; play leaves at line %d", line)
 }
 
-// whyShut says what the variable can hold in a nearby condition that is never met.
-func (c *checker) whyShut(pc flow.PC, values *flow.Values) string {
+// whyNeverTrue says what the variable can hold in a nearby condition that is never met.
+func (c *checker) whyNeverTrue(pc flow.PC, values *flow.Values) string {
 	const farthest, mostListed = 32, 8
 	for steps, shut := 0, false; !shut; steps++ {
 		if steps == farthest || len(c.Before(pc)) != 1 {
 			return ""
 		}
 		from := c.Before(pc)[0]
-		pc, shut = from, !slices.Contains(values.Onward(nil, from), pc)
+		pc, shut = from, !slices.Contains(values.AppendOnward(nil, from), pc)
 	}
 	for steps := 0; steps < farthest && len(c.Operands(nil, pc)) > 0; steps++ {
 		pc = c.Operands(nil, pc)[0]

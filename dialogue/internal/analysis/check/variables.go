@@ -58,7 +58,7 @@ func (c *checker) checkVariables() {
 		if meant != "" {
 			remedy = fmt.Sprintf("did you mean %.80q?", meant)
 		}
-		if !c.Tangled {
+		if !c.TooManyLinks {
 			c.report(Warning, Unset, r.pos, "the variable %.80q is read but never set; %s", r.name, remedy)
 		}
 	}
@@ -70,7 +70,8 @@ func (c *checker) unsetReadings() []reading {
 	note := func(name string, cell *flow.Cell, external bool, pos func() source.Pos) {
 		key := name
 		if cell != nil {
-			if key = cell.Names[0]; len(cell.Stores) > 0 {
+			key = cell.Names[0]
+			if len(cell.Stores) > 0 {
 				return
 			}
 		}

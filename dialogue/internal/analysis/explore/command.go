@@ -25,7 +25,7 @@ const (
 	verbSet
 	verbRelease
 	// The protocol has no words for these two.
-	verbStir // the game changes its variables while threads wait
+	verbRecheck // the game changes its variables while threads wait
 	verbStop
 )
 
@@ -43,14 +43,15 @@ type command struct {
 	value  program.Value
 }
 
-// obey carries out a command as the protocol does, and reports whether it could.
-func (p *player) obey(move command) bool {
+// execute carries out a command as the protocol does, and reports whether it could.
+func (p *player) execute(move command) bool {
 	switch move.verb {
 	case verbStart, verbStop:
 		if p.c != nil {
 			p.c.Stop()
 		}
-		if p.c = nil; move.verb == verbStart {
+		p.c = nil
+		if move.verb == verbStart {
 			p.c = p.m.Start(move.start.Script, move.start.Site)
 		}
 	case verbSet:
@@ -58,8 +59,8 @@ func (p *player) obey(move command) bool {
 	case verbRelease:
 		p.m.Release(machine.MapScope)
 		p.work += len(p.config.Flow.Vars) / 4
-	case verbStir:
-		p.m.Stir()
+	case verbRecheck:
+		p.m.RecheckConditions()
 	case verbTick:
 		if p.c != nil {
 			p.c.Tick(time.Duration(move.number))

@@ -73,12 +73,12 @@ const (
 type explorer struct {
 	Config
 	*player
-	reach  *reach
-	ends   []bool // by PC; see flow.Endings
-	faults faults
-	states int
-	games  uint64 // walked so far; each is seeded with its number
-	told   int    // the work at the last report of progress
+	reach      *reach
+	ends       []bool // by PC; see flow.Endings
+	faults     faults
+	states     int
+	games      uint64 // walked so far; each is seeded with its number
+	progressAt int    // the work at the last report of progress
 }
 
 // Run explores a program.
@@ -97,13 +97,13 @@ func Run(config Config) *Result {
 	result := &Result{Complete: len(settled) == len(ordinary)}
 
 	// A start that the ordinary game could not finish is beyond the loose one too.
-	hopeless := map[*flow.Start]bool{}
+	unfinished := map[*flow.Start]bool{}
 	for _, start := range ordinary {
 		doubt, done := settled[start]
-		hopeless[start], result.Sampled = !done, result.Sampled || doubt >= Guessed
+		unfinished[start], result.Sampled = !done, result.Sampled || doubt >= Guessed
 	}
 	x.loose = true
-	settled = x.rounds(x.Starts, hopeless, x.Budget)
+	settled = x.rounds(x.Starts, unfinished, x.Budget)
 
 	result.Doubts = x.reach.doubts(settled)
 	result.Reached, result.Faults, result.States = x.reached, x.faults.list, x.states
@@ -112,7 +112,7 @@ func Run(config Config) *Result {
 
 // rounds searches until the work reaches a limit, and returns the starts that it
 // finished, with the doubt that is left about each.
-func (x *explorer) rounds(starts []*flow.Start, hopeless map[*flow.Start]bool, limit int) map[*flow.Start]Doubt {
+func (x *explorer) rounds(starts []*flow.Start, unfinished map[*flow.Start]bool, limit int) map[*flow.Start]Doubt {
 	const leastShare = 20_000
 	settled := map[*flow.Start]Doubt{}
 	// Each round has a part of what is left: at first little, since an early round
@@ -122,7 +122,7 @@ func (x *explorer) rounds(starts []*flow.Start, hopeless map[*flow.Start]bool, l
 			break
 		}
 		end := x.work + (limit-x.work)/part
-		s := newSlice(x.Flow, x.reached, x.reach.crowded)
+		s := newSlice(x.Flow, x.reached, x.reach.concurrent)
 		groups := x.reach.groups(starts, s, x.isGames, func(start *flow.Start) bool {
 			_, done := settled[start]
 			return !done && (!x.loose || x.reach.hasUnreached(start, x.reached))
@@ -136,7 +136,7 @@ func (x *explorer) rounds(starts []*flow.Start, hopeless map[*flow.Start]bool, l
 			}
 			share := min(max((end-x.work)/(len(groups)-i), leastShare), limit-x.work)
 			x.use(g, s)
-			if !g.includes(hopeless) && x.searchAll(share*2/3) {
+			if !g.includes(unfinished) && x.searchAll(share*2/3) {
 				for _, start := range g.starts {
 					if old, done := settled[start]; !done || x.doubt() < old {
 						settled[start] = x.doubt()
@@ -146,9 +146,9 @@ func (x *explorer) rounds(starts []*flow.Start, hopeless map[*flow.Start]bool, l
 				x.walk(share / 3)
 			}
 			if x.sawThreads && !x.loose {
-				x.hasty = true
+				x.skipsLines = true
 				x.searchAll(share / 8)
-				x.hasty = false
+				x.skipsLines = false
 			}
 		}
 	}
@@ -168,9 +168,9 @@ func (x *explorer) doubt() Doubt {
 	return Certain
 }
 
-func (x *explorer) tell() {
-	if x.Progress != nil && x.work-x.told > x.Budget/100 {
-		x.told = x.work
+func (x *explorer) reportProgress() {
+	if x.Progress != nil && x.work-x.progressAt > x.Budget/100 {
+		x.progressAt = x.work
 		x.Progress(min(float64(x.work)/float64(x.Budget), 1), x.reached)
 	}
 }

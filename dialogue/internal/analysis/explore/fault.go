@@ -32,11 +32,11 @@ type Fault struct {
 	Handled bool
 	// Replay is nil if palaver play cannot be made to show the fault.
 	Replay *Replay
-	// Supposed says that it has no Replay, and that the way to it has the game set
+	// NeedsGameChange says that it has no Replay, and that the way to it has the game set
 	// a variable at a moment when it may never do so.
-	Supposed bool
+	NeedsGameChange bool
 
-	doomed   *program.Site // the menu, for a trap that the code alone shows
+	noExit   *program.Site // the menu, for a trap that the code alone shows
 	reported bool
 	length   int // of the shortest recording that was tried
 }
@@ -144,7 +144,7 @@ func (x *explorer) comesOfGuess(pcs []flow.PC) (guessed bool) {
 			operands = operands[max(len(operands)-1, 0):] // a divisor, a pointer, or the only one
 		}
 		for _, operand := range operands {
-			flow.Spread(seen, operand, func(work []flow.PC, pc flow.PC) []flow.PC {
+			flow.MarkReachable(seen, operand, func(work []flow.PC, pc flow.PC) []flow.PC {
 				if in := f.Code[pc]; in.Op.Has(program.Reads) && !cells[f.Cell(program.Var(in.A))] {
 					cell := f.Cell(program.Var(in.A))
 					cells[cell], guessed, work = true, guessed || x.Game[cell], append(work, cell.Stores...)
@@ -164,13 +164,13 @@ func (x *explorer) loopThrough(fault Fault, pcs []flow.PC) Fault {
 	ahead, behind := make([]bool, len(f.Code)), make([]bool, len(f.Code))
 	waits := func(pc flow.PC) bool { return f.Code[pc].Op.Info().Waits == program.WaitsForAnswer }
 	for _, from := range pcs {
-		flow.Spread(ahead, from, func(work []flow.PC, pc flow.PC) []flow.PC {
+		flow.MarkReachable(ahead, from, func(work []flow.PC, pc flow.PC) []flow.PC {
 			if waits(pc) {
 				return work
 			}
-			return f.Onward(work, pc)
+			return f.AppendOnward(work, pc)
 		})
-		flow.Spread(behind, from, func(work []flow.PC, pc flow.PC) []flow.PC {
+		flow.MarkReachable(behind, from, func(work []flow.PC, pc flow.PC) []flow.PC {
 			if waits(pc) {
 				return work
 			}
@@ -185,7 +185,7 @@ func (x *explorer) loopThrough(fault Fault, pcs []flow.PC) Fault {
 		in := f.Code[pc]
 		// The stage holds a conversation at its wait, so such a loop takes time there.
 		fault.Handled = fault.Handled || in.Op == program.OpEvent && f.SiteAt(pc).Name == action.Wait
-		for _, to := range f.Onward(nil, pc) {
+		for _, to := range f.AppendOnward(nil, pc) {
 			if to <= pc && inLoop(to) && in.Op != program.OpMenu && in.Op != program.OpGosub && !f.InExpression(pc) {
 				fault.Kind, fault.Pos = EndlessLoop, f.PosOf(pc)
 			}

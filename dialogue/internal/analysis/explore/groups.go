@@ -18,9 +18,9 @@ type reach struct {
 	starts []*flow.Start
 	blocks map[*flow.Start][]int // nil if any start may get anywhere
 	within []contents            // by block
-	// crowded marks the blocks that may be played while something else can happen:
+	// concurrent marks the blocks that may be played while something else can happen:
 	// in a conversation with a fork or a guard.
-	crowded []bool
+	concurrent []bool
 }
 
 // contents is what a block holds.
@@ -54,7 +54,7 @@ func newReach(f *flow.Flow, starts []*flow.Start) *reach {
 		}
 		c.interrupts = c.interrupts || in.Op.Has(program.RunsBeside)
 		c.stores = f.AppendWritten(c.stores, pc)
-		next = f.Onward(next[:0], pc)
+		next = f.AppendOnward(next[:0], pc)
 		for _, to := range next {
 			if f.BlockOf(to) != f.BlockOf(pc) {
 				c.next = append(c.next, f.BlockOf(to))
@@ -71,11 +71,11 @@ func newReach(f *flow.Flow, starts []*flow.Start) *reach {
 		r.blocks = r.blocksOfStarts()
 	}
 	interrupts := func(block int) bool { return r.within[block].interrupts }
-	r.crowded = slices.Repeat([]bool{r.blocks == nil && slices.ContainsFunc(r.within, func(c contents) bool { return c.interrupts })}, len(f.Blocks))
+	r.concurrent = slices.Repeat([]bool{r.blocks == nil && slices.ContainsFunc(r.within, func(c contents) bool { return c.interrupts })}, len(f.Blocks))
 	for _, blocks := range r.blocks {
 		if slices.ContainsFunc(blocks, interrupts) {
 			for _, block := range blocks {
-				r.crowded[block] = true
+				r.concurrent[block] = true
 			}
 		}
 	}
@@ -115,7 +115,7 @@ func (r *reach) doubts(settled map[*flow.Start]Doubt) []Doubt {
 	doubts, everywhere := make([]Doubt, len(r.Blocks)), Certain
 	for _, start := range r.starts {
 		doubt, done := settled[start]
-		if !done || r.Tangled {
+		if !done || r.TooManyLinks {
 			doubt = Unfinished
 		}
 		if r.blocks == nil {
@@ -135,7 +135,7 @@ func (r *reach) doubts(settled map[*flow.Start]Doubt) []Doubt {
 type group struct {
 	starts []*flow.Start
 
-	// What they touch, with the part that matters first. See furnish.
+	// What they touch, with the part that matters first. See listTouched.
 	names                    []string
 	cells                    []*flow.Cell // by name
 	marks                    []int32
@@ -194,7 +194,8 @@ func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) 
 		startSeen[i] = start
 		for j := 0; j < len(members); j++ {
 			for _, channel := range reads[members[j]] {
-				if effort++; channelSeen[channel] == start {
+				effort++
+				if channelSeen[channel] == start {
 					continue
 				}
 				channelSeen[channel], effort = start, effort+len(writers[channel])
@@ -221,8 +222,8 @@ func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) 
 	return groups
 }
 
-// furnish lists what a group touches, and returns the work that this took.
-func (r *reach) furnish(g *group, s *slice) (work int) {
+// listTouched lists what a group touches, and returns the work that this took.
+func (r *reach) listTouched(g *group, s *slice) (work int) {
 	var blocks []int
 	for _, start := range g.starts {
 		blocks = append(blocks, r.blocks[start]...)
@@ -236,7 +237,8 @@ func (r *reach) furnish(g *group, s *slice) (work int) {
 
 	seen := map[*flow.Cell]bool{}
 	add := func(cell *flow.Cell) {
-		if work++; seen[cell] {
+		work++
+		if seen[cell] {
 			return
 		}
 		seen[cell] = true

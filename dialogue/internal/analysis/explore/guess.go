@@ -32,7 +32,7 @@ func (p *player) guessTest(site *program.Site) bool {
 	p.outside++
 	if _, made := p.tests[site]; !made {
 		// palaver play has no game to ask, so nothing that passes here can be replayed.
-		p.tests[site] = p.manner < replaying && p.decide(2) == 1
+		p.tests[site] = p.mode < replaying && p.decide(2) == 1
 	}
 	return p.tests[site]
 }
@@ -41,7 +41,7 @@ func (p *player) guessTest(site *program.Site) bool {
 type storage player
 
 func (s *storage) guessed(name string) *flow.Cell {
-	if cell := s.config.Flow.CellNamed(name); s.manner < replaying && s.slice.cells[cell.Index] && (*player)(s).isGames(cell) {
+	if cell := s.config.Flow.CellNamed(name); s.mode < replaying && s.slice.cells[cell.Index] && (*player)(s).isGames(cell) {
 		return cell
 	}
 	return nil
@@ -66,7 +66,7 @@ func (s *storage) Get(name string) (program.Value, bool) {
 	v = c.values[(*player)(s).decide(len(c.values))]
 	s.values[name] = v
 	if !c.exact {
-		s.sawInexact, s.rough = true, true
+		s.sawInexact, s.inexact = true, true
 	}
 	if s.recording {
 		s.log = slices.Insert(s.log, len(s.log)-1, command{verb: verbSet, name: name, value: v})
@@ -131,11 +131,11 @@ func candidatesFor(u *flow.Usage) *candidates {
 		add(program.Bool(true))
 	}
 	// Whole numbers make the likelier commands, so they are tried first.
-	slices.SortStableFunc(c.values, func(a, b program.Value) int { return oddness(a) - oddness(b) })
+	slices.SortStableFunc(c.values, func(a, b program.Value) int { return unlikeliness(a) - unlikeliness(b) })
 	return c
 }
 
-func oddness(v program.Value) int {
+func unlikeliness(v program.Value) int {
 	if n := v.Number(); v.IsNumber() && (n < 0 || n != math.Trunc(n)) {
 		return 1
 	}

@@ -12,14 +12,14 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// manner is how a player settles what a move leaves open.
-type manner uint8
+// mode is how a player settles what a move leaves open.
+type mode uint8
 
 const (
-	searching manner = iota // by a script of decisions
-	walking                 // at random, with the machine's own generator
-	replaying               // as palaver play does
-	stepping                // as palaver play --step does
+	searching mode = iota // by a script of decisions
+	walking               // at random, with the machine's own generator
+	replaying             // as palaver play does
+	stepping              // as palaver play --step does
 )
 
 // player is the game and the person at it. It makes one move at a time.
@@ -27,11 +27,11 @@ type player struct {
 	config *Config
 	m      *machine.Machine
 	c      *machine.Conversation // nil between conversations
-	manner manner
+	mode   mode
 	loose  bool
-	// hasty passes each line before any other thread has a turn, as palaver play does.
-	hasty   bool
-	reached []bool // by site
+	// skipsLines passes each line before any other thread has a turn, as palaver play does.
+	skipsLines bool
+	reached    []bool // by site
 
 	group   *group
 	slice   *slice
@@ -61,8 +61,8 @@ type outcome struct {
 	err error
 	// open says that the move could have gone in ways that will not be tried.
 	open bool
-	// rough says that the move guessed at a variable whose values cannot all be tried.
-	rough bool
+	// inexact says that the move guessed at a variable whose values cannot all be tried.
+	inexact bool
 	// handled says that the game's own handler or code ran.
 	handled bool
 	// repeats counts the lines that were shown more than once.
@@ -73,11 +73,11 @@ type outcome struct {
 
 // decisions settles the draws and guesses within one move.
 type decisions struct {
-	script []int // the first answers; later ones are 0
-	fans   []int // how many answers each decision had
-	ways   int   // their product
-	random *rand.Rand
-	source rand.PCG
+	script       []int // the first answers; later ones are 0
+	answerCounts []int // how many answers each decision had
+	ways         int   // their product
+	random       *rand.Rand
+	source       rand.PCG
 }
 
 func newPlayer(config *Config) *player {
@@ -105,7 +105,7 @@ func (x *explorer) use(g *group, s *slice) {
 	if x.tracker != nil {
 		x.restore(&machine.Snapshot{})
 	}
-	x.work += x.reach.furnish(g, s)
+	x.work += x.reach.listTouched(g, s)
 	x.group, x.slice, x.tracker = g, s, x.m.Track(g.names, g.marks)
 	x.sawThreads, x.sawInexact, x.sawHandler = false, false, false
 	x.candidates = map[*flow.Cell]*candidates{}
@@ -122,14 +122,15 @@ func (p *player) restore(s *machine.Snapshot) {
 }
 
 // begin starts a new game.
-func (p *player) begin(manner manner, seed uint64) {
+func (p *player) begin(mode mode, seed uint64) {
 	p.restore(&machine.Snapshot{})
-	p.behave(manner)
+	p.setMode(mode)
 	p.m.Random, p.log, p.draws, p.outcome = seed, nil, nil, outcome{}
 }
 
-func (p *player) behave(manner manner) {
-	if p.manner, p.m.Draw = manner, nil; manner == searching {
+func (p *player) setMode(mode mode) {
+	p.mode, p.m.Draw = mode, nil
+	if mode == searching {
 		p.m.Draw = p.draw
 	}
 }
@@ -148,14 +149,14 @@ func (p *player) draw(weights []int64) int {
 func (p *player) decide(n int) int {
 	const mostWays = 4096
 	switch {
-	case p.manner == walking:
+	case p.mode == walking:
 		return p.random.IntN(n)
 	case p.ways > mostWays:
 		p.open = true
 		return p.random.IntN(n)
 	}
-	p.fans, p.ways = append(p.fans, n), p.ways*n
-	if i := len(p.fans) - 1; i < len(p.script) {
+	p.answerCounts, p.ways = append(p.answerCounts, n), p.ways*n
+	if i := len(p.answerCounts) - 1; i < len(p.script) {
 		return p.script[i]
 	}
 	return 0
@@ -163,10 +164,10 @@ func (p *player) decide(n int) int {
 
 // nextScript returns the decisions that come after the latest move's, or nil.
 func (p *player) nextScript() []int {
-	script := make([]int, len(p.fans))
+	script := make([]int, len(p.answerCounts))
 	copy(script, p.script)
 	for i := len(script) - 1; i >= 0; i-- {
-		if script[i]++; script[i] < p.fans[i] {
+		if script[i]++; script[i] < p.answerCounts[i] {
 			return script[:i+1]
 		}
 	}
@@ -205,7 +206,7 @@ func (p *player) moves(list []command) []command {
 		list = append(list, command{verb: verbTick, number: int64(due)})
 	}
 	if (len(p.config.Game) > 0 || p.loose || p.config.Flow.HasGameConditions) && p.c.Watching() {
-		list = append(list, command{verb: verbStir})
+		list = append(list, command{verb: verbRecheck})
 	}
 	if p.loose {
 		list = append(list, command{verb: verbStop})
@@ -218,19 +219,19 @@ func (p *player) moves(list []command) []command {
 func (p *player) play(move command, script []int) bool {
 	p.turn++
 	p.outcome, p.version = outcome{}, p.m.Version()
-	p.script, p.fans, p.ways = script, p.fans[:0], 1
-	if p.manner == searching {
+	p.script, p.answerCounts, p.ways = script, p.answerCounts[:0], 1
+	if p.mode == searching {
 		p.source.Seed(0, 0)
 	}
 	p.record(move)
-	if !p.obey(move) {
+	if !p.execute(move) {
 		return false
 	}
 	for p.c != nil {
 		p.outside = 0
 		t, err := p.c.Poll()
 		p.sawThreads = p.sawThreads || p.sideBySide()
-		switch p.work += pollCost + p.c.Spent() + len(p.c.Threads()); {
+		switch p.work += pollCost + p.c.InstructionsRun() + len(p.c.Threads()); {
 		case p.c.Over():
 			p.c, p.err = nil, err
 		case t == nil:
@@ -285,9 +286,9 @@ func (p *player) see(t *machine.Thread) {
 	}
 	p.shownIn[t.Site.Index] = p.turn
 	switch {
-	case p.manner == stepping:
+	case p.mode == stepping:
 		return
-	case p.manner == replaying, p.hasty:
+	case p.mode == replaying, p.skipsLines:
 		if p.repeats > mostRepeats {
 			p.open = true
 			return
@@ -295,7 +296,7 @@ func (p *player) see(t *machine.Thread) {
 	default:
 		// Stopping after a decision lets its ways merge; at a repeat, lets a loop be
 		// seen; and after a change, lets the loose game walk away with it.
-		if p.sideBySide() || len(p.fans) > 0 || p.repeats > 0 || p.loose && p.m.Version() != p.version {
+		if p.sideBySide() || len(p.answerCounts) > 0 || p.repeats > 0 || p.loose && p.m.Version() != p.version {
 			return
 		}
 	}
@@ -325,7 +326,8 @@ func (p *player) fingerprint() fingerprint {
 			key = append(binary.AppendUvarint(key, uint64(len(v.String()))), v.String()...)
 		default:
 			class, _ := p.slice.usage(cell).Alike(v)
-			if key = binary.AppendVarint(key, class); class == 0 {
+			key = binary.AppendVarint(key, class)
+			if class == 0 {
 				key = binary.LittleEndian.AppendUint64(binary.AppendVarint(key, v.Integer()), math.Float64bits(v.Number()))
 			}
 		}

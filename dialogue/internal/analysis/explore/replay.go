@@ -47,7 +47,7 @@ func (x *explorer) report(fault *Fault, r recording) {
 	if replay != nil && (fault.Replay == nil || len(replay.Commands) < len(fault.Replay.Commands)) {
 		fault.Replay = replay
 	}
-	fault.Supposed = fault.Replay == nil && slices.ContainsFunc(r.log, func(c command) bool { return c.verb == verbSet })
+	fault.NeedsGameChange = fault.Replay == nil && slices.ContainsFunc(r.log, func(c command) bool { return c.verb == verbSet })
 	x.faults.effort += x.work - work
 	x.work, x.limit, x.sawHandler = work, limit, sawHandler
 }
@@ -62,7 +62,7 @@ type verifier struct {
 
 func (v *verifier) replayOf(r recording) *Replay {
 	const seedsByDraws, seedsByPlay = 1 << 19, 200
-	stepped := slices.DeleteFunc(slices.Clone(r.log), func(c command) bool { return c.verb == verbStir })
+	stepped := slices.DeleteFunc(slices.Clone(r.log), func(c command) bool { return c.verb == verbRecheck })
 	plain := withoutLines(r.log)
 	seeds := []uint64{r.seed}
 	if len(r.draws) > 0 {
@@ -74,13 +74,13 @@ func (v *verifier) replayOf(r recording) *Replay {
 		}
 	}
 	for i, seed := range seeds {
-		for _, manner := range []manner{replaying, stepping} {
+		for _, mode := range []mode{replaying, stepping} {
 			commands := plain
-			if manner == stepping {
+			if mode == stepping {
 				commands = stepped
 			}
-			if (i == 0 || v.work < v.end) && v.shows(commands, manner, seed) {
-				return v.write(v.shorten(commands, manner, seed), manner, seed)
+			if (i == 0 || v.work < v.end) && v.shows(commands, mode, seed) {
+				return v.write(v.shorten(commands, mode, seed), mode, seed)
 			}
 		}
 	}
@@ -99,7 +99,7 @@ func withoutLines(log []command) []command {
 			continue
 		case verbNext:
 			commands, last = slices.Insert(commands, last, sets...), last+len(sets)
-		case verbStir:
+		case verbRecheck:
 			commands = append(commands, sets...)
 		default:
 			last, commands = len(commands)+len(sets), append(append(commands, sets...), c)
@@ -110,8 +110,8 @@ func withoutLines(log []command) []command {
 }
 
 // shows plays commands from a new game, and reports whether they end in the fault.
-func (v *verifier) shows(commands []command, manner manner, seed uint64) bool {
-	v.begin(manner, seed)
+func (v *verifier) shows(commands []command, mode mode, seed uint64) bool {
+	v.begin(mode, seed)
 	v.recording, v.limit = false, v.work+v.Budget/2
 	for _, c := range commands {
 		if v.err != nil || v.open || !v.play(c, nil) {
@@ -124,18 +124,19 @@ func (v *verifier) shows(commands []command, manner manner, seed uint64) bool {
 		return v.faultOf(v.err) == v.fault
 	case v.c == nil, v.fault.Kind <= EndlessLoop, v.open && v.fault.Kind != EndlessTalk:
 		return false
-	case v.fault.doomed != nil:
-		return v.c.Threads()[0].Site == v.fault.doomed
+	case v.fault.noExit != nil:
+		return v.c.Threads()[0].Site == v.fault.noExit
 	}
 	return v.fingerprint() == v.last || v.trapHere(v.Budget/32) == v.fault
 }
 
 // shorten leaves out ever smaller runs of commands, for as long as the fault stays.
-func (v *verifier) shorten(commands []command, manner manner, seed uint64) []command {
+func (v *verifier) shorten(commands []command, mode mode, seed uint64) []command {
 	for size := len(commands) / 2; size > 0 && v.work < v.end; size = min(size*2/3, len(commands)/2) {
 		for from := len(commands) - size; from >= 0 && v.work < v.end; from -= max(size/4, 1) {
 			fewer := slices.Concat(commands[:from], commands[min(from+size, len(commands)):])
-			if v.work += len(fewer); v.shows(fewer, manner, seed) {
+			v.work += len(fewer)
+			if v.shows(fewer, mode, seed) {
 				commands, from = fewer, min(from, len(fewer))
 			}
 		}
@@ -143,11 +144,11 @@ func (v *verifier) shorten(commands []command, manner manner, seed uint64) []com
 	return commands
 }
 
-func (v *verifier) write(commands []command, manner manner, seed uint64) *Replay {
-	if seed != 0 && v.shows(commands, manner, 0) {
+func (v *verifier) write(commands []command, mode mode, seed uint64) *Replay {
+	if seed != 0 && v.shows(commands, mode, 0) {
 		seed = 0
 	}
-	replay := &Replay{Seed: seed, Step: manner == stepping}
+	replay := &Replay{Seed: seed, Step: mode == stepping}
 	for _, c := range commands {
 		words, ok := c.words(v.Flow.Program)
 		if !ok {

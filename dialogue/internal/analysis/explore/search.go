@@ -56,7 +56,7 @@ type failure struct {
 
 // newSearch starts from the player's present state.
 func (x *explorer) newSearch() *search {
-	x.behave(searching)
+	x.setMode(searching)
 	x.recording = false
 	s := &search{explorer: x, seen: map[fingerprint]int32{}, exact: true}
 	s.visit(node{parent: -1})
@@ -76,7 +76,7 @@ func (x *explorer) searchAll(share int) bool {
 		x.report(f.fault, s.trace(f.way))
 	}
 	// Where lines take no time, a thread that talks until it is stopped would seem a trap.
-	if !x.hasty {
+	if !x.skipsLines {
 		for _, t := range s.traps(!finished) {
 			x.report(t.fault, s.trace(s.nodes[t.first]))
 		}
@@ -98,7 +98,7 @@ func (s *search) run(share int, enough func() bool) bool {
 		i := (*from)[0]
 		*from = (*from)[1:]
 		s.expand(i)
-		s.tell()
+		s.reportProgress()
 	}
 	return true
 }
@@ -123,17 +123,21 @@ func (s *search) expand(i int32) {
 			way := node{parent: i, move: int32(index), script: script}
 			script = s.nextScript()
 			s.exact, s.ended = s.exact && !s.open, s.ended || s.c == nil
-			escapes, handled = escapes || s.c == nil || s.open || s.rough, handled || s.handled
+			escapes, handled = escapes || s.c == nil || s.open || s.inexact, handled || s.handled
 			// The loose game goes on after an error, where palaver play would stop.
 			if s.err != nil && !s.loose {
 				s.fail(way)
-			} else if to := s.visit(way); !escapes {
+				continue
+			}
+			to := s.visit(way)
+			if !escapes {
 				next = append(next, to)
 			}
 		}
 	}
 	n := &s.nodes[i]
-	if n.snapshot, n.escapes, n.handled = nil, escapes, handled; !escapes {
+	n.snapshot, n.escapes, n.handled = nil, escapes, handled
+	if !escapes {
 		n.next = next
 	}
 	s.bytes += 4*len(n.next) - int(n.size)

@@ -29,7 +29,7 @@ type slice struct {
 }
 
 // newSlice is given the blocks in which it matters even whether there is a line to wait at.
-func newSlice(f *flow.Flow, reached, crowded []bool) *slice {
+func newSlice(f *flow.Flow, reached, concurrent []bool) *slice {
 	s := &slice{Flow: f, needed: make([]bool, len(f.Code)), cells: make([]bool, len(f.Cells)), marks: make([]bool, len(f.Sites)),
 		usages: map[*flow.Cell]*flow.Usage{}, detourEnd: make([]flow.PC, len(f.Code)), markers: map[int32][]flow.PC{}}
 	for _, site := range f.Sites {
@@ -47,7 +47,7 @@ func newSlice(f *flow.Flow, reached, crowded []bool) *slice {
 			s.markers[in.A] = append(s.markers[in.A], pc)
 		case f.CanFail(pc),
 			in.Op == program.OpEvent && !reached[in.A],
-			in.Op == program.OpSay && (!reached[in.A] || crowded[f.BlockOf(pc)] || hasGamesFilter(f.SiteAt(pc).Text)):
+			in.Op == program.OpSay && (!reached[in.A] || concurrent[f.BlockOf(pc)] || hasGamesFilter(f.SiteAt(pc).Text)):
 			s.need(pc)
 		}
 	}

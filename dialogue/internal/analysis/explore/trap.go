@@ -57,7 +57,7 @@ func (s *search) traps(cutShort bool) []trap {
 	}
 	slices.SortFunc(traps, func(a, b trap) int { return int(a.first - b.first) })
 	if cutShort && len(traps) == 0 {
-		return s.doomed()
+		return s.menuWithNoExit()
 	}
 	seen := map[*Fault]bool{}
 	return slices.DeleteFunc(traps, func(t trap) (repeated bool) {
@@ -84,7 +84,8 @@ func spread(marked []bool, from int32, steps func(int32) []int32) (order []int32
 			continue
 		}
 		next := top.rest[0]
-		if top.rest = top.rest[1:]; !marked[next] {
+		top.rest = top.rest[1:]
+		if !marked[next] {
 			marked[next], stack = true, append(stack, frame{next, steps(next)})
 		}
 	}
@@ -115,9 +116,9 @@ func (s *search) faultOfTrap(members []int32) *Fault {
 	return s.faults.intern(fault)
 }
 
-// doomed looks for a menu from which no code leads to an end. That shows a trap
+// menuWithNoExit looks for a menu from which no code leads to an end. That shows a trap
 // whose states are too many to list, such as a shop with a purse and no door.
-func (s *search) doomed() []trap {
+func (s *search) menuWithNoExit() []trap {
 	visits, first := map[*program.Site]int{}, map[*program.Site]int32{}
 	var busiest *program.Site
 	for i, n := range slices.Backward(s.nodes) {
@@ -131,12 +132,12 @@ func (s *search) doomed() []trap {
 	if busiest == nil || visits[busiest] < 2 {
 		return nil
 	}
-	fault := Fault{Kind: Trap, Pos: busiest.Pos, doomed: busiest}
+	fault := Fault{Kind: Trap, Pos: busiest.Pos, noExit: busiest}
 	s.work += len(s.Flow.Code) / 16
-	flow.Spread(make([]bool, len(s.Flow.Code)), busiest.PC, func(work []flow.PC, pc flow.PC) []flow.PC {
+	flow.MarkReachable(make([]bool, len(s.Flow.Code)), busiest.PC, func(work []flow.PC, pc flow.PC) []flow.PC {
 		in := s.Flow.Code[pc]
 		fault.Handled = fault.Handled || in.Op.Info().Operand == program.SiteOperand && s.CallsGame[in.A]
-		return s.Flow.Onward(work, pc)
+		return s.Flow.AppendOnward(work, pc)
 	})
 	if known := s.faults.intern(fault); known != nil {
 		return []trap{{known, first[busiest]}}

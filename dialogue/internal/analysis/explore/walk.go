@@ -20,7 +20,7 @@ func (x *explorer) walk(share int) {
 	end := x.work + share
 	tried := map[*program.Site]int{}
 	for length := firstLength; x.work < end; length = min(length+length/2, longestGame) {
-		fault, played := x.playGame(length, end, func(moves []command) command { return x.wander(moves, tried) })
+		fault, played := x.playGame(length, end, func(moves []command) command { return x.pickAtRandom(moves, tried) })
 		if fault == nil {
 			continue
 		}
@@ -52,7 +52,7 @@ func (x *explorer) playGame(length, limit int, pick func([]command) command) (*F
 		}
 		x.play(pick(moves), nil)
 		x.work += stateCost/2 + 2*len(moves)
-		x.tell()
+		x.reportProgress()
 		played := recording{log: x.log, seed: x.games}
 		switch {
 		case x.loose:
@@ -75,7 +75,7 @@ func (x *explorer) playGame(length, limit int, pick func([]command) command) (*F
 	return nil, recording{}
 }
 
-func (p *player) wander(moves []command, tried map[*program.Site]int) command {
+func (p *player) pickAtRandom(moves []command, tried map[*program.Site]int) command {
 	const rarely = 50
 	if last := len(moves) - 1; moves[last].verb == verbStop && last > 0 && p.random.IntN(rarely) > 0 {
 		moves = moves[:last]
@@ -102,7 +102,7 @@ func (x *explorer) headFor(pos source.Pos) func([]command) command {
 	for menus, level := 0, x.writtenAt(pos); len(level) > 0; menus++ {
 		var further []flow.PC
 		for _, from := range level {
-			flow.Spread(seen, from, func(work []flow.PC, pc flow.PC) []flow.PC {
+			flow.MarkReachable(seen, from, func(work []flow.PC, pc flow.PC) []flow.PC {
 				menusTo[pc] = menus
 				for _, before := range f.Before(pc) {
 					if f.Code[before].Op == program.OpMenu {

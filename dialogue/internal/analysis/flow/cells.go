@@ -94,7 +94,7 @@ func (f *Flow) sameNames() map[string][]string {
 				continue
 			}
 			if effort -= 1 + len(shorts[home]) + len(links[home]); effort < 0 {
-				f.Tangled = true
+				f.TooManyLinks = true
 				return same
 			}
 			seen[home], work = true, append(work, links[home]...)

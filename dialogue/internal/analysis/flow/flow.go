@@ -20,8 +20,8 @@ type Flow struct {
 	Cells []*Cell
 	// CallsAnything says that a script works out the name of one that it calls.
 	CallsAnything bool
-	// Tangled says that too many files link to each other to tell their variables apart.
-	Tangled bool
+	// TooManyLinks says that too many files link to each other to tell their variables apart.
+	TooManyLinks bool
 
 	blockOf []int32 // by PC
 	stacks
@@ -123,19 +123,20 @@ func (f *Flow) Next(dst []PC, pc PC) []PC {
 	return dst
 }
 
-// Onward is Next and Enters together.
-func (f *Flow) Onward(dst []PC, pc PC) []PC {
+// AppendOnward is Next and Enters together.
+func (f *Flow) AppendOnward(dst []PC, pc PC) []PC {
 	if to := f.Enters(pc); to != None {
 		dst = append(dst, to)
 	}
 	return f.Next(dst, pc)
 }
 
-// Spread marks all that can be reached from an instruction by steps of next.
-func Spread(marked []bool, from PC, next func([]PC, PC) []PC) {
+// MarkReachable marks all that can be reached from an instruction by steps of next.
+func MarkReachable(marked []bool, from PC, next func([]PC, PC) []PC) {
 	for work := []PC{from}; len(work) > 0; {
 		pc := work[len(work)-1]
-		if work = work[:len(work)-1]; !marked[pc] {
+		work = work[:len(work)-1]
+		if !marked[pc] {
 			marked[pc] = true
 			work = next(work, pc)
 		}
@@ -146,7 +147,7 @@ func (f *Flow) findBefore() {
 	var next []PC
 	f.before = newIndex(len(f.Code), func(add func(key, item PC)) {
 		for pc := range PC(len(f.Code)) {
-			next = f.Onward(next[:0], pc)
+			next = f.AppendOnward(next[:0], pc)
 			for _, to := range next {
 				add(to, pc)
 			}
@@ -161,7 +162,7 @@ func (f *Flow) findReturns() {
 		if in.Op != program.OpReturn {
 			continue
 		}
-		Spread(returns, PC(pc), func(work []PC, to PC) []PC {
+		MarkReachable(returns, PC(pc), func(work []PC, to PC) []PC {
 			for _, from := range f.before.of(to) {
 				entered := f.Enters(from)
 				switch {

@@ -12,7 +12,7 @@ func (f *Flow) findPassing() {
 		switch {
 		case site.PC == None:
 		case site.Kind == program.SiteMenu:
-			Spread(built, site.Target, func(work []PC, pc PC) []PC {
+			MarkReachable(built, site.Target, func(work []PC, pc PC) []PC {
 				if op := f.Code[pc].Op; op == program.OpMenu || op == program.OpOffer && !f.SiteAt(pc).Timed {
 					return work
 				}
@@ -20,7 +20,7 @@ func (f *Flow) findPassing() {
 			})
 			f.passes[site] = f.passes[site] || built[site.PC]
 		case site.Kind == program.SiteDeadline:
-			Spread(timed, site.PC+1, func(work []PC, pc PC) []PC {
+			MarkReachable(timed, site.PC+1, func(work []PC, pc PC) []PC {
 				switch op := f.Code[pc].Op; {
 				case op == program.OpMenu:
 					menu := f.SiteAt(pc)
@@ -53,7 +53,7 @@ func (f *Flow) Endings() []bool {
 	ends := make([]bool, len(f.Code))
 	for pc, in := range f.Code {
 		if in.Op.Has(program.Ends) {
-			Spread(ends, PC(pc), func(work []PC, to PC) []PC { return append(work, f.Before(to)...) })
+			MarkReachable(ends, PC(pc), func(work []PC, to PC) []PC { return append(work, f.Before(to)...) })
 		}
 	}
 	return ends

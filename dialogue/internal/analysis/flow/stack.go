@@ -35,7 +35,8 @@ func (f *Flow) traceStacks() {
 			for ; pops > 0 && top != None; pops-- {
 				top = f.beneath[top]
 			}
-			if f.beneath[pc] = top; pushes {
+			f.beneath[pc] = top
+			if pushes {
 				top = pc
 			}
 			next = f.AppendSuccessors(next[:0], pc)

@@ -77,7 +77,7 @@ func (f *Flow) Plan(declared func(*Start) bool) *Plan {
 
 func (p *Plan) add(f *Flow, start *Start) {
 	start.chosen, p.Starts = true, append(p.Starts, start)
-	Spread(p.Live, start.Site.Target, f.Onward)
+	MarkReachable(p.Live, start.Site.Target, f.AppendOnward)
 }
 
 // addHeads adds as few candidates as it takes to reach them all, and returns those.

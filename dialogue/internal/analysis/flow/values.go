@@ -20,7 +20,7 @@ type Values struct {
 func (f *Flow) Values(free func(*Cell) bool) *Values {
 	v := &Values{f, make([][]program.Value, len(f.Cells))}
 	for _, cell := range f.Cells {
-		if !free(cell) && !f.Tangled {
+		if !free(cell) && !f.TooManyLinks {
 			v.ofCell[cell.Index] = f.constantsOf(cell)
 		}
 	}
@@ -48,16 +48,16 @@ func (f *Flow) constantsOf(cell *Cell) []program.Value {
 // Of returns all that a variable can hold, unset first, or nil if that is not known.
 func (v *Values) Of(cell *Cell) []program.Value { return v.ofCell[cell.Index] }
 
-// Onward is Flow.Onward without the branches that no values can take.
-func (v *Values) Onward(dst []PC, pc PC) []PC {
+// AppendOnward is Flow.Onward without the branches that no values can take.
+func (v *Values) AppendOnward(dst []PC, pc PC) []PC {
 	f, in := v.f, v.f.Code[pc]
 	if in.Op != program.OpJumpIfFalse && in.Op != program.OpJumpIfTrue || f.top[pc] == None {
-		return f.Onward(dst, pc)
+		return f.AppendOnward(dst, pc)
 	}
 	effort := 32
 	set := v.evaluate(f.top[pc], &effort)
 	if set == nil {
-		return f.Onward(dst, pc)
+		return f.AppendOnward(dst, pc)
 	}
 	for _, value := range set {
 		if value.Truthy() == (in.Op == program.OpJumpIfTrue) {

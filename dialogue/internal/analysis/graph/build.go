@@ -32,7 +32,8 @@ func (g *Graph) addStatements(f *flow.Flow, live []bool, staging bool) {
 	b := &builder{Graph: g, Flow: f, staging: staging, entries: map[flow.PC]*node{}, shown: map[flow.PC]*node{},
 		endings: map[finish]*node{}, called: map[int]bool{}, offers: map[*program.Site]flow.PC{}}
 	for i, in := range f.Code {
-		if pc := flow.PC(i); in.Op == program.OpCall {
+		pc := flow.PC(i)
+		if in.Op == program.OpCall {
 			b.called[f.BlockOf(f.Enters(pc))] = true
 		} else if in.Op == program.OpOffer {
 			b.offers[f.SiteAt(pc)] = pc
@@ -211,14 +212,16 @@ func (b *builder) variation(pc flow.PC) *node {
 	case program.OpVary:
 		site := b.SiteAt(index)
 		title = [...]string{program.Cycle: "cycle", program.Sequence: "sequence", program.Once: "once each", program.Random: "at random"}[site.Mode]
-		if mayPass = mayPass || site.Mode == program.Once; site.Shuffle && site.Mode != program.Random {
+		mayPass = mayPass || site.Mode == program.Once
+		if site.Shuffle && site.Mode != program.Random {
 			title += ", shuffled"
 		}
 	case program.OpDraw:
 		title, mayPass = "at random", true
 		for i, operand := range b.Operands(nil, index) {
 			weight, fixed := b.Constant(operand)
-			switch mayPass = mayPass && !fixed; {
+			mayPass = mayPass && !fixed
+			switch {
 			case !fixed:
 				labels[i] += " (if allowed)"
 			case weight.Integer() != 1:

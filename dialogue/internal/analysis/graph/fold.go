@@ -145,7 +145,8 @@ func (n *node) foldVariation() bool {
 		return false
 	}
 	out, ok := n.meets()
-	if edges := n.edges; ok {
+	edges := n.edges
+	if ok {
 		n.becomeBox(out, []row{{text: "[" + n.rows[0].text + "]"}}, func(i int) string { return edges[i].label + "." })
 	}
 	return ok

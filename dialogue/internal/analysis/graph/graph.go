@@ -69,7 +69,7 @@ func New(p *program.Program, options Options) *Graph {
 	f := flow.New(p)
 	live := make([]bool, len(p.Code))
 	if options.From != nil {
-		flow.Spread(live, options.From.Target, f.Onward)
+		flow.MarkReachable(live, options.From.Target, f.AppendOnward)
 	} else {
 		live = f.Plan(func(*flow.Start) bool { return false }).Live
 	}
@@ -119,7 +119,7 @@ func (g *Graph) addBlocks(f *flow.Flow, live []bool) {
 		}
 		from := f.BlockOf(pc)
 		at(from)
-		for _, next := range f.Onward(nil, pc) {
+		for _, next := range f.AppendOnward(nil, pc) {
 			to := f.BlockOf(next)
 			if to == from || linked[[2]int{from, to}] {
 				continue

@@ -163,7 +163,8 @@ func (b *builder) describeOne(value flow.PC, effort *int) phrase {
 	case in.Op == program.OpDup && len(operands) == 1:
 		return b.describeOne(operands[0], effort)
 	case in.Op == program.OpUnary && len(operands) == 1:
-		switch p := b.describe(operands[0], effort); program.Unary(in.A) {
+		p := b.describe(operands[0], effort)
+		switch program.Unary(in.A) {
 		case program.Not:
 			return p.not()
 		case program.Negate, program.NegateInt:

@@ -115,7 +115,8 @@ func (g *Graph) DOT() string {
 			if i >= len(n.edges) {
 				attributes = append(attributes, "style=dashed")
 			}
-			if fmt.Fprintf(&out, "  n%d -> n%d", n.id, e.to.id); attributes != nil {
+			fmt.Fprintf(&out, "  n%d -> n%d", n.id, e.to.id)
+			if attributes != nil {
 				out.WriteString(" [" + strings.Join(attributes, ", ") + "]")
 			}
 			out.WriteString(";\n")
@@ -162,7 +163,8 @@ func (g *Graph) Mermaid() string {
 		}
 	}
 	for shape, class := range classes {
-		if fmt.Fprintf(&out, "  classDef %s fill:%s,stroke:#555,color:#000", class, fills[shape]); shape == int(box) {
+		fmt.Fprintf(&out, "  classDef %s fill:%s,stroke:#555,color:#000", class, fills[shape])
+		if shape == int(box) {
 			out.WriteString(",text-align:left")
 		}
 		out.WriteString("\n")

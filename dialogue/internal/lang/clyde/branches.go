@@ -25,7 +25,8 @@ func (p *parser) options(level int) *node {
 func (p *parser) option(level int) *node {
 	n := p.newNode(nodeOption)
 	n.marker = p.src[p.pos]
-	if p.skip(1); !p.fresh && p.src[p.pos] == '=' {
+	p.skip(1)
+	if !p.fresh && p.src[p.pos] == '=' {
 		n.echo = true
 		p.skip(1)
 	}
@@ -38,13 +39,15 @@ func (p *parser) option(level int) *node {
 		p.reject(`an option needs its label here, with anything else indented below; for text, write \%c`, p.src[p.pos])
 	}
 	n.logic = p.clauses[first:]
-	if n.body = p.body(level); n.text != nil {
+	n.body = p.body(level)
+	if n.text != nil {
 		return n
 	}
 	if bare && n.body == nil && (len(n.logic) == 0 || n.logic[len(n.logic)-1].kind != clauseBroken) {
 		p.errorf(n.at, "an option needs a label, after its marker or indented below")
 	}
-	if n.echo, n.text = false, firstText(n.body); n.text == nil {
+	n.echo, n.text = false, firstText(n.body)
+	if n.text == nil {
 		n.text = p.file.b.NewText()
 	}
 	return n
@@ -161,7 +164,8 @@ func (p *parser) match(level int) *node {
 	p.inSubject = true
 	p.expression()
 	p.inSubject, n.value = false, p.steps[first:]
-	if p.pos = p.lastEnd; p.failure != "" {
+	p.pos = p.lastEnd
+	if p.failure != "" {
 		p.errorf(p.failedAt, "%s", p.failure)
 		n.value, p.pos = nil, lineEnd(p.src, p.pos)
 	}
@@ -175,7 +179,8 @@ func (p *parser) match(level int) *node {
 			p.errorf(fallback.at, "default must be the last branch; move it down")
 		}
 		branch, isDefault := p.branch()
-		if fallback = nil; isDefault {
+		fallback = nil
+		if isDefault {
 			fallback = branch
 		}
 		branches.add(branch)
@@ -210,7 +215,8 @@ func (p *parser) atBranch(level int, afterOthers bool) bool {
 func (p *parser) branch() (n *node, isDefault bool) {
 	n = p.newNode(nodeBranch)
 	level, first := p.indent, len(p.steps)
-	if isDefault = p.branchValue(); p.failure != "" {
+	isDefault = p.branchValue()
+	if p.failure != "" {
 		p.errorf(p.failedAt, "%s", p.failure)
 		p.pos = n.at
 		p.skipLine()
@@ -236,7 +242,8 @@ func (p *parser) branchValue() (isDefault bool) {
 		isDefault = true
 		p.next()
 	case p.token.kind <= tokenName || p.token.kind == tokenInvalid:
-		if p.operand(); negative {
+		p.operand()
+		if negative {
 			p.emit(stepUnary, int32(program.Negate), start)
 		}
 	default:

@@ -58,7 +58,7 @@ func compile(b *program.Builder, scripts []*source.File) {
 	b.Expect(lines)
 	var units []*unit
 	for _, reached := range c.links.places {
-		if at := reached.shared(); c.units[at] == nil && !b.Hopeless() {
+		if at := reached.shared(); c.units[at] == nil && !b.TooManyErrors() {
 			u := &unit{place: at, blocks: map[string]*program.Site{}}
 			c.units[at], units = u, append(units, u)
 			e.file(u)
@@ -66,7 +66,7 @@ func compile(b *program.Builder, scripts []*source.File) {
 	}
 	for _, u := range units {
 		for _, d := range u.diverts {
-			if b.Hopeless() {
+			if b.TooManyErrors() {
 				return
 			}
 			c.resolve(u, d)

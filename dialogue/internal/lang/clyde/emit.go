@@ -50,7 +50,8 @@ func (e *emitter) file(u *unit) {
 		for !p.atCloser() {
 			e.statements(p.outermost())
 		}
-		if b.Op(runOut); p.peek() == pieceEOF {
+		b.Op(runOut)
+		if p.peek() == pieceEOF {
 			return
 		}
 		pos := e.pos(p.pos)
@@ -79,14 +80,16 @@ func (e *emitter) statements(n *node) {
 
 func (e *emitter) statement(n *node) {
 	b := e.b
-	switch b.At(e.pos(n.at)); n.kind {
+	b.At(e.pos(n.at))
+	switch n.kind {
 	case nodeGroup:
 		e.statements(n.body)
 	case nodeLine:
 		b.Say(e.pos(n.at), n.text)
 	case nodeDivert:
 		site := b.NewSite(program.SiteCall, e.pos(n.at))
-		if site.Content = n.block; n.link != "" {
+		site.Content = n.block
+		if n.link != "" {
 			site.Content = "@" + n.link
 			if n.block != "" {
 				site.Content += "." + n.block
@@ -160,7 +163,8 @@ func (e *emitter) option(n *node, recount program.Label) *program.Site {
 	site := b.NewSite(program.SiteOption, e.pos(n.at))
 	site.Text, site.Fallback = n.text, n.marker == '>'
 	b.SetTarget(site, b.Here())
-	if b.At(site.Pos); recount != noLabel {
+	b.At(site.Pos)
+	if recount != noLabel {
 		b.Jump(program.OpGosub, recount)
 	}
 	b.Within(site, func() {
@@ -218,7 +222,8 @@ func (e *emitter) match(n *node) {
 	e.steps(n.value)
 	for branch := n.body; branch != nil; branch = branch.next {
 		other := noLabel
-		if b.At(e.pos(branch.at)); len(branch.value) > 0 {
+		b.At(e.pos(branch.at))
+		if len(branch.value) > 0 {
 			b.Op(program.OpDup)
 			e.steps(branch.value)
 			b.Binary(program.Equal)

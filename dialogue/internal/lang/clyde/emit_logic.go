@@ -90,7 +90,8 @@ func (e *emitter) jumpIf(term []step, truth bool, to program.Label) {
 	for last := len(term) - 1; term[last].kind == stepUnary && program.Unary(term[last].operand) == program.Not; last-- {
 		term, truth = term[:last], !truth
 	}
-	if e.steps(term); truth {
+	e.steps(term)
+	if truth {
 		e.b.Jump(program.OpJumpIfTrue, to)
 	} else {
 		e.b.Jump(program.OpJumpIfFalse, to)

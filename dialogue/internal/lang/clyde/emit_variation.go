@@ -32,7 +32,8 @@ func (e *emitter) variation(n *node) {
 	} else {
 		b.EmitSite(program.OpVary, site)
 	}
-	if b.Switch(targets); retries {
+	b.Switch(targets)
+	if retries {
 		b.Op(program.OpPop)
 	}
 
@@ -88,7 +89,8 @@ func (e *emitter) item(n *node, passOver program.Label) *program.Site {
 	site := b.NewSite(program.SiteItem, e.pos(n.at))
 	b.At(site.Pos)
 	if c := gate(n); c != nil {
-		if n.body.logic = n.body.logic[1:]; passOver != noLabel {
+		n.body.logic = n.body.logic[1:]
+		if passOver != noLabel {
 			e.condition(c, passOver)
 		}
 	}

@@ -66,7 +66,7 @@ func brief(words string) string {
 	return strings.ToValidUTF8(words[:most], "") + "…"
 }
 
-func (f *file) hopeless() bool { return f.mistakes >= 2*program.MaxErrors || f.b.Hopeless() }
+func (f *file) hopeless() bool { return f.mistakes >= 2*program.MaxErrors || f.b.TooManyErrors() }
 
 // variable says what a name means in this file.
 func (f *file) variable(name string) program.Variable { return variableIn(f.name, name) }
@@ -97,7 +97,8 @@ func dialect(namespace string) program.Dialect {
 		if strings.IndexByte(t.Source, '%') >= 0 {
 			markHoles(t, namespace, resolve)
 		}
-		if t.Styled = (markup.Text{Plain: t.Line.Text}); strings.IndexByte(t.Line.Text, '[') >= 0 {
+		t.Styled = (markup.Text{Plain: t.Line.Text})
+		if strings.IndexByte(t.Line.Text, '[') >= 0 {
 			t.Styled = markup.ParseBBCode(t.Line.Text)
 		}
 	}

@@ -17,7 +17,8 @@ func (p *parser) speech(first, level int) *node {
 	}
 	words, isSpeaker := p.words(true)
 	if isSpeaker {
-		if speaker = words; p.below(level) {
+		speaker = words
+		if p.below(level) {
 			return p.speakerBlock(n, speaker, first, level)
 		}
 		var ok bool
@@ -53,7 +54,8 @@ func (p *parser) speakerBlock(n *node, speaker string, first, level int) *node {
 	outer := p.speaker
 	p.speaker = speaker
 	n.body = p.body(level)
-	if p.speaker = outer; len(n.logic) == 0 {
+	p.speaker = outer
+	if len(n.logic) == 0 {
 		return n.body
 	}
 	return n
@@ -171,7 +173,8 @@ func (p *parser) words(maySpeak bool) (words string, isSpeaker bool) {
 	if words = p.src[p.pos:end]; strings.IndexByte(words, '\\') >= 0 {
 		words = unescape(words)
 	}
-	if p.pos = end; isSpeaker {
+	p.pos = end
+	if isSpeaker {
 		p.pos++
 	}
 	p.advance()

@@ -39,7 +39,8 @@ func (p *parser) trailingLogic() {
 // It adds at least one clause.
 func (p *parser) logicBlock() {
 	brace, firstClause, first := p.pos, len(p.clauses), len(p.steps)
-	switch p.openLogic(brace + 1); p.token.kind {
+	p.openLogic(brace + 1)
+	switch p.token.kind {
 	case tokenSet:
 		p.commaList(p.assignment, "an operator, a comma or }")
 		p.clauses = append(p.clauses, clause{kind: clauseSet, at: brace, steps: p.steps[first:]})
@@ -84,7 +85,8 @@ func (p *parser) recoverFrom(brace int) {
 	} else {
 		p.errorf(brace, `this { is never closed; end the logic with }, or for text write \{`)
 	}
-	if p.pos = end + 1; !closed {
+	p.pos = end + 1
+	if !closed {
 		p.pos = lineEnd(p.src, p.lastEnd)
 	}
 }
@@ -140,7 +142,8 @@ func (p *parser) assignment() {
 	p.targets = p.targets[:0]
 	for p.token.kind == tokenName {
 		name, before, pos := p.token, p.lastEnd, p.pos
-		if p.next(); isAssignment(p.token.kind) {
+		p.next()
+		if isAssignment(p.token.kind) {
 			p.targets = append(p.targets, target{name, p.token})
 			p.checkNesting(len(p.targets))
 			p.next()
@@ -174,7 +177,8 @@ func (p *parser) assignment() {
 		if t.how.kind == tokenCompound {
 			p.emit(stepBinary, int32(t.how.operator), t.how.at)
 		}
-		if p.access(stepStore, t.name); t.how.kind == tokenInit {
+		p.access(stepStore, t.name)
+		if t.how.kind == tokenInit {
 			p.emit(stepJoin, 0, t.name.at)
 		}
 	}
@@ -192,7 +196,8 @@ func (p *parser) event() {
 		return
 	}
 	c := clause{kind: clauseEvent, at: at, name: p.token.text}
-	if p.next(); p.token.kind == tokenOpen {
+	p.next()
+	if p.token.kind == tokenOpen {
 		for p.next(); p.token.kind != tokenClose && p.failure == ""; c.count++ {
 			if c.count > 0 {
 				if p.token.kind != tokenComma {
@@ -287,7 +292,8 @@ func (p *parser) operand() {
 		p.emit(stepUnary, int32(program.Negate), t.at)
 		return
 	case t.kind == tokenOpen:
-		if p.nested(p.expression); p.token.kind != tokenClose {
+		p.nested(p.expression)
+		if p.token.kind != tokenClose {
 			p.expected("an operator or )")
 		}
 	default:
@@ -299,7 +305,8 @@ func (p *parser) operand() {
 // nested reads what follows the token, one level deeper.
 func (p *parser) nested(read func()) {
 	p.nesting++
-	if p.checkNesting(p.nesting); p.failure == "" {
+	p.checkNesting(p.nesting)
+	if p.failure == "" {
 		p.next()
 		read()
 	}

@@ -73,7 +73,8 @@ func (p *parser) heading() string {
 	if name == "" && (p.pos == lineEnd(p.src, p.pos) || startsComment(p.src, p.pos)) {
 		p.errorf(p.pos, "a block needs a name after ==")
 	}
-	if p.advance(); !p.fresh {
+	p.advance()
+	if !p.fresh {
 		r, _ := utf8.DecodeRuneInString(p.src[p.pos:])
 		p.reject("a block's name cannot hold %q; use letters, digits, spaces, _ and -", r)
 	}
@@ -132,7 +133,8 @@ func (p *parser) statement(level int) *node {
 	first := len(p.clauses)
 	if p.peek() == pieceLogic && !p.atMatch() {
 		p.logicBlock()
-		if p.trailingLogic(); p.fresh || p.atCloser() {
+		p.trailingLogic()
+		if p.fresh || p.atCloser() {
 			return p.guard(first, level)
 		}
 	}

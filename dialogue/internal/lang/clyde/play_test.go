@@ -70,7 +70,8 @@ func play(t testing.TB, rt *dialogue.Runtime, script string, picks ...int) strin
 			for _, option := range step.Options {
 				labels = append(labels, describe(option.Line))
 			}
-			if said = append(said, describe(step.Line)+"["+strings.Join(labels, ", ")+"]"); len(picks) == 0 {
+			said = append(said, describe(step.Line)+"["+strings.Join(labels, ", ")+"]")
+			if len(picks) == 0 {
 				return strings.Join(said, " | ")
 			}
 			if err := step.Choose(picks[0]); err != nil {
@@ -206,7 +207,8 @@ func TestHubStaysSmall(t *testing.T) {
 					t.Fatalf("the hub ended after %d picks: %v", picks, err)
 				}
 				if step.Kind == dialogue.StepMenu {
-					if picks++; step.Choose(0) != nil {
+					picks++
+					if step.Choose(0) != nil {
 						t.Fatal("the pick was refused")
 					}
 				}

@@ -261,7 +261,8 @@ func quoted(src string, start int, quote string) (text string, end int) {
 			break
 		}
 	}
-	if text = src[start : end-len(quote)]; escaped {
+	text = src[start : end-len(quote)]
+	if escaped {
 		text = strings.ReplaceAll(text, `\`+quote, quote)
 	}
 	if strings.Contains(text, " \n") || strings.Contains(text, "\t\n") {

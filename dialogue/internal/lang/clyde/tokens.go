@@ -119,7 +119,8 @@ func (p *parser) next() {
 	src, t := p.src, &p.token
 	at := tokenStart(src, p.pos)
 	end := at
-	switch t.at = at; {
+	t.at = at
+	switch {
 	case at == len(src):
 		t.kind = tokenEnd
 	case isDigit(src[at]):

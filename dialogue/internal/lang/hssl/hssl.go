@@ -26,7 +26,7 @@ func compile(b *program.Builder, files []*source.File) {
 		block := b.BeginBlock(f.At(0), "", "", nil)
 		e := emitter{b: b, namespace: f.Name()}
 		for offset, line := range f.Lines() {
-			if b.Hopeless() {
+			if b.TooManyErrors() {
 				return
 			}
 			if in, mistake := parse(line, f.At(offset)); mistake != nil {
@@ -102,7 +102,8 @@ func (e *emitter) instruction(in instruction) {
 	b.At(in.pos)
 	switch in.form {
 	case move:
-		if b.Push(in.value); in.banks[0] == floats {
+		b.Push(in.value)
+		if in.banks[0] == floats {
 			b.Unary(program.ToFloat32)
 		}
 		b.Store(e.registers(in.banks[0])[in.indexes[0]])
@@ -123,7 +124,8 @@ func (e *emitter) calculate(in instruction) {
 		result, operator, round = integers, in.onIntegers, program.ToInt32
 	}
 	for i, from := range in.banks {
-		if e.read(from, in.indexes[i]); from != result {
+		e.read(from, in.indexes[i])
+		if from != result {
 			b.Unary(round)
 		}
 	}
@@ -134,7 +136,8 @@ func (e *emitter) calculate(in instruction) {
 }
 
 func (e *emitter) read(from bank, index int) {
-	if e.b.Load(e.registers(from)[index]); from == integers {
+	e.b.Load(e.registers(from)[index])
+	if from == integers {
 		e.b.Unary(program.ToInt32)
 	} else {
 		e.b.Unary(program.ToFloat32)
@@ -147,7 +150,8 @@ func (e *emitter) print(in instruction) {
 	}
 	shown, written := in.text, in.text
 	if in.form == printRegister {
-		if e.read(in.banks[0], in.indexes[0]); in.banks[0] == floats {
+		e.read(in.banks[0], in.indexes[0])
+		if in.banks[0] == floats {
 			e.b.Unary(program.ToShortText)
 		}
 		shown, written = program.HoleMark(len(e.holes)), "{"+strconv.Itoa(len(e.holes)+1)+"}"

@@ -38,7 +38,8 @@ func (c *compiler) gateOf(n *node, parent kind) gate {
 			if parent.selects() && parent != fallback {
 				c.errorf(word, "else has no meaning for a branch that is picked by turn or by chance; write its own condition")
 			}
-			if g.otherwise, attribute = true, rest.Trim(); attribute.Text == "" {
+			g.otherwise, attribute = true, rest.Trim()
+			if attribute.Text == "" {
 				continue
 			}
 		}
@@ -139,7 +140,8 @@ func (c *compiler) once(g *gate) *program.Site {
 		g.onceSite = c.b.NewSite(program.SiteOnce, n.line.Pos)
 		words, _ := cutTags(n.line)
 		// `- [once]` and `[once] Hero:` say little: their first child tells them apart.
-		if g.onceSite.Content = words.Text; n.kind != speech && n.children != nil {
+		g.onceSite.Content = words.Text
+		if n.kind != speech && n.children != nil {
 			child, _ := cutTags(n.children[0].line)
 			g.onceSite.Content += " " + child.Text
 		}

@@ -53,7 +53,8 @@ func (c *compiler) choice(n *node) {
 			}
 			c.block(picked.children)
 		})
-		if b.At(site.Pos); picked.returns {
+		b.At(site.Pos)
+		if picked.returns {
 			b.Jump(program.OpJump, top)
 		} else {
 			b.Jump(program.OpJump, end)

@@ -32,7 +32,8 @@ func isHyphenatedRune(r rune) bool { return r == '-' || isVariableRune(r) }
 func typeOf(name string) valueType {
 	last := ""
 	for part := range strings.SplitSeq(strings.TrimPrefix(name, "@"), ".") {
-		if last = part; part == "" || strings.TrimLeftFunc(part, isNameRune) != "" {
+		last = part
+		if part == "" || strings.TrimLeftFunc(part, isNameRune) != "" {
 			return unknown
 		}
 	}

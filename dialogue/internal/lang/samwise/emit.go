@@ -48,7 +48,7 @@ func (c *compiler) block(nodes []*node) {
 	chain, outer := elseChain{c: c}, c.b.Branch
 	previous := outer
 	for _, n := range nodes {
-		if c.b.Hopeless() {
+		if c.b.TooManyErrors() {
 			return
 		}
 		g := c.gateOf(n, group)
@@ -64,7 +64,8 @@ func (c *compiler) block(nodes []*node) {
 		}
 		previous = n.under(previous)
 		c.b.Branch = previous
-		if c.payload(n); !n.kind.ownsChildren() {
+		c.payload(n)
+		if !n.kind.ownsChildren() {
 			c.block(n.children)
 		}
 		c.b.Branch = outer
@@ -113,7 +114,8 @@ func (c *compiler) payload(n *node) {
 		c.startThread(n)
 	case join, cancel:
 		site, op := b.NewSite(program.SiteJoin, n.line.Pos), program.OpJoin
-		if site.Name, site.Content = n.name, n.name+" <="; n.kind == cancel {
+		site.Name, site.Content = n.name, n.name+" <="
+		if n.kind == cancel {
 			op, site.Content = program.OpCancel, n.name+" <!="
 		}
 		b.EmitSite(op, site)
@@ -214,7 +216,8 @@ func (c *compiler) enterBlocks(name source.Piece, blocks []*forkBlock, code prog
 func (c *compiler) startThread(n *node) {
 	b := c.b
 	site, op := b.NewSite(program.SiteFork, n.line.Pos), program.OpFork
-	if site.Name, site.Content = n.name, n.name+" => "+n.operand.Text; n.kind == await {
+	site.Name, site.Content = n.name, n.name+" => "+n.operand.Text
+	if n.kind == await {
 		op, site.Content = program.OpAwait, "<=> "+n.operand.Text
 	}
 	site.Content = strings.TrimSpace(site.Content)
@@ -224,7 +227,8 @@ func (c *compiler) startThread(n *node) {
 	b.Jump(program.OpJump, after)
 	b.SetTarget(site, b.Here())
 	b.Unguarded(func() { b.Within(site, func() { c.threadBody(n) }) })
-	if b.Place(after); n.fork != nil {
+	b.Place(after)
+	if n.fork != nil {
 		b.Place(n.fork.after)
 	}
 }

@@ -262,7 +262,8 @@ func (e *expressionReader) word() valueType {
 
 // once is true until its node has been entered.
 func (e *expressionReader) once() valueType {
-	if at := e.rest; e.rest.Take("(") {
+	at := e.rest
+	if e.rest.Take("(") {
 		flag := e.takeWord()
 		if typeOf(flag.Text) != boolean || !e.rest.Take(")") {
 			return e.fail(at, "once takes one boolean variable, as in once(bGreeted), or no parentheses")

@@ -186,7 +186,8 @@ func (r *reader) node(n *node) {
 	if (n.kind == fork || n.kind == await) && strings.HasPrefix(rest.Text, "{{") {
 		kind := n.kind
 		n.kind = broken
-		if r.code(n, rest); n.kind != broken {
+		r.code(n, rest)
+		if n.kind != broken {
 			n.kind, n.embedded = kind, true
 		}
 		return
@@ -235,7 +236,8 @@ func remedyFor(payload source.Piece) string {
 func (r *reader) checkOperand(n *node) {
 	operand := n.operand
 	var mistake string
-	switch _, odd := operand.While(isNameRune); n.kind {
+	_, odd := operand.While(isNameRune)
+	switch n.kind {
 	case choice:
 		if operand.Text != "" {
 			mistake = "`" + n.name + ":` opens a choice, whose options go below it; for speech write `" + n.name + ">`"

@@ -82,7 +82,8 @@ func compile(b *program.Builder, files []*source.File) {
 			c.dialogue = d
 			b.Place(d.start.code)
 			entry := b.BeginBlock(d.name.Pos, d.name.Text, "", dialect).Entry
-			if entries[d.name.Text] = entry; script.Start == nil {
+			entries[d.name.Text] = entry
+			if script.Start == nil {
 				script.Start = entry
 			}
 			c.block(d.body.children)

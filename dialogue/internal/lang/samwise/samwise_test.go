@@ -108,7 +108,8 @@ func TestTheGameReadsEmbeddedCode(t *testing.T) {
 		Job: func(code string) (func(*dialogue.Job) error, error) {
 			return func(job *dialogue.Job) error {
 				log = append(log, "start "+code)
-				if job.OnCancel = func() { log = append(log, "cancel "+code) }; code == "walk" {
+				job.OnCancel = func() { log = append(log, "cancel "+code) }
+				if code == "walk" {
 					walk = job
 				}
 				return nil
@@ -144,14 +145,16 @@ func TestTheGameKeepsAContext(t *testing.T) {
 		Get: func(name string) (dialogue.Value, bool) { return kept[name], true },
 		Set: func(name string, v dialogue.Value) bool { kept[name] = v; return true },
 	})
-	if scripttest.Plays(t, rt, "mill", "Seven left. | end"); kept["hero.iGold"].Int() != 7 {
+	scripttest.Plays(t, rt, "mill", "Seven left. | end")
+	if kept["hero.iGold"].Int() != 7 {
 		t.Errorf("the game has %v", kept)
 	}
 }
 
 func TestNoSymbolStaysUnset(t *testing.T) {
 	rt := mill("{ a.sGrain = RYE }\n{ a.sGrain = a.sNone }").Load(t)
-	if scripttest.Plays(t, rt, "mill", "end"); rt.Get("a.sGrain").IsSet() {
+	scripttest.Plays(t, rt, "mill", "end")
+	if rt.Get("a.sGrain").IsSet() {
 		t.Errorf("got %q", rt.Get("a.sGrain"))
 	}
 }

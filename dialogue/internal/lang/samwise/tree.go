@@ -29,7 +29,7 @@ func (r *reader) file(f *source.File) {
 	for offset, text := range f.Lines() {
 		line := source.Piece{Text: text, Pos: f.At(offset)}.Trim()
 		switch first, _ := line.First(); {
-		case r.b.Hopeless():
+		case r.b.TooManyErrors():
 			return
 		case line.Text == "" || strings.HasPrefix(line.Text, "//"):
 		case isAdornment(first) && !strings.HasPrefix(line.Text, "=>"):
@@ -150,7 +150,8 @@ func (r *reader) measure(line source.Piece, indentation string) (width int, cons
 		return 0, true
 	}
 	if r.indent == 0 {
-		if r.indent = ' '; indentation[0] == '\t' {
+		r.indent = ' '
+		if indentation[0] == '\t' {
 			r.indent = '\t'
 		}
 	}

@@ -70,7 +70,8 @@ func takeTag(rest *source.Piece) (tag string, sound bool) {
 		return `"` + comment + `"`, closed
 	}
 	name, after := rest.While(func(r rune) bool { return r != '=' && inTag(r) })
-	if *rest = after.Trim(); !rest.Take("=") {
+	*rest = after.Trim()
+	if !rest.Take("=") {
 		return name.Text, true
 	}
 	if first, _ := rest.First(); isQuote(first) {

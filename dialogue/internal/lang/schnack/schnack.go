@@ -52,7 +52,7 @@ type compiler struct {
 }
 
 func (c *compiler) script() {
-	for c.rest.Text != "" && !c.b.Hopeless() {
+	for c.rest.Text != "" && !c.b.TooManyErrors() {
 		switch line := takeLine(&c.rest); {
 		case line.Text == "":
 			c.speech.Break()

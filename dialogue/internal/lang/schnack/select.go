@@ -68,7 +68,7 @@ func (c *compiler) selectIsClosed() bool {
 // nextEntry reports false at the end of the @select. One that is not closed is
 // taken to end at the first line that is no entry.
 func (c *compiler) nextEntry(closed bool) (source.Piece, bool) {
-	for c.rest.Text != "" && !c.b.Hopeless() {
+	for c.rest.Text != "" && !c.b.TooManyErrors() {
 		before := c.rest
 		switch line := takeLine(&c.rest); {
 		case line.Text == "" || line.Text[0] == '#':

@@ -42,7 +42,8 @@ func (r *reader) advance() line {
 			afterBlank = true
 		case l.text[0] != '#':
 			for _, c := range indentation {
-				if l.indent++; c == '\t' {
+				l.indent++
+				if c == '\t' {
 					l.indent = (l.indent + tabWidth - 1) / tabWidth * tabWidth
 				}
 			}

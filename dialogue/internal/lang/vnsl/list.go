@@ -69,7 +69,8 @@ func (p *parser) item() item {
 func listValue(items []item) program.Value {
 	fields := make([]program.Field, len(items))
 	for i, it := range items {
-		if fields[i].Key = it.key; it.nested != nil {
+		fields[i].Key = it.key
+		if it.nested != nil {
 			fields[i].Value = listValue(it.nested)
 		} else {
 			fields[i].Value = typed(it.value.text)

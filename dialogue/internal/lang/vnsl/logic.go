@@ -59,7 +59,8 @@ func (u *unit) resolveOperands(s *step, o operation) bool {
 		u.refuse(s, "%.60q is not one value; write a number, true, false, a word, or several words in quotes", o.value)
 	default:
 		s.variable, s.variablePos = u.b.Var(program.Variable{Name: name}), s.pos.File.At(o.name.at)
-		if s.operator, s.value = o.operator, typed(o.value); quoted {
+		s.operator, s.value = o.operator, typed(o.value)
+		if quoted {
 			s.value = program.String(inside)
 		}
 		return true

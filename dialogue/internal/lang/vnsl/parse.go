@@ -36,7 +36,7 @@ func parse(b *program.Builder, f *source.File) *document {
 }
 
 // within reports whether the present line belongs to a block with that indent.
-func (p *parser) within(indent int) bool { return p.indent > indent && !p.b.Hopeless() }
+func (p *parser) within(indent int) bool { return p.indent > indent && !p.b.TooManyErrors() }
 
 func (p *parser) errorf(at int, format string, args ...any) {
 	p.b.Errorf(p.doc.file.At(at), format, args...)
@@ -77,7 +77,8 @@ func (p *parser) block(body []statement) []statement {
 // definition parses a Start:, Include:, Character: or Macro:.
 func (p *parser) definition(k keyword, name line) {
 	head := p.advance()
-	switch d := p.declare(k, name); k {
+	d := p.declare(k, name)
+	switch k {
 	case keyCharacter:
 		d.character = p.character(d, head)
 	case keyMacro:
@@ -241,7 +242,8 @@ func (p *parser) action(body []statement) []statement {
 	a := &action{pos: p.doc.file.At(rest.at), text: rest.text, cut: k == keyCut}
 	p.doc.cost += costOf(a.text)
 	if a.cut {
-		if a.pos.Offset = head.at; rest.text != "" && (p.scene == nil || rest.text != p.scene.name) {
+		a.pos.Offset = head.at
+		if rest.text != "" && (p.scene == nil || rest.text != p.scene.name) {
 			p.errorf(rest.at, "Cut: takes nothing after it; remove %.60q, or write Cut\\: if it is text", rest.text)
 		}
 		return append(body, statement{at: head.at, action: a})

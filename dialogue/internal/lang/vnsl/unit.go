@@ -78,7 +78,7 @@ func (u *unit) gather(d *document, depth int) {
 func (u *unit) define(names map[string]*declaration, d *declaration) {
 	if first := names[d.name]; first == nil {
 		names[d.name] = d
-	} else if d.name != "" && !u.b.Hopeless() {
+	} else if d.name != "" && !u.b.TooManyErrors() {
 		u.b.Errorf(d.pos, "there is a %s %.60q already, at %s:%d; give one of them another name",
 			strings.ToLower(string(d.keyword)), d.name, first.pos.File.Path, first.pos.Line())
 	}

@@ -47,7 +47,7 @@ func compile(b *program.Builder, files []*source.File) {
 		queue = p.openIncludes(queue[0], queue)
 	}
 	for _, root := range roots(scripts) {
-		if !b.Hopeless() {
+		if !b.TooManyErrors() {
 			p.compileUnit(root)
 		}
 	}
@@ -56,7 +56,7 @@ func compile(b *program.Builder, files []*source.File) {
 // openIncludes finds what a document includes, and appends those that are new.
 func (p *project) openIncludes(d *document, queue []*document) []*document {
 	for _, include := range d.declarations {
-		if include.keyword != keyInclude || p.b.Hopeless() {
+		if include.keyword != keyInclude || p.b.TooManyErrors() {
 			continue
 		}
 		f := p.open(include)

@@ -52,7 +52,8 @@ func pictures() []picture {
 func (p picture) write(dir string) error {
 	var data bytes.Buffer
 	var err error
-	if img := p.draw().image(); path.Ext(p.file) == ".jpg" {
+	img := p.draw().image()
+	if path.Ext(p.file) == ".jpg" {
 		err = jpeg.Encode(&data, img, &jpeg.Options{Quality: 90})
 	} else {
 		err = (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(&data, img)

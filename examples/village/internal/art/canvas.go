@@ -55,7 +55,8 @@ func (c Canvas) form(s shape, r ramp) { c.textured(s, r, func(int, int) int { re
 // textured is form with a texture, which gives each pixel's tone.
 func (c Canvas) textured(s shape, r ramp, tone texture) {
 	c.paint(s, func(x, y int) color.RGBA {
-		switch t := tone(x, y); {
+		t := tone(x, y)
+		switch {
 		case !s.has(x-1, y) || !s.has(x+1, y) || !s.has(x, y-1) || !s.has(x, y+1):
 			return r[edge]
 		case !s.has(x+2, y+1) || !s.has(x+1, y+2):

@@ -75,7 +75,8 @@ func Reeds() []Canvas {
 		for i, top := range []int{6, 1, 4, 2, 7} {
 			x, lean := 1+i*2, frame*(i%2)
 			c.rect(x, top+3, 1, 11-top, leaf[shade+i%2])
-			if c.rect(x+lean, top, 1, 3, leaf[light]); i%2 == 1 {
+			c.rect(x+lean, top, 1, 3, leaf[light])
+			if i%2 == 1 {
 				c.rect(x+lean, top, 2, 4, wood[shade])
 			}
 		}

@@ -44,7 +44,8 @@ type Commands struct {
 // the HUD is hidden, its buttons cannot be clicked.
 func (h *HUD) Update(busy, hidden bool) Commands {
 	h.tick++
-	if h.busy = busy; busy && !h.taught {
+	h.busy = busy
+	if busy && !h.taught {
 		h.taught = true
 		h.Notify([...]string{
 			keyboard: keycap("E") + "next   " + keycap("L") + "log   " + keycap("P") + "auto   " + keycap("Tab") + "skip",

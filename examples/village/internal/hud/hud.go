@@ -79,7 +79,8 @@ func (h *HUD) SetItem(item string, count int, flash bool) {
 	if i < 0 {
 		i, h.slots = len(h.slots), append(h.slots, slot{item: item, icon: ebiten.NewImageFromImage(art.Sprite(item)[0].RGBA)})
 	}
-	if h.slots[i].count = count; flash {
+	h.slots[i].count = count
+	if flash {
 		h.slots[i].flashUntil = h.tick + 48
 	}
 }

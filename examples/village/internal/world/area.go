@@ -164,7 +164,8 @@ func (a *area) plant(beyond func(vec) float64, pines float64) {
 				continue
 			}
 			t := tree(22)
-			if t.frames = broad[int(luck*97)%3]; art.Chance(column/2, row/2)*0.6+luck*0.4 < pines {
+			t.frames = broad[int(luck*97)%3]
+			if art.Chance(column/2, row/2)*0.6+luck*0.4 < pines {
 				t.frames = tall[int(luck*97)%2]
 			}
 			a.add(t, at)

@@ -60,7 +60,8 @@ func (p *painter) glow(at vec, light int, strength float64) {
 
 // emote bobs over someone's head, unless the prompt to talk is there.
 func (p *painter) emote(name string, picture *ebiten.Image, pace int) {
-	if t := p.area.person(name); p.Near() != name || p.busy {
+	t := p.area.person(name)
+	if p.Near() != name || p.busy {
 		p.sprite(picture, t.at.sub(vec{0, t.height() - float64(p.tick/pace%2)}), nil)
 	}
 }
@@ -103,7 +104,8 @@ func (p *painter) ripples() {
 	for i := range count {
 		round := (p.tick + i*life/count) / life
 		at := vec{art.Chance(i, round) * float64(mapSize.X), 190 + art.Chance(round, i+count)*180}
-		if t := p.age(i, count, life); p.area.open(at) {
+		t := p.age(i, count, life)
+		if p.area.open(at) {
 			p.speck(at.add(vec{t * 4, 0}), 2+i%4, 1, 0xd2f2f5, 0.8*math.Sin(t*math.Pi)*float64(p.area.daylight.R()))
 		}
 	}

@@ -19,7 +19,8 @@ func tap(t *testing.T, w *World, at image.Point) {
 	t.Helper()
 	w.Update(Input{Pointer: at, Tapped: true}, false)
 	for range 900 {
-		if w.Update(Input{}, false); w.Check(w.Position()) != nil {
+		w.Update(Input{}, false)
+		if w.Check(w.Position()) != nil {
 			t.Fatalf("on the way to %v the hero got into a wall, at %v", at, w.Position())
 		}
 	}
@@ -34,7 +35,8 @@ func TestTapWalksToAnyoneFromAnyone(t *testing.T) {
 				for _, person := range []*thing{first, second} {
 					var met string
 					w.OnTalk = func(name string) { met = name }
-					if tap(t, w, person.at.sub(vec{0, person.lift + 5}).point()); met != person.name {
+					tap(t, w, person.at.sub(vec{0, person.lift + 5}).point())
+					if met != person.name {
 						t.Errorf("after %s, a tap on %s met %q, at %v", first.name, person.name, met, w.Position())
 					}
 				}
@@ -45,7 +47,8 @@ func TestTapWalksToAnyoneFromAnyone(t *testing.T) {
 
 func TestGuardHoldsTheBridge(t *testing.T) {
 	w := newTestWorld(Start)
-	if tap(t, w, image.Pt(320, 430)); w.Position().Y > 330 || w.Position().Map != Village {
+	tap(t, w, image.Pt(320, 430))
+	if w.Position().Y > 330 || w.Position().Map != Village {
 		t.Fatalf("the hero got to %v", w.Position())
 	}
 	w.MoveTo(Position{Map: Village, X: 346, Y: 316}) // just where she will step
@@ -69,7 +72,8 @@ func TestWanderingStaysOutOfWalls(t *testing.T) {
 		tap(t, w, image.Pt(random.IntN(mapSize.X), random.IntN(mapSize.Y)))
 		way := Input{X: float64(random.IntN(3) - 1), Y: float64(random.IntN(3) - 1)}
 		for range 60 {
-			if w.Update(way, false); w.Check(w.Position()) != nil {
+			w.Update(way, false)
+			if w.Check(w.Position()) != nil {
 				t.Fatalf("walking %v, the hero got into a wall at %v", way, w.Position())
 			}
 		}

@@ -60,7 +60,8 @@ func (c *Canvas) Button(b Button, r image.Rectangle) bool {
 	text, hint := b.styles()
 	inner := r
 	CutLeft(&inner, (r.Dx()-c.Measure(b).X)/2+c.Measure(Button{Small: b.Small}).X/2)
-	if c.Left(&inner, b.Text, text); b.Arrow {
+	c.Left(&inner, b.Text, text)
+	if b.Arrow {
 		c.Arrow(render.Down, Muted, CutLeft(&inner, c.Px(8)))
 		CutLeft(&inner, c.Px(8))
 	}

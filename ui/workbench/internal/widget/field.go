@@ -44,7 +44,8 @@ func (c *Canvas) Field(f *Field, r image.Rectangle, placeholder string) (entered
 	}
 	c.Panel(panel, r)
 	inner := Pad(r, c.Px(8), c.Px(4))
-	if hint := inner; len(f.text) == 0 {
+	hint := inner
+	if len(f.text) == 0 {
 		c.Left(&hint, placeholder, Style{Size: 12, Color: Faint})
 	} else if c.RightButton(&inner, Button{Text: "×", Small: true}) {
 		*f = Field{}

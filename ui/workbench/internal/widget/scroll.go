@@ -33,7 +33,8 @@ func (c *Canvas) Scrolled(s *Scroll, view image.Rectangle, height int, body func
 	}
 	inside := view
 	track := CutRight(&inside, c.Px(10))
-	if turned, _ := c.Wheel(); c.Hovered(view) {
+	turned, _ := c.Wheel()
+	if c.Hovered(view) {
 		s.offset -= int(math.Round(turned * float64(c.Px(48))))
 	}
 	if by, ok := c.Dragged(track); ok && !c.Inert {

@@ -132,7 +132,8 @@ type labelCache struct{ fresh, stale map[labelKey]*render.Layout }
 
 func (c *labelCache) age() {
 	clear(c.stale)
-	if c.fresh, c.stale = c.stale, c.fresh; c.fresh == nil {
+	c.fresh, c.stale = c.stale, c.fresh
+	if c.fresh == nil {
 		c.fresh = map[labelKey]*render.Layout{}
 	}
 }

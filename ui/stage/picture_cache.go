@@ -23,10 +23,10 @@ const (
 	mostNames   = 8192
 )
 
-// gallery keeps decoded pictures within a budget. On each tick it is told what is
+// pictureCache keeps decoded pictures within a budget. On each tick it is told what is
 // wanted, most urgent first; it loads what fits, and drops what has been out of
 // use for longest.
-type gallery struct {
+type pictureCache struct {
 	fsys   fs.FS
 	finder *assets.Finder
 	limits picture.Limits
@@ -79,14 +79,14 @@ type decoded struct {
 	err       error
 }
 
-func newGallery(fsys fs.FS, budget int, limits picture.Limits) *gallery {
-	g := &gallery{fsys: fsys, finder: assets.NewFinder(fsys), limits: limits, budget: budget,
+func newPictureCache(fsys fs.FS, budget int, limits picture.Limits) *pictureCache {
+	g := &pictureCache{fsys: fsys, finder: assets.NewFinder(fsys), limits: limits, budget: budget,
 		found: map[string]lookup{}, byPath: map[string]*canvas{}, results: make(chan decoded, mostDecoders)}
 	g.has("-") // lists the files now, and not in mid-scene
 	return g
 }
 
-func (g *gallery) find(name string) (*canvas, error) {
+func (g *pictureCache) find(name string) (*canvas, error) {
 	if l, ok := g.found[name]; ok {
 		return l.canvas, l.err
 	}
@@ -102,13 +102,13 @@ func (g *gallery) find(name string) (*canvas, error) {
 }
 
 // has counts an ambiguous name, so that its fault is reported.
-func (g *gallery) has(name string) bool {
+func (g *pictureCache) has(name string) bool {
 	_, err := g.find(name)
 	return err == nil || errors.Is(err, assets.ErrAmbiguous)
 }
 
 // plain returns the colour of a background that is no picture.
-func (g *gallery) plain(name string) (c color.RGBA, ok bool) {
+func (g *pictureCache) plain(name string) (c color.RGBA, ok bool) {
 	if name == "" {
 		return c, true
 	}
@@ -119,16 +119,17 @@ func (g *gallery) plain(name string) (c color.RGBA, ok bool) {
 }
 
 // ready reports whether there is something to draw, if only a placeholder.
-func (g *gallery) ready(name string) bool {
+func (g *pictureCache) ready(name string) bool {
 	c, _ := g.find(name)
 	return c == nil || c.broken || c.loaded()
 }
 
-func (g *gallery) update(appendNeeded func([]string) []string, asked, ahead []string, report func(error)) {
+func (g *pictureCache) update(appendNeeded func([]string) []string, asked, ahead []string, report func(error)) {
 	for len(g.results) > 0 {
 		r := <-g.results
 		c := r.canvas
-		if g.busy, c.decoding, c.broken = g.busy-1, false, r.err != nil; c.broken {
+		g.busy, c.decoding, c.broken = g.busy-1, false, r.err != nil
+		if c.broken {
 			report(r.err)
 			continue
 		}
@@ -163,7 +164,7 @@ func (g *gallery) update(appendNeeded func([]string) []string, asked, ahead []st
 	g.trim()
 }
 
-func (g *gallery) decode(c *canvas) {
+func (g *pictureCache) decode(c *canvas) {
 	g.busy, c.decoding = g.busy+1, true
 	go func() {
 		stamp := stampOf(g.fsys, c.path)
@@ -172,7 +173,7 @@ func (g *gallery) decode(c *canvas) {
 	}()
 }
 
-func (g *gallery) trim() {
+func (g *pictureCache) trim() {
 	for g.bytes > g.budget {
 		oldest := 0
 		for i, c := range g.held {
@@ -187,7 +188,7 @@ func (g *gallery) trim() {
 	}
 }
 
-func (g *gallery) drop(i int) {
+func (g *pictureCache) drop(i int) {
 	c := g.held[i]
 	if c.image != nil {
 		c.image.Deallocate()
@@ -199,7 +200,7 @@ func (g *gallery) drop(i int) {
 
 // inherit takes over the pictures whose files have not changed, so that a reload
 // does not blank the screen, and frees the others.
-func (g *gallery) inherit(old *gallery) {
+func (g *pictureCache) inherit(old *pictureCache) {
 	for i := len(old.held) - 1; i >= 0; i-- {
 		c := old.held[i]
 		if c.stamp == (stamp{}) || c.stamp != stampOf(g.fsys, c.path) {
@@ -211,13 +212,13 @@ func (g *gallery) inherit(old *gallery) {
 	}
 }
 
-func (g *gallery) keep(c *canvas) {
+func (g *pictureCache) keep(c *canvas) {
 	g.held, g.bytes, g.largest = append(g.held, c), g.bytes+c.bytes(), max(g.largest, c.bytes())
 }
 
 // image returns a picture to draw. It is nil for one that is still being decoded,
 // and for one that is missing or broken, which is not ok.
-func (g *gallery) image(name string) (img *ebiten.Image, ok bool) {
+func (g *pictureCache) image(name string) (img *ebiten.Image, ok bool) {
 	c, _ := g.find(name)
 	if c == nil || c.broken {
 		return nil, false
@@ -227,7 +228,7 @@ func (g *gallery) image(name string) (img *ebiten.Image, ok bool) {
 }
 
 // uploadSome spreads the cost of preloaded pictures over frames.
-func (g *gallery) uploadSome() {
+func (g *pictureCache) uploadSome() {
 	for _, c := range g.held {
 		if c.pixels != nil {
 			c.upload(max(1, uploadBytes/c.pixels.Stride))
@@ -246,7 +247,8 @@ func (c *canvas) upload(rows int) {
 	}
 	from, to := c.uploadedRows, min(c.uploadedRows+rows, c.size.Y)
 	c.image.SubImage(image.Rect(0, from, c.size.X, to)).(*ebiten.Image).WritePixels(c.pixels.Pix[from*c.pixels.Stride : to*c.pixels.Stride])
-	if c.uploadedRows = to; to == c.size.Y {
+	c.uploadedRows = to
+	if to == c.size.Y {
 		c.pixels = nil
 	}
 }

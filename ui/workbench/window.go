@@ -17,9 +17,9 @@ import (
 
 const tick = time.Second / ebiten.DefaultTPS
 
-// bench is the whole program as an [ebiten.Game]: a host that plays the scripts,
+// window is the whole program as an [ebiten.Game]: a host that plays the scripts,
 // and the tools around it.
-type bench struct {
+type window struct {
 	project project
 	watcher *watcher
 	changed []string // since the last load that worked
@@ -51,17 +51,17 @@ type bench struct {
 	screen, scene image.Rectangle
 	scale         float64
 	devices       *ui.Devices
-	gate          gate
+	input         inputFilter
 }
 
-func newBench(c config, transcript io.Writer) *bench {
-	b := &bench{project: project{c}, open: true, devices: ui.NewDevices(), screen: image.Rect(0, 0, 1280, 720), scale: 1}
+func newWindow(c config, transcript io.Writer) *window {
+	b := &window{project: project{c}, open: true, devices: ui.NewDevices(), screen: image.Rect(0, 0, 1280, 720), scale: 1}
 	b.journal = journal{out: transcript, scroll: widget.Scroll{Tail: true}}
 	b.stubs.journal = &b.journal
 	return b
 }
 
-func (b *bench) Layout(width, height int) (int, int) {
+func (b *window) Layout(width, height int) (int, int) {
 	if m := ebiten.Monitor(); m != nil {
 		b.scale = m.DeviceScaleFactor()
 	}
@@ -70,7 +70,7 @@ func (b *bench) Layout(width, height int) (int, int) {
 	return b.screen.Dx(), b.screen.Dy()
 }
 
-func (b *bench) Update() error {
+func (b *window) Update() error {
 	input := b.devices.Read()
 	b.canvas.Begin(b.screen, b.scale, input, tick)
 	b.journal.beginTick()
@@ -91,7 +91,7 @@ func (b *bench) Update() error {
 		return nil
 	}
 	stopped := modal || b.paused
-	b.gate.pass(input, stopped || len(b.checks) > 0, stopped || b.canvas.HasPointer())
+	b.input.pass(input, stopped || len(b.checks) > 0, stopped || b.canvas.HasPointer())
 	elapsed := tick
 	if stopped && b.talk() != nil { // no deadline runs out while a value is typed
 		elapsed = 0
@@ -106,12 +106,12 @@ func (b *bench) Update() error {
 }
 
 // isModal reports whether a tool has all the input.
-func (b *bench) isModal() bool {
+func (b *window) isModal() bool {
 	return b.dropdown != nil || b.picker.asked || b.inspector.field.Focused
 }
 
 // runTools lays out the workbench, and carries out what is asked of it.
-func (b *bench) runTools() {
+func (b *window) runTools() {
 	c := &b.canvas
 	keys := b.dropdown == nil && !b.inspector.field.Focused // are free for a card
 	if inpututil.IsKeyJustPressed(ebiten.KeyF10) && b.host != nil {
@@ -141,16 +141,17 @@ func (b *bench) runTools() {
 		b.runCheck(free, keys)
 	}
 	b.toast.run(c, free)
-	if c.Inert = false; listed != nil && listed == b.dropdown {
+	c.Inert = false
+	if listed != nil && listed == b.dropdown {
 		b.runDropdown()
 	}
 }
 
-func (b *bench) setOpen(open bool) {
+func (b *window) setOpen(open bool) {
 	b.open, b.dropdown, b.inspector.field = open, nil, widget.Field{}
 }
 
-func (b *bench) Draw(screen *ebiten.Image) {
+func (b *window) Draw(screen *ebiten.Image) {
 	screen.Fill(widget.Sunken)
 	if scene := b.scene.Intersect(screen.Bounds()); b.host != nil && !scene.Empty() {
 		b.host.Draw(screen.SubImage(scene).(*ebiten.Image))
@@ -158,22 +159,22 @@ func (b *bench) Draw(screen *ebiten.Image) {
 	b.canvas.Draw(screen)
 }
 
-func (b *bench) close() error {
+func (b *window) close() error {
 	if b.host == nil {
 		return nil
 	}
 	return b.host.Close()
 }
 
-// gate is the host's input: whatever the workbench has not taken. A press that was
+// inputFilter is the host's input: whatever the workbench has not taken. A press that was
 // taken stays hidden until it is released.
-type gate struct {
+type inputFilter struct {
 	ui.InputState
 	taken        ui.Action
 	pointerTaken bool
 }
 
-func (g *gate) pass(in ui.InputState, takeKeys, takePointer bool) {
+func (g *inputFilter) pass(in ui.InputState, takeKeys, takePointer bool) {
 	if takeKeys {
 		g.taken, in.Number = ^ui.Action(0), 0
 	}

@@ -40,8 +40,8 @@ type slot struct {
 	Game      json.RawMessage `json:"game"`
 }
 
-// card is what the screens show of a slot.
-type card struct {
+// slotSummary is what the screens show of a slot.
+type slotSummary struct {
 	sum     uint64 // of the slot's bytes
 	saved   time.Time
 	line    dialogue.Quote
@@ -50,7 +50,7 @@ type card struct {
 	image   *ebiten.Image
 }
 
-func (c *card) thumbnail() *ebiten.Image {
+func (c *slotSummary) thumbnail() *ebiten.Image {
 	if c.jpeg != nil {
 		if img, err := picture.Decode(bytes.NewReader(c.jpeg), "thumbnail", picture.Limits{Side: 1024}); err == nil {
 			c.image = ebiten.NewImageFromImage(img)
@@ -60,16 +60,16 @@ func (c *card) thumbnail() *ebiten.Image {
 	return c.image
 }
 
-// shelf is the novel's store. Writes that the player did not ask for are done in
+// saveStore is the novel's store. Writes that the player did not ask for are done in
 // order on another goroutine, since a disk can take longer than a frame.
-type shelf struct {
-	store   slots.Store
-	cards   map[string]*card // by slot, as of the last scan
-	pending chan []error     // gives the faults of all writes so far, after the last
-	faults  []error
+type saveStore struct {
+	store     slots.Store
+	summaries map[string]*slotSummary // by slot, as of the last scan
+	pending   chan []error            // gives the faults of all writes so far, after the last
+	faults    []error
 }
 
-func (pb *playback) openShelf() {
+func (pb *playback) openStore() {
 	store := pb.options.Store
 	if store == nil {
 		var err error
@@ -78,7 +78,7 @@ func (pb *playback) openShelf() {
 			store = slots.Memory()
 		}
 	}
-	pb.shelf = &shelf{store: store}
+	pb.saveStore = &saveStore{store: store}
 }
 
 // storeName makes a folder's name of a title.
@@ -92,7 +92,7 @@ func storeName(title string) string {
 	return string(name[:min(len(name), mostRunes)])
 }
 
-func (s *shelf) later(write func() error) {
+func (s *saveStore) later(write func() error) {
 	before, done := s.pending, make(chan []error, 1)
 	s.pending = done
 	go func() {
@@ -108,7 +108,7 @@ func (s *shelf) later(write func() error) {
 }
 
 // now returns the store, once no write is under way.
-func (s *shelf) now() slots.Store {
+func (s *saveStore) now() slots.Store {
 	if s.pending != nil {
 		s.faults, s.pending = append(s.faults, <-s.pending...), nil
 	}
@@ -116,14 +116,14 @@ func (s *shelf) now() slots.Store {
 }
 
 // poll returns the faults of the writes that are over.
-func (s *shelf) poll() []error {
+func (s *saveStore) poll() []error {
 	if s.pending != nil && len(s.pending) == 0 {
 		return nil
 	}
 	return s.finish()
 }
 
-func (s *shelf) finish() (faults []error) {
+func (s *saveStore) finish() (faults []error) {
 	s.now()
 	faults, s.faults = s.faults, nil
 	return faults
@@ -146,7 +146,7 @@ func writeSlot(store slots.Store, name string, save slot, thumbnail *image.RGBA)
 	return nil
 }
 
-func (s *shelf) read(name string) (save slot, err error) {
+func (s *saveStore) read(name string) (save slot, err error) {
 	data, err := s.now().Read(slotPrefix + name)
 	if err != nil {
 		return save, err
@@ -170,13 +170,13 @@ func parseSlot(data []byte) (save slot, err error) {
 
 // scan reads what the slots hold. Parsing hundreds would stall a frame, so it
 // parses only those that have changed.
-func (s *shelf) scan() {
+func (s *saveStore) scan() {
 	names, err := s.now().List()
 	if err != nil {
 		s.faults = append(s.faults, fmt.Errorf("listing the saves: %w", err))
 	}
-	before := s.cards
-	s.cards = map[string]*card{}
+	before := s.summaries
+	s.summaries = map[string]*slotSummary{}
 	for _, name := range names {
 		name, ok := strings.CutPrefix(name, slotPrefix)
 		if !ok || name != slotAuto && name != slotQuick && slotNumber(name) == 0 {
@@ -185,12 +185,13 @@ func (s *shelf) scan() {
 		data, err := s.store.Read(slotPrefix + name)
 		sum := maphash.Bytes(sumSeed, data)
 		if old := before[name]; old != nil && old.sum == sum {
-			s.cards[name] = old
+			s.summaries[name] = old
 			continue
 		}
 		save, damage := parseSlot(data)
-		if s.cards[name] = (&card{sum: sum, damaged: true}); err == nil && damage == nil {
-			s.cards[name] = &card{sum: sum, saved: save.Saved, line: save.Line, jpeg: save.Thumbnail}
+		s.summaries[name] = (&slotSummary{sum: sum, damaged: true})
+		if err == nil && damage == nil {
+			s.summaries[name] = &slotSummary{sum: sum, saved: save.Saved, line: save.Line, jpeg: save.Thumbnail}
 		}
 	}
 }
@@ -205,9 +206,9 @@ func slotNumber(name string) int {
 }
 
 // newest returns the slot that was saved last, or "".
-func (s *shelf) newest() (name string) {
+func (s *saveStore) newest() (name string) {
 	var latest time.Time
-	for other, c := range s.cards {
+	for other, c := range s.summaries {
 		// Where the clock is too coarse to tell, the player's own save wins.
 		if !c.damaged && (name == "" || c.saved.After(latest) || c.saved.Equal(latest) && other != slotAuto && (name == slotAuto || other < name)) {
 			name, latest = other, c.saved

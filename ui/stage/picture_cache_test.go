@@ -52,7 +52,8 @@ func TestMemoryStaysBoundedOverHundredsOfBackgrounds(t *testing.T) {
 	for i := range count {
 		th.untilLine()
 		th.run(tickLength)
-		if th.finishPreloading(); th.CachedBytes() > 5*each || th.Background() != fmt.Sprint("room", i) {
+		th.finishPreloading()
+		if th.CachedBytes() > 5*each || th.Background() != fmt.Sprint("room", i) {
 			t.Fatalf("%d bytes are cached in %q", th.CachedBytes(), th.scene())
 		}
 		th.press()
@@ -90,7 +91,8 @@ func TestWhatComesNextIsPreloaded(t *testing.T) {
 	th.finishPreloading()
 	step, _ := th.box.Step()
 	step.Choose(0)
-	if th.tick(); th.line() != "Here." || th.Loading() {
+	th.tick()
+	if th.line() != "Here." || th.Loading() {
 		t.Errorf("one tick later the line is %q, and Loading is %v", th.line(), th.Loading())
 	}
 }
@@ -99,7 +101,8 @@ func TestPreloadAction(t *testing.T) {
 	th := play(t, "!preload sea", "Done.")
 	th.next()
 	th.finishPreloading()
-	if th.Do("set", "background", "sea"); th.Loading() {
+	th.Do("set", "background", "sea")
+	if th.Loading() {
 		t.Error("the picture was not ready")
 	}
 }
@@ -116,7 +119,8 @@ func TestSetPicturesReadsOnlyWhatHasChanged(t *testing.T) {
 	changed.MapFS["places/sea.png"] = pictureFile(160, 90, green)
 	th.SetPictures(changed)
 	th.run(tickLength)
-	if th.finishPreloading(); !maps.Equal(changed.opened, map[string]int{"places/sea.png": 1}) {
+	th.finishPreloading()
+	if !maps.Equal(changed.opened, map[string]int{"places/sea.png": 1}) {
 		t.Errorf("opened %v", changed.opened)
 	}
 	th.wantPixel(5, 5, green)
