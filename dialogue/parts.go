@@ -89,11 +89,7 @@ func (rt *Runtime) prepareParts(states map[string][]byte) (apply func(), err err
 			all = append(all, one)
 		}
 	}
-	return func() {
-		for _, one := range all {
-			one()
-		}
-	}, nil
+	return func() { machine.CallAll(all, func(apply func()) { apply() }) }, nil
 }
 
 // restored finishes a load or a rollback. The game's hooks come last, when the
@@ -103,6 +99,7 @@ func (rt *Runtime) restored(changes []machine.Change, applyParts func()) {
 		c.lineSerial, c.stopped, c.err = 0, false, nil
 		c.c.DropHolds()
 	}
+	defer rt.machine.RaisePostponed()
 	applyParts()
 	rt.machine.Announce(changes)
 	rt.hooks.restore.call(struct{}{})

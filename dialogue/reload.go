@@ -68,6 +68,7 @@ func (rt *Runtime) swap(p *Program) (Report, error) {
 	state, report := rt.codecFor(p).Read(document)
 	rt.renumber(state, present)
 	running := rt.Conversations()
+	defer rt.machine.RaisePostponed()
 	rt.machine.Announce(rt.install(p, state))
 	for _, c := range running {
 		if c.Done() {

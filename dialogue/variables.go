@@ -2,6 +2,7 @@ package dialogue
 
 import (
 	"iter"
+	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -17,6 +18,11 @@ const (
 	MapScope
 	// SessionScope variables, those under "session.", belong to one conversation.
 	SessionScope
+	// PersistentScope variables belong to the player, like the log of read lines:
+	// endings seen, and unlocks. They are in no save, and loading, rolling back,
+	// Reset and Forget leave them alone. No name implies this scope: give it with
+	// [Runtime.SetScope], and keep the values with [Runtime.SavePersistent].
+	PersistentScope
 )
 
 // Get reads a variable by its full name, such as "king.count". A session
@@ -57,9 +63,17 @@ func (rt *Runtime) Variables() iter.Seq2[string, Value] {
 func (rt *Runtime) Scope(name string) Scope { return Scope(rt.machine.ScopeOf(name)) }
 
 // SetScope gives a variable another scope than its name implies, from now on.
-// It keeps its value.
+// It keeps its value. A prefix and a star, such as "endings.*", stand for every
+// variable that starts so.
 func (rt *Runtime) SetScope(name string, scope Scope) {
-	rt.machine.SetScope(name, machine.Scope(min(scope, SessionScope)))
+	if scope > PersistentScope {
+		scope = SessionScope
+	}
+	if prefix, isPrefix := strings.CutSuffix(name, "*"); isPrefix {
+		rt.machine.SetPrefixScope(prefix, machine.Scope(scope))
+	} else {
+		rt.machine.SetScope(name, machine.Scope(scope))
+	}
 }
 
 // Release unsets a scope's variables. Call it with [MapScope] when the player
@@ -81,7 +95,8 @@ func (rt *Runtime) Forget(name string) error {
 type Storage struct {
 	// Get returns a variable, or reports false to leave it to Palaver's store.
 	Get func(name string) (v Value, ok bool)
-	// Set writes a variable, or reports false to leave it to Palaver's store.
+	// Set writes a variable, or reports false to leave it to Palaver's store. If Get
+	// has that variable, it is read-only: a script that sets it ends with an error.
 	Set func(name string, v Value) (ok bool)
 }
 

@@ -30,6 +30,8 @@ type folder struct {
 	Subtitle string `json:"subtitle"`
 	Script   string `json:"script"`
 	Language string `json:"language"`
+	// Persistent names the variables that outlast a playthrough, as for SetScope.
+	Persistent []string `json:"persistent"`
 
 	finder                 *assets.Finder
 	catalog                locale.Catalog

@@ -106,6 +106,9 @@ func (pb *playback) listen() {
 func (pb *playback) useFolder(f *folder) {
 	before := pb.folder
 	pb.folder = f
+	for _, name := range f.Persistent {
+		pb.rt.SetScope(name, dialogue.PersistentScope)
+	}
 	for _, fault := range f.faults {
 		pb.warn(fault)
 	}
@@ -240,6 +243,7 @@ func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 			pb.savePreferences()
 		}
 	}
+	pb.savePersistent()
 	for _, err := range pb.saveStore.poll() {
 		pb.warn(err)
 	}
@@ -250,6 +254,7 @@ func (pb *playback) close() error {
 	pb.autosave()
 	pb.state = atTitle
 	pb.savePreferences()
+	pb.savePersistent()
 	pb.mixer.Close()
 	pb.stage.Close()
 	pb.box.Close()

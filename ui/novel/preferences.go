@@ -17,6 +17,7 @@ import (
 const (
 	preferencesName = "settings"
 	readLogName     = "read"
+	persistentName  = "persistent"
 
 	inBrowser = runtime.GOOS == "js"
 	onPhone   = runtime.GOOS == "android" || runtime.GOOS == "ios"
@@ -28,6 +29,7 @@ type playerState struct {
 	fullScreen   bool
 	settingsDue  time.Duration // until changed settings are written, or 0
 	newerReadLog bool          // a later release wrote it, so it must not be replaced
+	persistent   persistentSlot
 }
 
 // preferences belong to the player, and not to a playthrough. They need no version:
@@ -56,6 +58,8 @@ func (pb *playback) loadPreferences() {
 		pb.player.newerReadLog = errors.Is(err, dialogue.ErrNewerSave)
 		return err
 	})
+	load(persistentName, pb.restorePersistent)
+	pb.watchPersistent()
 	pb.box.SetSettings(p.Settings)
 	pb.player.language = p.Language
 	// A browser goes to full screen only in answer to a press.

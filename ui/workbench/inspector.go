@@ -23,6 +23,7 @@ var scopes = []struct {
 	{dialogue.SessionScope, "Session", "for this conversation"},
 	{dialogue.MapScope, "Map", "until it is released"},
 	{dialogue.GameScope, "Game", "for the playthrough"},
+	{dialogue.PersistentScope, "Persistent", "for all playthroughs"},
 }
 
 // inspector lists the variables by scope, and changes them. Its one field both

@@ -21,13 +21,15 @@ type Conversation struct {
 	nextThread int
 	// current ran last, and goes first if it is ready again by the next Poll. That
 	// is how a line that is passed at once keeps its thread running.
-	current   *Thread
-	clock     time.Duration
-	unspent   time.Duration // given to Tick, and not yet on the clock
-	holds     int           // by events and by the game
-	gameHolds []*bool
-	over      bool
-	inPoll    bool
+	current    *Thread
+	clock      time.Duration
+	unspent    time.Duration // given to Tick, and not yet on the clock
+	holds      int           // by events and by the game
+	gameHolds  []*bool
+	over       bool
+	inPoll     bool
+	delivering waitID // the event that the host is handling
+	failure    error  // from Fail, for the next Poll to return
 
 	ready       []*Thread // by ID
 	timers      []*Thread // by wakeAt, then ID
@@ -39,6 +41,12 @@ type Conversation struct {
 	stack    []program.Value
 	building []*program.Site // the menu that is being built
 	reading  Reading
+}
+
+// waitID names one wait of one thread.
+type waitID struct {
+	thread int
+	serial uint64
 }
 
 // Over reports whether the conversation has ended.
@@ -82,10 +90,24 @@ func (c *Conversation) Poll() (*Thread, error) {
 		return nil, ErrInPoll
 	}
 	m := c.m
-	outer := m.polling
+	outer, depth, returned := m.polling, m.midStatement, false
 	c.inPoll, m.polling = true, c
-	defer func() { c.inPoll, m.polling = false, outer }()
+	defer func() {
+		c.inPoll, m.polling, m.midStatement = false, outer, depth
+		if !returned {
+			c.afterPanic()
+		}
+	}()
+	t, err := c.poll()
+	returned = true
+	if c.failure != nil {
+		err, c.failure = c.failure, nil
+	}
+	return t, err
+}
 
+func (c *Conversation) poll() (*Thread, error) {
+	m := c.m
 	c.budget = m.Program.Limits.Instructions
 	if len(c.watchers) > 0 && m.volatile() {
 		c.recheckedAt = 0
@@ -273,6 +295,14 @@ func (c *Conversation) DropHolds() {
 // Stop abandons the conversation.
 func (c *Conversation) Stop() { c.end(true, nil) }
 
+// Fail ends the conversation with the host's error, which Poll returns once.
+func (c *Conversation) Fail(err error) {
+	if !c.over {
+		c.failure = err
+		c.end(false, err)
+	}
+}
+
 func (c *Conversation) end(stopped bool, err error) {
 	if c.over {
 		return
@@ -307,10 +337,4 @@ func (c *Conversation) drop(threads []*Thread) (jobs []uint64) {
 		t.Wait = finished
 	}
 	return jobs
-}
-
-func (m *Machine) cancelJobs(serials []uint64) {
-	for _, serial := range serials {
-		m.host.CancelJob(serial)
-	}
 }

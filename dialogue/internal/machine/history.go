@@ -57,7 +57,7 @@ func keepFirst[K comparable, V any](log *map[K]V, key K, old V) {
 }
 
 func (h *history) noteSlot(i slotIndex, s *slot) {
-	if h.top != nil {
+	if h.top != nil && s.scope != PersistentScope {
 		keepFirst(&h.top.slots, i, oldSlot{s.value, s.scope})
 	}
 }
@@ -124,6 +124,7 @@ func (m *Machine) Previous() *Checkpoint {
 // Rollback goes back to Previous, which must not be nil, and returns the changes
 // to variables for the caller to Announce.
 func (m *Machine) Rollback() []Change {
+	defer m.postponing()()
 	h, target := &m.history, m.Previous()
 	wanted := map[uint64]bool{}
 	for i := range target.conversations {
@@ -180,7 +181,9 @@ func (m *Machine) Rollback() []Change {
 
 func (m *Machine) undo(c *Checkpoint) {
 	for i, old := range c.slots {
-		m.store.slots[i].value, m.store.slots[i].scope = old.value, old.scope
+		if s := &m.store.slots[i]; s.scope != PersistentScope {
+			s.value, s.scope = old.value, old.scope
+		}
 	}
 	for p, old := range c.sessions {
 		p.session.put(p.slot, old.value, old.held)

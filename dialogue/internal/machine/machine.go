@@ -64,6 +64,8 @@ type Machine struct {
 	// midStatement counts the calls to the host that were made from the middle of a
 	// statement, where a thread stands at no site.
 	midStatement int
+	onPanic      panicPolicy
+	postponed    any // a panic's value
 }
 
 // ErrMidStatement refuses to capture a state from the middle of a statement.

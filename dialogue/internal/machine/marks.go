@@ -98,5 +98,5 @@ func (m *Machine) Forget(script *program.Script) {
 		}
 	}
 	namespace := cmp.Or(script.Namespace, script.File.Name())
-	m.clearWhere(func(s *slot) bool { return strings.HasPrefix(s.name, namespace+".") })
+	m.clearWhere(func(s *slot) bool { return s.scope != PersistentScope && strings.HasPrefix(s.name, namespace+".") })
 }

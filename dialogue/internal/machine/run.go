@@ -74,10 +74,10 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 		case program.OpLoad:
 			stack = append(stack, m.read(m.placeOf(c.session, t.Script, program.Var(in.A))))
 		case program.OpStore:
-			c.assign(t, program.Var(in.A), stack[top], false)
+			err = c.assign(t, program.Var(in.A), stack[top], false)
 			stack = stack[:top]
 		case program.OpStoreSession:
-			c.assign(t, program.Var(in.A), stack[top], true)
+			err = c.assign(t, program.Var(in.A), stack[top], true)
 			stack = stack[:top]
 		case program.OpStoreAt:
 			err = c.assignAt(t, p.VarTables[in.A], stack[top].Integer(), stack[top-1])
@@ -240,24 +240,24 @@ func (c *Conversation) runSiteOp(t *Thread, op program.Op, site *program.Site) e
 	return nil
 }
 
-func (c *Conversation) assign(t *Thread, v program.Var, value program.Value, forSession bool) {
+func (c *Conversation) assign(t *Thread, v program.Var, value program.Value, forSession bool) (err error) {
 	m := c.m
 	m.midStatement++
 	place := m.placeOf(c.session, t.Script, v)
 	if forSession {
-		m.writeForSession(c, place, value)
+		err = m.writeForSession(c, place, value)
 	} else {
-		m.write(c, place, value)
+		err = m.write(c, place, value)
 	}
 	m.midStatement--
+	return err
 }
 
 func (c *Conversation) assignAt(t *Thread, table []program.Var, i int64, value program.Value) error {
 	if i < 0 || i >= int64(len(table)) {
 		return fmt.Errorf("the pointer is %d; it must be from 0 to %d", i, len(table)-1)
 	}
-	c.assign(t, table[i], value, false)
-	return nil
+	return c.assign(t, table[i], value, false)
 }
 
 func (c *Conversation) binary(op program.Binary, a, b program.Value) (program.Value, error) {
@@ -309,9 +309,15 @@ func (c *Conversation) deliver(t *Thread) {
 	resumed, id, serial := !t.Unsent, t.ID, t.Serial
 	c.holds -= t.HoldsAll
 	t.Unsent, t.resend, t.Holds, t.HoldsAll = false, false, 0, 0
+	c.delivering = waitID{id, serial}
 	c.m.host.Event(c, t, resumed)
-	// The thread is looked up again because the handler may have reloaded the scripts.
-	if t = c.Waiting(id, serial); t != nil && t.Holds == 0 {
+	c.afterEvent(id, serial)
+}
+
+// afterEvent looks the thread up again, because the handler may have reloaded the scripts.
+func (c *Conversation) afterEvent(id int, serial uint64) {
+	c.delivering = waitID{}
+	if t := c.Waiting(id, serial); t != nil && t.Holds == 0 {
 		c.wake(t, t.Site, Leaving)
 	}
 }

@@ -39,10 +39,13 @@ func (m *Machine) Capture() (*State, error) {
 	s := &State{Random: m.Random, Scopes: map[string]Scope{}, NextSession: m.sessionVariables(m.store.nextSession)}
 	for i := range m.store.slots {
 		slot := &m.store.slots[i]
+		if slot.scope == PersistentScope {
+			continue
+		}
 		if slot.value.Kind() != program.KindUnset {
 			s.Variables = append(s.Variables, Variable{slot.name, slot.value})
 		}
-		if slot.scope != NaturalScope(slot.name) {
+		if slot.scope != m.store.defaultScope(slot.name) {
 			s.Scopes[slot.name] = slot.scope
 		}
 	}
@@ -83,6 +86,7 @@ func (c *Conversation) capture() ConversationState {
 // variables, for the caller to Announce once all else is in place. A wait whose
 // Serial is that of a present one is the same wait: its holds and its job go on.
 func (m *Machine) Install(p *program.Program, s *State) []Change {
+	defer m.postponing()()
 	wanted := map[uint64]bool{}
 	for i := range s.Conversations {
 		s.Conversations[i].noteUnderWay(wanted)
@@ -117,16 +121,21 @@ func (m *Machine) Install(p *program.Program, s *State) []Change {
 
 func (m *Machine) installVariables(s *State) {
 	for i := range m.store.slots {
-		m.store.slots[i].value = program.Value{}
+		if slot := &m.store.slots[i]; slot.scope != PersistentScope {
+			slot.value = program.Value{}
+		}
 	}
 	// Scopes that the game has set stay, since a patch may have added them.
 	for _, name := range slices.Sorted(maps.Keys(s.Scopes)) {
 		i := m.store.slot(name)
-		m.store.slots[i].scope = s.Scopes[name]
+		if slot := &m.store.slots[i]; slot.scope != PersistentScope {
+			slot.scope = s.Scopes[name]
+		}
 	}
 	for _, v := range s.Variables {
 		i := m.store.slot(v.Name)
-		if slot := &m.store.slots[i]; slot.scope != SessionScope {
+		// A save from before a variable was persistent may be all that has its value.
+		if slot := &m.store.slots[i]; slot.scope != SessionScope && slot.value.Kind() == program.KindUnset {
 			slot.value = v.Value
 		}
 	}
@@ -230,7 +239,7 @@ func (m *Machine) NewSerials(count int) uint64 {
 
 func (c *Conversation) install(s ConversationState, underWay map[uint64]ThreadState) {
 	c.ID, c.Path, c.nextThread, c.clock, c.unspent, c.over = s.ID, s.Path, s.NextThread, 0, s.Unspent, false
-	c.threads = make([]*Thread, len(s.Threads))
+	c.threads, c.failure = make([]*Thread, len(s.Threads)), nil
 	for i, state := range s.Threads {
 		c.threads[i] = &Thread{ThreadState: state, forked: true}
 	}

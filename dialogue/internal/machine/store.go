@@ -2,36 +2,22 @@ package machine
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
-
-// Scope is how long a variable lives.
-type Scope uint8
-
-const (
-	GameScope Scope = iota
-	MapScope
-	SessionScope
-)
-
-// NaturalScope is the scope that a variable's name gives it.
-func NaturalScope(name string) Scope {
-	switch {
-	case strings.HasPrefix(name, "session."):
-		return SessionScope
-	case strings.HasPrefix(name, "map."):
-		return MapScope
-	}
-	return GameScope
-}
 
 // Storage keeps variables on the game's side. Where it reports false, the
 // machine's own store is used.
 type Storage interface {
 	Get(name string) (program.Value, bool)
 	Set(name string, v program.Value) bool
+}
+
+// Validator is a Storage that can say why it would not take a value.
+type Validator interface {
+	Validate(name string, v program.Value) error
 }
 
 // Change is a variable's new value.
@@ -76,13 +62,14 @@ type foreignVar struct {
 
 // store keeps slots for ever, so that a slot's index outlives a reload.
 type store struct {
-	slots       []slot
-	slotOf      map[string]slotIndex
-	references  []reference // by program.Var
-	foreign     map[foreignVar]slotIndex
-	nextSession *session // session variables set while no conversation runs
-	contexts    map[string]Storage
-	external    Storage
+	slots        []slot
+	slotOf       map[string]slotIndex
+	references   []reference // by program.Var
+	foreign      map[foreignVar]slotIndex
+	nextSession  *session // session variables set while no conversation runs
+	contexts     map[string]Storage
+	external     Storage
+	prefixScopes []prefixScope // the latest wins
 	// version grows with every change that a condition could see.
 	version uint64
 }
@@ -111,7 +98,7 @@ func (s *store) slot(name string) slotIndex {
 	i, ok := s.slotOf[name]
 	if !ok {
 		i = slotIndex(len(s.slots))
-		s.slots = append(s.slots, slot{name: name, scope: NaturalScope(name), storage: s.contextOf(name)})
+		s.slots = append(s.slots, slot{name: name, scope: s.defaultScope(name), storage: s.contextOf(name)})
 		s.slotOf[name] = i
 	}
 	return i
@@ -192,10 +179,7 @@ func (m *Machine) inSession(p place) bool {
 
 func (m *Machine) read(p place) program.Value {
 	if storage := m.storageAt(p); storage != nil {
-		m.midStatement++
-		v, ok := storage.Get(m.store.slots[p.slot].name)
-		m.midStatement--
-		if ok {
+		if v, ok := m.readStorage(storage, p); ok {
 			return v
 		}
 	}
@@ -205,21 +189,62 @@ func (m *Machine) read(p place) program.Value {
 	return m.store.slots[p.slot].value
 }
 
+func (m *Machine) readStorage(storage Storage, p place) (v program.Value, ok bool) {
+	m.midStatement++
+	defer m.leaveHost()
+	return storage.Get(m.store.slots[p.slot].name)
+}
+
+// isGames reports whether reading a variable gives the game's value, and not the store's.
+func (m *Machine) isGames(p place) (ok bool) {
+	if storage := m.storageAt(p); storage != nil {
+		_, ok = m.readStorage(storage, p)
+	}
+	return ok
+}
+
 // write sets a variable and tells the host. c is whom the change is credited to.
-func (m *Machine) write(c *Conversation, p place, v program.Value) {
+// The error says why the game's storage did not take the value.
+func (m *Machine) write(c *Conversation, p place, v program.Value) error {
 	old := m.read(p)
 	if m.store.slots[p.slot].guards && old.Flag() && !v.Flag() {
 		m.interruptAll()
 	}
-	switch {
-	case m.writeToStorage(p, v):
-		m.history.noteStored(p, old)
-	case m.inSession(p):
+	if storage := m.storageAt(p); storage != nil {
+		if taken, err := m.offerToStorage(c, storage, p, old, v); taken || err != nil {
+			return err
+		}
+	}
+	if m.inSession(p) {
 		m.putInSession(p, v, v.Kind() != program.KindUnset || m.store.slots[p.slot].scope != SessionScope)
-	default:
+	} else {
 		m.put(p.slot, v)
 	}
 	m.changed(Change{Old: old, New: v, Conversation: c}, p.slot)
+	return nil
+}
+
+func (m *Machine) offerToStorage(c *Conversation, storage Storage, p place, old, v program.Value) (taken bool, err error) {
+	name := m.store.slots[p.slot].name
+	if validator, ok := storage.(Validator); ok {
+		if err := validator.Validate(name, v); err != nil {
+			return false, err
+		}
+	}
+	if !m.writeToStorage(p, v) {
+		if m.isGames(p) {
+			return false, fmt.Errorf("the variable %q cannot be set: the game keeps it, and its Storage has no Set for it", name)
+		}
+		return false, nil
+	}
+	m.history.noteStored(p, old)
+	if old != v {
+		m.store.version++
+	}
+	if m.Watch { // the game may have clamped or converted the value
+		m.changed(Change{Old: old, New: m.read(p), Conversation: c}, p.slot)
+	}
+	return true, nil
 }
 
 func (m *Machine) writeToStorage(p place, v program.Value) bool {
@@ -228,17 +253,22 @@ func (m *Machine) writeToStorage(p place, v program.Value) bool {
 		return false
 	}
 	m.midStatement++
-	defer func() { m.midStatement-- }()
+	defer m.leaveHost()
 	return storage.Set(m.store.slots[p.slot].name, v)
 }
 
-// writeForSession sets a variable for as long as the session lasts, after which it is unset.
-func (m *Machine) writeForSession(c *Conversation, p place, v program.Value) {
+// writeForSession sets a variable for as long as the session lasts, after which it is
+// unset. One that the game keeps, or that is persistent, is simply set.
+func (m *Machine) writeForSession(c *Conversation, p place, v program.Value) error {
+	if m.store.slots[p.slot].scope == PersistentScope || m.isGames(p) {
+		return m.write(c, p, v)
+	}
 	old := m.read(p)
 	m.put(p.slot, program.Value{})
 	m.store.slots[p.slot].everInSession = true
 	m.putInSession(p, v, true)
 	m.changed(Change{Old: old, New: v, Conversation: c}, p.slot)
+	return nil
 }
 
 func (m *Machine) put(i slotIndex, v program.Value) {

@@ -187,11 +187,14 @@ func (r *Reading) Suffix(v program.Var) string {
 // BuiltInFilters are those that need no game.
 var BuiltInFilters = []string{"lower", "title", "upper", "var"}
 
+func (m *Machine) hostFilter(name, text string) (result string, ok bool) {
+	m.midStatement++
+	defer m.leaveHost()
+	return m.host.Filter(name, text)
+}
+
 func (r *Reading) filter(name, text string) string {
-	r.m.midStatement++
-	result, ok := r.m.host.Filter(name, text)
-	r.m.midStatement--
-	if ok {
+	if result, ok := r.m.hostFilter(name, text); ok {
 		return result
 	}
 	switch name {
@@ -226,6 +229,8 @@ func capitalise(text string) string {
 
 // Retranslate makes open lines and menus again, and has them reported again.
 func (m *Machine) Retranslate() {
+	defer m.RaisePostponed()
+	defer m.postponing()()
 	for _, c := range m.running {
 		for _, t := range c.threads {
 			c.reshow(t)

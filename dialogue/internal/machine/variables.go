@@ -34,9 +34,10 @@ func (m *Machine) get(s *session, name string) program.Value {
 	return m.read(place{session: s, slot: m.store.slot(name)})
 }
 
-// Set writes a variable by its full name. c may be nil.
+// Set writes a variable by its full name. c may be nil. One that the game's own
+// storage refuses stays as it is.
 func (m *Machine) Set(c *Conversation, name string, v program.Value) {
-	m.write(c, place{session: m.sessionOf(c), slot: m.store.slot(name)}, v)
+	_ = m.write(c, place{session: m.sessionOf(c), slot: m.store.slot(name)}, v)
 }
 
 // Variable is a name and its value.
@@ -66,37 +67,6 @@ func (m *Machine) Variables() []Variable {
 	return sortByName(list)
 }
 
-// ScopeOf returns a variable's scope.
-func (m *Machine) ScopeOf(name string) Scope {
-	i, known := m.store.slotOf[name]
-	switch {
-	case !known:
-		return NaturalScope(name)
-	case m.inSession(place{session: m.sessionOf(nil), slot: i}):
-		return SessionScope
-	}
-	return m.store.slots[i].scope
-}
-
-// SetScope changes a variable's scope, and keeps the value that Get finds.
-func (m *Machine) SetScope(name string, scope Scope) {
-	p := place{session: m.sessionOf(nil), slot: m.store.slot(name)}
-	s := &m.store.slots[p.slot]
-	v := s.value
-	if m.inSession(p) {
-		v = p.session.values[p.slot]
-	}
-	m.history.noteSlot(p.slot, s)
-	// Other sessions keep their values until they end.
-	s.everInSession = s.everInSession || s.scope == SessionScope
-	s.scope, s.value = scope, v
-	if scope == SessionScope {
-		s.value = program.Value{}
-	}
-	m.putInSession(p, v, scope == SessionScope && v.Kind() != program.KindUnset)
-	m.store.version++
-}
-
 // Release unsets a scope's variables: for the session scope, in every conversation.
 func (m *Machine) Release(scope Scope) {
 	if scope != SessionScope {
@@ -114,7 +84,9 @@ func (m *Machine) clearWhere(match func(*slot) bool) {
 		if s := &m.store.slots[i]; s.value.Kind() != program.KindUnset && match(s) {
 			old := s.value
 			m.put(i, program.Value{})
-			m.changed(Change{Old: old}, i)
+			if !m.isGames(place{slot: i}) {
+				m.changed(Change{Old: old}, i)
+			}
 		}
 	}
 }
