@@ -13,16 +13,17 @@ import (
 // Runtime holds a playthrough: its variables, what its scripts remember, and
 // the conversations that are running.
 type Runtime struct {
-	program *Program
-	machine *machine.Machine
-	codec   *save.Codec // made by the first save or load
-	hooks   hooks
-	filters map[string]func(string) string
-	jobs    map[uint64]*Job   // by the serial of their wait
-	added   map[string]string // by AddScript
-	parts   map[string]*attachment
-	read    map[string]bool // by key
-	options [][]Option      // as last described, by menu
+	program   *Program
+	machine   *machine.Machine
+	codec     *save.Codec // made by the first save or load
+	hooks     hooks
+	filters   map[string]func(string) string
+	functions functions
+	jobs      map[uint64]*Job   // by the serial of their wait
+	added     map[string]string // by AddScript
+	parts     map[string]*attachment
+	read      map[string]bool // by key
+	options   [][]Option      // as last described, by menu
 
 	tables       []*locale.Table
 	translator   *translate.Translator // nil for the scripts' own language
@@ -41,14 +42,16 @@ func New(p *Program) *Runtime {
 		parts: map[string]*attachment{}, read: map[string]bool{}, historyLimit: defaultHistoryLimit,
 	}
 	rt.machine = machine.New(p.project.Program, (*host)(rt))
+	rt.functions = functions{}
+	rt.machine.Functions = rt.functions
 	return rt
 }
 
 // Program returns the scripts that the runtime is playing.
 func (rt *Runtime) Program() *Program { return rt.program }
 
-// Seed sets the state of the generator that shuffles and weighted branches draw
-// from. It starts at 0, so a game that wants each playthrough to differ seeds it.
+// Seed sets the state of the generator that shuffles, dice and weighted branches
+// draw from. It starts at 0, so a game that wants each playthrough to differ seeds it.
 func (rt *Runtime) Seed(seed uint64) { rt.machine.Random = seed }
 
 // Start begins a conversation with a script, named by its file's name without

@@ -74,6 +74,9 @@ type Option struct {
 	Index int
 	// Chosen says that the option has been picked before in this playthrough.
 	Chosen bool
+	// Disabled says that the option is listed, but cannot be picked. A menu always
+	// has one that can.
+	Disabled bool
 	// Deadline is how long after the menu opened the option goes, or 0 if it stays.
 	Deadline time.Duration
 
@@ -106,7 +109,8 @@ func (rt *Runtime) optionsOf(t *machine.Thread) []Option {
 		*last = make([]Option, len(t.Offers))
 		for i := range t.Offers {
 			offer := &t.Offers[i]
-			(*last)[i] = Option{(*Line)(offer.Line), int(offer.Site.Place), rt.machine.Marked(offer.Site), offer.Site.Duration, offer}
+			(*last)[i] = Option{Line: (*Line)(offer.Line), Index: int(offer.Site.Place), Chosen: rt.machine.Marked(offer.Site),
+				Disabled: offer.Disabled, Deadline: offer.Site.Duration, offer: offer}
 		}
 	}
 	return *last
@@ -135,8 +139,8 @@ func (s Step) Continue() {
 	}
 }
 
-// Choose picks Options[i]. If the menu has closed or that option has gone since,
-// nothing is picked and the error is [ErrNotWaiting].
+// Choose picks Options[i]. If the menu has closed or that option has gone since or
+// is disabled, nothing is picked and the error is [ErrNotWaiting].
 func (s Step) Choose(i int) error {
 	t := s.waitingThread(StepMenu)
 	switch {
@@ -144,6 +148,8 @@ func (s Step) Choose(i int) error {
 		return fmt.Errorf("cannot choose: %w", ErrNotWaiting)
 	case i < 0 || i >= len(s.Options):
 		return fmt.Errorf("cannot choose option %d: the menu has options 0 to %d", i, len(s.Options)-1)
+	case s.Options[i].Disabled:
+		return fmt.Errorf("option %d is disabled: %w", i, ErrNotWaiting)
 	case !s.conversation.c.Choose(t, s.Options[i].offer.Site):
 		return fmt.Errorf("option %d has gone: %w", i, ErrNotWaiting)
 	}
@@ -170,7 +176,7 @@ func (s Step) Elapsed() time.Duration {
 
 // SetDeadline gives a menu in any language a time to be answered in, from now.
 // Then Options[fallback] is picked; if there is no such option (-1), or it has
-// gone, the script goes on as if the menu had been empty. A length of 0 removes
+// gone or is disabled, the script goes on as if the menu had been empty. A length of 0 removes
 // the deadline. It is saved with the menu.
 func (s Step) SetDeadline(length time.Duration, fallback int) {
 	t := s.waitingThread(StepMenu)
@@ -199,7 +205,7 @@ func (s Step) Deadline() (left, length time.Duration) {
 func (s Step) Default() int {
 	if t := s.waitingThread(StepMenu); t != nil {
 		for i, option := range s.Options {
-			if option.offer.Site == t.Deadline.Default {
+			if option.offer.Site == t.Deadline.Default && !option.Disabled {
 				return i
 			}
 		}

@@ -39,7 +39,7 @@ type Conversation struct {
 
 	budget   int // instructions left in this Poll
 	stack    []program.Value
-	building []*program.Site // the menu that is being built
+	building []listed // the menu that is being built
 	reading  Reading
 }
 

@@ -145,6 +145,7 @@ func (c *Conversation) AppendThreads(key []byte) []byte {
 		}
 		for _, offer := range t.Offers {
 			site(offer.Site)
+			flag(offer.Disabled)
 		}
 		site(nil)
 		for f := t.Frames; f != nil; f = f.Next {

@@ -35,6 +35,7 @@ type Checkpoint struct {
 	sessions map[place]oldEntry
 	stored   map[place]program.Value
 	marks    map[int32]Mark
+	visits   map[program.Counter]int32
 }
 
 type oldSlot struct {
@@ -194,5 +195,8 @@ func (m *Machine) undo(c *Checkpoint) {
 	for index, old := range c.marks {
 		m.marks[index] = old
 	}
-	c.slots, c.sessions, c.stored, c.marks = nil, nil, nil, nil
+	for counter, old := range c.visits {
+		m.visits[counter] = old
+	}
+	c.slots, c.sessions, c.stored, c.marks, c.visits = nil, nil, nil, nil, nil
 }

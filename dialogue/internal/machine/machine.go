@@ -45,14 +45,20 @@ type Machine struct {
 	// Draw, if set, replaces the generator: it returns the index of one of the
 	// weights, which are all above zero.
 	Draw func(weights []int64) int
+	// SampledDraws counts the times that Draw was offered only some numbers of a large range.
+	SampledDraws int
+	// Functions, if set, are the game's.
+	Functions Functions
 	// Translator, if set, chooses the words. Call Retranslate after changing it.
 	Translator Translator
 	// Watch says whether the host wants to hear of changes to variables.
 	Watch bool
 
-	host  Host
-	store store
-	marks []Mark // by site
+	host   Host
+	store  store
+	marks  []Mark  // by site
+	visits []int32 // by program.Counter
+	play   play
 	// offered keeps each menu's last list, if that had no values in it: a hub is
 	// mostly the same as the last time.
 	offered [][]Offer
@@ -84,7 +90,7 @@ func New(p *program.Program, host Host) *Machine {
 func (m *Machine) use(p *program.Program) {
 	m.Program = p
 	m.marks, m.offered = make([]Mark, len(p.Sites)), make([][]Offer, p.Menus)
-	m.called = make([]*Frame, p.Calls)
+	m.called, m.visits = make([]*Frame, p.Calls), make([]int32, len(p.Counters))
 	m.store.link(p)
 }
 
@@ -100,6 +106,7 @@ func (m *Machine) Start(script *program.Script, entry *program.Site) *Conversati
 	t := &Thread{ThreadState: ThreadState{Script: script, Site: entry, Wait: Entering}}
 	c.threads = []*Thread{t}
 	c.enqueue(t)
+	m.visit(script.Counter)
 	m.running = append(m.running, c)
 	return c
 }

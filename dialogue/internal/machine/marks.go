@@ -90,13 +90,15 @@ func (m *Machine) unmarkItems(v *program.Site) (count int) {
 	return len(v.Items)
 }
 
-// Forget clears a script's marks and the variables under its namespace.
+// Forget clears a script's marks, its visits and the variables under its namespace.
 func (m *Machine) Forget(script *program.Script) {
 	for _, site := range m.Program.Sites {
 		if site.Block.File == script.File || site.Block.Unit == script.File.Path {
 			m.mark(site.Index, Unmarked)
+			m.forgetVisits(site)
 		}
 	}
+	m.setVisits(script.Counter, 0)
 	namespace := cmp.Or(script.Namespace, script.File.Name())
 	m.clearWhere(func(s *slot) bool { return s.scope != PersistentScope && strings.HasPrefix(s.name, namespace+".") })
 }

@@ -7,19 +7,43 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
+// listed is an option of the menu that is being built.
+type listed struct {
+	site     *program.Site
+	stacked  []program.Value // for its text's holes
+	disabled bool
+}
+
 // offer adds an option to the menu that is being built, which has been open for age.
-func (c *Conversation) offer(option *program.Site, age time.Duration) {
-	if option.Timed && age >= option.Duration {
+func (c *Conversation) offer(option listed, age time.Duration) {
+	site := option.site
+	if site.Timed && age >= site.Duration {
 		return
 	}
-	if option.Replaces {
+	if site.Replaces {
 		c.budget -= len(c.building) / 64
-		if i := slices.IndexFunc(c.building, func(s *program.Site) bool { return s.Name == option.Name }); i >= 0 {
+		if i := slices.IndexFunc(c.building, func(l listed) bool { return l.site.Name == site.Name }); i >= 0 {
 			c.building[i] = option
 			return
 		}
 	}
 	c.building = append(c.building, option)
+}
+
+func (c *Conversation) withdraw(option *program.Site) {
+	c.budget -= len(c.building) / 64
+	if i := slices.IndexFunc(c.building, func(l listed) bool { return l.site == option }); i >= 0 {
+		c.building = slices.Delete(c.building, i, i+1)
+	}
+}
+
+func (c *Conversation) countEnabled() (count int) {
+	for i := range c.building {
+		if !c.building[i].disabled {
+			count++
+		}
+	}
+	return count
 }
 
 // present opens the menu that was built, or updates it if it is open. It reports
@@ -33,11 +57,11 @@ func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news b
 		}
 	}
 	switch {
-	case len(c.building) == 0:
+	case c.countEnabled() == 0:
 		c.wake(t, menu, Leaving)
 		return false, nil
-	case len(c.building) == 1 && c.building[0].Fallback:
-		c.pick(t, c.building[0])
+	case len(c.building) == 1 && c.building[0].site.Fallback:
+		c.pick(t, c.building[0].site)
 		return false, nil
 	}
 	if open || menu.HasTimed || t.Deadline.Length > 0 {
@@ -54,6 +78,9 @@ func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news b
 		return false, c.errorAt(t, menu.Pos, err)
 	}
 	t.Offers = offers
+	if !open {
+		c.m.visit(menu.Counter)
+	}
 	return t.Wait == AtMenu, nil
 }
 
@@ -62,8 +89,8 @@ func (c *Conversation) hasBuilt(offers []Offer) bool {
 	if len(offers) != len(c.building) {
 		return false
 	}
-	for i, option := range c.building {
-		if offers[i].Site != option {
+	for i := range c.building {
+		if option := &c.building[i]; offers[i].Site != option.site || offers[i].Disabled != option.disabled {
 			return false
 		}
 	}
@@ -77,9 +104,10 @@ func (c *Conversation) showOffers(t *Thread, menu *program.Site) ([]Offer, error
 	}
 	offers, final := make([]Offer, len(c.building)), c.m.Translator == nil
 	for i, option := range c.building {
-		offers[i].Site, final = option, final && c.m.Program.FixedLines[option.Index] != nil
-		if err := c.show(&offers[i].Shown, t, option, nil); err != nil {
-			return nil, c.errorAt(t, option.Pos, err)
+		offers[i].Site, offers[i].Disabled = option.site, option.disabled
+		final = final && c.m.Program.FixedLines[option.site.Index] != nil
+		if err := c.show(&offers[i].Shown, t, option.site, option.stacked); err != nil {
+			return nil, c.errorAt(t, option.site.Pos, err)
 		}
 	}
 	if final {
@@ -124,10 +152,10 @@ func (c *Conversation) menuIsDue(t *Thread) {
 	}
 }
 
-// Choose picks one of a menu's options, and reports whether it was on offer.
+// Choose picks one of a menu's options, and reports whether it was on offer and enabled.
 func (c *Conversation) Choose(t *Thread, option *program.Site) bool {
 	for i := range t.Offers {
-		if t.Offers[i].Site == option {
+		if t.Offers[i].Site == option && !t.Offers[i].Disabled {
 			c.pick(t, option)
 			return true
 		}
@@ -137,6 +165,7 @@ func (c *Conversation) Choose(t *Thread, option *program.Site) bool {
 
 func (c *Conversation) pick(t *Thread, option *program.Site) {
 	c.m.mark(option.Index, Marked)
+	c.m.visit(option.Counter)
 	c.wake(t, option, Entering)
 }
 

@@ -87,6 +87,12 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 		case program.OpBinary:
 			stack[top-1], err = c.binary(program.Binary(in.A), stack[top-1], stack[top])
 			stack = stack[:top]
+		case program.OpFunction:
+			call := &p.FunctionCalls[in.A]
+			first := len(stack) - call.Count
+			var result program.Value
+			result, err = c.callFunction(call, stack[first:])
+			stack = append(stack[:first], result)
 
 		case program.OpJump:
 			pc = program.PC(in.A)
@@ -108,6 +114,7 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 		case program.OpCall:
 			site := p.Sites[in.A]
 			t.Frames, pc = m.call(site, t.Frames), site.Target
+			m.visit(site.Counter)
 		case program.OpReturn, program.OpStop:
 			f := t.Frames
 			if in.Op == program.OpStop {
@@ -138,6 +145,7 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 		case program.OpSay:
 			site := p.Sites[in.A]
 			if err = c.show(&t.Shown, t, site, stack); err == nil && t.Wait == running {
+				m.visit(site.Counter)
 				c.wait(t, site, AtLine)
 				c.stack = stack
 				return true, nil
@@ -158,15 +166,17 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 
 		case program.OpOpenMenu:
 			c.building = c.building[:0]
-		case program.OpOffer:
-			c.offer(p.Sites[in.A], menuAge)
-		case program.OpWithdraw:
-			c.budget -= len(c.building) / 64
-			if i := slices.Index(c.building, p.Sites[in.A]); i >= 0 {
-				c.building = slices.Delete(c.building, i, i+1)
+		case program.OpOffer, program.OpOfferDisabled:
+			option := listed{site: p.Sites[in.A], disabled: in.Op == program.OpOfferDisabled}
+			if len(stack) > 0 {
+				first := len(stack) - option.site.Text.CountStacked()
+				option.stacked, stack = slices.Clone(stack[first:]), stack[:first]
 			}
+			c.offer(option, menuAge)
+		case program.OpWithdraw:
+			c.withdraw(p.Sites[in.A])
 		case program.OpCountOffers:
-			stack = append(stack, program.Float(float64(len(c.building))))
+			stack = append(stack, program.Float(float64(c.countEnabled())))
 		case program.OpMenu:
 			c.stack = stack
 			return c.present(t, p.Sites[in.A], reopening)
@@ -184,6 +194,8 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 		case program.OpDraw:
 			first := len(stack) - int(in.A)
 			stack = append(stack[:first], program.Int(int64(m.drawWeighted(stack[first:]))))
+		case program.OpVisit:
+			m.visit(p.Sites[in.A].Counter)
 
 		case program.OpRun, program.OpTest:
 			var result bool
@@ -287,6 +299,7 @@ func (c *Conversation) callScript(t *Thread, site *program.Site, args []program.
 		return 0, fmt.Errorf("scripts call each other more than %d deep (Limits.Depth)", p.Limits.Depth)
 	}
 	t.Frames, t.Script = frame, script
+	c.m.visit(script.Counter)
 	return entry.Target, nil
 }
 

@@ -15,7 +15,8 @@ type State struct {
 	Variables     []Variable // by name
 	Scopes        map[string]Scope
 	NextSession   []Variable
-	Marks         []Mark // by site; nil if there are none
+	Marks         []Mark  // by site; nil if there are none
+	Visits        []int32 // by program.Counter; nil if there are none
 	Conversations []ConversationState
 }
 
@@ -50,7 +51,7 @@ func (m *Machine) Capture() (*State, error) {
 		}
 	}
 	sortByName(s.Variables)
-	s.Marks = slices.Clone(m.marks)
+	s.Marks, s.Visits = slices.Clone(m.marks), slices.Clone(m.visits)
 	for _, c := range m.running {
 		state := c.capture()
 		state.Session = m.sessionVariables(c.session)
@@ -96,10 +97,12 @@ func (m *Machine) Install(p *program.Program, s *State) []Change {
 	m.history.clear()
 	if p == m.Program {
 		clear(m.marks)
+		clear(m.visits)
 	} else {
 		m.use(p)
 	}
 	copy(m.marks, s.Marks)
+	copy(m.visits, s.Visits)
 	m.Random = s.Random
 	m.installVariables(s)
 

@@ -27,6 +27,8 @@ type Translator interface {
 	// Translate returns the text to show for t, which may be t. It can ask r for
 	// the values that choose among variants.
 	Translate(t *program.Text, r *Reading) *program.Text
+	// Speaker returns a name as it is shown.
+	Speaker(name string) string
 }
 
 // Reading gathers the values of one text's placeholders.
@@ -69,15 +71,24 @@ func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked 
 	}
 	r := &c.reading
 	*r = Reading{m: c.m, session: c.session, script: t.Script}
-	for i := 0; len(stacked) > 0; i++ {
+	if text.Name != nil {
+		stacked = r.keepStacked(text.Name, stacked)
+	}
+	r.keepStacked(text, stacked)
+	*into = r.read(text)
+	c.budget -= r.size / bytesPerInstruction
+	return r.err
+}
+
+// keepStacked gives values to a text's stacked holes, and returns those that are left.
+func (r *Reading) keepStacked(text *program.Text, stacked []program.Value) []program.Value {
+	for i := 0; i < len(text.Holes) && len(stacked) > 0; i++ {
 		if hole := &text.Holes[i]; hole.Stacked {
 			r.keep(hole.Source, stacked[0].String())
 			stacked = stacked[1:]
 		}
 	}
-	*into = r.read(text)
-	c.budget -= r.size / bytesPerInstruction
-	return r.err
+	return stacked
 }
 
 // Reshow makes a text's line again, in the present language, from the values
@@ -95,6 +106,7 @@ func (m *Machine) Reshow(c *Conversation, script *program.Script, text *program.
 }
 
 func (r *Reading) read(text *program.Text) Shown {
+	name := text.Name
 	if r.m.Translator != nil {
 		// The source's own values are kept too, for a change back to it.
 		for i := range text.Holes {
@@ -102,11 +114,24 @@ func (r *Reading) read(text *program.Text) Shown {
 		}
 		text = r.m.Translator.Translate(text, r)
 	}
-	if len(text.Holes) == 0 {
+	if len(text.Holes) == 0 && name == nil {
 		return Shown{&text.Line, r.values}
 	}
 	var scratch [4]string
-	values, size := slices.Grow(scratch[:0], len(text.Holes)), 0
+	line := &r.room().line
+	text.Expand(line, r.appendValues(scratch[:0], text))
+	if name != nil {
+		line.Speaker = strings.TrimSpace(name.Fill(r.appendValues(scratch[:0], name)))
+		if r.m.Translator != nil {
+			line.Speaker = r.m.Translator.Speaker(line.Speaker)
+		}
+	}
+	return Shown{line, r.values}
+}
+
+// appendValues appends the value of each of a text's holes.
+func (r *Reading) appendValues(values []string, text *program.Text) []string {
+	size := 0
 	for i := range text.Holes {
 		value := r.Hole(&text.Holes[i])
 		if size += len(value); size > r.m.Program.Limits.StringBytes {
@@ -115,9 +140,7 @@ func (r *Reading) read(text *program.Text) Shown {
 		values = append(values, value)
 	}
 	r.size += size
-	made := r.room()
-	text.Expand(&made.line, values)
-	return Shown{&made.line, r.values}
+	return values
 }
 
 func (r *Reading) recall(source string) (string, bool) {

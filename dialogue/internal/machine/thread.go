@@ -61,6 +61,7 @@ type ThreadState struct {
 type Offer struct {
 	Site *program.Site
 	Shown
+	Disabled bool // it is listed, but cannot be picked
 }
 
 // Deadline ends a whole menu. Length is 0 if there is none.

@@ -68,9 +68,10 @@ type namedCall struct {
 // NewBuilder starts an empty program.
 func NewBuilder(files *source.Set, limits Limits) *Builder {
 	return &Builder{
-		Limits:    limits,
-		Files:     files,
-		program:   &Program{Limits: limits, Vars: []Variable{{}}, vars: map[Variable]Var{}},
+		Limits: limits,
+		Files:  files,
+		program: &Program{Limits: limits, Vars: []Variable{{}}, vars: map[Variable]Var{},
+			Counters: []Counted{{}}, blockCounters: map[blockKey]Counter{}},
 		constants: map[Value]int32{},
 	}
 }
@@ -218,6 +219,7 @@ func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect)
 	b.block.Entry = b.NewSite(SiteEntry, pos)
 	b.block.Entry.Content = name
 	b.SetTarget(b.block.Entry, b.Here())
+	b.countBlock(b.block)
 	return b.block
 }
 

@@ -22,6 +22,8 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 	}
 	b.spreadGuards()
 	p.describeCalls()
+	p.describeFunctionCalls()
+	p.countScriptsAndIDs()
 	return p, nil
 }
 
@@ -70,7 +72,7 @@ func (b *Builder) resolveLabels() {
 		if site.Text != nil && site.Text.Site == nil {
 			site.Text.Site = site
 		}
-		if site.Text != nil && site.Text.Holes == nil {
+		if site.Text != nil && site.Text.Holes == nil && site.Text.Name == nil {
 			p.FixedLines[site.Index] = &site.Text.Line
 		}
 		switch site.Kind {

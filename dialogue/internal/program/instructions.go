@@ -28,6 +28,7 @@ const (
 	VarTableOperand
 	LabelOperand
 	SwitchOperand
+	FunctionOperand
 	// SiteOperand is the instruction's own site, whose PC it becomes.
 	SiteOperand
 	// SiteReference is a site that several instructions may name.
@@ -39,6 +40,7 @@ const (
 	popsOperand   = -1 - iota // A
 	popsSiteCount             // its site's Count
 	popsHoles                 // the stacked holes of its site's Text
+	popsArguments             // its function call's Count
 )
 
 // Successors is the set of places where a thread can go on, in the same call.
@@ -92,6 +94,8 @@ const (
 	Ends
 	// Shows puts its site's Text before the player.
 	Shows
+	// Offers lists its site on the menu that is being built.
+	Offers
 	// Statement is something that a writer wrote, and would expect to happen.
 	Statement
 	// Plain changes nothing about where its thread, or any other, goes later, except
@@ -113,6 +117,7 @@ var instructions = [OpCount]OpInfo{
 	OpStoreAt:      {Name: "store-at", Operand: VarTableOperand, Pops: 2, Goes: ToNext, Traits: Plain | Writes},
 	OpUnary:        {Name: "unary", Operand: NumberOperand, Pops: 1, Pushes: true, Goes: ToNext, Traits: calculation},
 	OpBinary:       {Name: "binary", Operand: NumberOperand, Pops: 2, Pushes: true, Goes: ToNext, Traits: calculation},
+	OpFunction:     {Name: "function", Operand: FunctionOperand, Pops: popsArguments, Pushes: true, Goes: ToNext, Traits: calculation},
 
 	OpJump:        {Name: "jump", Operand: LabelOperand, Goes: ToLabel, Traits: Plain},
 	OpJumpIfFalse: {Name: "jump-if-false", Operand: LabelOperand, Pops: 1, Goes: ToLabel | ToNext, Traits: Plain | Branches},
@@ -132,12 +137,13 @@ var instructions = [OpCount]OpInfo{
 	OpSay:   {Name: "say", Operand: SiteOperand, Pops: popsHoles, Goes: ToNext, Waits: WaitsForAnswer, Traits: Plain | Shows},
 	OpEvent: {Name: "event", Operand: SiteOperand, Pops: popsSiteCount, Goes: ToNext, Waits: WaitsForGame, Traits: Plain | Statement},
 
-	OpOpenMenu:    {Name: "open-menu", Operand: SiteReference, Goes: ToNext},
-	OpOffer:       {Name: "offer", Operand: SiteReference, Goes: ToNext, Traits: Shows},
-	OpWithdraw:    {Name: "withdraw", Operand: SiteReference, Goes: ToNext},
-	OpCountOffers: {Name: "count-offers", Pushes: true, Goes: ToNext},
-	OpMenu:        {Name: "menu", Operand: SiteOperand, Goes: ToOptions | ToNext, Waits: WaitsForPick, Traits: Shows | WritesItemMarks},
-	OpDeadline:    {Name: "deadline", Operand: SiteOperand, Goes: ToNext, Traits: Hidden},
+	OpOpenMenu:      {Name: "open-menu", Operand: SiteReference, Goes: ToNext},
+	OpOffer:         {Name: "offer", Operand: SiteReference, Pops: popsHoles, Goes: ToNext, Traits: Shows | Offers},
+	OpOfferDisabled: {Name: "offer-disabled", Operand: SiteReference, Pops: popsHoles, Goes: ToNext, Traits: Shows | Offers},
+	OpWithdraw:      {Name: "withdraw", Operand: SiteReference, Goes: ToNext},
+	OpCountOffers:   {Name: "count-offers", Pushes: true, Goes: ToNext},
+	OpMenu:          {Name: "menu", Operand: SiteOperand, Goes: ToOptions | ToNext, Waits: WaitsForPick, Traits: Shows | WritesItemMarks},
+	OpDeadline:      {Name: "deadline", Operand: SiteOperand, Goes: ToNext, Traits: Hidden},
 
 	OpCheck:  {Name: "check", Operand: SiteOperand, Goes: ToTarget | ToNext, Waits: WaitsForAnswer, Traits: Statement},
 	OpWait:   {Name: "wait", Operand: SiteOperand, Goes: ToNext, Waits: WaitsForTime, Traits: Statement},
@@ -150,6 +156,7 @@ var instructions = [OpCount]OpInfo{
 	OpMark:   {Name: "mark", Operand: SiteReference, Goes: ToNext, Traits: calculation | WritesMark},
 	OpVary:   {Name: "vary", Operand: SiteOperand, Pushes: true, Goes: ToNext, Traits: calculation | ReadsItemMarks | WritesItemMarks},
 	OpDraw:   {Name: "draw", Operand: NumberOperand, Pops: popsOperand, Pushes: true, Goes: ToNext, Traits: calculation},
+	OpVisit:  {Name: "visit", Operand: SiteReference, Goes: ToNext, Traits: calculation},
 
 	OpRun:  {Name: "run", Operand: SiteOperand, Goes: ToNext, Traits: Statement},
 	OpTest: {Name: "test", Operand: SiteOperand, Pushes: true, Goes: ToNext, Traits: Hidden},
@@ -176,11 +183,9 @@ func (p *Program) StackEffect(pc PC) (pops int, pushes bool) {
 	case popsSiteCount:
 		pops = int(p.SiteAt(pc).Count)
 	case popsHoles:
-		for _, hole := range p.SiteAt(pc).Text.Holes {
-			if hole.Stacked {
-				pops++
-			}
-		}
+		pops = p.SiteAt(pc).Text.CountStacked()
+	case popsArguments:
+		pops = p.FunctionAt(pc).Count
 	default:
 		pops = info.Pops
 	}

@@ -26,6 +26,11 @@ type Language struct {
 	ForNovels bool
 	// OwnVariables are the full names of those that the front end sets by itself.
 	OwnVariables []string
+	// BuiltIns are the language's own functions, which hide shared ones of the same name.
+	BuiltIns []*BuiltIn
+	// CountsOwnVisits says that the front end emits OpVisit where a block's visit
+	// counts. Otherwise each named block starts with one.
+	CountsOwnVisits bool
 
 	// WhyNoReturn and AfterMenu explain likely mistakes. The first continues "the divert
 	// never comes back", and the second says why nothing that follows a menu is reached.

@@ -25,6 +25,9 @@ const (
 	OpStoreAt                // VarTables; v i →  stores in the i-th variable; an error if there is none
 	OpUnary                  // Unary;     v → r
 	OpBinary                 // Binary;    a b → r
+	// OpFunction (FunctionCalls) pops Count arguments, the last on top, and pushes the
+	// result of the game's function or a built-in one.
+	OpFunction
 
 	OpJump        // PC
 	OpJumpIfFalse // PC;       v →    by Value.Truthy
@@ -62,14 +65,17 @@ const (
 	// OpOpenMenu (menu site) empties the list on offer.
 	OpOpenMenu
 	// OpOffer (option site) adds an option, unless its Duration has passed. One that
-	// Replaces takes the place of the one on offer with the same Name.
+	// Replaces takes the place of the one on offer with the same Name. It pops Text's
+	// stacked holes.
 	OpOffer
+	// OpOfferDisabled is OpOffer for an option that is listed, but cannot be picked.
+	OpOfferDisabled
 	// OpWithdraw (option site) takes an option off the list, if it is on it.
 	OpWithdraw
-	// OpCountOffers pushes the number of options on offer, as a float.
+	// OpCountOffers pushes the number of options that can be picked, as a float.
 	OpCountOffers
 	// OpMenu (menu site) waits for a pick, marks that option, and jumps to its
-	// Target. A lone Fallback option is picked unasked. With nothing on offer,
+	// Target. A lone Fallback option is picked unasked. With nothing to pick,
 	// now or later, the thread goes on at the next instruction.
 	OpMenu
 	// OpDeadline (deadline site) gives the thread's next menu Duration to be
@@ -99,6 +105,8 @@ const (
 	// OpDraw (count) pops that many weights and pushes the index of one drawn by
 	// weight, or -1 if none is above zero.
 	OpDraw
+	// OpVisit (entry site) counts a visit to that block.
+	OpVisit
 
 	// Code in the game's own language, which is the site's Name.
 

@@ -33,19 +33,31 @@ type Program struct {
 	Characters []*Character
 	Slips      []Slip
 	Limits     Limits
+
+	FunctionCalls []FunctionCall
+	Counters      []Counted // by Counter; Counters[NoCounter] is empty
+	// ReadsVisits says that some script asks for a count of visits.
+	ReadsVisits bool
+
 	// FixedLines has, by site, the line of a Text without holes.
 	FixedLines   []*Line
 	Menus, Calls int // how many there are
 
 	// Guards gives each instruction's innermost guard. It is nil if there are none.
 	Guards []*Guard
-	// HasGameConditions says that some conditions are the game's own code.
+	// HasGameConditions says that some conditions are the game's own code, or call
+	// its functions while a menu is open.
 	HasGameConditions bool
 
 	vars      map[Variable]Var
 	byName    map[string][]*Script
 	positions []position
 	files     []*source.File
+
+	blockCounters map[blockKey]Counter
+	idCounters    map[string]Counter
+	blocksOnce    sync.Once
+	blocksByName  map[string][]*Block
 
 	keysOnce sync.Once
 	keys     map[*Text]string
@@ -81,6 +93,7 @@ type Script struct {
 	Language  *Language // the Builder sets it
 	Namespace string    // see Variable.Short
 	Family    int32     // from 1, and the same for scripts of one Namespace; Finish sets it
+	Counter   Counter   // Finish sets it
 	Start     *Site
 	Entries   map[string]*Site // by block, dialogue or scene; scripts may share one map
 	// Includer is the script that this one is a part of, and whose names it uses.

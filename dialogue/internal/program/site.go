@@ -71,7 +71,10 @@ type Site struct {
 	Target PC    // see Builder.SetTarget; -1 if it has none
 	// Place is an option's or item's index in its parent's Items, or a menu's or
 	// call's among all of its kind. Finish sets it.
-	Place    int32
+	Place int32
+	// Counter counts the visits to an entry's block, to a text's id, or to the script
+	// that a call leads into. The Builder sets it.
+	Counter  Counter
 	Duration time.Duration
 
 	// Text is a line, an option's label or a menu's title. A menu with no title

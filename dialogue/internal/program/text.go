@@ -32,8 +32,24 @@ type Text struct {
 	// Spoken is the line that repeats an option with a speaker. The two have one
 	// key and one translation, which are the line's.
 	Spoken *Text
+	// Name is set if the speaker's name has holes. Its Line.Text, once they are
+	// filled, takes the place of Speaker. Its stacked holes lie beneath the text's own.
+	Name *Text
 	// Verbatim text has no markup and no translation, whatever block it is in.
 	Verbatim bool
+}
+
+// CountStacked returns how many values the text, with its Name, takes from the stack.
+func (t *Text) CountStacked() (count int) {
+	if t == nil {
+		return 0
+	}
+	for i := range t.Holes {
+		if t.Holes[i].Stacked {
+			count++
+		}
+	}
+	return count + t.Name.CountStacked()
 }
 
 // Hole is a part of a text that is known only when the text is reached. Its
@@ -66,10 +82,13 @@ const (
 // spans' values.
 func HoleMark(i int) string { return HoleOpen + strconv.Itoa(i) + HoleClose }
 
+// Fill returns Line.Text with a value in each hole.
+func (t *Text) Fill(values []string) string { return fillHoles(t.Line.Text, values) }
+
 // Expand sets line to the text with a value in each hole.
 func (t *Text) Expand(line *Line, values []string) {
 	*line = t.Line
-	line.Text = fillHoles(t.Line.Text, values)
+	line.Text = t.Fill(values)
 	if t.Styled.Plain == t.Line.Text {
 		line.Styled.Plain = line.Text
 	} else {

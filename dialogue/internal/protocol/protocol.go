@@ -40,17 +40,18 @@ type Session struct {
 }
 
 var verbs = map[string]func(s *Session, arguments string) error{
-	"start":   (*Session).start,
-	"choose":  (*Session).choose,
-	"pass":    func(s *Session, thread string) error { return s.answer(thread, true) },
-	"fail":    func(s *Session, thread string) error { return s.answer(thread, false) },
-	"tick":    (*Session).tick,
-	"next":    (*Session).next,
-	"set":     (*Session).set,
-	"get":     (*Session).get,
-	"release": (*Session).release,
-	"save":    (*Session).save,
-	"load":    (*Session).load,
+	"start":    (*Session).start,
+	"choose":   (*Session).choose,
+	"pass":     func(s *Session, thread string) error { return s.answer(thread, true) },
+	"fail":     func(s *Session, thread string) error { return s.answer(thread, false) },
+	"tick":     (*Session).tick,
+	"next":     (*Session).next,
+	"set":      (*Session).set,
+	"get":      (*Session).get,
+	"function": (*Session).function,
+	"release":  (*Session).release,
+	"save":     (*Session).save,
+	"load":     (*Session).load,
 }
 
 // NewSession writes objects to out, and remarks that are outside the protocol to notices.
@@ -225,10 +226,21 @@ func (s *Session) tick(argument string) error {
 
 func (s *Session) set(arguments string) error {
 	name, text := cutWord(arguments)
-	var value dialogue.Value
-	var decoded any
-	if json.Unmarshal([]byte(text), &decoded) != nil {
+	if !json.Valid([]byte(text)) {
 		return errors.New("give a name and a JSON value; a string needs double quotes")
+	}
+	value, err := parseValue(text)
+	if err == nil {
+		s.rt.Set(name, value)
+	}
+	return err
+}
+
+// parseValue reads a JSON value.
+func parseValue(text string) (value dialogue.Value, err error) {
+	var decoded any
+	if err := json.Unmarshal([]byte(text), &decoded); err != nil {
+		return value, err
 	}
 	switch v := decoded.(type) {
 	case nil:
@@ -242,10 +254,9 @@ func (s *Session) set(arguments string) error {
 			value = dialogue.Int(n)
 		}
 	default:
-		return errors.New("a variable holds a number, a string, true, false or null")
+		return value, errors.New("a variable holds a number, a string, true, false or null")
 	}
-	s.rt.Set(name, value)
-	return nil
+	return value, nil
 }
 
 func (s *Session) get(arguments string) error {

@@ -51,6 +51,9 @@ func (t *transcript) step(step *dialogue.Step) {
 		out = append(jsontext.Key(appendLine(t.open("options"), step.Line), "options"), '[')
 		for _, option := range step.Options {
 			out = appendLine(append(jsontext.Comma(out), '{'), option.Line)
+			if option.Disabled {
+				out = append(jsontext.Key(out, "disabled"), "true"...)
+			}
 			if option.Deadline > 0 {
 				out = strconv.AppendFloat(jsontext.Key(out, "seconds"), float64(option.Deadline)/1e9, 'f', -1, 64)
 			}
@@ -101,16 +104,24 @@ func appendSpans(out []byte, text markup.Text) []byte {
 func (t *transcript) event(e dialogue.Event) {
 	out := jsontext.Member(t.open("event"), "name", e.Name)
 	if len(e.Args) > 0 {
-		out = append(jsontext.Key(out, "args"), '[')
-		for _, arg := range e.Args {
-			out = appendValue(jsontext.Comma(out), arg)
-		}
-		out = append(out, ']')
+		out = appendArgs(out, e.Args)
 	}
 	if e.Named.IsSet() {
 		out = appendValue(jsontext.Key(out, "named"), e.Named)
 	}
 	t.close(out)
+}
+
+func (t *transcript) call(name string, args []dialogue.Value) {
+	t.close(appendArgs(jsontext.Member(t.open("call"), "name", name), args))
+}
+
+func appendArgs(out []byte, args []dialogue.Value) []byte {
+	out = append(jsontext.Key(out, "args"), '[')
+	for _, arg := range args {
+		out = appendValue(jsontext.Comma(out), arg)
+	}
+	return append(out, ']')
 }
 
 func (t *transcript) value(name string, v dialogue.Value) {

@@ -42,6 +42,8 @@ type Document struct {
 	NextSession   map[string]value           `json:"nextSession"`
 	Files         map[string]string          `json:"files"`
 	Places        []place                    `json:"places"`
+	ScriptVisits  map[string]int32           `json:"scriptVisits"` // by path
+	IDVisits      map[string]int32           `json:"idVisits"`
 	Conversations []conversation             `json:"conversations"`
 	Sources       map[string]string          `json:"sources"`
 	Parts         map[string]json.RawMessage `json:"parts"`
@@ -51,8 +53,9 @@ type place struct {
 	anchor.Anchor
 	// Up is how far back in the list its parent is, so that a run of places reads
 	// the same wherever it stands. Parse turns it into In.
-	Up   int          `json:"up"`
-	Mark machine.Mark `json:"mark"`
+	Up     int          `json:"up"`
+	Mark   machine.Mark `json:"mark"`
+	Visits int32        `json:"visits"` // of a block
 }
 
 type conversation struct {
@@ -78,13 +81,15 @@ type thread struct {
 	Order   uint64        `json:"order,omitempty"`
 	Elapsed time.Duration `json:"elapsed,omitempty"`
 
-	Values       map[string]value `json:"values,omitempty"`
-	Offers       []offer          `json:"offers,omitempty"`
-	Deadline     *deadline        `json:"deadline,omitempty"`
-	NextDeadline int              `json:"nextDeadline,omitempty"`
-	Awaits       int              `json:"awaits,omitempty"`
-	Args         []value          `json:"args,omitempty"`
-	Unsent       bool             `json:"unsent,omitempty"`
+	Values map[string]value `json:"values,omitempty"`
+	Offers []offer          `json:"offers,omitempty"`
+	// Disabled options are apart, so that an older release cannot offer them.
+	Disabled     []disabledOffer `json:"disabled,omitempty"`
+	Deadline     *deadline       `json:"deadline,omitempty"`
+	NextDeadline int             `json:"nextDeadline,omitempty"`
+	Awaits       int             `json:"awaits,omitempty"`
+	Args         []value         `json:"args,omitempty"`
+	Unsent       bool            `json:"unsent,omitempty"`
 }
 
 type frame struct {
@@ -96,6 +101,27 @@ type frame struct {
 type offer struct {
 	At     int              `json:"at"`
 	Values map[string]value `json:"values,omitempty"`
+}
+
+type disabledOffer struct {
+	offer
+	Row int `json:"row"` // its index among all that are listed
+}
+
+// listed returns all of a menu's options, in order. Only the disabled ones have a Row that is not -1.
+func (t *thread) listed() []disabledOffer {
+	var all []disabledOffer
+	enabled := t.Offers
+	for _, d := range t.Disabled {
+		for ; len(all) < d.Row && len(enabled) > 0; enabled = enabled[1:] {
+			all = append(all, disabledOffer{enabled[0], -1})
+		}
+		all = append(all, disabledOffer{d.offer, len(all)})
+	}
+	for _, o := range enabled {
+		all = append(all, disabledOffer{o, -1})
+	}
+	return all
 }
 
 type deadline struct {

@@ -110,7 +110,7 @@ func (d *Document) isValid(t thread) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(t.Offers, func(o offer) bool { return !d.isA(o.At, program.SiteOption) })
+	return !slices.ContainsFunc(t.listed(), func(o disabledOffer) bool { return !d.isA(o.At, program.SiteOption) })
 }
 
 // isA reports whether a number names a place of one of the kinds.

@@ -18,7 +18,9 @@ import (
 type run struct {
 	first  int            // the block's first site
 	marks  []machine.Mark // of its sites, as last written
+	visits int32          // of the block, as last written
 	places []int32        // the marked sites and what they are nested in, in order
+	marked bool           // some site has a mark
 	json   []byte         // with a comma before each
 	before int            // how many places the latest save had before these
 }
@@ -32,8 +34,10 @@ func newRuns(p *program.Program) []run {
 	return runs
 }
 
-func (c *Codec) rewrite(r *run, marks []machine.Mark) {
+func (c *Codec) rewrite(r *run, marks []machine.Mark, visits int32) {
 	sites, needed := c.Program().Sites[r.first:], make([]bool, len(marks))
+	r.visits, r.marked = visits, slices.Max(marks) != machine.Unmarked
+	needed[0] = visits > 0
 	for i, mark := range marks {
 		for s := sites[i]; mark != machine.Unmarked && s != nil && !needed[int(s.Index)-r.first]; s = anchor.Parent(s) {
 			needed[int(s.Index)-r.first] = true
@@ -50,11 +54,12 @@ func (c *Codec) rewrite(r *run, marks []machine.Mark) {
 			at, _ := slices.BinarySearch(r.places, parent.Index)
 			up = len(r.places) - at
 		}
-		r.places, r.json = append(r.places, site.Index), c.appendPlace(r.json, site, up, marks[i])
+		r.places, r.json = append(r.places, site.Index), c.appendPlace(r.json, site, up, marks[i], visits)
+		visits = 0
 	}
 }
 
-func (c *Codec) appendPlace(out []byte, site *program.Site, up int, mark machine.Mark) []byte {
+func (c *Codec) appendPlace(out []byte, site *program.Site, up int, mark machine.Mark, visits int32) []byte {
 	if c.encoded[site.Index] == nil {
 		encoded, _ := json.Marshal(c.outline.Describe(site)) // strings and numbers cannot fail
 		c.encoded[site.Index] = encoded[:len(encoded)-1]
@@ -65,6 +70,9 @@ func (c *Codec) appendPlace(out []byte, site *program.Site, up int, mark machine
 	}
 	if mark != machine.Unmarked {
 		out = jsontext.Int(out, "mark", int(mark))
+	}
+	if visits > 0 {
+		out = jsontext.Int(out, "visits", visits)
 	}
 	return append(out, '}')
 }
@@ -77,19 +85,25 @@ type placeList struct {
 	others     map[*program.Site]int
 	othersJSON []byte
 	files      map[*source.File]bool
+	// visited has files of which the save may keep only counts of visits.
+	visited map[*source.File]bool
 }
 
-func (c *Codec) listMarked(marks []machine.Mark) *placeList {
-	l := &placeList{Codec: c, others: map[*program.Site]int{}, files: map[*source.File]bool{}}
-	var lastFile *source.File
+func (c *Codec) listMarked(marks []machine.Mark, visits []int32) *placeList {
+	l := &placeList{Codec: c, others: map[*program.Site]int{}, files: map[*source.File]bool{}, visited: map[*source.File]bool{}}
+	var lastMarked, lastVisited *source.File
 	for i, block := range c.Program().Blocks {
 		r := &c.runs[i]
-		if now := marks[r.first:][:len(r.marks)]; string(now) != string(r.marks) {
-			c.rewrite(r, now)
+		now, count := marks[r.first:][:len(r.marks)], blockVisits(c.Program(), block, visits)
+		if string(now) != string(r.marks) || count != r.visits {
+			c.rewrite(r, now, count)
 		}
 		r.before, l.count = l.count, l.count+len(r.places)
-		if len(r.places) > 0 && block.File != lastFile {
-			lastFile, l.files[block.File] = block.File, true
+		if r.marked && block.File != lastMarked {
+			lastMarked, l.files[block.File] = block.File, true
+		}
+		if r.visits > 0 && block.File != lastVisited {
+			lastVisited, l.visited[block.File] = block.File, true
 		}
 	}
 	return l
@@ -100,6 +114,7 @@ func (l *placeList) place(site *program.Site) int {
 	if site == nil {
 		return 0
 	}
+	l.files[site.Block.File] = true
 	r := &l.runs[sort.Search(len(l.runs), func(i int) bool { return l.runs[i].first > int(site.Index) })-1]
 	if at, found := slices.BinarySearch(r.places, site.Index); found {
 		return r.before + at + 1
@@ -110,8 +125,8 @@ func (l *placeList) place(site *program.Site) int {
 		if parent > 0 {
 			up = l.count - parent
 		}
-		l.others[site], l.files[site.Block.File] = l.count, true
-		l.othersJSON = l.appendPlace(l.othersJSON, site, up, machine.Unmarked)
+		l.others[site] = l.count
+		l.othersJSON = l.appendPlace(l.othersJSON, site, up, machine.Unmarked, 0)
 	}
 	return l.others[site]
 }

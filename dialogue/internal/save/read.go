@@ -68,6 +68,7 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 			r.lose(i+1, 0, "what it remembered is forgotten")
 		}
 	}
+	s.Visits = r.visits()
 	return s, r.report
 }
 
@@ -243,13 +244,13 @@ func (r *reader) menu(t *machine.ThreadState, saved thread) {
 			t.Deadline.Default = optionAt(d.Default)
 		}
 	}
-	for _, o := range saved.Offers {
+	for _, o := range saved.listed() {
 		site := optionAt(o.At)
 		if site == nil || !r.matches[o.At-1].Unchanged {
 			t.Offers = nil
 			return
 		}
-		t.Offers = append(t.Offers, machine.Offer{Site: site, Shown: shown(o.Values)})
+		t.Offers = append(t.Offers, machine.Offer{Site: site, Shown: shown(o.Values), Disabled: o.Row >= 0})
 	}
 }
 

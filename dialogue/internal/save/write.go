@@ -39,7 +39,7 @@ type writer struct {
 // Append appends a state as JSON. sources are the scripts that were made at run
 // time; those that the state refers to are saved with it.
 func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, parts map[string][]byte) ([]byte, error) {
-	w := &writer{c.listMarked(s.Marks), rankWaits(s)}
+	w := &writer{c.listMarked(s.Marks, s.Visits), rankWaits(s)}
 	conversations := make([]conversation, len(s.Conversations))
 	for i, state := range s.Conversations {
 		conversations[i] = w.conversation(state)
@@ -53,9 +53,13 @@ func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, 
 	if len(s.NextSession) > 0 {
 		out = appendVariables(jsontext.Key(out, "nextSession"), s.NextSession)
 	}
+	out = w.appendVisits(out, s.Visits)
 	scopes, hashes, used := map[string]string{}, map[string]string{}, map[string]string{}
 	for name, scope := range s.Scopes {
 		scopes[name] = scopeNames[scope]
+	}
+	for file := range w.visited {
+		hashes[file.Path] = c.outline.Hash(file)
 	}
 	for file := range w.files {
 		hashes[file.Path] = c.outline.Hash(file)
@@ -142,8 +146,13 @@ func (w *writer) thread(s machine.ThreadState) thread {
 		t.Values = shownValues(s.Shown)
 	case machine.AtMenu:
 		t.Values, t.Elapsed = shownValues(s.Shown), min(-s.Since, lastDeadline(s.Site))
-		for _, o := range s.Offers {
-			t.Offers = append(t.Offers, offer{w.place(o.Site), shownValues(o.Shown)})
+		for row, o := range s.Offers {
+			saved := offer{w.place(o.Site), shownValues(o.Shown)}
+			if o.Disabled {
+				t.Disabled = append(t.Disabled, disabledOffer{saved, row})
+			} else {
+				t.Offers = append(t.Offers, saved)
+			}
 		}
 		if d := s.Deadline; d.Length > 0 {
 			t.Deadline = &deadline{d.Length, -d.Since, w.place(d.Default)}

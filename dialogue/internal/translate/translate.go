@@ -72,9 +72,9 @@ func New(p *program.Program, tables []*locale.Table, filters []string) (*Transla
 		}
 	}
 	for _, site := range p.Sites {
-		if text := site.Text; text != nil && t.speaker(text) != text.Speaker {
+		if text := site.Text; text != nil && t.Speaker(text.Speaker) != text.Speaker {
 			renamed := *text
-			renamed.Speaker, t.renamed[text] = t.speaker(text), &renamed
+			renamed.Speaker, t.renamed[text] = t.Speaker(text.Speaker), &renamed
 		}
 	}
 	return t, source.Sort(problems)
@@ -86,17 +86,18 @@ func playable(row locale.Row) bool {
 
 func (b *book) separator() string { return cmp.Or(b.table.SuffixSeparator, "&") }
 
-func (t *Translator) speaker(text *program.Text) string {
-	if text.Speaker == "" {
+// Speaker implements machine.Translator.
+func (t *Translator) Speaker(name string) string {
+	if name == "" {
 		return ""
 	}
-	return cmp.Or(t.words[NamePrefix+text.Speaker], text.Speaker)
+	return cmp.Or(t.words[NamePrefix+name], name)
 }
 
 func (t *Translator) compile(p *program.Program, text *program.Text, translation string) *program.Text {
 	translated := &program.Text{Source: strings.ToValidUTF8(translation, "\uFFFD"), Site: text.Site}
 	text.Site.Block.Dialect(translated, p.LookupVar)
-	translated.Speaker, translated.Character, translated.ID, translated.Tags = t.speaker(text), text.Character, text.ID, text.Tags
+	translated.Speaker, translated.Character, translated.ID, translated.Tags = t.Speaker(text.Speaker), text.Character, text.ID, text.Tags
 	return translated
 }
 

@@ -89,7 +89,7 @@ func (p *player) answer(move command) bool {
 	case t == nil, wait == machine.AtMenu && move.number >= int64(len(t.Offers)):
 		return false
 	case wait == machine.AtMenu:
-		p.c.Choose(t, t.Offers[move.number].Site)
+		return p.c.Choose(t, t.Offers[move.number].Site)
 	case wait == machine.AtCheck:
 		p.c.Answer(t, move.verb == verbPass)
 	default:

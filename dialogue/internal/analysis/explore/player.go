@@ -198,7 +198,9 @@ func (p *player) moves(list []command) []command {
 			list = append(list, command{verb: verbPass, thread: id}, command{verb: verbFail, thread: id})
 		case machine.AtMenu:
 			for i, offer := range t.Offers {
-				list = append(list, command{verb: verbChoose, thread: id, number: int64(i), option: offer.Site})
+				if !offer.Disabled {
+					list = append(list, command{verb: verbChoose, thread: id, number: int64(i), option: offer.Site})
+				}
 			}
 		}
 	}
