@@ -2,6 +2,7 @@ package render
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -108,6 +109,12 @@ func (f *Font) Pixelated(size int) *Font {
 	f.families[0].pixelSize = clamp(float64(size), 0, maxSize)
 	return f
 }
+
+// PixelSize returns the size that a bitmap or pixel font is drawn at whole multiples
+// of, or 0 for a font that has every size.
+func (f *Font) PixelSize() int { return int(f.orDefault().families[0].nativeSize()) }
+
+func (f family) nativeSize() float64 { return cmp.Or(f.pixelSize, f.typefaces[0].fixedSize) }
 
 // face is a typeface at one size.
 type face struct {

@@ -67,6 +67,9 @@ func (p Panel) Draw(dst *ebiten.Image, r image.Rectangle, alpha float64) {
 type opening struct {
 	left, right float32
 	row         int // of the nine slices
+	// For a tail that is made of a picture's edge: how far a line goes on from its tip.
+	bent  bool
+	reach float32
 }
 
 // length makes a length whole in the panel's pixels. What was more than nothing
@@ -130,7 +133,7 @@ func (b *batch) addPanel(p *Panel, r image.Rectangle, alpha float32, gap opening
 		rounded(key, boxOf(r).grown(margin), 2*margin+radius+1, shadow, shadow, opening{})
 	}
 	if p.Image != nil {
-		b.addPicture(p, r, white.faded(alpha))
+		b.addPicture(p, r, white.faded(alpha), gap)
 		return
 	}
 	corner := max(radius, border) + float32(p.grid())
@@ -146,7 +149,7 @@ func (b *batch) addPanel(p *Panel, r image.Rectangle, alpha float32, gap opening
 	}
 }
 
-func (b *batch) addPicture(p *Panel, r image.Rectangle, c tint) {
+func (b *batch) addPicture(p *Panel, r image.Rectangle, c tint, gap opening) {
 	bounds := p.Image.Bounds()
 	if bounds.Empty() {
 		return
@@ -159,17 +162,26 @@ func (b *batch) addPicture(p *Panel, r image.Rectangle, c tint) {
 		b.flush()
 		b.source = p.Image
 	}
-	// Whatever the slices say, a middle pixel is left to stretch.
-	left, top := max(0, min(p.Slices.Left, bounds.Dx()-1)), max(0, min(p.Slices.Top, bounds.Dy()-1))
-	right, bottom := max(0, min(p.Slices.Right, bounds.Dx()-1-left)), max(0, min(p.Slices.Bottom, bounds.Dy()-1-top))
+	if !gap.bent { // a plain tail lies over the picture
+		gap = opening{}
+	}
 	b.addSlices(nineSlice{
-		dst: boxOf(r), src: src, cut: box{float32(left), float32(top), float32(right), float32(bottom)},
+		dst: boxOf(r), src: src, cut: p.cuts(), gap: gap,
 		zoom: float32(max(p.grid(), 1)), top: c, bottom: c,
 	})
 	if b.source != nil {
 		b.flush()
 		b.source = nil
 	}
+}
+
+// cuts returns the sizes of a picture's corners. Whatever the slices say, a middle
+// pixel is left to stretch.
+func (p *Panel) cuts() box {
+	size := p.Image.Bounds().Size()
+	left, top := max(0, min(p.Slices.Left, size.X-1)), max(0, min(p.Slices.Top, size.Y-1))
+	right, bottom := max(0, min(p.Slices.Right, size.X-1-left)), max(0, min(p.Slices.Bottom, size.Y-1-top))
+	return box{float32(left), float32(top), float32(right), float32(bottom)}
 }
 
 type nineSlice struct {
@@ -213,6 +225,9 @@ func (b *batch) addSlices(n nineSlice) {
 			}
 			shade(b.add(box{x.from, y.from, x.to, y.to}, src, top), bottom)
 		}
+	}
+	if n.gap.bent {
+		b.addBentEdge(n, rows[n.gap.row], rows[1])
 	}
 }
 

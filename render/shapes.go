@@ -53,8 +53,13 @@ func (b *batch) addTriangle(key maskKey, r image.Rectangle, pointing Direction, 
 // DrawBubble draws the panel with a tail on its top or bottom edge, pointing at a
 // place above or below r. The tail is tailSize long, and grows to reach a place
 // that is further off but in line with it. If the place is level with r there is
-// no tail. With Image, the tail takes its colours from Fill and Border.
+// no tail. With Image, the tail is made of the picture's edge, unless Fill gives it
+// a colour, and Border an outline.
 func (p Panel) DrawBubble(dst *ebiten.Image, r image.Rectangle, toward image.Point, tailSize int, alpha float64) {
+	if p.Image != nil && p.Fill == nil {
+		p.drawPictureBubble(dst, r, toward, tailSize, alpha)
+		return
+	}
 	radius, border := p.measures(r)
 	pixel := max(int(p.grid()), 1)
 	corner := int(max(radius, border)) + int(p.grid())
@@ -77,7 +82,7 @@ func (p Panel) DrawBubble(dst *ebiten.Image, r image.Rectangle, toward image.Poi
 	top, fill := p.fills(opacity)
 	// The tail starts at the border's inner edge, and the fill under that stays.
 	tail := image.Rect(x-half, r.Max.Y-int(border), x+half, r.Max.Y-int(border)+length)
-	pointing, gap, tip := Down, opening{float32(x - half), float32(x + half), 2}, 2
+	pointing, gap, tip := Down, opening{left: float32(x - half), right: float32(x + half), row: 2}, 2
 	stretch := toward.Y - tail.Max.Y
 	if toward.Y < r.Min.Y {
 		tail = image.Rect(x-half, r.Min.Y+int(border)-length, x+half, r.Min.Y+int(border))

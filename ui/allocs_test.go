@@ -33,7 +33,7 @@ func chatting(t testing.TB) func(*ebiten.Image) {
 
 func TestAFrameAllocatesNothing(t *testing.T) {
 	screen := screentest.NewImage(t, 16, 16, nil)
-	frames := map[string]func(*ebiten.Image){"menu": choosing(t), "bubbles": chatting(t)}
+	frames := map[string]func(*ebiten.Image){"menu": choosing(t), "bubbles": chatting(t), "portrait": animated(t)}
 	for _, s := range speeches {
 		frames[s.name] = speaking(t, s.source)
 	}

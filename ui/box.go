@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"errors"
 	"time"
 
@@ -113,6 +114,9 @@ func (b *Box) UpdateBy(elapsed time.Duration) error {
 
 	pb, v := b.playback, b.view
 	elapsed = max(0, min(elapsed, 24*time.Hour))
+	if poll := v.themeWatch.poll; poll != nil {
+		poll(elapsed)
+	}
 	b.refresh()
 	if pb.state.active() && !pb.paused {
 		b.controller.respond(elapsed)
@@ -163,9 +167,8 @@ func (b *Box) refresh() {
 // Draw draws whatever the box is showing. Call it from the game's Draw, after
 // the scene, whether or not the box is Active.
 func (b *Box) Draw(screen *ebiten.Image) {
-	if !b.view.fixedScreen {
-		b.view.resize(screen.Bounds())
-	}
+	b.view.transform = transform{}
+	b.view.resize(cmp.Or(b.view.fixedScreen, screen.Bounds()))
 	b.refresh()
 	b.view.draw(screen)
 }

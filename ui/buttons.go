@@ -29,5 +29,5 @@ func (b *Box) SetButtons(buttons ...Button) {
 // if it is not on show.
 func (b *Box) ButtonBounds(i int) image.Rectangle {
 	b.refresh()
-	return b.view.buttonBounds(i)
+	return b.view.transform.inGame(b.view.buttonBounds(i))
 }

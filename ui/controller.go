@@ -50,7 +50,7 @@ func (ctl *controller) respond(elapsed time.Duration) {
 		c.dropPointer()
 	}
 	c.DragSlop = max(3, int(ctl.view.look.TextSize/2))
-	c.Update(ctl.source.Read(), elapsed)
+	c.Update(ctl.view.transform.read(ctl.source), elapsed)
 	ctl.view.backlog.pointer = c.Pointer()
 	engaged := pb.engaged()
 	if !engaged {

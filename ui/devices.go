@@ -2,7 +2,6 @@ package ui
 
 import (
 	"image"
-	"math"
 	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -15,22 +14,28 @@ type Devices struct {
 	Keys           map[Action][]ebiten.Key
 	MouseButtons   map[Action][]ebiten.MouseButton
 	GamepadButtons map[Action][]ebiten.StandardGamepadButton
+	// ClickButtons are the mouse buttons that click and drag, and NumberKeys the keys
+	// that pick an option by its number. Nil means the left button and the digits.
+	// Make one empty, and not nil, to leave those to the game.
+	ClickButtons []ebiten.MouseButton
+	NumberKeys   map[int][]ebiten.Key
 	// DeadZone is how far the left stick leans, from 0 to 1, before it is a
 	// direction. Zero means 0.5.
 	DeadZone float64
 
-	gamepads []ebiten.GamepadID
-	touches  []ebiten.TouchID
-	stick    Action
-	chorded  Action // held since Alt or Meta was
+	gamepads, connected []ebiten.GamepadID
+	touches             []ebiten.TouchID
+	stick               Action
+	centered            map[ebiten.GamepadID]bool // unknown pads whose first axes have been seen at rest
+	chorded             Action                    // held since Alt or Meta was
 
-	cursor, pointer image.Point
+	cursor, pointer position
 	finger          ebiten.TouchID
 	touching, touch bool
 }
 
-// NewDevices returns the usual bindings. The left button, a finger, the wheel
-// and the digits need none.
+// NewDevices returns the usual bindings. The left button clicks, and the digits
+// pick options. A finger and the wheel need no binding.
 //
 //	action        keys                    mouse   gamepad
 //	confirm       Space, Enter, E, Z              A
@@ -45,6 +50,8 @@ type Devices struct {
 //	rollback      Page Up, Backspace              left shoulder
 func NewDevices() *Devices {
 	return &Devices{
+		ClickButtons: slices.Clone(leftButton),
+		NumberKeys:   newDigitKeys(),
 		Keys: map[Action][]ebiten.Key{
 			ActionConfirm:     {ebiten.KeySpace, ebiten.KeyEnter, ebiten.KeyNumpadEnter, ebiten.KeyE, ebiten.KeyZ},
 			ActionCancel:      {ebiten.KeyEscape, ebiten.KeyX},
@@ -118,59 +125,35 @@ func (d *Devices) readKeys(s *InputState) {
 	}
 	d.chorded &= s.Held | s.Pressed
 	s.Held, s.Pressed = s.Held&^d.chorded, s.Pressed&^d.chorded
+	numbers := d.NumberKeys
+	if numbers == nil {
+		numbers = digitKeys
+	}
+	for number, keys := range numbers {
+		if slices.ContainsFunc(keys, inpututil.IsKeyJustPressed) {
+			s.Number = max(s.Number, number)
+		}
+	}
+}
+
+// What a Devices that was not made by NewDevices has.
+var (
+	digitKeys  = newDigitKeys()
+	leftButton = []ebiten.MouseButton{ebiten.MouseButtonLeft}
+)
+
+func newDigitKeys() map[int][]ebiten.Key {
+	keys := map[int][]ebiten.Key{}
 	for i := range ebiten.Key(9) {
-		if inpututil.IsKeyJustPressed(ebiten.KeyDigit1+i) || inpututil.IsKeyJustPressed(ebiten.KeyNumpad1+i) {
-			s.Number = int(i) + 1
-		}
+		keys[int(i)+1] = []ebiten.Key{ebiten.KeyDigit1 + i, ebiten.KeyNumpad1 + i}
 	}
+	return keys
 }
 
-func (d *Devices) readGamepads(s *InputState) {
-	d.gamepads = ebiten.AppendGamepadIDs(d.gamepads[:0])
-	var stick Action
-	for _, id := range d.gamepads {
-		standard := ebiten.IsStandardGamepadLayoutAvailable(id)
-		for action, buttons := range d.GamepadButtons {
-			for _, button := range buttons {
-				if standard {
-					s.add(action, ebiten.IsStandardGamepadButtonPressed(id, button), inpututil.IsStandardGamepadButtonJustPressed(id, button))
-				} else { // an unknown pad most likely numbers its buttons in the same order
-					raw := ebiten.GamepadButton(button)
-					s.add(action, ebiten.IsGamepadButtonPressed(id, raw), inpututil.IsGamepadButtonJustPressed(id, raw))
-				}
-			}
-		}
-		// An unknown device's axes may be pedals, which rest far from the middle.
-		if standard {
-			stick |= d.lean(ebiten.StandardGamepadAxisValue(id, ebiten.StandardGamepadAxisLeftStickHorizontal),
-				ebiten.StandardGamepadAxisValue(id, ebiten.StandardGamepadAxisLeftStickVertical))
-		}
-	}
-	d.stick = stick
-	s.Held |= stick
-}
+// position is a place on the game's screen, finer than its pixels.
+type position struct{ x, y float64 }
 
-// lean returns a stick's direction. It lets go later than it takes hold, so that
-// a stick at the edge of the dead zone does not flutter.
-func (d *Devices) lean(x, y float64) Action {
-	zone := d.DeadZone
-	if !(zone > 0) {
-		zone = 0.5
-	}
-	var strongest Action
-	for _, way := range [...]struct {
-		action Action
-		amount float64
-	}{{ActionUp, -y}, {ActionDown, y}, {ActionLeft, -x}, {ActionRight, x}} {
-		if d.stick&way.action != 0 && way.amount > zone*0.7 {
-			return way.action
-		}
-		if strongest == 0 && way.amount > zone && way.amount == max(math.Abs(x), math.Abs(y)) {
-			strongest = way.action
-		}
-	}
-	return strongest
-}
+func positionAt(x, y float64) position { return position{x, y} }
 
 func (d *Devices) readPointer(s *InputState) {
 	for action, buttons := range d.MouseButtons {
@@ -178,22 +161,27 @@ func (d *Devices) readPointer(s *InputState) {
 			s.add(action, ebiten.IsMouseButtonPressed(button), inpututil.IsMouseButtonJustPressed(button))
 		}
 	}
-	_, s.Wheel = ebiten.Wheel()
-	s.PointerHeld = ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft)
-	s.PointerPressed = inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonLeft)
-	if cursor := image.Pt(ebiten.CursorPosition()); cursor != d.cursor || s.PointerPressed {
+	s.Wheel = wheelNotches()
+	click := d.ClickButtons
+	if click == nil {
+		click = leftButton
+	}
+	s.PointerHeld = slices.ContainsFunc(click, ebiten.IsMouseButtonPressed)
+	s.PointerPressed = slices.ContainsFunc(click, inpututil.IsMouseButtonJustPressed)
+	if cursor := positionAt(ebiten.CursorPositionF()); cursor != d.cursor || s.PointerPressed {
 		d.cursor, d.pointer, d.touch = cursor, cursor, false
 	}
 
 	d.touches = ebiten.AppendTouchIDs(d.touches[:0])
-	if d.touching = d.touching && slices.Contains(d.touches, d.finger); !d.touching {
+	d.touching = d.touching && slices.Contains(d.touches, d.finger)
+	if !d.touching {
 		if d.touches = inpututil.AppendJustPressedTouchIDs(d.touches[:0]); len(d.touches) > 0 {
 			d.finger, d.touching = d.touches[0], true
 		}
 	}
 	if d.touching {
-		d.pointer, d.touch = image.Pt(ebiten.TouchPosition(d.finger)), true
+		d.pointer, d.touch = positionAt(ebiten.TouchPositionF(d.finger)), true
 		s.PointerHeld, s.PointerPressed = true, inpututil.TouchPressDuration(d.finger) == 1
 	}
-	s.Pointer, s.Touch = d.pointer, d.touch
+	s.Pointer, s.Touch = image.Pt(int(d.pointer.x), int(d.pointer.y)), d.touch
 }

@@ -86,7 +86,11 @@ func (l *look) placePanel(buttons bool) {
 	const usualEms = 26
 	row := l.rowHeight(1)
 	shortness := max(1, min(usualEms*l.TextSize/float64(text.Dx()), 2))
-	l.rows = max(1, min(int(math.Round(float64(box.Rows)*shortness)), max((l.screen.Dy()/2-above-below)/row, min(box.Rows, 2))))
+	tallest := l.screen.Dy() / 2
+	if l.Font.PixelSize() > 0 { // it cannot shrink with the screen, so it would often take that much
+		tallest = l.screen.Dy() * 2 / 5
+	}
+	l.rows = max(1, min(int(math.Round(float64(box.Rows)*shortness)), max((tallest-above-below)/row, min(box.Rows, 2))))
 	if box.Rows > 4 { // a tall box is what the theme wants
 		l.rows = max(l.rows, box.Rows)
 	}
@@ -176,9 +180,10 @@ func (l *look) nameLabel(s *Speaker, o render.Options, width int) *render.Layout
 	if s.Name == "" {
 		return nil
 	}
-	o.Color = l.Accent
 	if s.Color != nil && !l.highContrast {
-		o.Color = s.Color
+		o.Color = beside(o.Color, s.Color)
+	} else {
+		o.Color = l.Accent
 	}
 	o.Width, o.Height, o.Rows = float64(max(width, 1)), 0, 1
 	return label(s.Name, l.Name.Bold, o)

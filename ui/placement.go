@@ -36,8 +36,10 @@ func (b *Box) SetLocator(locator Locator) { b.view.locator = locator }
 // clear of a phone's notch, or in a test that never draws. With the empty
 // rectangle, as at first, it is the whole of the image last given to Draw.
 func (b *Box) SetScreen(r image.Rectangle) {
-	if b.view.fixedScreen = !r.Empty(); b.view.fixedScreen {
-		b.view.resize(r)
+	b.view.fixedScreen = image.Rectangle{}
+	if !r.Empty() {
+		b.view.fixedScreen = r
+		b.view.resize(mapped(r, b.view.transform.toBox))
 	}
 }
 
@@ -45,7 +47,7 @@ func (b *Box) SetScreen(r image.Rectangle) {
 // name plate and buttons. It is the same for every line, and while the box is closed.
 func (b *Box) Bounds() image.Rectangle {
 	b.refresh()
-	return b.view.look.outer
+	return b.view.transform.inGame(b.view.look.outer)
 }
 
 // OptionBounds returns where one of the Options of [Box.Step] is on the screen,
@@ -55,5 +57,5 @@ func (b *Box) OptionBounds(i int) image.Rectangle {
 	if b.Focus() < 0 || i < 0 || i >= len(b.playback.asking.menu.items) {
 		return image.Rectangle{}
 	}
-	return b.playback.asking.menu.place(i).Intersect(b.playback.asking.menu.list)
+	return b.view.transform.inGame(b.playback.asking.menu.place(i).Intersect(b.playback.asking.menu.list))
 }

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"time"
-	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/markup"
@@ -31,10 +30,11 @@ type turn struct {
 	phase turnPhase
 	read  bool
 
-	typedFrom int           // the offset at which the player last pressed
-	rested    time.Duration // since the typing stopped
-	autoDelay time.Duration // how long this stop lasts unattended, once known
-	voiceLeft time.Duration
+	typedFrom  int           // the offset at which the player last pressed
+	rested     time.Duration // since the typing stopped
+	sinceTyped time.Duration // since a character appeared
+	autoDelay  time.Duration // how long this stop lasts unattended, once known
+	voiceLeft  time.Duration
 }
 
 // turnPhase is how far a turn has come. It never goes back.
@@ -206,7 +206,12 @@ func (pb *playback) typeOn(t *turn, elapsed time.Duration, skipping bool) {
 		return
 	}
 	t.writer.Speed, t.writer.FadeIn = pb.settings.graphemesPerSecond(), pb.presenter.fadeIn()
+	before := t.writer.Offset()
 	typed := t.writer.Update(elapsed)
+	t.sinceTyped += elapsed
+	if t.writer.Offset() != before {
+		t.sinceTyped = 0
+	}
 	if t != pb.sound.speaking && t == pb.front() {
 		for _, r := range typed {
 			pb.sound.Blip(t.speaker.Voice, r)
@@ -217,7 +222,7 @@ func (pb *playback) typeOn(t *turn, elapsed time.Duration, skipping bool) {
 func (pb *playback) autoDelayOf(t *turn) time.Duration {
 	if t.autoDelay == 0 {
 		to := t.writer.Offset()
-		t.autoDelay = pb.settings.readingTime(utf8.RuneCountInString(t.text.Plain[min(t.typedFrom, to):to]))
+		t.autoDelay = pb.settings.readingTime(t.text.Plain[min(t.typedFrom, to):to])
 	}
 	return t.autoDelay
 }

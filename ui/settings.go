@@ -3,7 +3,6 @@ package ui
 import (
 	"maps"
 	"math"
-	"time"
 
 	"github.com/palaver/palaver/render"
 )
@@ -22,7 +21,7 @@ type Settings struct {
 	AutoDelay float64 `json:"autoDelay,omitempty"`
 	// SkipUnread lets skip pass lines that the player has never read.
 	SkipUnread bool `json:"skipUnread,omitempty"`
-	// ReducedMotion holds text effects and markers still, and nothing slides.
+	// ReducedMotion holds text effects, markers and portraits still, and nothing slides.
 	ReducedMotion bool `json:"reducedMotion,omitempty"`
 	// HighContrast draws white on solid black, whatever the theme and markup say.
 	HighContrast bool `json:"highContrast,omitempty"`
@@ -63,14 +62,6 @@ func (s *Settings) graphemesPerSecond() float64 {
 		return math.Inf(1)
 	}
 	return render.DefaultSpeed * s.TextSpeed
-}
-
-// readingTime is how long so many characters stay once they have all appeared.
-// What fast typing saved is given back, since reading is no faster for it.
-func (s *Settings) readingTime(characters int) time.Duration {
-	const secondsEach = 0.05
-	each := max(secondsEach-1/s.graphemesPerSecond(), 0.01)
-	return time.Duration((s.AutoDelay + each*float64(characters)) * float64(time.Second))
 }
 
 // Settings returns a copy of the player's settings, with the defaults filled in

@@ -11,6 +11,7 @@ import (
 
 // Theme is how a [Box] looks. It is a plain value: take [ModernTheme],
 // [PixelTheme] or [NovelTheme], change what you like and give it to [Box.SetTheme].
+// [Theme.WithSkin] and [Theme.WithFile] change all of it from a few values.
 //
 // Lengths are pixels on a screen that is ScreenHeight high. They grow and shrink
 // with the real screen.
@@ -174,4 +175,6 @@ type BacklogStyle struct {
 func (b *Box) Theme() Theme { return b.view.theme }
 
 // SetTheme changes how the box looks, at once and even in mid-line.
-func (b *Box) SetTheme(t Theme) { b.view.theme, b.view.stale = t, true }
+func (b *Box) SetTheme(t Theme) {
+	b.view.theme, b.view.themeWatch, b.view.stale = t, themeWatch{}, true
+}

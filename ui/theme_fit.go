@@ -48,6 +48,12 @@ func (t Theme) Fit(screen image.Point, s Settings) Theme {
 		t.TextSize = max(math.Round(t.TextSize), 6)
 	}
 
+	// A bitmap font that is larger than the theme asks for takes the room between rows.
+	if size := float64(t.Font.PixelSize()); size > t.TextSize {
+		t.LineSpacing = max(min(t.LineSpacing, 1.05), t.LineSpacing*t.TextSize/size)
+	}
+
+	portraitClearance := clearance(t.Box.Panel, around(t.Portrait.Margin), scale)
 	resize := func(by float64, lengths ...*int) {
 		for _, n := range lengths {
 			if *n = max(*n, 0); *n > 0 {
@@ -60,14 +66,44 @@ func (t Theme) Fit(screen image.Point, s Settings) Theme {
 	resize(scale, &t.Portrait.Padding, &t.Portrait.Margin, &t.Portrait.Gap, &t.Marker.Bob, &t.Menu.MinWidth,
 		&t.Menu.Margin, &t.Menu.Gap, &t.Bar.Thickness, &t.Bubble.Tail, &t.Bubble.Gap, &t.Bubble.Drop,
 		&t.Button.Gap, &t.Backlog.Margin, &t.Backlog.Gap)
+	framed := [...]struct {
+		padding *render.Insets
+		least   render.Insets
+	}{
+		{&t.Box.Padding, clearance(t.Box.Panel, t.Box.Padding, scale)},
+		{&t.Name.Padding, clearance(t.Name.Panel, t.Name.Padding, scale)},
+		{&t.Menu.Padding, clearance(t.Menu.Panel, t.Menu.Padding, scale)},
+		{&t.Menu.OptionPadding, clearance(t.Menu.Option, t.Menu.OptionPadding, scale)},
+		{&t.Bubble.Padding, clearance(t.Bubble.Panel, t.Bubble.Padding, scale)},
+		{&t.Backlog.Padding, clearance(t.Backlog.Panel, t.Backlog.Padding, scale)},
+	}
 	for _, in := range []*render.Insets{&t.Box.Margin, &t.Box.Padding, &t.Name.Padding, &t.Menu.Padding,
 		&t.Menu.OptionPadding, &t.Bubble.Padding, &t.Button.Padding, &t.Backlog.Padding} {
 		resize(scale, &in.Left, &in.Top, &in.Right, &in.Bottom)
 	}
+	for _, f := range framed {
+		*f.padding = widest(*f.padding, f.least)
+	}
+	t.Portrait.Margin = max(t.Portrait.Margin, portraitClearance.Left, portraitClearance.Top, portraitClearance.Bottom)
 	for _, p := range t.panels() {
 		*p = p.Scaled(scale)
 	}
 	return t
+}
+
+// clearance returns the least that a padding may become. A picture grows by whole
+// factors and never shrinks, so its frame could otherwise reach under the text.
+func clearance(p render.Panel, padding render.Insets, scale float64) render.Insets {
+	if p.Image == nil {
+		return render.Insets{}
+	}
+	frame, before, after := frameOf(p), max(p.Pixel, 1), p.Scaled(scale).Pixel
+	grown := func(padding, frame int) int { return min(padding, frame) * after / before }
+	return insets(grown(padding.Left, frame.Left), grown(padding.Top, frame.Top), grown(padding.Right, frame.Right), grown(padding.Bottom, frame.Bottom))
+}
+
+func widest(a, b render.Insets) render.Insets {
+	return insets(max(a.Left, b.Left), max(a.Top, b.Top), max(a.Right, b.Right), max(a.Bottom, b.Bottom))
 }
 
 func (t *Theme) panels() []*render.Panel {

@@ -11,13 +11,15 @@ import (
 
 // view lays out, animates and draws what a playback holds. It runs no script.
 type view struct {
-	playback *playback
-	theme    Theme
-	buttons  []Button
-	locator  Locator
+	playback   *playback
+	theme      Theme
+	themeWatch themeWatch
+	buttons    []Button
+	locator    Locator
 
 	screen      image.Rectangle
-	fixedScreen bool
+	fixedScreen image.Rectangle // in the game's coordinates; empty to follow Draw
+	transform   transform
 	stale       bool // look must be made again
 	look        look
 
@@ -53,7 +55,11 @@ func (v *view) layOut(t *turn) *render.Layout {
 	if t.bubble != nil {
 		return v.layOutBubble(t)
 	}
-	t.name = l.nameLabel(&t.speaker, l.options(l.Name.Scale, 0), l.textArea(&t.speaker).Dx()-across(l.Name.Padding))
+	o := l.options(l.Name.Scale, 0)
+	if plate := l.Name.Panel.Fill; opacity(plate) > 0.5 {
+		o.Color = readableOn(plate)
+	}
+	t.name = l.nameLabel(&t.speaker, o, l.textArea(&t.speaker).Dx()-across(l.Name.Padding))
 	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
 }
 

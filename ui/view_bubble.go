@@ -42,7 +42,7 @@ func (v *view) locate(t *turn) {
 	u.located = u.located && !t.talk.isChatter()
 	if v.locator != nil {
 		if at, ok := v.locator(t.talk.conversation, t.record.Character); ok {
-			u.anchor, u.located = at, true
+			u.anchor, u.located = v.transform.pixel(at), true
 		}
 	}
 }
@@ -104,7 +104,11 @@ func (v *view) layOutBubble(t *turn) *render.Layout {
 			u.size = image.Pt(max(u.size.X, sizeOf(t.name).X), u.size.Y+sizeOf(t.name).Y)
 		}
 	}
-	u.size = image.Pt(l.snap(max(u.size.X+across(in), 5*l.Bubble.Tail)+l.pixel-1), u.size.Y+down(in))
+	narrowest := 5 * l.Bubble.Tail
+	if l.Bubble.Panel.Image != nil { // a tail needs room between the picture's corners
+		narrowest += across(frameOf(l.Bubble.Panel))
+	}
+	u.size = image.Pt(l.snap(max(u.size.X+across(in), narrowest)+l.pixel-1), u.size.Y+down(in))
 	if u.size != before {
 		u.place = image.Rectangle{}
 	}

@@ -88,7 +88,7 @@ type panelCache struct {
 
 type panelCacheKey struct {
 	name     *render.Layout
-	portrait *ebiten.Image
+	portrait portraitLayers
 	framed   bool
 	buttons  buttonStates
 }
@@ -104,7 +104,7 @@ func (v *view) drawCachedPanel(dst *ebiten.Image, t *turn, shift image.Point, al
 	c := &v.panelCache
 	key := panelCacheKey{name: t.name, framed: t.speaker.hasPortrait(), buttons: v.buttonStates()}
 	if key.framed {
-		key.portrait = t.speaker.portrait(t.presentMood())
+		key.portrait = v.portraitOf(t)
 	}
 	if !c.valid || c.key != key {
 		c.key, c.valid = key, true
@@ -140,10 +140,7 @@ func (v *view) paintPanelCache(t *turn) {
 
 	origin := c.area.Min
 	l.Box.Panel.Draw(c.image, l.panel.Sub(origin), 1)
-	if c.key.portrait != nil {
-		l.Portrait.Panel.Draw(c.image, l.portrait.Sub(origin), 1)
-		l.drawPicture(c.image, c.key.portrait, inset(l.portrait.Sub(origin), around(l.Portrait.Padding)), 1)
-	}
+	l.drawPortrait(c.image, c.key.portrait, origin)
 	if t.name != nil {
 		plate := l.namePlate(t).Sub(origin)
 		l.Name.Panel.Draw(c.image, plate, 1)
