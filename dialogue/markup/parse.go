@@ -14,7 +14,8 @@ func ParseSymbols(source string) Text { return parse(markuptext.Symbols, source)
 
 // ParseBBCode reads [name]text[/name] and [name=value]text[/name], which may
 // overlap, and the empty tags [name/] and [name=value/]. Quotes around a value
-// are removed.
+// are removed. The attributes of [name a=1 b=2] are its value, as written. [lb]
+// and [rb] are brackets. A built-in style that is never closed runs to the end.
 func ParseBBCode(source string) Text { return parse(markuptext.BBCode, source) }
 
 // ParseMarks reads VNSL's text: _italic_, *bold*, ^superscript^, ~subscript~
@@ -84,6 +85,12 @@ func parse(syntax markuptext.Syntax, source string) Text {
 				text.Spans[o.span].End = plain.Len()
 			}
 			open = slices.Delete(open, first, last)
+		case markuptext.Bracket:
+			if source[t.Start:t.End] == "[lb]" {
+				plain.WriteByte('[')
+			} else {
+				plain.WriteByte(']')
+			}
 		case markuptext.Bullet:
 			plain.WriteString("• ")
 		case markuptext.First, markuptext.Next:
@@ -96,5 +103,8 @@ func parse(syntax markuptext.Syntax, source string) Text {
 	}
 	plain.WriteString(source[at:])
 	text.Plain = plain.String()
+	for _, o := range open {
+		text.Spans[o.span].End = len(text.Plain)
+	}
 	return text
 }

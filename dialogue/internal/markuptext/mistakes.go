@@ -9,7 +9,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// Mistake is something that was likely meant as markup but shows as text.
+// Mistake is something that was likely meant as markup but shows as text, or is left open.
 type Mistake struct {
 	Offset  int    // in bytes
 	Markup  string // what stands there, up to any placeholder in it
@@ -24,7 +24,7 @@ const maxMistakes = 20
 // what prose has too, such as [sighs], {a pair of braces} or a lone asterisk.
 func (s Syntax) Mistakes(text string) []Mistake {
 	var scratch [16]Token
-	loose := slices.DeleteFunc(s.Scan(text, scratch[:]), Token.IsMarkup)
+	loose := slices.DeleteFunc(s.Scan(text, scratch[:]), func(t Token) bool { return t.IsMarkup() && t.Partner != TextEnd })
 	r := report{text: text}
 	if s == BBCode {
 		r.tags(loose)
@@ -83,7 +83,11 @@ func (r *report) tags(loose []Token) {
 		loose[meant].Kind = Text
 	}
 	for _, t := range loose {
-		if t.Kind == Open && !r.full() && r.isStyle(t) {
+		switch {
+		case t.Kind != Open || r.full():
+		case t.Partner == TextEnd:
+			r.add(t, "is never closed, so it runs to the end of the line; add [/%s], or write [lb] for a plain bracket", tagName(r.text, t))
+		case r.isStyle(t):
 			r.add(t, "is never closed, so it shows as text; add [/%s], or write %s/] if it stands alone",
 				tagName(r.text, t), r.text[t.Start:t.End-1])
 		}

@@ -58,6 +58,17 @@ var Styles = []Style{
 	{Name: "url", Foreign: true},
 }
 
+// The marks that say what happens with a line, rather than how it reads.
+const (
+	EventMark    = "event"
+	MoodMark     = "mood"
+	OffstageMark = "offstage"
+	IDMark       = "id"
+)
+
+// marksWithWords are the marks whose argument is a name, which may hold spaces.
+var marksWithWords = []string{EventMark, MoodMark, IDMark, "icon"}
+
 // IsStyle reports whether a name is among Styles.
 func IsStyle(name string) bool {
 	return slices.ContainsFunc(Styles, func(s Style) bool { return s.Name == name })

@@ -1,6 +1,7 @@
 package markuptext
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,7 +40,7 @@ func scanSymbols(text string, marks bool, tokens []Token) []Token {
 			}
 		case c == '{':
 			t := token(Text, at, at+1)
-			if n := strings.IndexFunc(text[at+1:], endsSymbolName); n > 0 && text[at+1+n] == ':' {
+			if n := symbolNameSize(text[at+1:]); n > 0 {
 				t.Kind, t.End = Open, at+n+2
 				t.below, innermost = innermost, len(tokens)
 			}
@@ -84,8 +85,21 @@ func scanSymbols(text string, marks bool, tokens []Token) []Token {
 	return tokens
 }
 
-func endsSymbolName(r rune) bool {
-	return r == ':' || r == '{' || r == '}' || r == '\\' || unicode.IsSpace(r)
+// symbolNameSize measures the name and argument that stand before a symbol's colon,
+// or returns 0. Only the argument of a built-in name may hold spaces, since
+// {x=1, y: 2} is prose.
+func symbolNameSize(text string) int {
+	size := strings.IndexAny(text, ":{}\\\n")
+	if size < 0 || text[size] != ':' {
+		return 0
+	}
+	if strings.ContainsFunc(text[:size], unicode.IsSpace) {
+		name, _, _ := strings.Cut(strings.ToLower(text[:size]), "=")
+		if !IsStyle(name) && !slices.Contains(marksWithWords, name) {
+			return 0
+		}
+	}
+	return size
 }
 
 // pairMarks pairs emphasis marks so that they nest, with each other and with

@@ -1,6 +1,7 @@
 package markuptext
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -30,29 +31,68 @@ func scanTags(text string, tokens []Token) []Token {
 	if closings {
 		pairTags(text, tokens)
 	}
+	runOnStyles(text, tokens)
 	return tokens
 }
 
 func tagKind(inside string) Kind {
-	kind := Open
-	name, closing := strings.CutPrefix(inside, "/")
-	if closing {
-		kind = Close
-	} else {
-		if rest, empty := strings.CutSuffix(inside, "/"); empty {
-			kind, name = Empty, rest
-		}
-		name, _, _ = strings.Cut(name, "=")
+	if inside == "lb" || inside == "rb" {
+		return Bracket
 	}
-	if name == "" || strings.ContainsFunc(name, func(r rune) bool { return r == '/' || r == '=' || unicode.IsSpace(r) }) {
+	kind := Open
+	if rest, closing := strings.CutPrefix(inside, "/"); closing {
+		kind, inside = Close, rest
+	} else if rest, empty := strings.CutSuffix(inside, "/"); empty {
+		kind, inside = Empty, rest
+	}
+	name, rest := cutTagName(inside)
+	if name == "" || strings.Contains(name, "/") || rest != "" && (kind == Close || rest[0] != '=' && !startsWithAttribute(rest)) {
 		return Text
 	}
 	return kind
 }
 
+// cutTagName splits what a tag holds before its value or its attributes.
+func cutTagName(inside string) (name, rest string) {
+	if i := strings.IndexFunc(inside, func(r rune) bool { return r == '=' || unicode.IsSpace(r) }); i >= 0 {
+		return inside[:i], inside[i:]
+	}
+	return inside, ""
+}
+
+// startsWithAttribute tells the rest of [shake rate=20] from that of [sighs deeply].
+func startsWithAttribute(text string) bool {
+	key, rest := cutTagName(strings.TrimLeftFunc(text, unicode.IsSpace))
+	return key != "" && strings.HasPrefix(rest, "=")
+}
+
 func tagName(text string, t Token) string {
-	name, _, _ := strings.Cut(text[t.Start+1:t.End-1], "=")
+	name, _ := cutTagName(text[t.Start+1 : t.End-1])
 	return strings.Trim(name, "/")
+}
+
+// runOnStyles lets each built-in style that is never closed run to the end of the text.
+func runOnStyles(text string, tokens []Token) {
+	for i, t := range tokens {
+		if t.Kind != Open || t.Partner != None {
+			continue
+		}
+		name := tagName(text, t)
+		hasArgument := len(name) < t.End-t.Start-len("[]")
+		switch {
+		case !IsStyle(name):
+		case t.End == len(text):
+			// It has nothing to style: it is a key, as in "Press [b]", or it lacks the slash of [i]so[/i].
+			meant := slices.IndexFunc(tokens[:i], func(o Token) bool { return o.Partner == TextEnd && tagName(text, o) == name })
+			if meant >= 0 {
+				pair(tokens, meant, i)
+			}
+		case hasArgument, slices.Contains(UnmistakableStyles(), name),
+			// "[whisper]Go" is a style, but "[whisper] Go" and "coin[s]" are prose.
+			IsWordy(runeAt(text, t.End)) && !IsWordy(runeBefore(text, t.Start)):
+			tokens[i].Partner = TextEnd
+		}
+	}
 }
 
 func pairTags(text string, tokens []Token) {
@@ -66,6 +106,7 @@ func pairTags(text string, tokens []Token) {
 	for i, t := range tokens {
 		name := tagName(text, t)
 		switch {
+		case t.Kind == Bracket:
 		case t.Kind == Close:
 			for _, kind := range [...]Kind{Open, Empty} {
 				if opening, ok := latest[sort{name, kind}]; ok && opening != None {

@@ -27,6 +27,7 @@ const (
 	Bullet             // starts an item of an unordered list
 	First              // starts an ordered list
 	Next               // goes on with one
+	Bracket            // [lb] or [rb], which stands for one
 	Text               // only looks like markup
 	paragraph
 )
@@ -34,11 +35,14 @@ const (
 // None is the partner of a token that has none.
 const None = -1
 
+// TextEnd is the partner of a style that is never closed, and so runs to the end.
+const TextEnd = -2
+
 // Token is a piece of a text that may be markup.
 type Token struct {
 	Kind       Kind
 	Start, End int // in bytes
-	Partner    int // an index among the tokens, or None
+	Partner    int // an index among the tokens, None or TextEnd
 	below      int // while pairing, the opening of its sort that was open before it
 }
 
@@ -84,8 +88,8 @@ func (t Token) Style(text string) (name, value string) {
 		if t.Kind == Empty {
 			inside = inside[:len(inside)-1]
 		}
-		name, value, _ = strings.Cut(inside, "=")
-		return name, unquote(strings.TrimSpace(value))
+		name, rest := cutTagName(inside)
+		return name, unquote(strings.TrimSpace(strings.TrimPrefix(rest, "=")))
 	default:
 		return markNames[strings.IndexByte(markCharacters, first)], ""
 	}
