@@ -29,7 +29,7 @@ func (rt *Runtime) SetTranslation(tables ...*locale.Table) error {
 func (rt *Runtime) bindTables() (problems []*source.Diagnostic) {
 	rt.translator, rt.machine.Translator = nil, nil
 	if len(rt.tables) > 0 {
-		rt.translator, problems = translate.New(rt.program.project.Program, rt.tables, (*host)(rt).FilterNames())
+		rt.translator, problems = translate.New(rt.program.project.Program, rt.tables, (*host)(rt).FilterNames(), rt.machine.SourceLanguage)
 		rt.machine.Translator = rt.translator
 	}
 	return problems
@@ -42,6 +42,13 @@ func (rt *Runtime) Language() string {
 		return ""
 	}
 	return cmp.Or(rt.tables[0].Language, "und")
+}
+
+// SetSourceLanguage says what language the scripts are written in, as a tag such
+// as "tr". The filters upper, lower and title follow its rules in untranslated text.
+func (rt *Runtime) SetSourceLanguage(tag string) {
+	rt.machine.SourceLanguage = tag
+	rt.bindTables()
 }
 
 // Translate returns the present language's words for a key of the UI's or the

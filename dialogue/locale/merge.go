@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/internal/twins"
 )
 
 // Merge returns t's rows with the translations of old, a table made before the
@@ -23,12 +24,14 @@ func (t *Table) Merge(old *Table) *Table {
 	}
 	m.findVariants(cmp.Or(old.SuffixSeparator, "&"))
 	m.freshTraits, m.oldTraits = traitsOf(m.fresh, make([]bool, len(m.fresh))), traitsOf(m.old, m.isVariant)
+	m.pairTwins()
 	for _, key := range pairings {
 		m.pairBy(key)
 	}
 	m.pairByLikeness()
 
-	merged := &Table{Language: cmp.Or(t.Language, old.Language), File: t.File, SuffixSeparator: old.SuffixSeparator}
+	merged := &Table{Language: cmp.Or(t.Language, old.Language), File: t.File, SuffixSeparator: old.SuffixSeparator,
+		Header: cmp.Or(t.Header, old.Header)}
 	for i, row := range t.Rows {
 		variantsOf := row.ID
 		if j := m.partner[i]; j >= 0 {
@@ -112,21 +115,28 @@ func traitsOf(rows []Row, isVariant []bool) []traits {
 	list, last := make([]traits, len(rows)), &traits{}
 	for i, row := range rows {
 		if !isVariant[i] {
-			list[i] = traits{id: row.ID, speaker: row.Speaker, text: row.Text, family: familyOf(row.ID), before: last.text}
+			list[i] = traits{id: row.ID, speaker: row.Speaker, text: row.Text, family: twins.Family(row.ID), before: last.text}
 			last.after, last = row.Text, &list[i]
 		}
 	}
 	return list
 }
 
-// familyOf makes FILE_HASH of FILE_HASH_2.
-func familyOf(id string) string {
-	const hashDigits = 10
-	family, numbered := strings.CutSuffix(strings.TrimRight(id, "0123456789"), "_")
-	if hash := family[strings.LastIndexByte(family, '_')+1:]; numbered && len(hash) == hashDigits && strings.Trim(hash, "0123456789abcdef") == "" {
-		return family
+// pairTwins pairs equal lines as the runtime does, so that merging changes nothing that is played.
+func (m *merger) pairTwins() {
+	var fresh, old []twins.Row
+	var oldIndexes []int
+	for _, row := range m.fresh {
+		fresh = append(fresh, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context})
 	}
-	return id
+	for j, row := range m.old {
+		if !m.isVariant[j] && row.Status != Obsolete {
+			old, oldIndexes = append(old, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context}), append(oldIndexes, j)
+		}
+	}
+	for i, j := range twins.Pair(fresh, old, nil) {
+		m.partner[i], m.used[oldIndexes[j]] = oldIndexes[j], true
+	}
 }
 
 // pairBy pairs free rows that have the same key, in order, translated ones first.
@@ -197,7 +207,7 @@ func (m *merger) pairByLikeness() {
 
 // carry gives a fresh row an old one's translation.
 func carry(row, old Row) Row {
-	row.Translation, row.Note = old.Translation, old.Note
+	row.Translation, row.Note, row.Plural = old.Translation, old.Note, old.Plural
 	if old.Translation == "" {
 		return row
 	}

@@ -27,7 +27,10 @@ type Table struct {
 	File string
 	// SuffixSeparator joins a Clyde id to its suffixes' values: "&" if empty.
 	SuffixSeparator string
-	Rows            []Row
+	// Header is a PO file's own, to write it back: its comments, each after a #,
+	// and then its fields, such as Plural-Forms. Each is on a line.
+	Header string
+	Rows   []Row
 }
 
 // Row is one text and its translation.
@@ -36,6 +39,9 @@ type Row struct {
 	Speaker string
 	// Text is the source, with its markup and placeholders.
 	Text string
+	// Plural is the msgid_plural of the PO entry that the row is a part of, or "".
+	// Among such rows the header's Plural-Forms chooses, if there is one.
+	Plural string
 	// Translation counts as none if it is empty.
 	Translation string
 	// Context tells the translator where the text stands.

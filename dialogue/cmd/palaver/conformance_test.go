@@ -134,6 +134,9 @@ func parseTranscript(t *testing.T, text string) (objects []object) {
 func keepGiven(want, got []object) {
 	for i := range min(len(want), len(got)) {
 		w, g := &want[i], &got[i]
+		if w.Plain != nil && w.Text == "" {
+			g.Text = ""
+		}
 		asGiven(w.Plain, &g.Plain)
 		asGiven(w.Spans, &g.Spans)
 		asGiven(w.Seconds, &g.Seconds)

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -8,19 +9,23 @@ import (
 	"golang.org/x/text/language"
 )
 
-// CaseRules returns the language whose own rules a hole's filters follow in a text
-// of some language, or "" if the general rules give the same.
-func CaseRules(filters []string, tag string) string {
-	for _, name := range filters {
-		if name != "upper" && name != "lower" && name != "title" {
-			continue
-		}
-		switch base, _, _ := language.Make(tag).Raw(); base.String() {
-		case "af", "az", "el", "lt", "nl", "tr":
-			return base.String()
-		}
+// Casing returns the [program.Hole.Casing] for filters in a translation into some
+// language. It is empty where the scripts' own language gives the same.
+func Casing(filters []string, tag, sourceTag string) string {
+	changesCase := slices.ContainsFunc(filters, func(name string) bool { return name == "upper" || name == "lower" || name == "title" })
+	if !changesCase || caseRules(tag) == caseRules(sourceTag) {
+		return ""
 	}
-	return ""
+	return caseRules(tag)
+}
+
+// caseRules returns a tag's language if that has rules of its own, or else "und".
+func caseRules(tag string) string {
+	base, _, _ := language.Make(tag).Raw()
+	if slices.Contains([]string{"af", "az", "el", "lt", "nl", "tr"}, base.String()) {
+		return base.String()
+	}
+	return "und"
 }
 
 func upper(text, tag string) string { return cases.Upper(language.Make(tag)).String(text) }

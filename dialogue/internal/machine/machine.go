@@ -51,6 +51,8 @@ type Machine struct {
 	Functions Functions
 	// Translator, if set, chooses the words. Call Retranslate after changing it.
 	Translator Translator
+	// SourceLanguage is the tag of the language that the scripts are written in, or "".
+	SourceLanguage string
 	// Watch says whether the host wants to hear of changes to variables.
 	Watch bool
 

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -84,7 +83,7 @@ func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked 
 func (r *Reading) keepStacked(text *program.Text, stacked []program.Value) []program.Value {
 	for i := 0; i < len(text.Holes) && len(stacked) > 0; i++ {
 		if hole := &text.Holes[i]; hole.Stacked {
-			r.keep(hole.Source, stacked[0].String())
+			r.keep(hole.Source, r.textOf(hole.Source, stacked[0]))
 			stacked = stacked[1:]
 		}
 	}
@@ -175,24 +174,28 @@ func (r *Reading) keep(source, value string) string {
 
 // Hole returns a placeholder's value.
 func (r *Reading) Hole(h *program.Hole) string {
-	if value, ok := r.recall(h.Source); ok {
+	source := h.Source
+	if h.Casing != "" {
+		source += " in " + h.Casing
+	}
+	if value, ok := r.recall(source); ok {
 		return value
 	}
 	value := h.Literal
 	if h.Var != program.NoVar {
-		value = r.m.read(r.m.placeOf(r.session, r.script, h.Var)).String()
+		value = r.textOf(h.Source, r.m.read(r.m.placeOf(r.session, r.script, h.Var)))
 	}
 	for _, name := range h.Filters {
 		r.size += len(value)
 		if r.err != nil {
 			break
 		}
-		value = r.filter(name, value)
+		value = r.filter(h, name, value)
 		if r.size/bytesPerInstruction > r.m.Program.Limits.Instructions {
 			r.err = r.m.stringTooLong()
 		}
 	}
-	return r.keep(h.Source, value)
+	return r.keep(source, value)
 }
 
 // Suffix returns the text of an id's suffix, or "" if its value is false.
@@ -216,38 +219,24 @@ func (m *Machine) hostFilter(name, text string) (result string, ok bool) {
 	return m.host.Filter(name, text)
 }
 
-func (r *Reading) filter(name, text string) string {
+func (r *Reading) filter(h *program.Hole, name, text string) string {
 	if result, ok := r.m.hostFilter(name, text); ok {
 		return result
 	}
+	casing := cmp.Or(h.Casing, r.m.SourceLanguage)
 	switch name {
 	case "upper":
-		return strings.ToUpper(text)
+		return upper(text, casing)
 	case "lower":
-		return strings.ToLower(text)
+		return lower(text, casing)
 	case "title":
-		return capitalise(text)
+		return capitalise(text, casing)
 	case "var":
-		return r.m.get(r.session, text).String()
+		return r.textOf(h.Source, r.m.get(r.session, text))
 	}
 	known := slices.Concat(BuiltInFilters, r.m.host.FilterNames())
 	r.err = fmt.Errorf("unknown filter %q (the game adds its own with SetFilter)%s", name, source.Suggest(name, slices.Values(known)))
 	return text
-}
-
-// capitalise raises each word's first letter.
-func capitalise(text string) string {
-	inWord := false
-	return strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsSpace(r):
-			inWord = false
-		case !inWord && (unicode.IsLetter(r) || unicode.IsDigit(r)):
-			inWord = true
-			return unicode.ToTitle(r)
-		}
-		return r
-	}, text)
 }
 
 // Retranslate makes open lines and menus again, and has them reported again.

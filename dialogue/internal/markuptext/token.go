@@ -20,15 +20,15 @@ const (
 type Kind uint8
 
 const (
-	Open   Kind = iota // starts a span, if it has a partner
-	Close              // ends its partner's span, if it has one
-	Empty              // is an empty span
-	Escape             // a backslash, which is dropped
-	Bullet             // starts an item of an unordered list
-	First              // starts an ordered list
-	Next               // goes on with one
-	Bracket            // [lb] or [rb], which stands for one
-	Text               // only looks like markup
+	Open    Kind = iota // starts a span, if it has a partner
+	Close               // ends its partner's span, if it has one
+	Empty               // is an empty span
+	Escape              // a backslash, which is dropped
+	Bullet              // starts an item of an unordered list
+	First               // starts an ordered list
+	Next                // goes on with one
+	Bracket             // [lb] or [rb], which stands for one
+	Text                // only looks like markup
 	paragraph
 )
 

@@ -40,6 +40,9 @@ type Language struct {
 	// reports every mistake through the Builder, and need not leave sound code
 	// once it has reported one.
 	Compile func(b *Builder, files []*source.File)
+	// PinID says what to insert at which offset of a site's file, to give its text
+	// an id. It is nil for a language that has no ids.
+	PinID func(site *Site, id string) (offset int, insertion string)
 	// Embed is set for the language that serves as [Builder.Embed].
 	Embed func(b *Builder, code string, pos source.Pos, namespace string) error
 }

@@ -37,6 +37,8 @@ type Text struct {
 	Name *Text
 	// Verbatim text has no markup and no translation, whatever block it is in.
 	Verbatim bool
+	// WordsEnd is where the words end in the file, if the language's PinID needs that.
+	WordsEnd int32
 }
 
 // CountStacked returns how many values the text, with its Name, takes from the stack.
@@ -63,6 +65,9 @@ type Hole struct {
 	Stacked bool
 	Literal string
 	Filters []string
+	// Casing is the language whose rules of letter case the filters follow, if
+	// those are not the scripts' own.
+	Casing string
 }
 
 // Dialect reads a language's text: it sets t.Line.Text, t.Styled and t.Holes

@@ -64,7 +64,8 @@ func refuse(data []byte, at int, reason string) error {
 func guessByteOrder(data []byte) binary.ByteOrder {
 	var zeros [2]int
 	for i, b := range data {
-		if b == 0 {
+		// The zero half of an ideographic space is on the other side.
+		if b == 0 && i^1 < len(data) && data[i^1] != 0x30 {
 			zeros[i%2]++
 		}
 	}

@@ -5,8 +5,10 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/locale"
@@ -14,6 +16,9 @@ import (
 
 // index is what rows are checked against.
 type index struct {
+	program *program.Program
+	// sitesWithRows is worked out only once, however many tables there are.
+	sitesWithRows   func() []*program.Site
 	byKey, bySource map[string][]*program.Text
 	byBoth          map[[2]string][]*program.Text // for ids that several lines have
 	// The names that a translation may use: those that the scripts use anywhere,
@@ -21,8 +26,8 @@ type index struct {
 	filters, variables, symbols map[string]bool
 }
 
-// marks are the empty symbols that a translator may add to set the pace.
-var marks = []string{"pause", "wait", "speed", "instant", "icon", "mood"}
+// marks are the empty symbols that a translator may add to set the pace. A mood does no harm, and is dropped.
+var marks = []string{"pause", "wait", "speed", "instant", "icon", markuptext.MoodMark}
 
 // Translatable reports whether a site is the first to show a text that has a row.
 func Translatable(site *program.Site) bool {
@@ -33,6 +38,7 @@ func Translatable(site *program.Site) bool {
 func newIndex(p *program.Program, filters []string) *index {
 	x := &index{byKey: map[string][]*program.Text{}, bySource: map[string][]*program.Text{}, byBoth: map[[2]string][]*program.Text{},
 		filters: map[string]bool{}, variables: map[string]bool{}, symbols: map[string]bool{}}
+	x.program, x.sitesWithRows = p, sync.OnceValue(func() []*program.Site { return withRows(inReadingOrder(p)) })
 	for _, name := range slices.Concat(filters, machine.BuiltInFilters) {
 		x.filters[name] = true
 	}

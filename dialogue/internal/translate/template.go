@@ -12,24 +12,40 @@ import (
 
 // Template lists a program's texts in reading order, and then its speakers.
 func Template(p *program.Program) *locale.Table {
+	sites := inReadingOrder(p)
+	table := &locale.Table{}
+	for _, site := range withRows(sites) {
+		text := site.Text
+		table.Rows = append(table.Rows, locale.Row{ID: text.Key(), Speaker: text.Speaker, Text: text.Source, Context: context(p, site)})
+	}
+	listed := map[string]bool{"": true}
+	for _, site := range sites {
+		if name := site.Text.Speaker; !listed[name] {
+			listed[name] = true
+			table.Rows = append(table.Rows, locale.Row{ID: NamePrefix + name, Text: name, Context: "a speaker's name"})
+		}
+	}
+	return table
+}
+
+// inReadingOrder lists the sites that have a text.
+func inReadingOrder(p *program.Program) []*program.Site {
 	sites := slices.DeleteFunc(slices.Clone(p.Sites), func(s *program.Site) bool { return s.Text == nil })
 	slices.SortStableFunc(sites, func(a, b *program.Site) int {
 		return cmp.Or(cmp.Compare(a.Pos.File.Path, b.Pos.File.Path), a.Pos.Offset-b.Pos.Offset)
 	})
-	var texts, names []locale.Row
-	listed := map[string]bool{}
+	return sites
+}
+
+// withRows lists the sites that get a row. Lines with one id and different words get one each.
+func withRows(sites []*program.Site) (list []*program.Site) {
+	listed := make(map[[2]string]bool, len(sites))
 	for _, site := range sites {
-		text := site.Text
-		if id := NamePrefix + text.Speaker; text.Speaker != "" && !listed[id] {
-			listed[id], names = true, append(names, locale.Row{ID: id, Text: text.Speaker, Context: "a speaker's name"})
-		}
-		// Lines with one id and different words get a row each.
-		if row := text.Key() + "\x00" + text.Source; Translatable(site) && !listed[row] {
-			listed[row] = true
-			texts = append(texts, locale.Row{ID: text.Key(), Speaker: text.Speaker, Text: text.Source, Context: context(p, site)})
+		if row := [2]string{site.Text.Key(), site.Text.Source}; Translatable(site) && !listed[row] {
+			listed[row], list = true, append(list, site)
 		}
 	}
-	return &locale.Table{Rows: append(texts, names...)}
+	return list
 }
 
 // context tells a translator where a text stands and what it answers.

@@ -3,9 +3,11 @@ package translate
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/pluralforms"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/locale"
@@ -20,6 +22,8 @@ type Translator struct {
 	words map[string]string // every usable row, by ID; the first table wins
 	// renamed holds untranslated texts whose speaker is translated.
 	renamed map[*program.Text]*program.Text
+	// Moved lists the rows whose line has taken the id of an equal line.
+	Moved []Move
 }
 
 // book is one table, compiled.
@@ -28,6 +32,9 @@ type book struct {
 	texts map[variant]*program.Text
 	// varied holds the texts that have rows for suffixes or plurals.
 	varied map[*program.Text]bool
+	// rule is a PO file's own, and chooses for the texts in ruled, which have its plural entries.
+	rule  *pluralforms.Rule
+	ruled map[*program.Text]bool
 }
 
 // variant is a text and what follows its key in a row's ID.
@@ -37,8 +44,8 @@ type variant struct {
 }
 
 // New compiles the tables' rows, and leaves out and reports those that are wrong.
-// filters are the names of the game's filters.
-func New(p *program.Program, tables []*locale.Table, filters []string) (*Translator, []*source.Diagnostic) {
+// filters are the names of the game's filters, and sourceLanguage is the scripts' own.
+func New(p *program.Program, tables []*locale.Table, filters []string, sourceLanguage string) (*Translator, []*source.Diagnostic) {
 	t := &Translator{words: map[string]string{}, renamed: map[*program.Text]*program.Text{}}
 	for i := len(tables) - 1; i >= 0; i-- {
 		for _, row := range tables[i].Rows {
@@ -50,9 +57,12 @@ func New(p *program.Program, tables []*locale.Table, filters []string) (*Transla
 	index := newIndex(p, filters)
 	var problems []*source.Diagnostic
 	for _, table := range tables {
-		b := &book{table, map[variant]*program.Text{}, map[*program.Text]bool{}}
+		b := &book{table: table, texts: map[variant]*program.Text{}, varied: map[*program.Text]bool{}, ruled: map[*program.Text]bool{}}
+		b.rule, _ = pluralforms.InHeader(table.Header, table.PluralForm) // reading the table has reported a broken one
 		t.books = append(t.books, b)
-		for _, row := range table.Rows {
+		rows, moved := index.followTwins(table, b.separator())
+		t.Moved = append(t.Moved, moved...)
+		for _, row := range rows {
 			if !playable(row) {
 				continue
 			}
@@ -67,7 +77,14 @@ func New(p *program.Program, tables []*locale.Table, filters []string) (*Transla
 						Message: "the translation of " + cmp.Or(row.ID, row.Text) + ": " + mistake})
 					continue
 				}
+				for i, hole := range translated.Holes {
+					translated.Holes[i].Casing = machine.Casing(hole.Filters, table.Language, sourceLanguage)
+				}
+				takeDirections(translated, text)
 				b.texts[variant{text, tail}], b.varied[text] = translated, b.varied[text] || tail != ""
+				if row.Plural != "" && b.rule != nil {
+					b.ruled[text] = true
+				}
 			}
 		}
 	}
@@ -135,7 +152,7 @@ func (t *Translator) Translate(text *program.Text, r *machine.Reading) *program.
 }
 
 // variantOf tries the suffixes' one key and then the bare one, each with the
-// plural forms of the text's first number before its plain row.
+// plural forms of the text's number before its plain row.
 func (b *book) variantOf(text *program.Text, r *machine.Reading) *program.Text {
 	suffix := ""
 	for _, v := range text.Suffixes {
@@ -144,12 +161,12 @@ func (b *book) variantOf(text *program.Text, r *machine.Reading) *program.Text {
 		}
 	}
 	plurals := []string{"", "[other]"}
-	for i := range text.Holes {
-		number := r.Hole(&text.Holes[i])
-		if form := b.table.PluralForm(number); form != "" {
-			plurals = []string{"[" + number + "]", "[" + form + "]", "[other]", ""}
-			break
+	if number := r.Count(text); number != "" {
+		form := b.table.PluralForm(number)
+		if whole, err := strconv.ParseUint(strings.TrimPrefix(number, "-"), 10, 64); err == nil && b.ruled[text] {
+			form = b.rule.Form(whole)
 		}
+		plurals = []string{"[" + number + "]", "[" + form + "]", "[other]", ""}
 	}
 	for _, suffix := range []string{suffix, ""} {
 		for _, plural := range plurals {

@@ -29,7 +29,11 @@ func (c *checker) checkMarkup() {
 
 func (c *checker) checkTranslations() {
 	for _, table := range c.Translations {
-		_, problems := translate.New(c.Program, []*locale.Table{table}, c.Filters)
+		translator, problems := translate.New(c.Program, []*locale.Table{table}, c.Filters, "")
+		for _, m := range translator.Moved {
+			c.report(Warning, Translation, m.Site.Pos, "this line is %s at %s:%d, but its id is now %s, since equal lines have changed places; "+
+				`run "palaver strings --merge", rename any recordings, and keep the ids with --pin`, m.Row.ID, m.File, m.Row.Line, m.Site.Text.Key())
+		}
 		for _, problem := range problems {
 			c.add(Warning, Translation, problem)
 		}
@@ -53,7 +57,7 @@ func (c *checker) checkTranslations() {
 // checkLanguage reports the texts that none of a language's tables translates.
 func (c *checker) checkLanguage(name string, tables []*locale.Table) {
 	const mostListed = 20
-	translator, _ := translate.New(c.Program, tables, c.Filters)
+	translator, _ := translate.New(c.Program, tables, c.Filters, "")
 	var missing []*program.Site
 	seen := map[source.Pos]bool{}
 	for _, site := range c.Sites {

@@ -33,7 +33,8 @@ func (p *parser) option(level int) *node {
 	first := len(p.clauses)
 	p.trailingLogic()
 	bare := p.fresh
-	if p.onLine(pieceText) {
+	// A marker alone takes an unindented line below it as its label.
+	if p.onLine(pieceText) || bare && p.indent == level && p.peek() == pieceText {
 		n.text = p.label(level)
 	} else if !bare {
 		p.reject(`an option needs its label here, with anything else indented below; for text, write \%c`, p.src[p.pos])

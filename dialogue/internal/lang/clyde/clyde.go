@@ -21,7 +21,7 @@ var Language = program.Language{
 	EntryNoun: "block", EntryUse: program.EntriesMixed, Markup: markuptext.BBCode,
 	OwnVariables: []string{"session." + optionsCountName},
 	WhyNoReturn:  ", since its block has no <-",
-	Compile:      compile,
+	Compile:      compile, PinID: pinID,
 }
 
 // unit is a compiled copy of a file.

@@ -2,6 +2,7 @@ package clyde
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
@@ -78,6 +79,7 @@ func (p *parser) label(level int) *program.Text {
 func (p *parser) newText(speaker, words string) *program.Text {
 	t := p.file.b.NewText()
 	t.Speaker, t.Character, t.Source = speaker, speaker, words
+	t.WordsEnd = int32(p.lastWordsEnd)
 	return t
 }
 
@@ -173,6 +175,7 @@ func (p *parser) words(maySpeak bool) (words string, isSpeaker bool) {
 	if words = p.src[p.pos:end]; strings.IndexByte(words, '\\') >= 0 {
 		words = unescape(words)
 	}
+	p.lastWordsEnd = len(strings.TrimRightFunc(p.src[:end], unicode.IsSpace))
 	p.pos = end
 	if isSpeaker {
 		p.pos++
@@ -205,7 +208,7 @@ func (p *parser) quotedWords() string {
 	case p.pos + 2:
 		p.errorf(p.pos, `empty quotes are no text; for a line without words, write " "`)
 	}
-	p.pos = end
+	p.pos, p.lastWordsEnd = end, end
 	p.advance()
 	return words
 }
@@ -256,10 +259,15 @@ func (p *parser) tag(t *program.Text, count int) {
 	p.advance()
 }
 
-// id = "$" word {"&" name}
+// id = "$" (word | string) {"&" name}
 func (p *parser) id(t *program.Text) {
 	end := wordEnd(p.src, p.pos+1)
 	t.ID, t.Suffixes = p.src[p.pos+1:end], nil
+	if t.ID == "" && p.byteAt(end) == '"' {
+		if id, after := quoted(p.src[:lineEnd(p.src, end)], end+1, `"`); after >= 0 {
+			t.ID, end = id, after
+		}
+	}
 	for p.byteAt(end) == '&' {
 		start := end + 1
 		if end = nameEnd(p.src, start); end > start {

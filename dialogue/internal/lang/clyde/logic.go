@@ -188,14 +188,17 @@ func (p *parser) access(kind stepKind, name token) {
 	p.emit(kind, int32(p.file.slot(name.text)), name.at)
 }
 
-// event = name ["(" [expression {"," expression}] ")"]
+// event = name {"|" word} ["(" [expression {"," expression}] ")"]
 func (p *parser) event() {
 	at, first := p.token.at, len(p.steps)
 	if p.token.kind == tokenEnd || p.token.kind == tokenNumber || nameEnd(p.src, at) == at {
 		p.expected("the name of an event")
 		return
 	}
-	c := clause{kind: clauseEvent, at: at, name: p.token.text}
+	for p.byteAt(p.pos) == '|' && isWord(p.byteAt(p.pos+1)) {
+		p.pos = wordEnd(p.src, p.pos+1)
+	}
+	c := clause{kind: clauseEvent, at: at, name: p.src[at:p.pos]}
 	p.next()
 	if p.token.kind == tokenOpen {
 		for p.next(); p.token.kind != tokenClose && p.failure == ""; c.count++ {

@@ -39,6 +39,8 @@ type scanner struct {
 	levels []int // the open levels around it
 	// further says that the line has had its text: more text has no speaker.
 	further bool
+	// lastWordsEnd is the offset after the text that was read last.
+	lastWordsEnd int
 
 	variations, matches int  // how many are open
 	halted              bool // nothing more is read
@@ -69,8 +71,12 @@ func (s *scanner) advance() {
 	}
 }
 
+// indentation counts tabs and spaces of any width, such as the ideographic one.
 func indentation(blanks string) (width int) {
-	for width < len(blanks) && (blanks[width] == ' ' || blanks[width] == '\t') {
+	for _, r := range blanks {
+		if r != ' ' && r != '\t' && !unicode.Is(unicode.Zs, r) {
+			break
+		}
 		width++
 	}
 	return width

@@ -25,7 +25,7 @@ var Language = program.Language{
 	Name: "samwise", Title: "Samwise", Extensions: []string{".sam"},
 	EntryNoun: "dialogue", EntryUse: program.EntriesForGame, Markup: markuptext.BBCode,
 	OwnVariables: []string{sessionPrefix + passFlag, sessionPrefix + failFlag},
-	Compile:      compile,
+	Compile:      compile, PinID: pinID,
 }
 
 // dialogue is a title and the nodes below it.

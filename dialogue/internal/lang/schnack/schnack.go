@@ -19,7 +19,7 @@ var Language = program.Language{
 	Extensions: []string{".schnack"}, SharedExtensions: []string{".txt"}, NamedExtensions: []string{".ini"},
 	Markup:    markuptext.Symbols,
 	AfterMenu: "after a @select the script starts again from its top",
-	Compile:   compile,
+	Compile:   compile, PinID: program.PinIDSymbol,
 }
 
 func compile(b *program.Builder, files []*source.File) {
@@ -90,7 +90,7 @@ func (c *compiler) say() {
 
 func (c *compiler) text(words string) *program.Text {
 	t := c.b.NewText()
-	t.Source = words
+	t.Source, t.ID = program.CutIDSymbol(words)
 	dialect(t, nil)
 	return t
 }

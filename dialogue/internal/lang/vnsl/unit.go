@@ -177,7 +177,8 @@ func (u *unit) noteSlip(f *source.File, s *statement) {
 
 func (u *unit) text(site *program.Site, alias, words string) *program.Text {
 	t := u.b.NewText()
-	t.Site, t.Source, t.Character, t.Speaker = site, words, alias, alias
+	t.Site, t.Character, t.Speaker = site, alias, alias
+	t.Source, t.ID = program.CutIDSymbol(words)
 	if d := u.characters[alias]; d != nil {
 		t.Speaker = d.character.Name
 	}

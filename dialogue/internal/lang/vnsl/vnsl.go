@@ -25,7 +25,7 @@ const extension = ".vnsl"
 var Language = program.Language{
 	Name: "vnsl", Title: "VNSL", Extensions: []string{extension},
 	EntryNoun: "scene", Markup: markuptext.Marks, ForNovels: true,
-	Compile: compile,
+	Compile: compile, PinID: program.PinIDSymbol,
 }
 
 // project is what all units share.
