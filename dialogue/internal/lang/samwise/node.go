@@ -137,7 +137,8 @@ func (r *reader) option(n *node) {
 func startsWithMarkup(text string) bool {
 	tag, rest, _ := strings.Cut(text[1:], "]")
 	name, _, _ := strings.Cut(tag, "=")
-	return strings.HasSuffix(tag, "/") || strings.Contains(rest, "[/"+name+"]")
+	name, _, _ = strings.Cut(name, " ")
+	return tag == "lb" || strings.HasSuffix(tag, "/") || strings.Contains(rest, "[/"+name+"]")
 }
 
 func (r *reader) branch(n *node, parent kind) {
