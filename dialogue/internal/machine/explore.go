@@ -12,22 +12,24 @@ import (
 // plays one conversation at a time. Unlike Capture and Install, its cost does
 // not depend on the rest of the program.
 type Tracker struct {
-	m     *Machine
-	slots []slotIndex
-	sites []int32
+	m        *Machine
+	slots    []slotIndex
+	sites    []int32
+	counters []program.Counter
 }
 
 // Snapshot is what a Tracker copies. The zero value is a new game.
 type Snapshot struct {
 	values       []program.Value
 	marks        []Mark
+	visits       []int32
 	session      map[slotIndex]program.Value
 	conversation ConversationState
 }
 
-// Track follows the variables with these full names, and these sites' marks.
-func (m *Machine) Track(names []string, sites []int32) *Tracker {
-	k := &Tracker{m: m, sites: sites}
+// Track follows the variables with these full names, these sites' marks and these counts of visits.
+func (m *Machine) Track(names []string, sites []int32, counters []program.Counter) *Tracker {
+	k := &Tracker{m: m, sites: sites, counters: counters}
 	for _, name := range names {
 		k.slots = append(k.slots, m.store.slot(name))
 	}
@@ -46,6 +48,9 @@ func (k *Tracker) Capture() (s *Snapshot, size int) {
 	}
 	for i, site := range k.sites {
 		s.marks[i] = m.marks[site]
+	}
+	for _, counter := range k.counters {
+		s.visits, size = append(s.visits, m.visits[counter]), size+4
 	}
 	for _, c := range m.running {
 		s.session, s.conversation = maps.Clone(c.session.values), c.capture()
@@ -70,6 +75,12 @@ func (k *Tracker) Restore(s *Snapshot) *Conversation {
 		m.marks[site] = Unmarked
 		if s.marks != nil {
 			m.marks[site] = s.marks[i]
+		}
+	}
+	for i, counter := range k.counters {
+		m.visits[counter] = 0
+		if s.visits != nil {
+			m.visits[counter] = s.visits[i]
 		}
 	}
 	m.running, m.store.nextSession.values = nil, nil

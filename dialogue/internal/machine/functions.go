@@ -20,23 +20,21 @@ type Functions interface {
 func (c *Conversation) callFunction(call *program.FunctionCall, args []program.Value) (program.Value, error) {
 	m := c.m
 	result, found, err := m.callGame(call, args)
-	switch builtIn := call.BuiltIn; {
+	switch {
 	case found:
-	case builtIn == nil:
+	case call.BuiltIn == nil:
 		return result, m.unknownFunction(call)
 	default:
-		if err := builtIn.Convert(args); err != nil {
-			return result, err
-		}
 		m.play = play{m, call.Block.File}
-		if result, err = builtIn.Apply(&m.play, args); err != nil {
-			err = fmt.Errorf("%s: %w", call.Name, err)
-		}
+		result, err = call.ApplyBuiltIn(&m.play, args)
 	}
-	if err == nil && result.Kind() == program.KindString && len(result.String()) > m.Program.Limits.StringBytes {
-		err = m.stringTooLong()
+	switch {
+	case err != nil:
+		return result, err
+	case result.Kind() == program.KindString && len(result.String()) > m.Program.Limits.StringBytes:
+		return result, m.stringTooLong()
 	}
-	return result, err
+	return call.ConvertResult(result)
 }
 
 func (m *Machine) callGame(call *program.FunctionCall, args []program.Value) (result program.Value, found bool, err error) {

@@ -14,6 +14,9 @@ func (m *Machine) Visits(from *source.File, name string) (int, error) {
 	return int(m.visits[counter]), err
 }
 
+// VisitCount reads one counter.
+func (m *Machine) VisitCount(counter program.Counter) int32 { return m.visits[counter] }
+
 func (m *Machine) visit(counter program.Counter) {
 	if counter != program.NoCounter && m.visits[counter] < math.MaxInt32 {
 		m.setVisits(counter, m.visits[counter]+1)

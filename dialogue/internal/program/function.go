@@ -106,12 +106,9 @@ func (s *Signature) ConvertArgument(i int, v Value) (Value, error) {
 	if ok {
 		return converted, nil
 	}
-	got := v.String()
-	switch v.kind {
-	case KindUnset:
+	got := v.describe()
+	if v.kind == KindUnset {
 		got = "an unset variable (a word needs quotes)"
-	case KindString:
-		got = fmt.Sprintf("%.60q", got)
 	}
 	return v, fmt.Errorf("argument %d of %s must be %s, not %s; it is %v", i+1, s.Name, typeNames[want].phrase, got, s)
 }
@@ -134,16 +131,55 @@ type FunctionCall struct {
 	Count int // of arguments
 	// BuiltIn runs unless the game has a function of that name. It is nil if only the game can have one.
 	BuiltIn *BuiltIn
-	PC      PC
-	Block   *Block
+	// Wants is the type that the result must have, in a language with types.
+	Wants Type
+	PC    PC
+	Block *Block
 }
 
 // CallFunction emits OpFunction. The caller has emitted the arguments, in order.
-func (b *Builder) CallFunction(pos source.Pos, name string, count int) {
+// The result is the call's number, for WantResult.
+func (b *Builder) CallFunction(pos source.Pos, name string, count int) int {
 	p := b.program
 	b.At(pos)
-	p.FunctionCalls = append(p.FunctionCalls, FunctionCall{name, count, b.Language.BuiltIn(name), b.here(), b.block})
+	p.FunctionCalls = append(p.FunctionCalls, FunctionCall{Name: name, Count: count, BuiltIn: b.Language.BuiltIn(name), PC: b.here(), Block: b.block})
 	b.Emit(OpFunction, int32(len(p.FunctionCalls)-1))
+	return len(p.FunctionCalls) - 1
+}
+
+// WantResult makes it an error for a call to give another type.
+func (b *Builder) WantResult(call int, t Type) { b.program.FunctionCalls[call].Wants = t }
+
+// ApplyBuiltIn runs the call's built-in function. It converts args in place.
+func (c *FunctionCall) ApplyBuiltIn(play Play, args []Value) (Value, error) {
+	if err := c.BuiltIn.Convert(args); err != nil {
+		return Value{}, err
+	}
+	result, err := c.BuiltIn.Apply(play, args)
+	if err != nil {
+		return result, fmt.Errorf("%s: %w", c.Name, err)
+	}
+	return result, nil
+}
+
+// ConvertResult returns a result as the type that the call Wants.
+func (c *FunctionCall) ConvertResult(v Value) (Value, error) {
+	converted, ok := c.Wants.Convert(v)
+	if !ok {
+		return v, fmt.Errorf("%s must give %s here, and gave %s", c.Name, typeNames[c.Wants].phrase, v.describe())
+	}
+	return converted, nil
+}
+
+// describe is a value for a message.
+func (v Value) describe() string {
+	switch v.kind {
+	case KindUnset:
+		return "nothing"
+	case KindString:
+		return fmt.Sprintf("%.60q", v.text)
+	}
+	return v.String()
 }
 
 // FunctionAt returns the call that an instruction makes, or nil.

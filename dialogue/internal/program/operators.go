@@ -27,6 +27,7 @@ const (
 	ToInt32                   // Value.Integer, wrapped to 32 bits
 	ToFloat32                 // NumberOrZero rounded to float32; an error if not finite
 	ToShortText               // a number as C's %g prints it
+	ToTruth                   // Value.Truth
 )
 
 // Apply computes the operator.
@@ -50,6 +51,8 @@ func (op Unary) Apply(v Value) (Value, error) {
 		return String(v.String()), nil
 	case ToFlag:
 		return Bool(v.Flag()), nil
+	case ToTruth:
+		return Bool(v.Truth()), nil
 	case ToInt:
 		return Int(v.Integer()), nil
 	case ToInt32:
@@ -103,6 +106,10 @@ const (
 	// Order gives -1, 0 or 1 as a float: by value for two numbers (NaN if either
 	// is), and otherwise by the code points of the two texts.
 	Order
+	// Alike is equality without types: of truth if a side is a boolean, and otherwise
+	// of the two texts. An unset value is alike to 0 and to "".
+	Alike
+	Unlike
 
 	// These turn a counter and a count into an index from 0.
 	Wrap   // a b c a b c
@@ -140,6 +147,8 @@ func (op Binary) Apply(a, b Value) (Value, error) {
 		return Bool(compare(a, b) > 0), nil
 	case GreaterOrEqual:
 		return Bool(compare(a, b) >= 0), nil
+	case Alike, Unlike:
+		return Bool(alike(a, b) == (op == Alike)), nil
 	case Concat:
 		return String(a.String() + b.String()), nil
 	case Order:
@@ -201,6 +210,21 @@ func power(a, b float64) float64 {
 		return math.NaN() // where Go says 1
 	}
 	return math.Pow(a, b)
+}
+
+// Truth is Truthy, except that the word "false" is false too, since that is all that
+// some languages can store.
+func (v Value) Truth() bool { return v.Truthy() && v != String("false") }
+
+func alike(a, b Value) bool {
+	switch {
+	case a.kind == KindBool || b.kind == KindBool:
+		return a.Truth() == b.Truth()
+	case a.kind == KindUnset || b.kind == KindUnset:
+		other := a.String() + b.String()
+		return other == "" || other == "0"
+	}
+	return a.String() == b.String()
 }
 
 func strictlyEqual(a, b Value) bool {

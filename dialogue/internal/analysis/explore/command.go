@@ -41,6 +41,8 @@ type command struct {
 	start  *flow.Start
 	name   string
 	value  program.Value
+	// results, if any, make a verbSet the command that stands in for a function.
+	results []program.Value
 }
 
 // execute carries out a command as the protocol does, and reports whether it could.
@@ -55,7 +57,11 @@ func (p *player) execute(move command) bool {
 			p.c = p.m.Start(move.start.Script, move.start.Site)
 		}
 	case verbSet:
-		p.m.Set(nil, move.name, move.value)
+		if move.results != nil {
+			p.standIns[move.name] = move.results
+		} else {
+			p.m.Set(nil, move.name, move.value)
+		}
 	case verbRelease:
 		p.m.Release(machine.MapScope)
 		p.work += len(p.config.Flow.Vars) / 4
@@ -126,15 +132,25 @@ func (move command) words(p *program.Program) (string, bool) {
 	case verbRelease:
 		return "release map", true
 	case verbSet:
-		value := move.value.String()
-		switch move.value.Kind() {
-		case program.KindUnset:
-			value = "null"
-		case program.KindString:
-			quoted, _ := json.Marshal(value) // a string always can be
-			value = string(quoted)
+		words := "set " + move.name + " " + asJSON(move.value)
+		if move.results != nil {
+			words = "function " + move.name
+			for _, result := range move.results {
+				words += " " + asJSON(result)
+			}
 		}
-		return "set " + move.name + " " + value, !strings.ContainsFunc(move.name, unicode.IsSpace)
+		return words, !strings.ContainsFunc(move.name, unicode.IsSpace)
 	}
 	return "", false
+}
+
+func asJSON(v program.Value) string {
+	switch v.Kind() {
+	case program.KindUnset:
+		return "null"
+	case program.KindString:
+		quoted, _ := json.Marshal(v.String()) // a string always can be
+		return string(quoted)
+	}
+	return v.String()
 }

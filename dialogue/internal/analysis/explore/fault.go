@@ -131,16 +131,18 @@ func (x *explorer) writtenAt(pos source.Pos) (pcs []flow.PC) {
 	return pcs
 }
 
-// comesOfGuess reports whether an instruction that can fail takes a value made from one of the game's.
+// comesOfGuess reports whether an instruction that can fail takes a value made from one of the
+// game's variables or functions.
 func (x *explorer) comesOfGuess(pcs []flow.PC) (guessed bool) {
 	f := x.Flow
 	seen, cells := make([]bool, len(f.Code)), map[*flow.Cell]bool{}
 	for _, pc := range pcs {
-		if !f.CanFail(pc) {
+		isFunction := f.FunctionAt(pc) != nil
+		if !f.CanFail(pc) && !isFunction {
 			continue
 		}
 		operands := f.Operands(nil, pc)
-		if !f.IsCallEvent(pc) {
+		if !f.IsCallEvent(pc) && !isFunction {
 			operands = operands[max(len(operands)-1, 0):] // a divisor, a pointer, or the only one
 		}
 		for _, operand := range operands {
@@ -149,6 +151,7 @@ func (x *explorer) comesOfGuess(pcs []flow.PC) (guessed bool) {
 					cell := f.Cell(program.Var(in.A))
 					cells[cell], guessed, work = true, guessed || x.Game[cell], append(work, cell.Stores...)
 				}
+				guessed = guessed || f.AsksGame(pc)
 				return append(f.Operands(work, pc), f.Alternatives(pc)...)
 			})
 		}

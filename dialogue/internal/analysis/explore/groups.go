@@ -25,11 +25,12 @@ type reach struct {
 
 // contents is what a block holds.
 type contents struct {
-	loads, stores []*flow.Cell
-	marked        []int32 // sites that can hold a mark
-	shown         []int32 // lines, titles and options
-	next          []int   // blocks
-	interrupts    bool    // it has a fork or a guard
+	loads, stores       []*flow.Cell
+	marked              []int32 // sites that can hold a mark
+	shown               []int32 // lines, titles and options
+	counts, readsCounts []program.Counter
+	next                []int // blocks
+	interrupts          bool  // it has a fork or a guard
 }
 
 func newReach(f *flow.Flow, starts []*flow.Start) *reach {
@@ -52,6 +53,10 @@ func newReach(f *flow.Flow, starts []*flow.Start) *reach {
 		if f.ShowsText(pc) {
 			c.shown = append(c.shown, in.A)
 		}
+		if counter := f.CountedAt(pc); f.ReadsVisits && counter != program.NoCounter {
+			c.counts = append(c.counts, counter)
+		}
+		c.readsCounts = append(c.readsCounts, f.CountersRead(pc)...)
 		c.interrupts = c.interrupts || in.Op.Has(program.RunsBeside)
 		c.stores = f.AppendWritten(c.stores, pc)
 		next = f.AppendOnward(next[:0], pc)
@@ -89,7 +94,7 @@ func (r *reach) blocksOfStarts() map[*flow.Start][]int {
 		seenBy[list[0]] = start
 		for i := 0; i < len(list); i++ {
 			c := &r.within[list[i]]
-			if effort += 1 + len(c.next) + len(c.loads) + len(c.stores) + len(c.marked) + len(c.shown)/8; effort > mostEffort {
+			if effort += 1 + len(c.next) + len(c.loads) + len(c.stores) + len(c.marked) + len(c.counts) + len(c.readsCounts) + len(c.shown)/8; effort > mostEffort {
 				return nil
 			}
 			for _, next := range c.next {
@@ -140,6 +145,8 @@ type group struct {
 	cells                    []*flow.Cell // by name
 	marks                    []int32
 	neededNames, neededMarks int
+	counters                 []program.Counter // only those that matter
+	visitUsages              []flow.Usage      // by counter
 	hasMap                   bool
 }
 
@@ -148,8 +155,8 @@ func (g *group) includes(set map[*flow.Start]bool) bool {
 }
 
 // groups returns a group for each start that is wanted, smallest first. One start
-// influences another if it sets a lasting variable that matters to the other, or
-// if they share a block whose marks matter.
+// influences another if it sets a lasting variable or a count of visits that
+// matters to the other, or if they share a block whose marks matter.
 func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) bool, wanted func(*flow.Start) bool) []*group {
 	if !slices.ContainsFunc(starts, wanted) {
 		return nil
@@ -158,14 +165,16 @@ func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) 
 	if r.blocks == nil {
 		return together
 	}
-	// A channel is a cell's index, or a block's after all those.
-	reads, writers := make([][]int, len(starts)), make([][]int, len(r.Cells)+len(r.Blocks))
+	// A channel is a cell's index, or a block's after all those, or a counter after both.
+	firstCounter := len(r.Cells) + len(r.Blocks)
+	reads, writers := make([][]int, len(starts)), make([][]int, firstCounter+len(r.Counters))
 	write := func(channel, start int) {
 		if list := writers[channel]; len(list) == 0 || list[len(list)-1] != start {
 			writers[channel] = append(list, start)
 		}
 	}
 	for i, start := range starts {
+		write(firstCounter+int(start.Script.Counter), i)
 		for _, block := range r.blocks[start] {
 			c := &r.within[block]
 			for _, cell := range c.loads {
@@ -175,6 +184,14 @@ func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) 
 			}
 			for _, cell := range c.stores {
 				write(cell.Index, i)
+			}
+			for _, counter := range c.readsCounts {
+				if s.readers[counter] != nil {
+					reads[i] = append(reads[i], firstCounter+int(counter))
+				}
+			}
+			for _, counter := range c.counts {
+				write(firstCounter+int(counter), i)
 			}
 			if slices.ContainsFunc(c.marked, func(site int32) bool { return s.marks[site] }) {
 				reads[i] = append(reads[i], len(r.Cells)+block)
@@ -247,7 +264,13 @@ func (r *reach) listTouched(g *group, s *slice) (work int) {
 		}
 	}
 	var otherMarks []int32
+	counted := map[program.Counter]bool{}
 	for _, block := range blocks {
+		for _, counter := range r.within[block].readsCounts {
+			if s.readers[counter] != nil && !counted[counter] {
+				counted[counter], g.counters, g.visitUsages = true, append(g.counters, counter), append(g.visitUsages, s.visitUsage(counter))
+			}
+		}
 		for _, cell := range r.within[block].loads {
 			if s.cells[cell.Index] {
 				add(cell)
@@ -269,5 +292,5 @@ func (r *reach) listTouched(g *group, s *slice) (work int) {
 			add(cell)
 		}
 	}
-	return 10 * (work + len(g.marks))
+	return 10 * (work + len(g.marks) + len(g.counters))
 }

@@ -8,12 +8,16 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// guesses stand in for the game's variables and conditions. Each is made when it
+// guesses stand in for the game's variables, conditions and functions. Each is made when it
 // is first read, and holds until the game next has control.
 type guesses struct {
 	values     map[string]program.Value
 	tests      map[*program.Site]bool
+	answers    map[question]program.Value
 	candidates map[*flow.Cell]*candidates
+	results    map[*program.FunctionCall]*candidates
+	// standIns are what each function has left to give in a replay.
+	standIns map[string][]program.Value
 }
 
 // candidates are the values to try for a variable.
@@ -26,6 +30,7 @@ type candidates struct {
 func (g *guesses) forget() {
 	clear(g.values)
 	clear(g.tests)
+	clear(g.answers)
 }
 
 func (p *player) guessTest(site *program.Site) bool {

@@ -86,6 +86,7 @@ func newPlayer(config *Config) *player {
 		seeds: [2]maphash.Seed{maphash.MakeSeed(), maphash.MakeSeed()}}
 	p.m, p.random = machine.New(config.Flow.Program, (*host)(p)), rand.New(&p.source)
 	p.values, p.tests = map[string]program.Value{}, map[*program.Site]bool{}
+	p.answers, p.standIns, p.m.Functions = map[question]program.Value{}, map[string][]program.Value{}, (*functions)(p)
 	for _, cell := range config.Flow.Cells {
 		if config.Game[cell] || config.Unset[cell] {
 			for _, name := range cell.Names {
@@ -106,9 +107,9 @@ func (x *explorer) use(g *group, s *slice) {
 		x.restore(&machine.Snapshot{})
 	}
 	x.work += x.reach.listTouched(g, s)
-	x.group, x.slice, x.tracker = g, s, x.m.Track(g.names, g.marks)
+	x.group, x.slice, x.tracker = g, s, x.m.Track(g.names, g.marks, g.counters)
 	x.sawThreads, x.sawInexact, x.sawHandler = false, false, false
-	x.candidates = map[*flow.Cell]*candidates{}
+	x.candidates, x.results = map[*flow.Cell]*candidates{}, map[*program.FunctionCall]*candidates{}
 }
 
 func (p *player) restore(s *machine.Snapshot) {
@@ -125,6 +126,7 @@ func (p *player) restore(s *machine.Snapshot) {
 func (p *player) begin(mode mode, seed uint64) {
 	p.restore(&machine.Snapshot{})
 	p.setMode(mode)
+	clear(p.standIns)
 	p.m.Random, p.log, p.draws, p.outcome = seed, nil, nil, outcome{}
 }
 
@@ -230,8 +232,11 @@ func (p *player) play(move command, script []int) bool {
 		return false
 	}
 	for p.c != nil {
-		p.outside = 0
+		p.outside, p.m.SampledDraws = 0, 0
 		t, err := p.c.Poll()
+		if p.m.SampledDraws > 0 {
+			p.sawInexact, p.inexact = true, true
+		}
 		p.sawThreads = p.sawThreads || p.sideBySide()
 		switch p.work += pollCost + p.c.InstructionsRun() + len(p.c.Threads()); {
 		case p.c.Over():
@@ -261,7 +266,7 @@ func (p *player) sideBySide() bool {
 }
 
 func (p *player) record(move command) {
-	if len(p.values)+len(p.tests) > 0 {
+	if len(p.values)+len(p.tests)+len(p.answers) > 0 {
 		p.forget()
 	}
 	if p.recording {
@@ -315,7 +320,7 @@ func (p *player) atLine() bool {
 type fingerprint [2]uint64
 
 func (p *player) fingerprint() fingerprint {
-	key := p.tracker.AppendMarks(p.key[:0], p.group.neededMarks)
+	key := p.appendVisits(p.tracker.AppendMarks(p.key[:0], p.group.neededMarks))
 	for i, cell := range p.group.cells[:p.group.neededNames] {
 		v, passing := p.tracker.Value(i)
 		if passing {

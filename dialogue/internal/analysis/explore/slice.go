@@ -22,6 +22,9 @@ type slice struct {
 	cells  []bool // by Cell.Index
 	marks  []bool // by site
 	usages map[*flow.Cell]*flow.Usage
+	// readers has the calls that make each count of visits matter.
+	readers  map[program.Counter][]flow.PC
+	counting map[program.Counter][]flow.PC
 
 	detourEnd []flow.PC // by the PC of a branch
 	markers   map[int32][]flow.PC
@@ -31,13 +34,17 @@ type slice struct {
 // newSlice is given the blocks in which it matters even whether there is a line to wait at.
 func newSlice(f *flow.Flow, reached, concurrent []bool) *slice {
 	s := &slice{Flow: f, needed: make([]bool, len(f.Code)), cells: make([]bool, len(f.Cells)), marks: make([]bool, len(f.Sites)),
-		usages: map[*flow.Cell]*flow.Usage{}, detourEnd: make([]flow.PC, len(f.Code)), markers: map[int32][]flow.PC{}}
+		usages: map[*flow.Cell]*flow.Usage{}, detourEnd: make([]flow.PC, len(f.Code)), markers: map[int32][]flow.PC{},
+		readers: map[program.Counter][]flow.PC{}, counting: map[program.Counter][]flow.PC{}}
 	for _, site := range f.Sites {
 		if site.Kind == program.SiteGuard {
 			s.needCell(f.Cell(site.Var))
 		}
 	}
 	for i, in := range f.Code {
+		if counter := f.CountedAt(flow.PC(i)); f.ReadsVisits && counter != program.NoCounter {
+			s.counting[counter] = append(s.counting[counter], flow.PC(i))
+		}
 		switch pc := flow.PC(i); {
 		case in.Op.Has(program.Branches):
 			if s.detourEnd[pc] = s.endOfDetour(pc); s.detourEnd[pc] == 0 {
@@ -124,6 +131,9 @@ func (s *slice) follow(pc flow.PC) {
 			s.marks[item.Index] = true
 		}
 	}
+	for _, counter := range s.CountersRead(pc) {
+		s.needCounter(counter, pc)
+	}
 	for _, operand := range s.Operands(nil, pc) {
 		s.need(operand)
 	}
@@ -141,14 +151,17 @@ func (s *slice) needCell(cell *flow.Cell) {
 // usage is what the instructions that matter do with a cell.
 func (s *slice) usage(cell *flow.Cell) *flow.Usage {
 	if s.usages[cell] == nil {
-		u := s.UsageOf(cell, func(pc flow.PC) bool { return s.needed[pc] && !s.onlyReports(pc) })
+		u := s.UsageOf(cell, s.matters)
 		s.usages[cell] = &u
 	}
 	return s.usages[cell]
 }
 
+func (s *slice) matters(pc flow.PC) bool { return s.needed[pc] && !s.onlyReports(pc) }
+
 // onlyReports says that an instruction hands its operands to the player or the game,
 // so that their values decide nothing.
 func (s *slice) onlyReports(pc flow.PC) bool {
-	return s.Code[pc].Op.Info().Waits != program.WaitsNever && !s.IsCallEvent(pc)
+	op := s.Code[pc].Op
+	return op.Info().Waits != program.WaitsNever && !s.IsCallEvent(pc) || op.Has(program.Offers)
 }

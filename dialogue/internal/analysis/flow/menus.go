@@ -1,9 +1,13 @@
 package flow
 
-import "github.com/palaver/palaver/dialogue/internal/program"
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
 
 // findPassing finds the menus that can go by with no pick: those that may have
-// nothing on offer, and those with a deadline but no default.
+// nothing on offer, and those with a deadline but no default that is sure to be on offer.
 func (f *Flow) findPassing() {
 	f.passes, f.deadlines = map[*program.Site]bool{}, map[*program.Site]*program.Site{}
 	built, timed := make([]bool, len(f.Code)), make([]bool, len(f.Code))
@@ -25,7 +29,7 @@ func (f *Flow) findPassing() {
 				case op == program.OpMenu:
 					menu := f.SiteAt(pc)
 					f.deadlines[menu] = site
-					f.passes[menu] = f.passes[menu] || site.Count < 1 || int(site.Count) > len(menu.Items)
+					f.passes[menu] = f.passes[menu] || site.Count < 1 || int(site.Count) > len(menu.Items) || f.hasConditions(menu)
 					return work
 				case op == program.OpStop, op == program.OpDeadline, f.IsCallEvent(pc):
 					escapes = true // to a menu that this walk may not see
@@ -39,6 +43,11 @@ func (f *Flow) findPassing() {
 			f.passes[site] = true
 		}
 	}
+}
+
+// hasConditions reports whether the code that builds a menu can go more than one way.
+func (f *Flow) hasConditions(menu *program.Site) bool {
+	return slices.ContainsFunc(f.Code[min(menu.Target, menu.PC):menu.PC], func(in program.Instruction) bool { return in.Op.Has(program.Branches) })
 }
 
 // Passes reports whether a menu can go by with no pick.

@@ -108,6 +108,8 @@ func (f *Flow) CanFail(pc PC) bool {
 	switch in := f.Code[pc]; in.Op {
 	case program.OpStoreAt:
 		return true
+	case program.OpFunction:
+		return f.builtInCanFail(pc)
 	case program.OpUnary:
 		return program.Unary(in.A) == program.ToFloat32
 	case program.OpBinary:

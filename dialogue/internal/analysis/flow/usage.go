@@ -23,7 +23,7 @@ type Usage struct {
 // UsageOf follows a cell's value from each of its loads, through the
 // instructions that matter.
 func (f *Flow) UsageOf(cell *Cell, matters func(PC) bool) Usage {
-	u := &usageWalk{f: f, cell: cell, matters: matters}
+	u := &usageWalk{f: f, cell: cell, matters: matters, stored: map[*Cell]bool{}}
 	for _, load := range cell.Loads {
 		u.effort = 1000
 		u.follow(load, 0, false)
@@ -37,6 +37,7 @@ type usageWalk struct {
 	cell    *Cell
 	matters func(PC) bool
 	effort  int
+	stored  map[*Cell]bool // see followStored
 }
 
 // follow looks at the users of a value, which is the variable plus offset, or
@@ -66,10 +67,11 @@ func (u *usageWalk) use(user, value PC, offset float64, isText bool) (understood
 		return true
 	case program.OpStore:
 		u.Rises, u.Falls = u.Rises || offset > 0, u.Falls || offset < 0
+		u.followStored(u.f.cellOf[in.A], offset, isText)
 		return u.f.cellOf[in.A] == u.cell && !isText
 	case program.OpUnary:
 		switch op := program.Unary(in.A); op {
-		case program.Not, program.IsSet, program.ToFlag:
+		case program.Not, program.IsSet, program.ToFlag, program.ToTruth:
 			return true
 		case program.UnsetAsZero, program.NumberOrZero, program.ToInt, program.ToText:
 			u.follow(user, offset, isText || op == program.ToText)
@@ -93,7 +95,7 @@ func (u *usageWalk) use(user, value PC, offset float64, isText bool) (understood
 func (u *usageWalk) combine(user PC, c program.Value, onLeft bool, offset float64, isText bool) (understood bool) {
 	const longestPeriod = 1 << 20
 	op, n := program.Binary(u.f.Code[user].A), c.Number()
-	equality := op == program.Equal || op == program.NotEqual
+	equality := op == program.Equal || op == program.NotEqual || op == program.Alike || op == program.Unlike
 	if equality || op >= program.Less && op <= program.GreaterOrEqual || op == program.Order {
 		if n == n {
 			u.Bound = max(u.Bound, math.Abs(n)+math.Abs(offset)+1)

@@ -101,6 +101,7 @@ var operators = map[program.Binary]operator{
 	program.Divide: {"/", "", bindsProduct}, program.DivideInt: {"/", "", bindsProduct},
 	program.Remainder: {"%", "", bindsProduct}, program.Power: {"^", "", bindsProduct},
 	program.Equal: {"==", "!=", bindsComparison}, program.NotEqual: {"!=", "==", bindsComparison},
+	program.Alike: {"==", "!=", bindsComparison}, program.Unlike: {"!=", "==", bindsComparison},
 	// The opposite of < is not >= where a variable is unset.
 	program.Less: {"<", "", bindsComparison}, program.LessOrEqual: {"<=", "", bindsComparison},
 	program.Greater: {">", "", bindsComparison}, program.GreaterOrEqual: {">=", "", bindsComparison},
@@ -158,6 +159,12 @@ func (b *builder) describeOne(value flow.PC, effort *int) phrase {
 		return phrase{text: b.nameOf(program.Var(in.A), value), binding: bindsWhole}
 	case in.Op == program.OpMarked:
 		return phrase{"done before", "first time", bindsWhole}
+	case in.Op == program.OpFunction:
+		args := make([]string, len(operands))
+		for i, operand := range operands {
+			args[i] = b.describe(operand, effort).text
+		}
+		return phrase{text: clip(b.FunctionAt(value).Name + "(" + strings.Join(args, ", ") + ")"), binding: bindsWhole}
 	case in.Op == program.OpTest:
 		return phrase{text: clip("{{ " + b.SiteAt(value).Name + " }}"), binding: bindsWhole}
 	case in.Op == program.OpDup && len(operands) == 1:

@@ -1,6 +1,7 @@
 package clyde
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -190,14 +191,21 @@ func (e *emitter) offers(n *node, menu *program.Site) {
 			b.EmitSite(program.OpMarked, site)
 			b.Jump(program.OpJumpIfTrue, e.need(&hidden))
 		}
-		for i := range option.logic {
-			if c := &option.logic[i]; c.kind == clauseCondition {
-				e.condition(c, e.need(&hidden))
-			}
+		if slices.ContainsFunc(option.logic, func(c clause) bool { return c.kind == clauseCondition }) {
+			b.OfferIf(site, e.need(&hidden), func(unmet program.Label) { e.conditions(option.logic, unmet) })
+		} else {
+			b.EmitSite(program.OpOffer, site)
 		}
-		b.EmitSite(program.OpOffer, site)
 		e.settle(&hidden)
 		option = option.next
+	}
+}
+
+func (e *emitter) conditions(logic []clause, unmet program.Label) {
+	for i := range logic {
+		if c := &logic[i]; c.kind == clauseCondition {
+			e.condition(c, unmet)
+		}
 	}
 }
 

@@ -115,6 +115,8 @@ func (e *emitter) steps(steps []step) {
 			b.Unary(program.Unary(s.operand))
 		case stepBinary:
 			b.Binary(program.Binary(s.operand))
+		case stepCall:
+			b.CallFunction(e.pos(s.at), s.text, int(s.operand))
 		case stepAnd:
 			e.shortCircuit(program.OpJumpIfFalse)
 		case stepOr:

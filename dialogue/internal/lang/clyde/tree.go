@@ -92,6 +92,7 @@ const (
 	stepStore  // operand
 	stepUnary  // operand
 	stepBinary // operand
+	stepCall   // text is the function, and operand its number of arguments
 
 	// Each of these skips to its stepJoin.
 	stepAnd    // if the value is false, keeping it

@@ -32,8 +32,12 @@ func (c *compiler) choice(n *node) {
 			site := b.NewSite(program.SiteOption, g.node.line.Pos)
 			site.Text, site.Timed, site.Duration = c.text(g.node, ""), g.timed, g.deadline
 			menu.Items, menu.Live, g.onceSite = append(menu.Items, site), menu.Live || g.conditions != nil, site
-			b.Within(site, func() { c.test(g, chain.link(g)) })
-			b.EmitSite(program.OpOffer, site)
+			skip := chain.link(g)
+			if g.conditions == nil {
+				b.EmitSite(program.OpOffer, site)
+				continue
+			}
+			b.Within(site, func() { b.OfferIf(site, skip, func(unmet program.Label) { c.test(g, unmet) }) })
 		}
 		chain.close()
 	})

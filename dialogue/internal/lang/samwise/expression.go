@@ -1,6 +1,7 @@
 package samwise
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -51,12 +52,15 @@ type expressionReader struct {
 	gate   *gate // takes note of each once
 	depth  int
 	failed bool
+	// call is the latest call. Its type is result until its use settles it.
+	call      int
+	arguments int // how many lists of them are open
 }
 
 // expression emits code that pushes a value of the wanted type.
 func (c *compiler) expression(text source.Piece, wanted valueType, g *gate) {
 	e := expressionReader{compiler: c, rest: text, gate: g}
-	got := e.operation(or)
+	got := e.typed(or, wanted)
 	switch rest := e.rest.Text; {
 	case strings.HasPrefix(rest, "="):
 		e.fail(e.rest, "= assigns, and only at the start of code; to compare, write ==")
@@ -108,6 +112,7 @@ func (e *expressionReader) operation(loosest precedence) valueType {
 		if o == nil {
 			return left
 		}
+		leftCall := e.call
 		var right valueType
 		if o.takes == boolean {
 			right = e.shortCircuit(o, at)
@@ -116,6 +121,8 @@ func (e *expressionReader) operation(loosest precedence) valueType {
 			b.At(at.Pos)
 			b.Binary(o.op)
 		}
+		left = e.settle(left, leftCall, cmp.Or(o.takes, right))
+		right = e.settle(right, e.call, cmp.Or(o.takes, left))
 		switch {
 		case o.takes != unknown && (left != o.takes || right != o.takes):
 			e.fail(at, "%s needs %s on each side, and has %s and %s", o.sign, o.takes, left, right)
@@ -187,7 +194,7 @@ func (e *expressionReader) operand() valueType {
 }
 
 func (e *expressionReader) prefixed(at source.Piece, binds precedence, takes valueType, op program.Unary) valueType {
-	if got := e.operation(binds); got != takes {
+	if got := e.typed(binds, takes); got != takes {
 		return e.fail(at, "%s needs %s after it, and has %s", at.Text[:1], takes, got)
 	}
 	e.b.Unary(op)
@@ -228,8 +235,10 @@ func subtracts(first, whole string) bool {
 func (e *expressionReader) word() valueType {
 	b, word := e.b, e.takeWord()
 	switch first, _ := e.rest.First(); {
+	case word.Text == "" && isQuote(first) && e.arguments > 0:
+		return e.quoted()
 	case word.Text == "" && (isQuote(first) || source.NameOddQuotes(string(first)) != ""):
-		return e.fail(word, "code has no strings%s; write a symbol in capitals, such as IRON", source.NameOddQuotes(string(first)))
+		return e.fail(word, "code has no strings%s, except as a function's arguments; write a symbol in capitals, such as IRON", source.NameOddQuotes(string(first)))
 	case word.Text == "":
 		return e.fail(word, "a value is missing here")
 	case word.Text == "true" || word.Text == "false":
@@ -237,6 +246,8 @@ func (e *expressionReader) word() valueType {
 		return boolean
 	case word.Text == "once":
 		return e.once()
+	case first == '(' && isFunctionName(word):
+		return e.function(word)
 	case typeOf(word.Text) != unknown:
 		e.load(e.variable(word.Text), typeOf(word.Text))
 		return typeOf(word.Text)

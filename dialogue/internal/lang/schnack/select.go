@@ -1,6 +1,7 @@
 package schnack
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -98,27 +99,44 @@ func (c *compiler) splitEntry(entry source.Piece) (head, text source.Piece, ok b
 	return head, text, ok
 }
 
-// option emits the offer of `key: text` or `key(condition): text`.
+// option emits the offer of `key: text` or `key(condition): text`. Tags may
+// stand before the colon.
 func (c *compiler) option(entry source.Piece) *program.Site {
 	head, label, ok := c.splitEntry(entry)
 	if !ok {
 		return nil
 	}
 	b := c.b
+	head, tags := cutTags(head)
 	key, condition, conditional := cut(head, "(")
 	c.checkName("an option's key", key)
 	option := b.NewSite(program.SiteOption, entry.Pos)
 	option.Name, option.Text = key.Text, c.text(label.Text)
+	option.Text.Tags = tags
 	switch {
 	case !conditional:
 		b.EmitSite(program.OpOffer, option)
 	case !strings.HasSuffix(condition.Text, ")"):
 		c.b.Errorf(head.Pos.Plus(len(head.Text)), "the condition needs a ) just before the entry's first colon, and cannot hold a colon itself")
-	case c.condition(condition.To(len(condition.Text) - 1).Trim()):
+	default:
 		skip := b.NewLabel()
-		b.Jump(program.OpJumpIfFalse, skip)
-		b.EmitSite(program.OpOffer, option)
+		b.OfferIf(option, skip, func(unmet program.Label) {
+			c.condition(condition.To(len(condition.Text) - 1).Trim())
+			b.Jump(program.OpJumpIfFalse, unmet)
+		})
 		b.Place(skip)
 	}
 	return option
+}
+
+// cutTags splits the words that start with # off the end of an option's head.
+func cutTags(head source.Piece) (rest source.Piece, tags []string) {
+	for {
+		mark := strings.LastIndexByte(head.Text, '#')
+		if mark < 1 || mark == len(head.Text)-1 || strings.ContainsAny(head.Text[mark:], " \t()") {
+			slices.Reverse(tags)
+			return head, tags
+		}
+		head, tags = head.To(mark).Trim(), append(tags, head.Text[mark+1:])
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/palaver/palaver/dialogue/internal/expression"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -60,6 +61,8 @@ func (c *compiler) noteSlipIn(f form, value source.Piece) {
 	switch first, _ := value.First(); {
 	case f.what == comparison.what && (strings.Contains(value.Text, "&&") || strings.Contains(value.Text, "||")):
 		c.b.Slip(value.Pos, "all of this is one value, since there is no && or ||; nest an @if, or add an @elseif")
+	case expression.Opens(value.Text) && expression.HasCall(value.Text):
+		c.b.Slip(value.Pos, "this is text, and calls nothing; put all that follows the instruction in parentheses, as in @set (roll = dice(6))")
 	case strings.ContainsRune("“„‘", first):
 		c.b.Slip(value.Pos, "these curly quotes are part of the value, since there is no quoting; leave them out")
 	}
@@ -73,6 +76,10 @@ func touchesValue(f form, word string) bool {
 }
 
 func (c *compiler) set(p source.Piece) {
+	if strings.HasPrefix(p.Text, "(") {
+		c.setExpression(p)
+		return
+	}
 	v, operator, value, ok := c.operation(assignment, p)
 	if !ok {
 		return
@@ -101,11 +108,52 @@ func (c *compiler) set(p source.Piece) {
 
 // condition emits a test, unless it reports a mistake.
 func (c *compiler) condition(p source.Piece) bool {
+	if expression.Opens(p.Text) {
+		test := c.expression(p)
+		test.EmitTest(c.b)
+		return test != nil
+	}
 	v, operator, value, ok := c.operation(comparison, p)
 	if ok {
 		c.b.CompareWithLiteral(v, program.Comparisons[operator], literal(value))
 	}
 	return ok
+}
+
+func (c *compiler) expression(p source.Piece) expression.Expression {
+	return expression.Parse(c.b, p, expression.Names{Variable: c.variable})
+}
+
+// setExpression compiles `(NAME = EXPRESSION)`. The parentheses go around the
+// whole, since whatever follows a bare = is a literal.
+func (c *compiler) setExpression(p source.Piece) {
+	b := c.b
+	name, value, found := cut(p.From(1), "=")
+	if !found || !strings.HasSuffix(value.Text, ")") {
+		b.Errorf(p.Pos, `in parentheses, @set takes a variable, an operator and an expression, as in "@set (coins += dice(6))"`)
+		return
+	}
+	sign := ""
+	if end := len(name.Text) - 1; end > 0 && strings.Contains("+-.", name.Text[end:]) {
+		name, sign = name.To(end).Trim(), name.Text[end:]
+	}
+	// With the opening parenthesis, so that all of it is read as within them.
+	v, e := c.variable(name), c.expression(source.Piece{Text: "(" + value.Text, Pos: value.Pos.Plus(-1)})
+	b.At(name.Pos)
+	switch sign {
+	case "+":
+		e.EmitIncrease(b, v, program.Add)
+	case "-":
+		e.EmitIncrease(b, v, program.Subtract)
+	case ".":
+		b.Load(v)
+		e.Emit(b)
+		b.Binary(program.Concat)
+		b.Store(v)
+	default:
+		e.Emit(b)
+		b.Store(v)
+	}
 }
 
 func literal(text string) program.Value {

@@ -1,0 +1,285 @@
+package expression
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// Names is what a language makes of a bare word.
+type Names struct {
+	// Variable returns NoVar for a name that it has reported.
+	Variable func(name source.Piece) program.Var
+	// Hyphens says that a name may have them.
+	Hyphens bool
+}
+
+// Parse reads an expression, and returns nil if it has reported a mistake.
+//
+// Outside all parentheses, a word after a comparison is a literal, as it is in the
+// language's own conditions: weather() == fair.
+func Parse(b *program.Builder, text source.Piece, names Names) Expression {
+	p := &parser{b: b, Names: names, rest: text.Trim()}
+	p.operation(bindsOr)
+	switch rest := p.rest; {
+	case strings.HasPrefix(rest.Text, ")"):
+		p.fail(rest, "this ) closes nothing; take it away")
+	case rest.Text != "":
+		p.expectOperator("")
+	}
+	if p.failed {
+		return nil
+	}
+	return p.steps
+}
+
+type parser struct {
+	Names
+	b      *program.Builder
+	rest   source.Piece
+	steps  Expression
+	depth  int // of operations
+	parens int // that are open
+	failed bool
+}
+
+// binding says how tightly an operator binds.
+type binding uint8
+
+const (
+	bindsOr binding = iota
+	bindsAnd
+	bindsNot
+	bindsComparison
+	bindsSum
+	bindsProduct
+	bindsSign
+)
+
+type operator struct {
+	sign  string
+	binds binding
+	op    program.Binary
+}
+
+// operators has each sign before any that is a prefix of it.
+var operators = []operator{
+	{sign: "or", binds: bindsOr}, {sign: "||", binds: bindsOr}, {sign: "and", binds: bindsAnd}, {sign: "&&", binds: bindsAnd},
+	{"==", bindsComparison, program.Alike}, {"=", bindsComparison, program.Alike}, {"!=", bindsComparison, program.Unlike},
+	{"<=", bindsComparison, program.LessOrEqual}, {"<", bindsComparison, program.Less},
+	{">=", bindsComparison, program.GreaterOrEqual}, {">", bindsComparison, program.Greater},
+	{"+", bindsSum, program.Add}, {"-", bindsSum, program.Subtract},
+	{"*", bindsProduct, program.Multiply}, {"/", bindsProduct, program.Divide}, {"%", bindsProduct, program.Remainder},
+}
+
+func isWordRune(r rune) bool {
+	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
+}
+
+func (p *parser) fail(at source.Piece, format string, args ...any) {
+	if !p.failed {
+		p.b.Errorf(at.Pos, format, args...)
+	}
+	p.failed, p.rest.Text = true, ""
+}
+
+func (p *parser) expectOperator(orElse string) {
+	p.fail(p.rest, "an operator%s must come before %s", orElse, p.rest.Quoted())
+}
+
+func (p *parser) add(kind stepKind, operand int32, at source.Piece) {
+	p.steps = append(p.steps, step{kind: kind, operand: operand, pos: at.Pos})
+}
+
+func (p *parser) push(v program.Value, at source.Piece) {
+	p.steps = append(p.steps, step{kind: stepPush, value: v, pos: at.Pos})
+}
+
+func (p *parser) unary(op program.Unary, at source.Piece) { p.add(stepUnary, int32(op), at) }
+
+// take passes a sign, or a whole word.
+func (p *parser) take(sign string) bool {
+	if isWordRune(rune(sign[0])) && p.word().Text != sign {
+		return false
+	}
+	return p.rest.Take(sign)
+}
+
+// word returns the name or number that comes next.
+func (p *parser) word() source.Piece {
+	word, _ := p.rest.While(func(r rune) bool { return isWordRune(r) || r == '.' || r == '-' && p.Hyphens })
+	if number, _, _ := strings.Cut(word.Text, "-"); strings.Trim(number, "0123456789.") == "" {
+		return word.To(len(number))
+	}
+	return word.To(len(strings.TrimRight(word.Text, "-")))
+}
+
+// operation reads operands, and the operators between them that bind at least so tightly.
+func (p *parser) operation(loosest binding) {
+	if p.depth++; p.depth > p.b.Limits.Depth {
+		p.fail(p.rest, "this expression is nested more than %d deep (Limits.Depth)", p.b.Limits.Depth)
+	} else {
+		p.operand()
+	}
+	for compared := false; ; {
+		at := p.rest
+		o := p.takeOperator(loosest)
+		switch {
+		case o == nil:
+			p.depth--
+			return
+		case o.binds <= bindsAnd:
+			p.logic(o, at)
+		case o.binds > bindsComparison:
+			p.unary(program.UnsetAsZero, at)
+			p.operation(o.binds + 1)
+			p.unary(program.UnsetAsZero, at)
+			p.add(stepBinary, int32(o.op), at)
+		case compared:
+			p.fail(at, "comparisons cannot be chained; join two with and, as in (1 < n and n < 5)")
+		default:
+			compared = true
+			p.comparison(o, at)
+		}
+	}
+}
+
+func (p *parser) takeOperator(loosest binding) *operator {
+	for i := range operators {
+		if o := &operators[i]; o.binds >= loosest && p.take(o.sign) {
+			return o
+		}
+	}
+	return nil
+}
+
+func (p *parser) logic(o *operator, at source.Piece) {
+	kind := stepAnd
+	if o.binds == bindsOr {
+		kind = stepOr
+	}
+	p.unary(program.ToTruth, at)
+	p.add(kind, 0, at)
+	p.operation(o.binds + 1)
+	p.unary(program.ToTruth, at)
+	p.add(stepJoin, 0, at)
+}
+
+func (p *parser) comparison(o *operator, at source.Piece) {
+	ordered := o.op != program.Alike && o.op != program.Unlike
+	if ordered {
+		p.unary(program.UnsetAsZero, at)
+	}
+	if word := p.word(); p.parens == 0 && startsName(word) && !Opens(p.rest.Text) {
+		p.rest.Take(word.Text)
+		p.push(wordValue(word.Text), word)
+	} else {
+		p.operation(bindsSum)
+	}
+	if ordered {
+		p.unary(program.UnsetAsZero, at)
+		p.add(stepBinary, int32(program.Order), at)
+		p.push(program.Float(0), at)
+	}
+	p.add(stepBinary, int32(o.op), at)
+}
+
+func startsName(word source.Piece) bool {
+	first, _ := word.First()
+	return word.Text != "" && (first == '_' || unicode.IsLetter(first))
+}
+
+func wordValue(word string) program.Value {
+	if word == "true" || word == "false" {
+		return program.Bool(word == "true")
+	}
+	return program.String(word)
+}
+
+// closingQuotes has curly quotes too, which word processors put in unasked.
+var closingQuotes = map[rune]string{'"': `"`, '\'': `'`, '“': "”", '”': "”", '„': "“", '‘': "’"}
+
+func (p *parser) operand() {
+	at := p.rest
+	first, _ := at.First()
+	switch {
+	case p.take("not"), p.take("!"):
+		p.operation(bindsNot)
+		p.unary(program.ToTruth, at)
+		p.unary(program.Not, at)
+	case p.take("-"):
+		start := len(p.steps)
+		p.operation(bindsSign)
+		if len(p.steps) == start+1 && p.steps[start].value.IsNumber() {
+			p.steps[start].value = program.Float(-p.steps[start].value.Number())
+			return
+		}
+		p.unary(program.UnsetAsZero, at)
+		p.unary(program.Negate, at)
+	case p.take("("):
+		p.parens++
+		p.operation(bindsOr)
+		p.close(at, " or )")
+	case closingQuotes[first] != "":
+		text, after, closed := at.From(len(string(first))).Cut(closingQuotes[first])
+		p.rest = after.Trim()
+		if !closed {
+			p.fail(at, "this quote is never closed; end the text with %s", closingQuotes[first])
+		}
+		p.push(program.String(text.Text), at)
+	default:
+		p.wordOperand()
+	}
+}
+
+func (p *parser) close(opening source.Piece, expected string) {
+	switch p.parens--; {
+	case p.rest.Text == "":
+		p.fail(opening, "this ( is never closed; add )")
+	case !p.take(")"):
+		p.expectOperator(expected)
+	}
+}
+
+func (p *parser) wordOperand() {
+	word := p.word()
+	if word.Text == "" || word.Text == "and" || word.Text == "or" {
+		p.fail(p.rest, "a value is missing here; write a number, a variable, a call, or text in quotes")
+		return
+	}
+	p.rest.Take(word.Text)
+	number, isNumber := program.ParseDecimal(word.Text)
+	last := word.Text[strings.LastIndexByte(word.Text, '-')+1:]
+	switch {
+	case isNumber:
+		p.push(program.Float(number), word)
+	case !startsName(word):
+		p.fail(word, "%s is neither a number nor a name; put text in quotes", word.Quoted())
+	case word.Text == "true" || word.Text == "false":
+		p.push(wordValue(word.Text), word)
+	case strings.Trim(last, "0123456789.") == "":
+		p.fail(word, "%s could be a name or a subtraction; put spaces around the minus, or give the variable another name", word.Quoted())
+	case strings.HasPrefix(p.rest.Text, "("):
+		p.call(word)
+	default:
+		v := p.Variable(word)
+		if v == program.NoVar {
+			p.failed, p.rest.Text = true, ""
+		}
+		p.add(stepLoad, int32(v), word)
+	}
+}
+
+func (p *parser) call(name source.Piece) {
+	opening, count := p.rest, int32(0)
+	p.take("(")
+	p.parens++
+	for more := !strings.HasPrefix(p.rest.Text, ")"); more; more = p.take(",") {
+		p.operation(bindsOr)
+		count++
+	}
+	p.close(opening, ", a comma or )")
+	p.steps = append(p.steps, step{stepCall, count, program.String(name.Text), name.Pos})
+}
