@@ -1,230 +1,264 @@
 package dialogue_test
 
 import (
-	"errors"
+	"encoding/json"
+	"flag"
 	"fmt"
 	"math/rand/v2"
-	"path"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/palaver/palaver/dialogue"
 )
 
-// piece is a part of a random script. The test knows what it has really become by
-// the line that it is written on.
-type piece struct {
-	kind     string // "line", "menu", "option", "if" or "block"
-	number   int
-	text     string
-	children []*piece
+var (
+	editRounds = flag.Int("edit-rounds", 270, "how many edited scripts to try in each language")
+	editFaults = flag.Bool("edit-faults", false, "log each save that does not resume as it should")
+)
+
+// editTally counts saves that were loaded into edited scripts, and what went wrong with them.
+type editTally struct {
+	saves int
+	// wrong resumed at another line than they should, whether or not that was reported.
+	wrong int
+	// lost were reported lost though their place survived, or their conversation ended.
+	lost int
+	// twice had an event or assignment happen again, and skipped never got one. What the
+	// edited script itself asks for after the right place does not count.
+	twice, skipped int
 }
 
-type author struct {
-	*rand.Rand
-	count int
-	nests []string // the kinds that the language can put among lines
-}
-
-var vocabulary = strings.Fields("goose anvil ferry turnip lantern bridge cellar bell cart harvest well fiddle stole sank found mend sell under behind")
-
-// words are often stock phrases, so that scripts are full of twins.
-func (a *author) words() string {
-	if a.IntN(4) == 0 {
-		return []string{"Yes", "No", "Hmm"}[a.IntN(3)]
-	}
-	var words []string
-	for range 3 + a.IntN(4) {
-		words = append(words, vocabulary[a.IntN(len(vocabulary))])
-	}
-	return strings.Join(words, " ")
-}
-
-func (a *author) piece(kind string, depth int) *piece {
-	a.count++
-	p := &piece{kind: kind, number: a.count, text: a.words()}
-	switch kind {
-	case "line":
-	case "menu":
-		for range 2 + a.IntN(3) {
-			p.children = append(p.children, a.piece("option", depth))
-		}
-	default:
-		for range 1 + a.IntN(4) {
-			p.children = append(p.children, a.piece("line", 0))
-			if depth > 0 && a.IntN(3) == 0 {
-				p.children = append(p.children, a.piece(a.nests[a.IntN(len(a.nests))], depth-1))
-			}
-		}
-	}
-	return p
-}
-
-// parents lists the pieces that have children.
-func (p *piece) parents() (list []*piece) {
-	for _, child := range p.children {
-		list = append(list, child.parents()...)
-	}
-	if len(p.children) > 0 {
-		list = append(list, p)
-	}
-	return list
-}
-
-func (a *author) edit(root *piece) {
-	parents := root.parents()
-	p := parents[a.IntN(len(parents))]
-	i := a.IntN(len(p.children))
-	child := p.children[i]
-	switch a.IntN(4) {
-	case 0:
-		p.children = slices.Insert(p.children, i, a.piece(child.kind, 1))
-	case 1:
-		if len(p.children) > 1 {
-			p.children = slices.Delete(p.children, i, i+1)
-		}
-	case 2:
-		child.text += " " + vocabulary[a.IntN(len(vocabulary))]
-	case 3:
-		p.children = slices.Delete(p.children, i, i+1)
-		p.children = slices.Insert(p.children, a.IntN(len(p.children)+1), child)
-	}
-}
-
-// forms say how a language writes each kind of piece, with its TEXT and its number, N.
-var forms = map[string]map[string]string{
-	".clyde": {"block": "== BN TEXT", "line": "TEXT", "menu": "TEXT", "option": "+ TEXT", "if": "{ @g.bN }"},
-	".sam":   {"block": "§ BN TEXT", "line": "* TEXT", "menu": "Me:", "option": "-- TEXT", "if": "[g.bN]"},
-	".vnsl":  {"block": "Scene: BN_TEXT", "line": "TEXT", "menu": "TEXT", "option": "? TEXT"},
-	".txt":   {"block": "@message BN", "line": "TEXT", "if": "@if g.bN == true"},
-}
-
-// page is a script with the piece, and what that is nested in, for each of its lines.
-type page struct {
-	extension       string
-	lines           []string
-	pieces, parents []*piece
-}
-
-func (w *page) add(line string, p, parent *piece) {
-	w.lines, w.pieces, w.parents = append(w.lines, line), append(w.pieces, p), append(w.parents, parent)
-}
-
-func (w *page) write(parent *piece, indent string) {
-	for _, p := range parent.children {
-		text, inner := p.text, indent+"    "
-		if p.kind == "block" {
-			text, inner = strings.ReplaceAll(text, " ", "_"), ""
-		}
-		if w.extension == ".txt" {
-			w.add("[Ann]", nil, nil)
-		}
-		w.add(indent+strings.NewReplacer("TEXT", text, "N", fmt.Sprint(p.number)).Replace(forms[w.extension][p.kind]), p, parent)
-		w.write(p, inner)
-		if w.extension == ".txt" && p.kind == "if" {
-			w.add("@endif", nil, nil)
-		}
-	}
-}
-
-func (w *page) String() string { return strings.Join(w.lines, "\n") + "\n" }
-
-func (w *page) pieceAt(step dialogue.Step) (p, parent *piece) {
-	e, _ := errors.AsType[*dialogue.Error](step.Errorf(""))
-	return w.pieces[e.Line-1], w.parents[e.Line-1]
-}
-
-// optionAt relies on every option being on offer.
-func optionAt(menu *piece, option dialogue.Option) *piece { return menu.children[option.Index] }
-
-func TestUnderRandomEditsAWrongBranchIsNeverSilent(t *testing.T) {
-	for extension, nests := range map[string][]string{
-		".clyde": {"menu", "menu", "if"}, ".sam": {"menu", "menu", "if"}, ".vnsl": {"menu"}, ".txt": {"if"},
-	} {
+func TestSavesResumeAfterTheEditsThatWritersMake(t *testing.T) {
+	for extension := range syntaxes {
 		t.Run(extension, func(t *testing.T) {
 			t.Parallel()
-			const rounds = 600
-			var tally editTally
-			for seed := range uint64(rounds) {
-				tally.play(t, seed, "a"+extension, nests)
+			var present, released editTally
+			for seed := range uint64(*editRounds) {
+				e := newEditedStory(t, seed, extension)
+				e.check(t, &present, e.save)
+				e.check(t, &released, withoutSurroundings(e.save))
 			}
-			// Reporting everything as lost or moved would be safe, and useless.
-			t.Logf("%+v", tally)
-			mostElsewhere := rounds / 200
-			if extension == ".txt" { // which has no nesting to go by
-				mostElsewhere *= 3
+			t.Logf("present saves: %+v", present)
+			t.Logf("first release's: %+v", released)
+			// Some edits cannot be told from others, such as which of two equal lines was deleted.
+			if most := present.saves / 30; present.wrong > most || present.lost > most || present.twice > most/4 || present.skipped > most/2 {
+				t.Error("too many saves go wrong")
 			}
-			if tally.resumed < tally.survived*97/100 || tally.elsewhere > mostElsewhere {
-				t.Error("too few saves find their place")
+			if most := released.saves / 16; released.wrong > most || released.lost > most || released.twice > most/4 || released.skipped > most {
+				t.Error("too many saves from the first release go wrong")
 			}
 		})
 	}
 }
 
-// editTally counts the saves whose place survived the edits, those that resumed
-// there, and those that resumed in another branch and said so.
-type editTally struct{ survived, resumed, elsewhere int }
+// withoutSurroundings returns a save as the first release wrote it.
+func withoutSurroundings(save []byte) []byte {
+	var document map[string]any
+	_ = json.Unmarshal(save, &document) // it is a save
+	for _, c := range document["conversations"].([]any) {
+		for _, thread := range c.(map[string]any)["threads"].([]any) {
+			delete(thread.(map[string]any), "around")
+		}
+	}
+	return must(json.Marshal(document))
+}
 
-func (tally *editTally) play(t *testing.T, seed uint64, file string, nests []string) {
-	a := &author{Rand: rand.New(rand.NewPCG(seed, 1)), nests: nests}
-	root := &piece{children: []*piece{a.piece("block", 2), a.piece("block", 2)}}
-	before, after := &page{extension: path.Ext(file)}, &page{extension: path.Ext(file)}
-	before.write(root, "")
-	rt, entry := load(file, before.String()), ""
+// editedStory is a random script that was played for a while, saved, and then edited.
+type editedStory struct {
+	seed          uint64
+	edits         []string
+	root          *piece
+	before, after *page
+	patched       *dialogue.Program
+	save          []byte
+	at, branch    *piece // where it was saved, and what that was nested in
+	said          string
+	pieces        int          // how many there were before the edits
+	holds         map[int]bool // the conditions, by number
+	happened      []int        // events and assignments, by number
+	picked        map[*piece]bool
+}
+
+// logEffects notes the number of each event and assignment.
+func logEffects(rt *dialogue.Runtime, log *[]int) {
+	rt.On("give", func(e dialogue.Event) { *log = append(*log, e.Args[0].Int()) })
+	rt.OnChange("*", func(c dialogue.Change) {
+		if n := c.New.Int() - c.Old.Int(); !c.Restored && n > 0 {
+			*log = append(*log, n)
+		}
+	})
+}
+
+func newEditedStory(t *testing.T, seed uint64, extension string) *editedStory {
+	a := &author{Rand: rand.New(rand.NewPCG(seed, 1)), syntax: syntaxes[extension]}
+	e := &editedStory{seed: seed, root: a.story(), holds: map[int]bool{}, picked: map[*piece]bool{}}
+	e.before, e.pieces = a.write(e.root), a.count
+	rt, entry := load("a"+extension, e.before.String()), ""
 	if entries := rt.Program().Scripts()[0].Entries; len(entries) > 0 {
 		entry = entries[0]
 	}
-	for n := range a.count + 1 {
-		rt.Set(fmt.Sprint("g.b", n), dialogue.Bool(a.IntN(3) > 0))
-	}
+	e.root.walk(func(p, _ *piece) {
+		if p.kind == "if" {
+			e.holds[p.number] = a.IntN(3) > 0
+			rt.Set(fmt.Sprint("g.b", p.number), dialogue.Bool(e.holds[p.number]))
+		}
+	})
+	var effects []int
+	logEffects(rt, &effects)
 	talk := must(rt.StartAt("a", entry))
-	var at, branch *piece
-	var said string
-	var save []byte
-	picked := map[*piece]bool{}
-	for range 1 + a.IntN(12) {
+	for range 1 + a.IntN(24) {
 		step := must(talk.Next())
-		if step.Kind == dialogue.StepEnd {
+		at, branch := e.before.pieceAt(step)
+		if at.isCurtain() {
 			break
 		}
-		at, branch = before.pieceAt(step)
-		said, save = step.Text, must(rt.Save())
+		e.at, e.branch, e.said, e.save, e.happened = at, branch, step.Text, must(rt.Save()), slices.Clone(effects)
 		if step.Kind == dialogue.StepMenu {
 			i := a.IntN(len(step.Options))
 			choose(t, step, i)
-			picked[optionAt(at, step.Options[i])] = true
+			e.picked[at.children[i]] = true
 		}
 	}
-	for range 1 + a.IntN(6) {
-		a.edit(root)
+	// The first edit is at the saved place. Up to five more are near it, or anywhere.
+	e.edits = []string{editKinds[int(seed)%len(editKinds)]}
+	a.edit(e.edits[0], e.root, e.at, e.branch)
+	for range a.IntN(6) {
+		var pieces, parents []*piece
+		e.root.walk(func(p, parent *piece) { pieces, parents = append(pieces, p), append(parents, parent) })
+		i := a.IntN(len(pieces))
+		if near := slices.Index(e.before.pieces, e.at) + a.IntN(9) - 4; a.IntN(2) == 0 && near >= 0 && near < len(e.before.pieces) {
+			i = max(slices.Index(pieces, e.before.pieces[near]), 0)
+		}
+		e.edits = append(e.edits, editKinds[a.IntN(len(editKinds))])
+		a.edit(e.edits[len(e.edits)-1], e.root, pieces[i], parents[i])
 	}
-	after.write(root, "")
-	patched := load(file, after.String())
-	report := must(patched.Restore(save))
-	fail := func(what string) {
-		t.Errorf("seed %d: %s\n%+v\n--- before\n%s--- after\n%s", seed, what, report, before, after)
+	e.after = a.write(e.root)
+	patched, err := dialogue.Compile(folder("a"+extension, e.after.String()), nil)
+	if err != nil {
+		t.Fatalf("seed %d: %v\n%s", seed, err, e.after)
 	}
-	isOwn := func(p dialogue.Place) bool { return p.Conversation != 0 }
-	if slices.Contains(after.pieces, at) {
-		tally.survived++
+	e.patched = patched
+	return e
+}
+
+// pathTo returns the pieces from p down to another, deleted or not.
+func (p *piece) pathTo(target *piece) []*piece {
+	if p == target {
+		return []*piece{p}
 	}
-	if slices.ContainsFunc(report.Lost, isOwn) {
+	for _, child := range p.children {
+		if path := child.pathTo(target); path != nil {
+			return append([]*piece{p}, path...)
+		}
+	}
+	return nil
+}
+
+// rightCourse lists what should be played after the load, if the first option is always picked.
+func (e *editedStory) rightCourse() (course []*piece) {
+	at := e.at
+	for at.joinedTo != nil {
+		at = at.joinedTo
+	}
+	path := e.root.pathTo(at)
+	if i := slices.IndexFunc(path, func(p *piece) bool { return p.deleted }); i >= 0 && path[i].kind == "option" {
+		path = path[:i] // its menu is asked again
+	} else if i >= 0 {
+		path = path[:i+1]
+	}
+	var play func(pieces []*piece)
+	play = func(pieces []*piece) {
+		for _, p := range pieces {
+			switch {
+			case p.deleted || p.kind == "if" && !e.holds[p.number]:
+			case p.kind == "if":
+				play(p.children)
+			case p.kind == "menu":
+				course = append(course, p)
+				play(p.written()[0].children)
+			default:
+				course = append(course, p)
+			}
+		}
+	}
+	play(path[len(path)-1:])
+	for i := len(path) - 1; i > 1; i-- {
+		if siblings := path[i-1].children; path[i].kind != "option" {
+			play(siblings[slices.Index(siblings, path[i])+1:])
+		}
+	}
+	return course
+}
+
+func (e *editedStory) check(t *testing.T, tally *editTally, save []byte) {
+	rt := dialogue.New(e.patched)
+	var effects, rightEffects []int
+	logEffects(rt, &effects)
+	report := must(rt.Restore(save))
+	explain := func(what string) string {
+		return fmt.Sprintf("seed %d, %q, saved at line %d: %s\n%+v\n--- before\n%s--- after\n%s",
+			e.seed, e.edits, slices.Index(e.before.pieces, e.at)+1, what, report, e.before, e.after)
+	}
+	count := func(counter *int, what string) {
+		*counter++
+		if *editFaults {
+			t.Log(explain(what))
+		}
+	}
+	tally.saves++
+	if len(rt.Conversations()) == 0 {
+		count(&tally.lost, "the conversation ended")
 		return
 	}
-	step := must(only(t, patched).Next())
-	now, nowIn := after.pieceAt(step)
+	var rightSteps []*piece
+	for _, p := range e.rightCourse() {
+		if p.kind == "event" || p.kind == "set" {
+			rightEffects = append(rightEffects, p.number)
+		} else {
+			rightSteps = append(rightSteps, p)
+		}
+	}
+
+	isOwn := func(p dialogue.Place) bool { return p.Conversation != 0 }
+	isLost, survived := slices.ContainsFunc(report.Lost, isOwn), slices.Contains(e.after.pieces, e.at)
+	talk := only(t, rt)
+	step := must(talk.Next())
+	if step.Kind == dialogue.StepEnd {
+		count(&tally.lost, "nothing was played")
+		return
+	}
+	now, nowIn := e.after.pieceAt(step)
+	resumed := fmt.Sprint("resumed at line ", slices.Index(e.after.pieces, now)+1, ", not ", slices.Index(e.after.pieces, rightSteps[0])+1)
 	switch {
-	case now == at:
-		tally.resumed++
-	case !slices.ContainsFunc(report.Moved, isOwn) && (nowIn != branch || step.Text != said):
-		fail(fmt.Sprintf("saved at line %d, silently resumed at %d", slices.Index(before.pieces, at)+1, slices.Index(after.pieces, now)+1))
-	case nowIn != branch:
-		tally.elsewhere++
+	case now == rightSteps[0]:
+	case !survived && now.number > e.pieces: // a new line beside a deleted one could be on either side of it
+	case isLost && survived:
+		count(&tally.lost, "lost, and "+resumed)
+	case !isLost && !slices.ContainsFunc(report.Moved, isOwn) && (nowIn != e.branch || step.Text != e.said):
+		t.Error(explain("silently " + resumed))
+	default:
+		count(&tally.wrong, resumed)
 	}
 	for _, option := range step.Options {
-		if option.Chosen && !picked[optionAt(now, option)] && len(report.Moved) == 0 {
-			fail(fmt.Sprintf("%q is silently taken for picked", option.Text))
+		if option.Chosen && !e.picked[now.written()[option.Index]] && len(report.Moved) == 0 {
+			t.Error(explain(fmt.Sprintf("%q is silently taken for picked", option.Text)))
 		}
+	}
+
+	for ; step.Kind != dialogue.StepEnd; step = must(talk.Next()) {
+		if p, _ := e.after.pieceAt(step); p.isCurtain() {
+			break
+		}
+		if step.Kind == dialogue.StepMenu {
+			choose(t, step, 0)
+		}
+	}
+	if slices.ContainsFunc(effects, func(n int) bool { return slices.Contains(e.happened, n) && !slices.Contains(rightEffects, n) }) {
+		count(&tally.twice, fmt.Sprint("twice: ", e.happened, " and then ", effects))
+	}
+	if slices.ContainsFunc(rightEffects, func(n int) bool {
+		return n <= e.pieces && !slices.Contains(e.happened, n) && !slices.Contains(effects, n)
+	}) {
+		count(&tally.skipped, fmt.Sprint("skipped: ", effects, " instead of ", rightEffects))
 	}
 }

@@ -42,9 +42,9 @@ func TestASaveOutlivesEdits(t *testing.T) {
 		{"options reordered", []string{cider, "", "    + Nothing\n", "    + Nothing\n" + cider}, []string{"Host: Two coins, please.", menu}, 0, 0},
 		{"option reworded", []string{"A mug of cider", "Something to drink"}, []string{"Host: Two coins, please.", menu}, 1, 0},
 		{"block renamed", []string{"bar", "tap room"}, []string{"Host: Two coins, please.", menu}, 2, 0},
-		{"line deleted", []string{"        Host: Two coins, please.\n", ""}, []string{"Host: Come in out of the rain.", menu}, 0, 1},
+		{"line deleted", []string{"        Host: Two coins, please.\n", ""}, []string{menu}, 0, 1},
 		{"option replaced", []string{cider, "    * A mug of milk\n        Host: The goat is asleep.\n"},
-			[]string{"Host: Come in out of the rain.", "Host: What will it be?[A mug of milk|Any news from the coast?|Nothing]"}, 0, 2},
+			[]string{"Host: What will it be?[A mug of milk|Any news from the coast?|Nothing]"}, 0, 2},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			rt := load("scripts/inn.clyde", inn)

@@ -68,9 +68,12 @@ func (d disk) play(t *testing.T, c playCase, input string) string {
 	return out.String()
 }
 
+// loadsAnOldSave says that a case brings a save from other scripts, which is rightly reported.
+func (c playCase) loadsAnOldSave() bool { return strings.Contains(c.input, "load inc/") }
+
 func TestSavingAndLoadingAtAnyCommandChangesNothing(t *testing.T) {
 	forEachCase(t, func(t *testing.T, c playCase) {
-		if c.fails {
+		if c.fails || c.loadsAnOldSave() {
 			return
 		}
 		d := newDisk(c.scripts)
@@ -208,7 +211,7 @@ func reindent(text, from, to string) string {
 
 func TestHoweverAScriptIsSavedItPlaysTheSame(t *testing.T) {
 	forEachCase(t, func(t *testing.T, c playCase) {
-		if c.fails {
+		if c.fails || c.loadsAnOldSave() {
 			return
 		}
 		d := newDisk(c.scripts)

@@ -2,8 +2,6 @@ package anchor
 
 import (
 	"fmt"
-	"hash/fnv"
-	"io"
 	"path"
 
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -11,8 +9,8 @@ import (
 
 func (o *Outline) indexFiles() {
 	o.byPath, o.byName = map[string]*source.File{}, map[string][]*source.File{}
-	for _, block := range o.Program.Blocks {
-		if f := block.File; o.byPath[f.Path] == nil {
+	for _, f := range o.files {
+		if o.byPath[f.Path] == nil {
 			o.byPath[f.Path], o.byName[path.Base(f.Path)] = f, append(o.byName[path.Base(f.Path)], f)
 		}
 	}
@@ -50,9 +48,11 @@ func (o *Outline) FileNow(was, hash string) *source.File {
 // Hash identifies a file's text, so that a save can tell that it is unchanged.
 func (o *Outline) Hash(f *source.File) string {
 	if o.hashes[f] == "" {
-		hash := fnv.New64a()
-		_, _ = io.WriteString(hash, f.Text) // a hash never fails
-		o.hashes[f] = fmt.Sprintf("%016x", hash.Sum64())
+		hash := uint64(14695981039346656037) // FNV-1a; package fnv would need a copy of the text
+		for _, b := range []byte(f.Text) {
+			hash = (hash ^ uint64(b)) * 1099511628211
+		}
+		o.hashes[f] = fmt.Sprintf("%016x", hash)
 	}
 	return o.hashes[f]
 }

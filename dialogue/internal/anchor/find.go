@@ -2,6 +2,7 @@ package anchor
 
 import (
 	"cmp"
+	"maps"
 	"path"
 	"slices"
 
@@ -17,25 +18,25 @@ type Match struct {
 	Unchanged bool
 	// Block is the place in the list, from 0, of its block's anchor.
 	Block int
+	// Gap is where a lost place stood, if a thread was there and anything near it is left.
+	Gap *Gap
 }
 
 // finder is one run of Find.
 type finder struct {
 	*Outline
-	hashes   map[string]string
-	files    map[string]*source.File // by the path that they had
-	children map[twinKey]*node
-	branches map[branchKey]bool
+	hashes map[string]string
+	files  map[string]*source.File // by the path that they had
+	// searched has the files that are indexed, as trees with the speakers that the save knows.
+	searched      map[*source.File][]*tree
+	byFingerprint map[Fingerprint][]*node
+	byID          map[string][]*node
+	branches      map[branchKey]bool
+	wordings      map[*node]*wording
 	// holders lists a parent's children by their fingerprint and one within them.
 	holders map[*node]map[[2]Fingerprint][]*node
 	saved   []savedSite
 	taken   map[*node]bool
-}
-
-type twinKey struct {
-	parent      *node
-	fingerprint Fingerprint
-	nth         int
 }
 
 type branchKey struct {
@@ -54,14 +55,17 @@ type savedSite struct {
 	unchanged     bool
 	found         *node
 	exact         bool
+	compared      *wording // of Text, once it is needed
+	gap           *Gap
 }
 
 // Find looks for anchors, each of which comes after its parent in the list.
-// hashes gives the files' Hash when the anchors were made. No two anchors find
-// the same site.
-func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
-	f := &finder{Outline: o, hashes: hashes, files: map[string]*source.File{},
-		saved: make([]savedSite, len(anchors)), taken: map[*node]bool{}, holders: map[*node]map[[2]Fingerprint][]*node{}}
+// hashes gives the files' Hash when the anchors were made. threads has the anchors
+// at which threads stand, by their place in the list from 0; their surroundings may be nil.
+func (o *Outline) Find(anchors []Anchor, hashes map[string]string, threads map[int]*Surroundings) []Match {
+	f := &finder{Outline: o, hashes: hashes, files: map[string]*source.File{}, saved: make([]savedSite, len(anchors)),
+		searched: map[*source.File][]*tree{}, byFingerprint: map[Fingerprint][]*node{}, byID: map[string][]*node{},
+		branches: map[branchKey]bool{}, wordings: map[*node]*wording{}, holders: map[*node]map[[2]Fingerprint][]*node{}}
 	var levels [][]*savedSite
 	for i, a := range anchors {
 		s := &f.saved[i]
@@ -77,18 +81,41 @@ func (o *Outline) Find(anchors []Anchor, hashes map[string]string) []Match {
 		}
 		levels[s.depth] = append(levels[s.depth], s)
 	}
-	for _, level := range levels {
-		f.assignBest(slices.DeleteFunc(level, f.findUnchanged))
+	f.searchEditedFiles(threads)
+	f.assignAll(levels)
+	if f.searchOtherFiles() {
+		f.assignAll(levels)
+	}
+	for _, i := range slices.Sorted(maps.Keys(threads)) {
+		f.place(&f.saved[i], threads[i])
 	}
 	matches := make([]Match, len(anchors))
 	for i := range f.saved {
 		s := &f.saved[i]
-		matches[i].Block = s.blockIndex
+		matches[i] = Match{Block: s.blockIndex, Gap: s.gap}
 		if s.found != nil {
-			matches[i] = Match{s.found.site, s.exact && !s.renamed(), s.exact && s.unchanged, s.blockIndex}
+			matches[i] = Match{Site: s.found.site, Exact: s.exact && !s.renamed(), Unchanged: s.exact && s.unchanged, Block: s.blockIndex}
 		}
 	}
 	return matches
+}
+
+// assignAll goes down the tree. No two anchors find the same site.
+func (f *finder) assignAll(levels [][]*savedSite) {
+	f.taken = make(map[*node]bool, len(f.saved))
+	for _, level := range levels {
+		var edited []*savedSite
+		for _, s := range level {
+			s.found, s.exact = nil, false
+			if !f.findUnchanged(s) {
+				edited = append(edited, s)
+			}
+		}
+		for _, s := range edited {
+			f.search(s.file, nil) // a file with the same text may compile differently
+		}
+		f.assignBest(edited)
+	}
 }
 
 func (f *finder) fileNow(was string) *source.File {
@@ -100,15 +127,31 @@ func (f *finder) fileNow(was string) *source.File {
 	return file
 }
 
-// renamed reports whether a block's file has another name, and with it its variables.
+// says reports whether a node has the anchor's words.
+func (s *savedSite) says(n *node) bool { return n.fingerprint == s.fingerprint && n.text() == s.Text }
+
+func (s *savedSite) wording() *wording {
+	if s.compared == nil {
+		s.compared = savedWording(s.Text)
+	}
+	return s.compared
+}
+
+func (s *savedSite) inOwnBlock(n *node) bool {
+	return s.block.found != nil && n.site.Block == s.block.found.site.Block
+}
+
+// renamed reports whether the speaker has another name, or a block's file has, and
+// with it its variables.
 func (s *savedSite) renamed() bool {
-	return s.parent == nil && s.found.site.Block.File.Name() != source.Name(s.File)
+	return s.found.oldSpeaker != nil || s.parent == nil && s.found.site.Block.File.Name() != source.Name(s.File)
 }
 
 // inOwnFile reports whether a node is in the file, and the copy of it, that the
 // anchor was in. Units are paths, which may have gained or lost folders.
-func (s *savedSite) inOwnFile(n *node) bool {
-	block := n.site.Block
+func (s *savedSite) inOwnFile(n *node) bool { return s.inOwnCopy(n.site.Block) }
+
+func (s *savedSite) inOwnCopy(block *program.Block) bool {
 	return block.File == s.file && (block.Unit == s.block.Unit ||
 		s.file.Path != s.block.File && path.Base(block.Unit) == path.Base(s.block.Unit))
 }
@@ -120,36 +163,28 @@ func (f *finder) findUnchanged(s *savedSite) bool {
 	}
 	var n *node
 	if s.parent != nil {
-		n = f.child(twinKey{s.parent.found, s.fingerprint, s.Nth})
-	} else if i := slices.IndexFunc(f.byFingerprint[s.fingerprint], func(n *node) bool { return s.inOwnFile(n) && n.nth == s.Nth }); i >= 0 {
-		n = f.byFingerprint[s.fingerprint][i]
+		n = f.child(s.parent.found, s)
+	} else {
+		for _, t := range f.trees[s.file] {
+			if n == nil && s.inOwnCopy(f.Program.Blocks[t.blocks[0]]) {
+				n = t.read(nil).child(nil, s.fingerprint, s.Nth)
+			}
+		}
 	}
-	if n == nil || f.taken[n] || n.text != s.Text || n.site.Kind.String() != s.Kind {
+	if n == nil || f.taken[n] || !s.says(n) || n.site.Kind.String() != s.Kind {
 		return false
 	}
 	s.found, s.exact, f.taken[n] = n, true, true
 	return true
 }
 
-func (f *finder) child(key twinKey) *node {
-	if f.children == nil {
-		f.children = make(map[twinKey]*node, len(f.nodes))
-		for i := range f.nodes {
-			n := &f.nodes[i]
-			f.children[twinKey{n.parent, n.fingerprint, n.nth}] = n
-		}
-	}
-	return f.children[key]
+// child returns the child of a node that has an anchor's fingerprint and rank, or nil.
+func (f *finder) child(parent *node, s *savedSite) *node {
+	return f.treeWith(parent).child(parent, s.fingerprint, s.Nth)
 }
 
 // hasBranch reports whether any of a node's children stands in a branch.
 func (f *finder) hasBranch(parent *node, branch program.Branch) bool {
-	if f.branches == nil {
-		f.branches = map[branchKey]bool{}
-		for i := range f.nodes {
-			f.branches[branchKey{f.nodes[i].parent, f.nodes[i].site.Branch}] = true
-		}
-	}
 	return f.branches[branchKey{parent, branch}]
 }
 
@@ -206,17 +241,21 @@ func (f *finder) candidates(s *savedSite) []*node {
 	add(f.byFingerprint[s.After], func(n *node) *node { return n.before })
 	for _, fingerprint := range s.Inside[:min(len(s.Inside), mostInside)] {
 		add(f.byFingerprint[fingerprint], func(n *node) *node {
-			for n = n.parent; n != nil && n.text == "" && n.site.Kind.String() != s.Kind; {
+			for n = n.parent; n != nil && !n.hasWords() && n.site.Kind.String() != s.Kind; {
 				n = n.parent
 			}
 			return n
 		})
 	}
 	if s.parent != nil && s.parent.found != nil {
-		add([]*node{f.child(twinKey{s.parent.found, s.fingerprint, s.Nth})}, itself)
-		add(s.parent.found.children, itself)
+		add([]*node{f.child(s.parent.found, s)}, itself)
+		var children []*node
+		for n := s.parent.found.first; n != nil && len(children) < few; n = n.after {
+			children = append(children, n)
+		}
+		add(children, itself)
 	}
-	slices.SortFunc(list, func(a, b *node) int { return int(a.site.Index - b.site.Index) })
+	slices.SortFunc(list, bySite)
 	return slices.Compact(list)
 }
 
@@ -232,9 +271,11 @@ func (f *finder) nearest(s *savedSite, nodes []*node, count int) []*node {
 	}
 	first := 0
 	if from != nil {
-		first, _ = slices.BinarySearchFunc(nodes, from, func(a, b *node) int { return int(a.site.Index - b.site.Index) })
+		first, _ = slices.BinarySearchFunc(nodes, from, bySite)
 	} else {
 		first = max(slices.IndexFunc(nodes, s.inOwnFile), 0)
 	}
 	return nodes[first:min(first+count, len(nodes))]
 }
+
+func bySite(a, b *node) int { return int(a.site.Index - b.site.Index) }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
-	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // evidence is the evidence that a node is what an anchor has become.
@@ -30,7 +29,7 @@ type evidence struct {
 }
 
 func (f *finder) compare(s *savedSite, n *node) evidence {
-	l := evidence{node: n, sameText: n.text == s.Text, sameFile: s.inOwnFile(n), sameBlock: n.block == s.block.found}
+	l := evidence{node: n, sameText: s.says(n), sameFile: s.inOwnFile(n), sameBlock: s.inOwnBlock(n)}
 	l.sameID = s.ID != "" && n.id() == s.ID
 	l.otherID = s.ID != "" && n.id() != "" && !l.sameID
 	l.onlyID = l.sameID && !slices.ContainsFunc(f.byID[s.ID], func(other *node) bool {
@@ -46,7 +45,7 @@ func (f *finder) compare(s *savedSite, n *node) evidence {
 	}
 	l.wording = 1
 	if !l.sameText {
-		l.wording = source.Similarity(s.Text, n.text)
+		l.wording = f.wordingOf(n).likeness(s.wording())
 		l.wasAnother = n.fingerprint == s.Before || n.fingerprint == s.After || s.parent != nil && slices.Contains(s.parent.Inside, n.fingerprint)
 	}
 	for _, pair := range [][2]Fingerprint{{s.Before, n.before.fingerprintOrNone()}, {s.After, n.after.fingerprintOrNone()}} {
@@ -56,7 +55,7 @@ func (f *finder) compare(s *savedSite, n *node) evidence {
 		}
 	}
 	if len(s.Inside) > 0 {
-		now, kept := n.inside(4*mostItems), 0
+		now, kept := n.appendInside(nil, 4*mostItems), 0
 		for _, fingerprint := range s.Inside {
 			kept += weight(slices.Contains(now, fingerprint))
 		}
@@ -65,7 +64,7 @@ func (f *finder) compare(s *savedSite, n *node) evidence {
 	l.score = 3*l.wording + 3*l.inside + 0.75*float64(l.neighbours+l.realNeighbours) + float64(
 		10*weight(l.sameID)-2*weight(l.otherID)+3*weight(l.sameText)+3*weight(l.sameParent)+weight(l.sameBlock)+weight(l.sameFile)+
 			4*weight(l.sameBranch)-4*weight(l.leftBranch))
-	if l.sameText && n.twins == s.Twins && n.nth == s.Nth {
+	if l.sameText && int(n.twins) == s.Twins && int(n.nth) == s.Nth {
 		l.score += 0.25
 	}
 	return l
@@ -81,7 +80,7 @@ func weight(b bool) int {
 // convincing decides whether the evidence is enough to carry state over.
 func (l evidence) convincing(s *savedSite) bool {
 	n := l.node
-	hasWords, hasChildren := s.Text != "", len(s.Inside) > 0 && len(n.children) > 0
+	hasWords, hasChildren := s.Text != "", len(s.Inside) > 0 && n.first != nil
 	// An option or item does not leave a list that is still there.
 	isItem := n.site.Kind == program.SiteOption || n.site.Kind == program.SiteItem
 	switch {
@@ -100,7 +99,7 @@ func (l evidence) convincing(s *savedSite) bool {
 		return l.inside > 0 && l.sameParent || l.inside > 0.5 && (l.sameBlock || s.block.found == nil || l.inside == 1 && len(s.Inside) > 2) ||
 			alone && l.neighbours == 2
 	case l.sameText && l.sameParent:
-		return s.Twins == 0 || l.sameBranch || n.twins == s.Twins || l.realNeighbours > 0 && n.twins > s.Twins || l.neighbours == 2 || l.inside > 0.5
+		return s.Twins == 0 || l.sameBranch || int(n.twins) == s.Twins || l.realNeighbours > 0 && int(n.twins) > s.Twins || l.neighbours == 2 || l.inside > 0.5
 	case l.sameText && isItem:
 		return !s.Shared && !n.shared && (l.sameFile || l.inside > 0.5)
 	case l.sameText:
@@ -115,7 +114,7 @@ func (l evidence) convincing(s *savedSite) bool {
 	case hasChildren && l.inside == 0:
 		return l.wording >= 0.8
 	case hasChildren:
-		saidNowhereElse := n.children[0].text != "" && !n.children[0].shared && n.children[0].fingerprint == s.Inside[0]
+		saidNowhereElse := n.first.hasWords() && !n.first.shared && n.first.fingerprint == s.Inside[0]
 		return l.wording >= 0.3 || l.inside >= 0.5 && (l.neighbours > 0 || len(s.Inside) > 1 || saidNowhereElse)
 	case isItem || n.site.Kind == program.SiteOnce:
 		return l.wording >= 0.7 || l.wording >= 0.4 && l.neighbours == 2
@@ -127,7 +126,7 @@ func (l evidence) convincing(s *savedSite) bool {
 // site with its condition edited, rather than its like in another branch.
 func (l evidence) mayChangeBranch(s *savedSite) bool {
 	switch {
-	case l.sameText && l.node.twins < s.Twins:
+	case l.sameText && int(l.node.twins) < s.Twins:
 		return false
 	case l.leftBranch:
 		return l.wording >= 0.7 && (l.node.twins == 0 || l.realNeighbours == 2)
@@ -149,7 +148,7 @@ func (f *finder) certain(s *savedSite, l evidence) bool {
 		return false
 	case s.Twins > 0 || n.twins > 0 || s.Text == "" && len(s.Inside) > 0:
 		// Only what is within it can tell it from its twins.
-		return len(s.Inside) > 0 && l.inside > 0.5 && !f.twinHas(n, s.Inside) && (n.twins == s.Twins || s.Twins == 0)
+		return len(s.Inside) > 0 && l.inside > 0.5 && !f.twinHas(n, s.Inside) && (int(n.twins) == s.Twins || s.Twins == 0)
 	}
 	// Not every branch has a condition of its own, so a line between strangers may be in another.
 	return l.neighbours > 0 || len(n.parent.site.Items) > 0 || l.inside > 0.5
@@ -159,8 +158,8 @@ func (f *finder) certain(s *savedSite, l evidence) bool {
 func (f *finder) twinHas(n *node, fingerprints []Fingerprint) bool {
 	if f.holders[n.parent] == nil {
 		holders := map[[2]Fingerprint][]*node{}
-		for _, child := range n.parent.children {
-			for _, fingerprint := range child.inside(mostItems) {
+		for child := range n.parent.children() {
+			for _, fingerprint := range child.appendInside(nil, mostItems) {
 				key := [2]Fingerprint{child.fingerprint, fingerprint}
 				holders[key] = append(holders[key], child)
 			}

@@ -7,14 +7,18 @@
 // anchor. Finding goes down the tree, so an option is looked for in the menu
 // that its own menu has become. The results are exact only where there can be no
 // doubt; a likeness is always owned up to, and a tie is a loss.
+//
+// The place where a thread stands gets a closer look (align.go), because play must
+// go on somewhere even if that place is gone.
 package anchor
 
 import (
 	"cmp"
 	"fmt"
 	"hash/crc32"
-	"hash/fnv"
+	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -53,66 +57,141 @@ const (
 	mostItems   = 64  // fingerprints of a menu's options or a variation's items
 )
 
-// Outline is a program's sites as a tree.
+// Outline is a program's sites as a tree. It reads a file only when it is asked
+// about a site in it.
 type Outline struct {
-	Program       *program.Program
-	nodes         []node  // by site
-	roots         []*node // blocks
-	byFingerprint map[Fingerprint][]*node
-	byID          map[string][]*node
-	hashes        map[*source.File]string
-	// The files that have blocks: by their path, and by its last element.
+	Program *program.Program
+	trees   map[*source.File][]*tree // one for each copy of the file
+	hashes  map[*source.File]string
+	// The files that have blocks: in order, by their path, and by its last element.
+	files  []*source.File
 	byPath map[string]*source.File
 	byName map[string][]*source.File
 	byHash map[string][]*source.File // made when a file has gone
 }
 
-type node struct {
-	site          *program.Site
-	text          string
-	fingerprint   Fingerprint
-	parent, block *node
-	before, after *node
-	children      []*node
-	nth, twins    int
-	shared        bool
+// tree is the sites of one copy of a file.
+type tree struct {
+	program *program.Program
+	unit    string
+	blocks  []int // in Program.Blocks
+
+	// read sets the rest.
+	nodes   []node // in the order of their sites
+	byBlock map[*program.Block][]node
+	unique  map[Fingerprint]*node // the first of each
+	twins   map[twinKey]*node     // those whose fingerprint is shared
 }
 
-// NewOutline reads a program's tree.
+type twinKey struct {
+	parent      *node
+	fingerprint Fingerprint
+	nth         int32
+}
+
+type node struct {
+	site          *program.Site
+	parent, first *node
+	before, after *node
+	// oldSpeaker is the name by which a save knows its speaker, if that is another.
+	oldSpeaker  *string
+	fingerprint Fingerprint
+	nth, twins  int32
+	short       uint16 // shortHash, once it is needed
+	shared      bool
+}
+
+// NewOutline lists a program's files.
 func NewOutline(p *program.Program) *Outline {
-	o := &Outline{Program: p, nodes: make([]node, len(p.Sites)),
-		byFingerprint: make(map[Fingerprint][]*node, len(p.Sites)), byID: map[string][]*node{}, hashes: map[*source.File]string{}}
-	for i, site := range p.Sites {
-		n := &o.nodes[i]
-		n.site, n.block = site, &o.nodes[site.Block.Entry.Index]
-		siblings := &o.roots
-		if parent := Parent(site); parent != nil {
-			n.parent = &o.nodes[parent.Index]
-			siblings = &n.parent.children
+	o := &Outline{Program: p, trees: map[*source.File][]*tree{}, hashes: map[*source.File]string{}}
+	var t *tree
+	for i, block := range p.Blocks {
+		if i == 0 || !sameCopy(block, p.Blocks[i-1]) {
+			t = o.treeOf(block)
 		}
-		if len(*siblings) > 0 {
-			if last := (*siblings)[len(*siblings)-1]; last.sameFile(n) {
-				n.before, last.after = last, n
-			}
-		}
-		*siblings = append(*siblings, n)
+		t.blocks = append(t.blocks, i)
 	}
-	// Backwards, since an item takes its words from its first child.
-	for i := len(o.nodes) - 1; i >= 0; i-- {
-		n := &o.nodes[i]
-		n.text = n.words()
-		n.fingerprint = fingerprintOf(n.site.Kind.String(), n.text)
-	}
-	for i := range o.nodes {
-		n := &o.nodes[i]
-		o.byFingerprint[n.fingerprint] = append(o.byFingerprint[n.fingerprint], n)
-		if id := n.id(); id != "" {
-			o.byID[id] = append(o.byID[id], n)
-		}
-	}
-	o.countTwins()
 	o.indexFiles()
 	return o
+}
+
+func sameCopy(a, b *program.Block) bool { return a.File == b.File && a.Unit == b.Unit }
+
+func (o *Outline) treeOf(block *program.Block) *tree {
+	copies := o.trees[block.File]
+	for _, t := range copies {
+		if t.unit == block.Unit {
+			return t
+		}
+	}
+	if copies == nil {
+		o.files = append(o.files, block.File)
+	}
+	t := &tree{program: o.Program, unit: block.Unit}
+	o.trees[block.File] = append(copies, t)
+	return t
+}
+
+func (o *Outline) node(site *program.Site) *node { return o.treeOf(site.Block).read(nil).node(site) }
+
+func (t *tree) node(site *program.Site) *node {
+	return &t.byBlock[site.Block][site.Index-site.Block.Entry.Index]
+}
+
+// blockSites returns the sites of a program's i-th block.
+func blockSites(p *program.Program, i int) []*program.Site {
+	sites := p.Sites
+	if i+1 < len(p.Blocks) {
+		sites = sites[:p.Blocks[i+1].Entry.Index]
+	}
+	return sites[p.Blocks[i].Entry.Index:]
+}
+
+// read makes the nodes, once. oldSpeakers gives some sites the speakers that they had.
+func (t *tree) read(oldSpeakers map[*program.Site]*string) *tree {
+	if t.nodes != nil {
+		return t
+	}
+	count := 0
+	for _, i := range t.blocks {
+		count += len(blockSites(t.program, i))
+	}
+	t.nodes, t.byBlock = make([]node, count), make(map[*program.Block][]node, len(t.blocks))
+	var previous *node
+	rest := t.nodes
+	for nth, i := range t.blocks {
+		sites := blockSites(t.program, i)
+		nodes := rest[:len(sites)]
+		rest, t.byBlock[sites[0].Block] = rest[len(sites):], nodes
+		link(nodes, sites, oldSpeakers)
+		if nth > 0 && t.blocks[nth-1] == i-1 {
+			nodes[0].before, previous.after = previous, &nodes[0]
+		}
+		previous = &nodes[0]
+	}
+	t.countTwins()
+	return t
+}
+
+// link fills in one block's nodes. It goes backwards, since an item takes its
+// words from its first child.
+func link(nodes []node, sites []*program.Site, oldSpeakers map[*program.Site]*string) {
+	for i := len(sites) - 1; i >= 0; i-- {
+		n, site := &nodes[i], sites[i]
+		n.site = site
+		if oldSpeakers != nil {
+			n.oldSpeaker = oldSpeakers[site]
+		}
+		speaker, words := n.spoken()
+		n.fingerprint = fingerprintSpoken(site.Kind, speaker, words)
+		if parent := Parent(site); parent != nil {
+			n.parent = &nodes[parent.Index-sites[0].Index]
+			if n.after = n.parent.first; n.after != nil {
+				n.after.before = n
+			}
+			n.parent.first = n
+		}
+	}
 }
 
 // Parent is the site that another is nested in, or else its block's entry. It is
@@ -124,35 +203,57 @@ func Parent(site *program.Site) *program.Site {
 	return cmp.Or(site.Parent, site.Block.Entry)
 }
 
-func (o *Outline) countTwins() {
-	type inFile struct {
-		file *source.File
-		unit string
-	}
-	type inParent struct {
-		inFile
-		parent *node
-	}
-	for _, alike := range o.byFingerprint {
-		if len(alike) == 1 {
+func (t *tree) countTwins() {
+	t.unique, t.twins = make(map[Fingerprint]*node, len(t.nodes)), map[twinKey]*node{}
+	for i := range t.nodes {
+		n := &t.nodes[i]
+		first := t.unique[n.fingerprint]
+		if first == nil {
+			t.unique[n.fingerprint] = n
 			continue
 		}
-		files, parents := map[inFile]int{}, map[inParent]int{}
-		group := func(n *node) inParent { return inParent{inFile{n.site.Block.File, n.site.Block.Unit}, n.parent} }
-		for _, n := range alike {
-			n.nth = parents[group(n)]
-			parents[group(n)]++
-			files[group(n).inFile]++
+		if !first.shared {
+			t.twins[twinKey{first.parent, n.fingerprint, 0}] = first
 		}
-		for _, n := range alike {
-			n.twins, n.shared = parents[group(n)]-1, files[group(n).inFile] > 1
+		first.shared, n.shared = true, true
+		if eldest := t.twins[twinKey{n.parent, n.fingerprint, 0}]; eldest != nil {
+			eldest.twins++
+			n.nth = eldest.twins
+		}
+		t.twins[twinKey{n.parent, n.fingerprint, n.nth}] = n
+	}
+	for i := range t.nodes {
+		if n := &t.nodes[i]; n.nth > 0 {
+			n.twins = t.twins[twinKey{n.parent, n.fingerprint, 0}].twins
 		}
 	}
 }
 
-func (n *node) sameFile(other *node) bool {
-	return n.site.Block.File == other.site.Block.File && n.site.Block.Unit == other.site.Block.Unit
+// child returns a node's nth child with a fingerprint, or nil. A block has a nil parent.
+func (t *tree) child(parent *node, fingerprint Fingerprint, nth int) *node {
+	if n := t.unique[fingerprint]; n == nil || n.parent == parent && nth == 0 {
+		return n
+	}
+	return t.twins[twinKey{parent, fingerprint, int32(nth)}]
 }
+
+func (n *node) children() iter.Seq[*node] {
+	return func(yield func(*node) bool) {
+		for child := n.first; child != nil && yield(child); {
+			child = child.after
+		}
+	}
+}
+
+// isWithin reports whether a node is nested in another, however deeply.
+func (n *node) isWithin(outer *node) bool {
+	for n = n.parent; n != nil && n != outer; {
+		n = n.parent
+	}
+	return n != nil
+}
+
+func (n *node) sameFile(other *node) bool { return sameCopy(n.site.Block, other.site.Block) }
 
 func (n *node) id() string {
 	if n.site.Text == nil {
@@ -161,31 +262,79 @@ func (n *node) id() string {
 	return n.site.Text.ID
 }
 
-func (n *node) words() string {
+// spoken returns what the writer wrote at a node, in full.
+func (n *node) spoken() (speaker, words string) {
 	site := n.site
-	words := cmp.Or(site.Content, site.Name)
 	switch text := site.Text; {
-	case text != nil && text.Source != "" && text.Character != "":
-		words = text.Character + ": " + text.Source
+	case n.oldSpeaker != nil:
+		return *n.oldSpeaker, text.Source
 	case text != nil && text.Source != "":
-		words = text.Source
+		return text.Character, text.Source
 	case site.Kind == program.SiteMenu:
-		return ""
-	case site.Kind == program.SiteItem && words == "" && len(n.children) > 0:
-		return n.children[0].text
+		return "", ""
+	case site.Kind == program.SiteItem && site.Content == "" && site.Name == "" && n.first != nil:
+		return n.first.spoken()
+	}
+	return "", cmp.Or(site.Content, site.Name)
+}
+
+func (n *node) hasWords() bool {
+	_, words := n.spoken()
+	return words != ""
+}
+
+// text is a node's words as an anchor has them.
+func (n *node) text() string { return anchorText(n.spoken()) }
+
+const (
+	afterSpeaker = ": "
+	cutMark      = "…" // between the start of a long text and its checksum
+)
+
+func anchorText(speaker, words string) string {
+	if speaker != "" {
+		words = speaker + afterSpeaker + words
 	}
 	if len(words) > longestText {
-		words = fmt.Sprintf("%s…%08x", words[:longestText], crc32.ChecksumIEEE([]byte(words)))
+		words = fmt.Sprintf("%s%s%08x", words[:longestText], cutMark, crc32.ChecksumIEEE([]byte(words)))
+	}
+	if utf8.ValidString(words) {
+		return words
 	}
 	return strings.ToValidUTF8(words, "")
 }
 
+// Readable returns an anchor's text without the checksum that ends a long one.
+func Readable(text string) string {
+	const checksum = 8
+	if end := len(text) - checksum; len(text) > longestText && strings.HasSuffix(text[:end], cutMark) {
+		return text[:end]
+	}
+	return text
+}
+
+// hash32 is a 32-bit FNV-1a hash, which takes strings in pieces without copying them.
+type hash32 uint32
+
+const fnvBasis hash32 = 2166136261
+
+func (h hash32) add(text string) hash32 {
+	for i := range len(text) {
+		h = (h ^ hash32(text[i])) * 16777619
+	}
+	return h
+}
+
 func fingerprintOf(kind, text string) Fingerprint {
-	hash := fnv.New32a()
-	hash.Write([]byte(kind))
-	hash.Write([]byte{0})
-	hash.Write([]byte(text))
-	return Fingerprint(max(hash.Sum32(), 1))
+	return Fingerprint(max(fnvBasis.add(kind).add("\x00").add(text), 1))
+}
+
+// fingerprintSpoken is the fingerprint of anchorText, which it seldom has to build.
+func fingerprintSpoken(kind program.SiteKind, speaker, words string) Fingerprint {
+	if speaker == "" || len(speaker)+len(afterSpeaker)+len(words) > longestText || !utf8.ValidString(speaker) || !utf8.ValidString(words) {
+		return fingerprintOf(kind.String(), anchorText(speaker, words))
+	}
+	return Fingerprint(max(fnvBasis.add(kind.String()).add("\x00").add(speaker).add(afterSpeaker).add(words), 1))
 }
 
 func (n *node) fingerprintOrNone() Fingerprint {
@@ -195,28 +344,34 @@ func (n *node) fingerprintOrNone() Fingerprint {
 	return n.fingerprint
 }
 
-// inside lists the fingerprints of a node's first children. A child with no words of
-// its own, such as an untitled menu, gives its own first child's instead.
-func (n *node) inside(limit int) []Fingerprint {
-	var fingerprints []Fingerprint
-	for _, child := range n.children[:min(len(n.children), limit)] {
-		for child.text == "" && len(child.children) > 0 {
-			child = child.children[0]
-		}
-		fingerprints = append(fingerprints, child.fingerprint)
+// label is the node by which another is known: itself, unless it has no words of
+// its own. An untitled menu is known by its first option.
+func (n *node) label() *node {
+	for n.first != nil && !n.hasWords() {
+		n = n.first
 	}
-	return fingerprints
+	return n
+}
+
+// appendInside appends the fingerprints of the labels of a node's first children.
+func (n *node) appendInside(dst []Fingerprint, limit int) []Fingerprint {
+	for child := n.first; child != nil && limit > 0; child, limit = child.after, limit-1 {
+		dst = append(dst, child.label().fingerprint)
+	}
+	return dst
 }
 
 // Describe returns a site's anchor, without In.
 func (o *Outline) Describe(site *program.Site) Anchor {
-	n := &o.nodes[site.Index]
-	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text, Before: n.before.fingerprintOrNone(), After: n.after.fingerprintOrNone(),
-		Branch: site.Branch, Twins: n.twins, Nth: n.nth, Shared: n.shared}
+	n := o.node(site)
+	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text(), Before: n.before.fingerprintOrNone(), After: n.after.fingerprintOrNone(),
+		Branch: site.Branch, Twins: int(n.twins), Nth: int(n.nth), Shared: n.shared}
+	limit := mostInside
 	if len(site.Items) > 0 {
-		a.Inside = n.inside(mostItems)
-	} else {
-		a.Inside = n.inside(mostInside)
+		limit = mostItems
+	}
+	if n.first != nil {
+		a.Inside = n.appendInside(make([]Fingerprint, 0, 4), limit)
 	}
 	if n.parent == nil {
 		a.File, a.Unit = site.Block.File.Path, site.Block.Unit

@@ -221,7 +221,7 @@ func (c *Conversation) wake(t *Thread, site *program.Site, how Wait) {
 	if t.Wait == finished {
 		return // the game stopped it from its cancel callback
 	}
-	t.Site, t.Wait = site, how
+	t.Site, t.Wait, t.Point = site, how, nil
 	if t != c.current {
 		c.enqueue(t)
 	}

@@ -20,7 +20,9 @@ func (c *Conversation) resume(t *Thread) (report bool, err error) {
 	case Leaving:
 		return c.run(t, t.Site.PC+1)
 	case Entering, AtMenu:
-		return c.run(t, t.Site.Target)
+		pc := t.EntersAt(c.m.Program)
+		t.Point = nil
+		return c.run(t, pc)
 	case AtEvent:
 		c.deliver(t)
 		return false, nil

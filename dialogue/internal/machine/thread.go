@@ -39,6 +39,9 @@ type ThreadState struct {
 
 	Site *program.Site
 	Wait Wait
+	// Point is where a thread that is Entering goes on, instead of its site's Target.
+	// A load sets it when the thread's own site is gone.
+	Point *program.Point
 	// Serial names this wait, and orders it among the others.
 	Serial uint64
 	Since  time.Duration // the conversation's clock when the wait began
@@ -85,6 +88,16 @@ type Thread struct {
 	joining  int  // children that it still waits for
 	// resend asks for the event or job to be handed to the game when its turn comes.
 	resend bool
+}
+
+// EntersAt is the instruction at which a thread that is Entering goes on.
+func (t *ThreadState) EntersAt(p *program.Program) program.PC {
+	if t.Point != nil {
+		if pc, ok := p.Locate(*t.Point); ok {
+			return pc
+		}
+	}
+	return t.Site.Target
 }
 
 func (t *Thread) ready() bool { return t.Wait == Leaving || t.Wait == Entering }

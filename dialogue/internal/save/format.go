@@ -81,6 +81,9 @@ type thread struct {
 	Order   uint64        `json:"order,omitempty"`
 	Elapsed time.Duration `json:"elapsed,omitempty"`
 
+	Around *anchor.Surroundings `json:"around,omitempty"`
+	Point  *point               `json:"point,omitempty"`
+
 	Values map[string]value `json:"values,omitempty"`
 	Offers []offer          `json:"offers,omitempty"`
 	// Disabled options are apart, so that an older release cannot offer them.
@@ -90,6 +93,24 @@ type thread struct {
 	Awaits       int             `json:"awaits,omitempty"`
 	Args         []value         `json:"args,omitempty"`
 	Unsent       bool            `json:"unsent,omitempty"`
+}
+
+// point is a program.Point. A thread has one only between the load that lost its
+// place and its next step.
+type point struct {
+	At     int    `json:"at"`
+	Side   string `json:"side"`
+	Passed int    `json:"passed,omitempty"`
+}
+
+var sideNames = [...]string{program.Before: "before", program.Inside: "inside", program.After: "after"}
+
+// standsAt is the number of the place at or beside which the thread stands.
+func (t *thread) standsAt() int {
+	if t.Point != nil {
+		return t.Point.At
+	}
+	return t.At
 }
 
 type frame struct {

@@ -97,6 +97,7 @@ func (d *Document) isValid(t thread) bool {
 	wait, known := waitNamed(t.Doing)
 	switch {
 	case !known || !d.isA(t.At, waitKinds[wait].sites...) || !isTime(t.Elapsed) || t.Order > highestCount,
+		t.Point != nil && (t.Point.At < 1 || t.Point.At > len(d.Places) || !slices.Contains(sideNames[:], t.Point.Side)),
 		t.Parent < 0 || t.Parent >= max(t.ID, 1),
 		t.NextDeadline != 0 && !d.isA(t.NextDeadline, program.SiteDeadline),
 		t.Deadline != nil && (t.Deadline.Length <= 0 || !isTime(t.Deadline.Elapsed) ||

@@ -2,9 +2,9 @@ package save
 
 import (
 	"bytes"
-	"encoding/json"
 	"slices"
 	"sort"
+	"strconv"
 
 	"github.com/palaver/palaver/dialogue/internal/anchor"
 	"github.com/palaver/palaver/dialogue/internal/jsontext"
@@ -13,58 +13,111 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
+// blockPlaces is what a codec keeps for each block. It is small, since most blocks
+// of a large project have nothing to save.
+type blockPlaces struct {
+	first, end int32 // its sites
+	counter    program.Counter
+	visits     int32 // as last written
+	*run             // nil until it has a mark or a visit
+}
+
 // run is the places that one block's marks need. They are most of a long
 // playthrough's save, and few blocks change from one save to the next.
 type run struct {
-	first  int            // the block's first site
-	marks  []machine.Mark // of its sites, as last written
-	visits int32          // of the block, as last written
-	places []int32        // the marked sites and what they are nested in, in order
-	marked bool           // some site has a mark
+	places []writtenPlace // the marked sites and what they are nested in, in order
 	json   []byte         // with a comma before each
-	before int            // how many places the latest save had before these
+	file   *source.File
+	marked bool // some site has a mark
+	before int  // how many places the latest save had before these
 }
 
-func newRuns(p *program.Program) []run {
-	runs, marks := make([]run, len(p.Blocks)), make([]machine.Mark, len(p.Sites))
+// writtenPlace says where in a run's JSON a site's anchor is.
+type writtenPlace struct{ site, from, to int32 }
+
+func (r *run) find(site *program.Site) (at int, found bool) {
+	return slices.BinarySearchFunc(r.places, site.Index, func(p writtenPlace, index int32) int { return int(p.site - index) })
+}
+
+func listBlocks(p *program.Program) []blockPlaces {
+	blocks, end := make([]blockPlaces, len(p.Blocks)), int32(len(p.Sites))
 	for i, block := range slices.Backward(p.Blocks) {
-		first := int(block.Entry.Index)
-		runs[i], marks = run{first: first, marks: marks[first:]}, marks[:first]
+		blocks[i], end = blockPlaces{first: block.Entry.Index, end: end, counter: blockCounter(p, block)}, block.Entry.Index
 	}
-	return runs
+	return blocks
 }
 
-func (c *Codec) rewrite(r *run, marks []machine.Mark, visits int32) {
-	sites, needed := c.Program().Sites[r.first:], make([]bool, len(marks))
-	r.visits, r.marked = visits, slices.Max(marks) != machine.Unmarked
-	needed[0] = visits > 0
+// rewrite makes a block's run again from c.marks. Anchors that it had are copied.
+func (c *Codec) rewrite(b *blockPlaces) {
+	sites, marks := c.Program().Sites[b.first:b.end], c.marks[b.first:b.end]
+	needed := make([]bool, len(marks))
+	needed[0] = b.visits > 0
 	for i, mark := range marks {
-		for s := sites[i]; mark != machine.Unmarked && s != nil && !needed[int(s.Index)-r.first]; s = anchor.Parent(s) {
-			needed[int(s.Index)-r.first] = true
+		if mark == machine.Unmarked {
+			continue
+		}
+		for s := sites[i]; s != nil && !needed[s.Index-b.first]; s = anchor.Parent(s) {
+			needed[s.Index-b.first] = true
 		}
 	}
-	copy(r.marks, marks)
-	r.places, r.json = r.places[:0], r.json[:0]
-	for i, site := range sites[:len(marks)] {
+	if b.run == nil {
+		b.run = &run{file: sites[0].Block.File}
+	}
+	now, old, visits := run{places: c.spare.places[:0], json: c.spare.json[:0]}, b.places, b.visits
+	for i, site := range sites {
 		if !needed[i] {
 			continue
 		}
-		up := 0
-		if parent := anchor.Parent(site); parent != nil {
-			at, _ := slices.BinarySearch(r.places, parent.Index)
-			up = len(r.places) - at
+		for len(old) > 0 && old[0].site < site.Index {
+			old = old[1:]
 		}
-		r.places, r.json = append(r.places, site.Index), c.appendPlace(r.json, site, up, marks[i], visits)
-		visits = 0
+		from, up := len(now.json), 0
+		if len(old) > 0 && old[0].site == site.Index {
+			now.json = append(now.json, b.json[old[0].from:old[0].to]...)
+		} else {
+			now.json = appendAnchor(now.json, c.outline.Describe(site))
+		}
+		if parent := anchor.Parent(site); parent != nil {
+			at, _ := now.find(parent)
+			up = len(now.places) - at
+		}
+		now.places = append(now.places, writtenPlace{site.Index, int32(from), int32(len(now.json))})
+		now.json, visits = closePlace(now.json, up, marks[i], visits), 0
 	}
+	c.spare = now
+	b.places, b.json = append(b.places[:0], now.places...), append(b.json[:0], now.json...)
+	b.marked = slices.Max(marks) != machine.Unmarked
 }
 
-func (c *Codec) appendPlace(out []byte, site *program.Site, up int, mark machine.Mark, visits int32) []byte {
-	if c.encoded[site.Index] == nil {
-		encoded, _ := json.Marshal(c.outline.Describe(site)) // strings and numbers cannot fail
-		c.encoded[site.Index] = encoded[:len(encoded)-1]
+// appendAnchor starts a place. It writes what encoding/json would, at a fraction of the cost.
+func appendAnchor(out []byte, a anchor.Anchor) []byte {
+	number := func(name string, n int64) {
+		if n != 0 {
+			out = jsontext.Int(out, name, n)
+		}
 	}
-	out = append(append(out, ','), c.encoded[site.Index]...)
+	out = jsontext.Member(append(out, ",{"...), "kind", a.Kind)
+	out = jsontext.Member(jsontext.Member(out, "file", a.File), "unit", a.Unit)
+	out = jsontext.Member(jsontext.Member(out, "id", a.ID), "text", a.Text)
+	number("before", int64(a.Before))
+	number("after", int64(a.After))
+	if len(a.Inside) > 0 {
+		out = append(jsontext.Key(out, "inside"), '[')
+		for _, fingerprint := range a.Inside {
+			out = strconv.AppendUint(jsontext.Comma(out), uint64(fingerprint), 10)
+		}
+		out = append(out, ']')
+	}
+	number("branch", int64(a.Branch))
+	number("twins", int64(a.Twins))
+	number("nth", int64(a.Nth))
+	if a.Shared {
+		out = append(jsontext.Key(out, "shared"), "true"...)
+	}
+	return out
+}
+
+func closePlace(out []byte, up int, mark machine.Mark, visits int32) []byte {
 	if up > 0 {
 		out = jsontext.Int(out, "up", up)
 	}
@@ -91,19 +144,28 @@ type placeList struct {
 
 func (c *Codec) listMarked(marks []machine.Mark, visits []int32) *placeList {
 	l := &placeList{Codec: c, others: map[*program.Site]int{}, files: map[*source.File]bool{}, visited: map[*source.File]bool{}}
+	c.pieces = append(c.pieces[:0], nil)
 	var lastMarked, lastVisited *source.File
-	for i, block := range c.Program().Blocks {
-		r := &c.runs[i]
-		now, count := marks[r.first:][:len(r.marks)], blockVisits(c.Program(), block, visits)
-		if string(now) != string(r.marks) || count != r.visits {
-			c.rewrite(r, now, count)
+	for i := range c.blocks {
+		r, count := &c.blocks[i], int32(0)
+		if r.counter != program.NoCounter && int(r.counter) < len(visits) {
+			count = visits[r.counter]
 		}
+		if now, written := marks[r.first:r.end], c.marks[r.first:r.end]; string(now) != string(written) || count != r.visits {
+			copy(written, now)
+			r.visits = count
+			c.rewrite(r)
+		}
+		if r.run == nil || len(r.places) == 0 {
+			continue
+		}
+		c.pieces = append(c.pieces, r.json)
 		r.before, l.count = l.count, l.count+len(r.places)
-		if r.marked && block.File != lastMarked {
-			lastMarked, l.files[block.File] = block.File, true
+		if r.marked && r.file != lastMarked {
+			lastMarked, l.files[r.file] = r.file, true
 		}
-		if r.visits > 0 && block.File != lastVisited {
-			lastVisited, l.visited[block.File] = block.File, true
+		if r.visits > 0 && r.file != lastVisited {
+			lastVisited, l.visited[r.file] = r.file, true
 		}
 	}
 	return l
@@ -115,9 +177,10 @@ func (l *placeList) place(site *program.Site) int {
 		return 0
 	}
 	l.files[site.Block.File] = true
-	r := &l.runs[sort.Search(len(l.runs), func(i int) bool { return l.runs[i].first > int(site.Index) })-1]
-	if at, found := slices.BinarySearch(r.places, site.Index); found {
-		return r.before + at + 1
+	if r := l.blocks[sort.Search(len(l.blocks), func(i int) bool { return l.blocks[i].first > site.Index })-1].run; r != nil {
+		if at, found := r.find(site); found {
+			return r.before + at + 1
+		}
 	}
 	if l.others[site] == 0 {
 		up, parent := 0, l.place(anchor.Parent(site))
@@ -126,20 +189,15 @@ func (l *placeList) place(site *program.Site) int {
 			up = l.count - parent
 		}
 		l.others[site] = l.count
-		l.othersJSON = l.appendPlace(l.othersJSON, site, up, machine.Unmarked, 0)
+		l.othersJSON = closePlace(appendAnchor(l.othersJSON, l.outline.Describe(site)), up, machine.Unmarked, 0)
 	}
 	return l.others[site]
 }
 
 // appendBetween appends the places, with a head before them and a tail after.
 func (l *placeList) appendBetween(dst, head, tail []byte) []byte {
-	pieces := append(make([][]byte, 0, len(l.runs)+3), head)
-	for i := range l.runs {
-		if len(l.runs[i].json) > 0 {
-			pieces = append(pieces, l.runs[i].json)
-		}
-	}
-	pieces = append(pieces, l.othersJSON, tail)
+	pieces := append(l.pieces, l.othersJSON, tail)
+	pieces[0] = head
 	pieces[1] = bytes.TrimPrefix(pieces[1], []byte(","))
 	if dst == nil {
 		return bytes.Join(pieces, nil) // at its size at once, and not cleared first

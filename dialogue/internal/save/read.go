@@ -43,7 +43,13 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 	for i, p := range d.Places {
 		anchors[i] = p.Anchor
 	}
-	r := &reader{Codec: c, doc: d, matches: c.outline.Find(anchors, d.Files),
+	threads := map[int]*anchor.Surroundings{}
+	for _, saved := range d.Conversations {
+		for _, t := range saved.Threads {
+			threads[t.standsAt()-1] = t.Around
+		}
+	}
+	r := &reader{Codec: c, doc: d, matches: c.outline.Find(anchors, d.Files, threads),
 		scripts: map[string]*program.Script{}, reported: map[int]bool{}, counted: map[int]bool{}}
 
 	s := &machine.State{Variables: variables(d.Variables), NextSession: variables(d.NextSession), Scopes: map[string]machine.Scope{}}
@@ -109,7 +115,7 @@ func (r *reader) site(number, conversation int) *program.Site {
 		p, match := r.doc.Places[number-1], r.matches[number-1]
 		r.reported[number] = match.Site != nil
 		if match.Site != nil && !match.Exact {
-			r.report.Moved = append(r.report.Moved, Place{Kind: p.Kind, Text: p.Text, Conversation: conversation,
+			r.report.Moved = append(r.report.Moved, Place{Kind: p.Kind, Text: anchor.Readable(p.Text), Conversation: conversation,
 				File: match.Site.Block.File.Path, Block: match.Site.Block.Name, Line: match.Site.Pos.Line()})
 		}
 	}
@@ -122,7 +128,7 @@ func (r *reader) lose(number, conversation int, outcome string) {
 	}
 	r.reported[number] = true
 	p, block := r.doc.Places[number-1], r.doc.Places[r.matches[number-1].Block]
-	r.report.Lost = append(r.report.Lost, Place{Kind: p.Kind, Text: p.Text, File: block.File, Block: block.Text,
+	r.report.Lost = append(r.report.Lost, Place{Kind: p.Kind, Text: anchor.Readable(p.Text), File: block.File, Block: anchor.Readable(block.Text),
 		Conversation: conversation, Outcome: outcome})
 }
 
@@ -159,7 +165,7 @@ func (r *reader) conversation(saved conversation) machine.ConversationState {
 		if parent, isGone := gone[t.Parent]; isGone {
 			t.Parent, t.Name, t.Adopted = parent.Parent, parent.Name, true
 		}
-		if state, ok := r.thread(t, saved.ID); ok {
+		if state, ok := r.thread(t, saved); ok {
 			c.Threads = append(c.Threads, state)
 		} else {
 			gone[t.ID] = t
@@ -168,23 +174,23 @@ func (r *reader) conversation(saved conversation) machine.ConversationState {
 	return c
 }
 
-func (r *reader) thread(saved thread, conversation int) (t machine.ThreadState, ok bool) {
+func (r *reader) thread(saved thread, in conversation) (t machine.ThreadState, ok bool) {
+	conversation := in.ID
 	t = machine.ThreadState{ID: saved.ID, Parent: saved.Parent, Name: saved.Name, Adopted: saved.Adopted,
-		Site: r.site(saved.At, conversation), Serial: saved.Order, Since: -saved.Elapsed}
+		Site: r.site(saved.standsAt(), conversation), Serial: saved.Order, Since: -saved.Elapsed}
 	t.Wait, _ = waitNamed(saved.Doing)
-	if t.Site == nil || !canStand(t.Site, t.Wait) {
-		// A fork that started its block again would say the whole dialogue twice.
-		t.Site, t.Wait = r.matches[r.matches[saved.At-1].Block].Site, machine.Entering
-		switch {
-		case saved.ID != 0:
-			r.lose(saved.At, conversation, "its thread ends")
-			return t, false
-		case t.Site == nil:
-			r.lose(saved.At, conversation, "the conversation ends")
-			return t, false
-		}
-		r.lose(saved.At, conversation, "play goes on from the start of its block")
-	} else if saved.NextDeadline != 0 {
+	var stands bool
+	switch {
+	case t.Site == nil:
+	case saved.Point != nil:
+		stands = r.standAt(&t, program.Point{Site: t.Site, Side: program.Side(slices.Index(sideNames[:], saved.Point.Side)), Passed: saved.Point.Passed})
+	default:
+		stands = canStand(t.Site, t.Wait)
+	}
+	if !stands && !r.goOnNearby(&t, saved, in) {
+		return t, false
+	}
+	if saved.NextDeadline != 0 && (stands || t.Point != nil) {
 		t.NextDeadline = r.matches[saved.NextDeadline-1].Site
 	}
 	t.Script, t.Frames = r.script(saved.Script, t.Site), r.frames(saved.Returns, conversation)

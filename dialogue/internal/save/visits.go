@@ -13,12 +13,12 @@ import (
 // through a change of name. A script has its path and a line its id, which take
 // far less room than a place.
 
-// blockVisits returns a block's count, unless an earlier copy of the block holds it.
-func blockVisits(p *program.Program, block *program.Block, visits []int32) int32 {
-	if counter := block.Entry.Counter; int(counter) < len(visits) && p.Counters[counter].Block == block {
-		return visits[counter]
+// blockCounter returns what counts a block's visits, unless an earlier copy of the block holds it.
+func blockCounter(p *program.Program, block *program.Block) program.Counter {
+	if counter := block.Entry.Counter; int(counter) < len(p.Counters) && p.Counters[counter].Block == block {
+		return counter
 	}
-	return 0
+	return program.NoCounter
 }
 
 // appendVisits appends the counts of scripts and ids, in the program's order.

@@ -15,16 +15,18 @@ import (
 )
 
 // Codec writes and reads saves for one program. It keeps what it has worked out
-// about the program and has written before, so only the first save is slow.
+// about the program and has written before. It reads only the files that a save refers to.
 type Codec struct {
 	outline *anchor.Outline
-	encoded [][]byte // by site: its anchor as JSON, without the closing brace
-	runs    []run    // by block
+	blocks  []blockPlaces
+	marks   []machine.Mark // by site, as last written
+	pieces  [][]byte       // of the latest save: its head, and then each run
+	spare   run            // room for the next run that changes
 }
 
 // NewCodec makes a codec for a program.
 func NewCodec(p *program.Program) *Codec {
-	return &Codec{outline: anchor.NewOutline(p), encoded: make([][]byte, len(p.Sites)), runs: newRuns(p)}
+	return &Codec{outline: anchor.NewOutline(p), blocks: listBlocks(p), marks: make([]machine.Mark, len(p.Sites))}
 }
 
 // Program is the program that the codec is for.
@@ -45,7 +47,7 @@ func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, 
 		conversations[i] = w.conversation(state)
 	}
 
-	out := append(make([]byte, 0, 512), '{')
+	out := append(make([]byte, 0, 2048), '{')
 	out = jsontext.Member(out, "format", formatName)
 	out = jsontext.Int(out, "version", Version)
 	out = jsontext.Member(out, "random", fmt.Sprintf("%016x", s.Random))
@@ -133,7 +135,10 @@ func (w *writer) conversation(s machine.ConversationState) conversation {
 func (w *writer) thread(s machine.ThreadState) thread {
 	wait := savedWait(s)
 	t := thread{ID: s.ID, Parent: s.Parent, Name: s.Name, Adopted: s.Adopted, Script: w.script(s.Script),
-		At: w.place(s.Site), Doing: waitKinds[wait].name, NextDeadline: w.place(s.NextDeadline)}
+		At: w.place(s.Site), Doing: waitKinds[wait].name, NextDeadline: w.place(s.NextDeadline), Around: w.outline.Surround(s.Site)}
+	if at := s.Point; at != nil {
+		t.Point, t.Around = &point{w.place(at.Site), sideNames[at.Side], at.Passed}, w.outline.Surround(at.Site)
+	}
 	for f := s.Frames; f != nil; f = f.Next {
 		t.Returns = append(t.Returns, frame{w.place(f.Site), w.script(f.Script), f.Repeats})
 	}

@@ -1,0 +1,483 @@
+package anchor
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// A thread's place is found as a diff would find it. The save knows a row of siblings,
+// with the place among them. Each is paired with the nodes that are like it, and the best
+// chain of pairs that keeps their order wins. If the place is not in that chain, the
+// links on either side of it are its nearest surviving neighbours.
+
+// clue is what a save knows of one site in a row of siblings.
+type clue struct {
+	fingerprint Fingerprint
+	// Of some siblings, a save has only the fingerprint. Then wording is nil.
+	wording *wording
+	kind    string
+	branch  program.Branch
+	sets    []Fingerprint
+}
+
+// row is a saved place and its siblings, in order.
+type row struct {
+	*savedSite
+	clues []clue
+	own   int // the place's index in clues
+	// around is nil if the save has no surroundings for the place.
+	around *Surroundings
+	ages   map[*node]age
+}
+
+func newRow(s *savedSite, around *Surroundings) *row {
+	r := &row{savedSite: s, around: around}
+	own := clue{fingerprint: s.fingerprint, wording: s.wording(), kind: s.Kind, branch: s.Branch}
+	var earlier, later []clue
+	if around != nil {
+		earlier, later, own.sets = describedClues(around.Earlier), describedClues(around.Later), around.Sets
+	} else {
+		earlier, later = s.hashedClues()
+	}
+	r.clues, r.own = slices.Concat(earlier, []clue{own}, later), len(earlier)
+	return r
+}
+
+func describedClues(neighbours []Neighbour) (clues []clue) {
+	for _, n := range neighbours[:min(len(neighbours), mostInside)] {
+		clues = append(clues, clue{fingerprintOf(n.Kind, n.Text), savedWording(n.Text), n.Kind, n.Branch, n.Sets})
+	}
+	return clues
+}
+
+// hashedClues makes do with the anchor's two neighbours and its parent's first children.
+func (s *savedSite) hashedClues() (earlier, later []clue) {
+	label := s.fingerprint
+	if s.Text == "" && len(s.Inside) > 0 {
+		label = s.Inside[0]
+	}
+	twins, side := 0, &earlier
+	for _, fingerprint := range s.parent.Inside[:min(len(s.parent.Inside), mostInside)] {
+		twins += weight(fingerprint == label)
+		if fingerprint == label && side == &earlier && (twins > s.Nth || label != s.fingerprint) {
+			side = &later
+		} else {
+			*side = append(*side, clue{fingerprint: fingerprint})
+		}
+	}
+	if side == &earlier && s.Before != 0 && (len(earlier) == 0 || earlier[len(earlier)-1].fingerprint != s.Before) {
+		earlier = append(earlier, clue{fingerprint: s.Before})
+	}
+	if len(later) == 0 && s.After != 0 {
+		later = []clue{{fingerprint: s.After}}
+	}
+	return earlier, later
+}
+
+// pair is a clue and a node that may be what it has become.
+type pair struct {
+	clue     int
+	node     *node
+	likeness float64
+	score    float64
+	// total is the score of the best chain that ends here, and previous its link before.
+	total    float64
+	previous *pair
+}
+
+// How alike two texts must be.
+const (
+	weakLikeness   = 0.4  // with neighbours to confirm it
+	fairLikeness   = 0.6  // in its old place among the others
+	strongLikeness = 0.72 // anywhere in its block
+	closeLikeness  = 0.85 // anywhere in its file
+)
+
+// place settles where a thread's anchor is, or else where it was.
+func (f *finder) place(s *savedSite, around *Surroundings) {
+	if s.parent == nil || s.unchanged && s.exact || s.found != nil && f.needsNoRow(s) {
+		return
+	}
+	if s.Kind == program.SiteOption.String() {
+		s.gap = f.gapOfParent(s.parent)
+		return
+	}
+	r, guess, exact := newRow(s, around), s.found, s.exact
+	nodes := f.window(r)
+	if around != nil && len(nodes) > 0 {
+		block := f.treeWith(nodes[0]).byBlock[nodes[0].site.Block]
+		r.ages = around.ages(block, nodes[0])
+	}
+	before, own, after := f.align(r, nodes)
+	s.found = nil
+	if own != nil && f.confirms(r, before, own, after) {
+		s.found = own.node
+	}
+	if s.found == nil {
+		s.found = cmp.Or(f.joinedTo(r, before), f.wrappedBetween(r, before, after))
+	}
+	if s.found == nil || f.likenessTo(r, r.own, s.found) < fairLikeness {
+		s.found = cmp.Or(f.movedTo(r, nodes, s.found), s.found)
+	}
+	if s.found == nil {
+		s.found = f.rewrittenAs(r, before, after)
+	}
+	if s.found == nil {
+		s.exact, s.gap = false, f.gapBetween(r, before, after)
+		return
+	}
+	s.found = f.firstPart(r, s.found)
+	s.exact = exact && s.found == guess
+}
+
+// needsNoRow reports whether an anchor's id, words, conditions or children have shown where it is.
+func (f *finder) needsNoRow(s *savedSite) bool {
+	l := f.compare(s, s.found)
+	aloneInBranch := l.sameBranch && !slices.ContainsFunc([]*node{s.found.before, s.found.after}, func(n *node) bool {
+		return n != nil && n.site.Branch == s.Branch
+	})
+	return l.onlyID || l.inside > 0 || s.Kind == program.SiteOption.String() ||
+		l.sameText && s.Text != "" && (!s.Shared && !s.found.shared || aloneInBranch)
+}
+
+// window returns the nodes near a row's likely place, so that a long file costs no more than a short one.
+func (f *finder) window(r *row) (nodes []*node) {
+	const reach = 1000
+	var centre *node
+	for s := r.savedSite; s != nil && centre == nil; s = s.parent {
+		centre = s.found
+	}
+	for i, c := range r.clues {
+		alike := f.byFingerprint[c.fingerprint]
+		if len(alike) == 1 && (centre == nil || i <= r.own+1 && alike[0].sameFile(centre)) && r.inOwnFile(alike[0]) {
+			centre = alike[0]
+		}
+	}
+	if centre == nil {
+		return nil
+	}
+	all := f.treeWith(centre).nodes
+	at, _ := slices.BinarySearchFunc(all, centre.site.Index, func(n node, index int32) int { return int(n.site.Index - index) })
+	// Nearest first.
+	for distance := range 2 * reach {
+		i := at + (distance+1)/2*(2*(distance%2)-1)
+		if i >= 0 && i < len(all) && all[i].parent != nil && len(all[i].parent.site.Items) == 0 {
+			nodes = append(nodes, &all[i])
+		}
+	}
+	return nodes
+}
+
+// likenessTo says how much a node is like a clue, from 0 to 1.
+func (f *finder) likenessTo(r *row, i int, n *node) float64 {
+	c, label := &r.clues[i], n.label()
+	if i == r.own {
+		label = n
+	}
+	switch {
+	case i == r.own && (n.site.Kind.String() != r.Kind || !r.mayBe(n)):
+		return 0
+	case c.fingerprint == label.fingerprint || c.fingerprint == n.fingerprint:
+		return 1
+	case c.wording == nil || label.site.Kind.String() != c.kind:
+		return 0
+	case r.knows(label):
+		return float64(weight(i != r.own && r.ages[label] == unmoved && f.wordingOf(label).plain == c.wording.plain)) // its speaker was renamed
+	}
+	w := f.wordingOf(label)
+	likeness := min(w.likeness(c.wording), 0.95)
+	switch {
+	case label.site.Kind != program.SiteLine || !w.isPartOf(c.wording) && !c.wording.isPartOf(w):
+		return likeness
+	case w.isShort() || c.wording.isShort(): // the line was split or joined
+		return max(likeness, weakLikeness)
+	}
+	return max(likeness, strongLikeness)
+}
+
+// knows reports whether a node was there, just as it is now, when the save was made.
+// Such a node is not another one reworded.
+func (r *row) knows(n *node) bool {
+	if r.ages[n] == unmoved || slices.ContainsFunc(r.clues, func(c clue) bool { return c.fingerprint == n.fingerprint }) {
+		return true
+	}
+	for s := r.parent; s != nil; s = s.parent {
+		if s.Before == n.fingerprint || s.After == n.fingerprint || slices.Contains(s.Inside, n.fingerprint) {
+			return true
+		}
+	}
+	return false
+}
+
+// mayBe rules out the place's likes: those with other ids or children, and its twins in other branches.
+func (r *row) mayBe(n *node) bool {
+	switch {
+	case r.ID != "" && n.id() != "" && n.id() != r.ID:
+		return false
+	case r.Text == "" && len(r.Inside) > 0:
+		return n == r.found
+	}
+	if n.fingerprint != r.fingerprint || n.parent != r.parent.found {
+		return r.ages[n] != unmoved || !r.Shared || r.parent.found == nil
+	}
+	return n.site.Branch == r.Branch || int(n.twins) >= r.Twins || r.ages[n] == fresh
+}
+
+func (f *finder) pairs(r *row, nodes []*node) (pairs []*pair) {
+	const mostForAClue = 40
+	home := r.parent.found
+	for i, c := range r.clues {
+		first := len(pairs)
+		for _, n := range nodes {
+			likeness := f.likenessTo(r, i, n)
+			if likeness < weakLikeness {
+				continue
+			}
+			p := &pair{clue: i, node: n, likeness: likeness, score: likeness * likeness}
+			if label := n.label(); label.shared || c.fingerprint != label.fingerprint && (c.wording == nil || c.wording.isShort() || label.site.Kind == program.SiteEvent) {
+				p.score *= 0.4
+			}
+			switch {
+			case n.parent == home:
+				p.score += 0.3
+			case home != nil && !n.isWithin(home), home == nil && !r.inOwnBlock(n):
+				p.score -= 0.5
+			}
+			switch {
+			case c.wording == nil:
+			case n.site.Branch != c.branch && c.branch == 0:
+				p.score -= 0.25 // it may have been wrapped in a condition
+			case n.site.Branch != c.branch && f.hasBranch(n.parent, c.branch):
+				p.score -= 0.6
+			case n.site.Branch == c.branch && c.branch != 0:
+				p.score += 0.4
+			}
+			if i == r.own {
+				p.score += 0.2 * likeness * float64(1+weight(r.Before == 0 && n.before == nil)+weight(r.After == 0 && n.after == nil))
+			}
+			pairs = append(pairs, p)
+		}
+		slices.SortStableFunc(pairs[first:], func(a, b *pair) int { return cmp.Compare(b.score, a.score) })
+		pairs = pairs[:min(len(pairs), first+mostForAClue)]
+	}
+	return pairs
+}
+
+// follows reports whether two pairs were neighbours, and still are.
+func (p *pair) follows(earlier *pair) bool {
+	return p != nil && earlier != nil && p.clue == earlier.clue+1 && p.node.before == earlier.node
+}
+
+// linkScore is what it is worth that one pair comes next after another in a chain.
+func linkScore(earlier, p *pair) float64 {
+	a, b := earlier.node, p.node
+	switch {
+	case p.follows(earlier):
+		return 0.5
+	case a == b.before:
+		return 0.25
+	case a.parent == b.parent:
+		return -min(0.01*float64(b.site.Index-a.site.Index), 0.2)
+	case a.after != nil && b.isWithin(a.after), b.before != nil && a.isWithin(b.before):
+		return -0.3 // one of them was wrapped
+	}
+	return -0.8
+}
+
+// align returns the best chain's pair for the place, and those on either side. Any may be nil.
+func (f *finder) align(r *row, nodes []*node) (before, own, after *pair) {
+	pairs := f.pairs(r, nodes)
+	// A stock phrase or two prove nothing once their parent is gone.
+	least := 0.35
+	if r.parent.found == nil {
+		least = 0.9
+	}
+	var best *pair
+	for i, p := range pairs {
+		p.total = p.score
+		for _, earlier := range pairs[:i] {
+			if earlier.clue == p.clue || earlier.node.site.Index >= p.node.site.Index || p.node.isWithin(earlier.node) {
+				continue
+			}
+			if total := earlier.total + linkScore(earlier, p) + p.score; total > p.total {
+				p.total, p.previous = total, earlier
+			}
+		}
+		if best == nil && p.total > least || best != nil && p.total > best.total {
+			best = p
+		}
+	}
+	for p := best; p != nil && before == nil; p = p.previous {
+		switch {
+		case p.clue > r.own:
+			after = p
+		case p.clue == r.own:
+			own = p
+		default:
+			before = p
+		}
+	}
+	return before, own, after
+}
+
+// confirms decides whether the chain's pair for the place is to be believed.
+func (f *finder) confirms(r *row, before, own, after *pair) bool {
+	n := own.node
+	atHome := n.parent == r.parent.found
+	neighbours := weight(own.follows(before)) + weight(after.follows(own))
+	edges := weight(r.Before == 0 && n.before == nil) + weight(r.After == 0 && n.after == nil)
+	switch {
+	case r.says(n) && r.ages[n] == fresh:
+		return neighbours > 0 || atHome || before != nil || after != nil
+	case !r.says(n) && !r.inOwnBlock(n) && r.wording().isShort():
+		return neighbours == 2
+	case r.says(n):
+		return neighbours > 0 || atHome && (int(n.twins) >= r.Twins || edges > 0) || !r.Shared
+	case own.likeness >= fairLikeness && !r.wording().isShort():
+		return neighbours > 0 || atHome || own.likeness >= strongLikeness && (before != nil || after != nil)
+	}
+	return neighbours > 0 || atHome && edges > 0
+}
+
+// joinedTo returns the line before the place if the place's words now end it, or else nil.
+func (f *finder) joinedTo(r *row, before *pair) *node {
+	if before == nil || r.Kind != program.SiteLine.String() || before.node.site.Kind != program.SiteLine || r.knows(before.node) {
+		return nil
+	}
+	if own := r.wording(); own.count > 0 && strings.HasSuffix(f.wordingOf(before.node).plain, own.plain) {
+		return before.node
+	}
+	return nil
+}
+
+// wrappedBetween returns the place's like in something new that stands between its
+// two neighbours, or nil.
+func (f *finder) wrappedBetween(r *row, before, after *pair) *node {
+	outer := r.successor(before)
+	if outer == nil || outer.first == nil || r.knows(outer.label()) || after != nil && after.node == outer {
+		return nil
+	}
+	block := f.treeWith(outer).byBlock[outer.site.Block]
+	var best *node
+	highest := fairLikeness
+	for i := int(outer.site.Index-block[0].site.Index) + 1; i < len(block) && block[i].isWithin(outer); i++ {
+		if likeness := f.likenessTo(r, r.own, &block[i]); likeness > highest && r.ages[&block[i]] != unmoved {
+			best, highest = &block[i], likeness
+		}
+	}
+	return best
+}
+
+// successor returns what now follows the sibling that was just before the place, or nil.
+func (r *row) successor(before *pair) *node {
+	switch {
+	case before != nil && before.clue == r.own-1:
+		return before.node.after
+	case r.Before == 0 && r.parent.found != nil:
+		return r.parent.found.first
+	}
+	return nil
+}
+
+// movedTo returns the one node that is much like the place, wherever it stands, or nil.
+// rival, which may be nil, is a weak likeness in the place's old position.
+func (f *finder) movedTo(r *row, nodes []*node, rival *node) *node {
+	const margin = 0.1
+	var best *node
+	var highest, second float64
+	for _, n := range nodes {
+		likeness := f.likenessTo(r, r.own, n)
+		switch {
+		case likeness == 0 || n != rival && likeness < f.neededToMove(r, n):
+		case likeness > highest:
+			best, highest, second = n, likeness, highest
+		default:
+			second = max(second, likeness)
+		}
+	}
+	if highest-second < margin {
+		return nil
+	}
+	return best
+}
+
+// neededToMove is the likeness that a node needs to be the place, with no help from neighbours.
+func (f *finder) neededToMove(r *row, n *node) float64 {
+	const never, almostEqual = 2, 0.94
+	nearHome := r.parent.found != nil && n.isWithin(r.parent.found)
+	isFresh := r.ages[n] == fresh
+	switch {
+	case r.says(n) && !r.Shared:
+		return 1
+	case r.says(n): // one of several
+		if isFresh && nearHome || r.ages[n] == unknownAge && r.Twins == 0 && n.twins == 0 && n.parent == r.parent.found {
+			return 1
+		}
+		return never
+	case r.wording().isShort():
+		w := f.wordingOf(n)
+		if !nearHome || w.speaker != r.wording().speaker || !isFresh && (n.parent != r.parent.found || w.plain != r.wording().plain) {
+			return never
+		}
+		return fairLikeness - 0.1
+	case r.inOtherOption(n) || n.site.Branch != r.Branch && n.site.Branch != 0 && r.Branch != 0:
+		return almostEqual // branches often say nearly the same
+	case isFresh && nearHome:
+		return fairLikeness - 0.1
+	case isFresh || n.parent == r.parent.found && n.site.Branch == r.Branch:
+		return fairLikeness
+	case r.inOwnBlock(n):
+		return strongLikeness
+	}
+	return closeLikeness
+}
+
+// inOtherOption reports whether a node is under an option that the player passed over.
+func (r *row) inOtherOption(n *node) bool {
+	for s := r.parent; s.parent != nil; s = s.parent {
+		list := s.parent.found
+		if list != nil && len(list.site.Items) > 0 && n.isWithin(list) && (s.found == nil || !n.isWithin(s.found)) {
+			return true
+		}
+	}
+	return false
+}
+
+// rewrittenAs returns the node that stands alone just where the place did, or nil.
+func (f *finder) rewrittenAs(r *row, before, after *pair) *node {
+	n := r.successor(before)
+	if n == nil || n.site.Kind.String() != r.Kind || n.site.Branch != r.Branch || r.knows(n.label()) || r.ID != "" && n.id() != "" {
+		return nil
+	}
+	// Another event in its place has not been sent yet.
+	if n.site.Kind != program.SiteLine && n.site.Kind != program.SiteMenu {
+		return nil
+	}
+	if after != nil && after.clue == r.own+1 && after.node == n.after || r.After == 0 && n.after == nil {
+		return n
+	}
+	return nil
+}
+
+// firstPart goes back to the first part of a line that has been split.
+func (f *finder) firstPart(r *row, n *node) *node {
+	if r.says(n) {
+		return n
+	}
+	for n.site.Kind == program.SiteLine {
+		earlier := n.before
+		if earlier == nil || earlier.site.Kind != program.SiteLine || earlier.site.Branch != n.site.Branch {
+			break
+		}
+		w, whole := f.wordingOf(earlier), r.wording()
+		isPart := w.isPartOf(whole) || !w.isShort() && w.common(whole)*3 >= w.count*2
+		if !isPart || r.own > 0 && r.clues[r.own-1].fingerprint == earlier.fingerprint {
+			break
+		}
+		n = earlier
+	}
+	return n
+}

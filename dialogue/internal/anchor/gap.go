@@ -1,0 +1,106 @@
+package anchor
+
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// Gap is where a place stood that is gone.
+type Gap struct {
+	// Points are where play could go on, the best first. None passes over an assignment yet.
+	Points []program.Point
+	// Done has the variables that had been assigned since the surviving site before
+	// the place. DoneKnown is false if the save does not say.
+	Done      []Fingerprint
+	DoneKnown bool
+}
+
+// gapBetween says where a row's place was, from the pairs on either side. Either may be nil.
+func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
+	home := r.parent.found
+	if before == nil && after == nil && (home == nil || len(home.site.Items) > 0) {
+		return f.gapOfParent(r.parent)
+	}
+	gap, passed := &Gap{DoneKnown: r.around != nil}, 0
+	var last, next *node // the siblings on either side of the gap
+	if before != nil {
+		last, next, passed = before.node, before.node.after, before.clue+1
+		home = last.parent
+	} else if home != nil {
+		next = home.first
+	}
+	for _, c := range r.clues[passed : r.own+1] {
+		gap.Done = append(gap.Done, c.sets...)
+	}
+	// Siblings that came between are gone or rewritten. What stands there now has most
+	// likely been played, so it is passed over rather than played twice.
+	switch unmatched := r.own - passed; {
+	case after != nil && (home == nil || unmatched > 0 || before == nil && !after.node.isWithin(home)):
+		last, next, home = after.node.before, after.node, after.node.parent
+		if last != nil && last.site.Kind == program.SiteLine && !r.knows(last) && r.newSince(last, before) > unmatched {
+			last, next = last.before, last
+		}
+	case after != nil && before == nil && r.Before == 0 && after.clue == r.own+1 && after.node.parent != home:
+		last, next, home = nil, after.node.parent.first, after.node.parent // it was wrapped with what follows
+	default:
+		for ; unmatched > 0 && next != nil && !r.isLater(next); unmatched-- {
+			last, next = next, next.after
+		}
+	}
+
+	forward := program.Point{Site: home.site, Side: program.Inside}
+	if last != nil {
+		forward = program.Point{Site: last.site, Side: program.After}
+	}
+	gap.Points = []program.Point{forward}
+	if next != nil {
+		backward := program.Point{Site: next.site, Side: program.Before}
+		// To come from another branch would test the place's conditions again.
+		if next.site.Branch == r.Branch && (last == nil && r.Branch != 0 || last != nil && last.site.Branch != r.Branch) {
+			gap.Points = []program.Point{backward, forward}
+		} else {
+			gap.Points = append(gap.Points, backward)
+		}
+	}
+	// A variation has no instruction after it but those of its last item.
+	for last != nil && last.first != nil {
+		for last = last.first; last.after != nil; {
+			last = last.after
+		}
+		gap.Points = append(gap.Points, program.Point{Site: last.site, Side: program.After})
+	}
+	return gap
+}
+
+// newSince counts the siblings from a node back to a pair, or to the first, that the save does not know.
+func (r *row) newSince(n *node, since *pair) (count int) {
+	for ; n != nil && (since == nil || n != since.node) && count <= len(r.clues); n = n.before {
+		count += weight(!r.knows(n))
+	}
+	return count
+}
+
+func (r *row) isLater(n *node) bool {
+	return slices.ContainsFunc(r.clues[r.own+1:], func(c clue) bool { return c.fingerprint == n.label().fingerprint })
+}
+
+// gapOfParent says where play goes on when nothing is left of what a parent held: at
+// the menu whose option is gone, or else where the parent stood.
+func (f *finder) gapOfParent(parent *savedSite) *Gap {
+	switch {
+	case parent.parent == nil || parent.Kind == program.SiteFork.String():
+		return nil
+	case parent.found != nil && parent.found.site.Kind == program.SiteMenu:
+		return &Gap{Points: []program.Point{{Site: parent.found.site, Side: program.Before}}}
+	case parent.Kind == program.SiteOption.String() || parent.Kind == program.SiteItem.String():
+		return f.gapOfParent(parent.parent)
+	}
+	r := newRow(parent, nil)
+	before, own, after := f.align(r, f.window(r))
+	if own != nil {
+		before = own
+		r.own, r.clues = r.own+1, slices.Insert(r.clues, r.own+1, clue{})
+	}
+	return f.gapBetween(r, before, after)
+}
