@@ -17,14 +17,30 @@ type Catalog []*Table
 
 // Load reads every .csv, .tsv and .po file in fsys whose name or folder gives a
 // language, such as "lang/de.csv" or "ja/story.po". If some are broken, it returns
-// the others, and an error that lists them.
+// the others, and an error that lists them. It also lists a workbook, such as
+// "de.xlsx", whose language has no table.
 func Load(fsys fs.FS) (Catalog, error) {
 	if fsys == nil {
 		return nil, nil
 	}
 	var catalog Catalog
 	var errs []error
+	var workbooks []string
 	files := source.Set{FS: fsys, MaxBytes: maxBytes}
+	add := func(name string) {
+		if languageInName(name) == "" {
+			return
+		}
+		data, err := files.Read(name)
+		var table *Table
+		if err == nil {
+			table, err = Parse(name, data)
+		}
+		if err == nil {
+			catalog = append(catalog, table)
+		}
+		errs = append(errs, err)
+	}
 	// The callback keeps the errors and never returns one.
 	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil {
@@ -35,21 +51,22 @@ func Load(fsys fs.FS) (Catalog, error) {
 		if entry.IsDir() && isHidden {
 			return fs.SkipDir
 		}
-		isTable := slices.Contains([]string{".csv", ".tsv", ".po"}, strings.ToLower(path.Ext(name)))
-		if entry.IsDir() || isHidden || !isTable || languageInName(name) == "" {
+		if entry.IsDir() || isHidden {
 			return nil
 		}
-		f, err := files.Open(name)
-		var table *Table
-		if err == nil {
-			table, err = parse(f)
+		switch strings.ToLower(path.Ext(name)) {
+		case ".csv", ".tsv", ".po":
+			add(name)
+		case ".xlsx", ".xls", ".ods":
+			workbooks = append(workbooks, name)
 		}
-		if err == nil {
-			catalog = append(catalog, table)
-		}
-		errs = append(errs, err)
 		return nil
 	})
+	for _, name := range workbooks {
+		if catalog.For(languageInName(name)) == nil {
+			add(name)
+		}
+	}
 	return catalog, errors.Join(errs...)
 }
 
@@ -64,23 +81,33 @@ func (c Catalog) Languages() []string {
 }
 
 // For returns the tables to try for a language, in order: for "pt-BR" its own,
-// then those of "pt". With none, the scripts' own words are shown.
+// then those of "pt". Tags that mean the same count as one, such as "de" and
+// "de-DE", or "zh-CN" and "zh-Hans". If that finds nothing, the nearest region of
+// the language will do. With no tables, the scripts' own words are shown.
 func (c Catalog) For(tag string) []*Table {
-	var chain []*Table
-	add := func(wanted string) {
+	if chain := c.chainOf(tag); chain != nil {
+		return chain
+	}
+	kin := slices.DeleteFunc(c.Languages(), func(other string) bool { return baseOf(other) != baseOf(tag) })
+	if i, confidence := match(tag, kin); confidence >= language.High {
+		return c.chainOf(kin[i])
+	}
+	return nil
+}
+
+func (c Catalog) chainOf(tag string) (chain []*Table) {
+	add := func(fits func(language string) bool) {
 		for _, t := range c {
-			if strings.EqualFold(strings.ReplaceAll(t.Language, "_", "-"), wanted) && !slices.Contains(chain, t) {
+			if t.Language != "" && fits(t.Language) && !slices.Contains(chain, t) {
 				chain = append(chain, t)
 			}
 		}
 	}
-	tag = strings.ReplaceAll(tag, "_", "-")
-	if tag != "" {
-		add(tag)
-	}
+	add(func(own string) bool { return strings.EqualFold(asBCP47(own), asBCP47(tag)) })
 	// CLDR's parents know that es-MX is under es-419, and zh-TW not under zh.
-	for t := language.Make(tag); !t.IsRoot(); t = t.Parent() {
-		add(t.String())
+	for t := parseTag(tag); !t.IsRoot(); t = t.Parent() {
+		add(func(own string) bool { return parseTag(own) == t })
+		add(func(own string) bool { return !parseTag(own).IsRoot() && inFull(parseTag(own)) == inFull(t) })
 	}
 	return chain
 }

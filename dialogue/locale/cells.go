@@ -31,6 +31,9 @@ func (s *splitter) next() (record, error) {
 	for {
 		cell, err := s.cell()
 		r.cells = append(r.cells, cell)
+		if len(r.cells) > maxColumns {
+			return r, tooLarge(s.file.Path, maxColumns, "columns")
+		}
 		if s.at++; err != nil || s.at > len(s.file.Text) || s.file.Text[s.at-1] == '\n' {
 			return r, err
 		}

@@ -25,7 +25,7 @@ func (t *Table) readCSV(f *source.File) error {
 	if err != nil {
 		return err
 	}
-	for !l.done() {
+	for noteBytes := 0; !l.done(); {
 		r, err := l.next()
 		if err != nil {
 			return err
@@ -51,6 +51,13 @@ func (t *Table) readCSV(f *source.File) error {
 		}
 		if row.ID != "" || strings.TrimSpace(row.Text) != "" && row.Translation != "" {
 			t.Rows = append(t.Rows, row)
+		}
+		// A note repeats its column's name, so it can be far longer than its cells.
+		if noteBytes += len(row.Note); noteBytes > maxBytes {
+			return tooLarge(t.File, maxBytes>>20, "MiB of notes")
+		}
+		if len(t.Rows) > maxRows {
+			return tooLarge(t.File, maxRows, "rows")
 		}
 	}
 	return nil

@@ -77,7 +77,7 @@ func TestBrokenTablesNameTheirLine(t *testing.T) {
 		{"de.csv", "id,translation\na,Hallo, du\n", "de.csv:2:1: this row has more cells"},
 		{"x.csv", "id,text,first,second\n", "x.csv:1:1: cannot tell which column"},
 		{"de.csv", "Just some notes.\n", "de.csv:1:1: found no header"},
-		{"ru.csv", "id,translation\na,\xcf\xf0\xe8\xe2\xe5\xf2\n", "ru.csv:2:1: cannot tell the file's encoding"},
+		{"ja.csv", "id,translation\na,\xcf\xf0\xe8\xe2\xe5\xf2\n", "ja.csv:2:1: cannot tell the file's encoding"},
 		{"de.po", "msgid \"a\"\nmsgstr \"b\n", "de.po:2:1: this is no well-formed string"},
 	} {
 		if _, err := locale.Parse(c[0], []byte(c[1])); err == nil || !strings.Contains(err.Error(), c[2]) {
@@ -110,7 +110,7 @@ func TestAnyTextComesBackAndNoCellIsAFormula(t *testing.T) {
 			edges := cmp.Comparer(func(a, b string) bool {
 				return a == b || name == "x.po" && strings.Trim(a, "\n") == strings.Trim(b, "\n")
 			})
-			if diff := cmp.Diff(table, back, edges, cmpopts.IgnoreFields(locale.Table{}, "File"), cmpopts.IgnoreFields(locale.Row{}, "Line")); diff != "" {
+			if diff := cmp.Diff(table, back, edges, cmpopts.IgnoreFields(locale.Table{}, "File", "Header"), cmpopts.IgnoreFields(locale.Row{}, "Line")); diff != "" {
 				t.Fatalf("%s (-written +read):\n%s", name, diff)
 			}
 			if name == "x.po" {

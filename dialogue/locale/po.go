@@ -1,10 +1,8 @@
 package locale
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
-	"io"
 	"path"
 	"strconv"
 	"strings"
@@ -44,6 +42,7 @@ func (e *poEntry) text(keyword string) string {
 }
 
 func (t *Table) readPO(f *source.File) error {
+	r := poReader{Table: t, file: f}
 	var e poEntry
 	for offset, whole := range f.Lines() {
 		line, obsolete := strings.CutPrefix(strings.TrimSpace(whole), "#~")
@@ -55,7 +54,9 @@ func (t *Table) readPO(f *source.File) error {
 			continue
 		}
 		if e.translated && (previous || line[0] != '"' && !strings.HasPrefix(line, "msgstr")) {
-			t.addEntry(&e)
+			if err := r.add(&e); err != nil {
+				return err
+			}
 			e = poEntry{}
 		}
 		if line[0] == '#' {
@@ -69,8 +70,7 @@ func (t *Table) readPO(f *source.File) error {
 			return err
 		}
 	}
-	t.addEntry(&e)
-	return nil
+	return r.add(&e)
 }
 
 func (e *poEntry) readComment(line string) {
@@ -113,87 +113,74 @@ func (e *poEntry) readString(line string, previous bool, pos source.Pos) error {
 	return nil
 }
 
-func (t *Table) addEntry(e *poEntry) {
+// poReader adds entries to a table.
+type poReader struct {
+	*Table
+	file  *source.File
+	forms []string // the names of a plural entry's translations, once one has come
+}
+
+func (r *poReader) add(e *poEntry) error {
 	row := e.row
 	row.Context, row.Note = strings.TrimSpace(strings.Join(e.context, " ")), strings.Join(e.notes, "\n")
 	row.ID, row.Text, row.Translation, row.Was = e.text("msgctxt"), e.text("msgid"), e.text("msgstr"), e.text("previous msgid")
 	switch {
 	case !e.translated:
 	case row.ID == "" && row.Text == "":
-		for line := range strings.Lines(row.Translation) {
-			if tag, ok := strings.CutPrefix(line, "Language:"); ok {
-				t.Language = cmp.Or(canonical(strings.TrimSpace(tag)), t.Language)
-			}
+		r.Header = row.Translation
+		if len(e.notes) > 0 {
+			r.Header = "# " + strings.Join(e.notes, "\n# ") + "\n" + r.Header
 		}
+		r.Language = cmp.Or(languageInHeader(r.Header), r.Language)
 	case e.strings["msgid_plural"] == nil:
-		t.Rows = append(t.Rows, row)
+		r.Rows = append(r.Rows, row)
 	default:
-		// The last form also serves for fractions, and as the line's own translation.
-		base, variants := row, []Row{}
-		for i, form := range t.wholeNumberForms() {
-			row.ID, row.Translation = base.ID+"["+form+"]", e.text(fmt.Sprintf("msgstr[%d]", i))
-			base.Translation, variants = cmp.Or(row.Translation, base.Translation), append(variants, row)
+		if err := r.addPlural(e, row); err != nil {
+			return err
 		}
-		t.Rows = append(append(t.Rows, base), variants...)
 	}
+	if len(r.Rows) > maxRows {
+		return tooLarge(r.File, maxRows, "rows")
+	}
+	return nil
 }
 
-// WritePO writes the table for gettext tools. A row's ID is its msgctxt, and a
-// row for review is fuzzy.
-func (t *Table) WritePO(w io.Writer) error {
-	out := bufio.NewWriter(w)
-	writePOString(out, "", "msgid", "")
-	writePOString(out, "", "msgstr", "Project-Id-Version: \nPO-Revision-Date: \nLast-Translator: \nLanguage-Team: \n"+
-		"Language: "+strings.ReplaceAll(t.Language, "-", "_")+
-		"\nMIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n")
-	for _, r := range t.Rows {
-		out.WriteString("\n")
-		for line := range strings.Lines(r.Note) {
-			fmt.Fprintln(out, "# "+oneLine(line))
+// addPlural adds the line's own row, and one for each form.
+func (r *poReader) addPlural(e *poEntry, row Row) (err error) {
+	if r.forms == nil {
+		if r.forms, err = r.entryForms(); err != nil {
+			at := max(strings.Index(r.file.Text, "Plural-Forms"), 0)
+			return source.Errorf(r.file.At(at), `cannot read Plural-Forms: %v; write it as in "nplurals=2; plural=(n != 1);"`, err)
 		}
-		if r.Speaker != "" {
-			fmt.Fprintln(out, "#. "+speakerComment+oneLine(r.Speaker))
-		}
-		if r.Context != "" {
-			fmt.Fprintln(out, "#. "+oneLine(r.Context))
-		}
-		prefix := ""
-		switch r.Status {
-		case Review, Fuzzy:
-			out.WriteString("#, fuzzy\n")
-			if r.Was != "" {
-				writePOString(out, "#| ", "msgid", r.Was)
-			}
-		case Obsolete:
-			prefix = "#~ "
-		}
-		writePOString(out, prefix, "msgctxt", r.ID)
-		writePOString(out, prefix, "msgid", r.Text)
-		writePOString(out, prefix, "msgstr", withEdgesOf(r.Text, r.Translation))
 	}
-	return out.Flush()
+	row.Plural = cmp.Or(e.text("msgid_plural"), row.Text)
+	var forms []Row
+	for i, name := range r.forms {
+		form := row
+		form.ID, form.Translation = row.ID+"["+name+"]", e.text(fmt.Sprintf("msgstr[%d]", i))
+		forms = append(forms, form)
+	}
+	row.Translation = generalForm(forms)
+	r.Rows = append(append(r.Rows, row), forms...)
+	return nil
 }
 
-// withEdgesOf gives a translation its source's line breaks at both ends, as
-// gettext demands. A spreadsheet's cell often has a stray one.
-func withEdgesOf(text, translation string) string {
-	if translation = strings.Trim(translation, "\n"); translation == "" {
-		return ""
+// generalForm is the translation for fractions, and for a line without a number.
+func generalForm(forms []Row) (translation string) {
+	for _, form := range forms {
+		translation = cmp.Or(form.Translation, translation)
+		if strings.HasSuffix(form.ID, "[other]") && form.Translation != "" {
+			break
+		}
 	}
-	return text[:len(text)-len(strings.TrimLeft(text, "\n"))] + translation + text[len(strings.TrimRight(text, "\n")):]
+	return translation
 }
 
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
-
-var poEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\t", `\t`, "\r", `\r`)
-
-func writePOString(out *bufio.Writer, prefix, keyword, text string) {
-	if !strings.Contains(text, "\n") {
-		fmt.Fprintf(out, "%s%s \"%s\"\n", prefix, keyword, poEscapes.Replace(text))
-		return
+func languageInHeader(header string) string {
+	for line := range strings.Lines(header) {
+		if tag, ok := strings.CutPrefix(line, "Language:"); ok {
+			return canonical(strings.TrimSpace(tag))
+		}
 	}
-	fmt.Fprintf(out, "%s%s \"\"\n", prefix, keyword)
-	for line := range strings.Lines(text) {
-		fmt.Fprintf(out, "%s\"%s\"\n", prefix, poEscapes.Replace(line))
-	}
+	return ""
 }

@@ -10,13 +10,7 @@ package locale
 
 import (
 	"maps"
-	"path"
 	"slices"
-	"strings"
-
-	"golang.org/x/text/language"
-
-	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Table is one language's translations.
@@ -78,22 +72,16 @@ func FromMap(language string, translations map[string]string) *Table {
 	return t
 }
 
-// Parse reads a table: gettext PO, or CSV with commas, semicolons, tabs or bars,
-// in UTF-8, UTF-16 or Windows-1252. The language is that of a PO file's header,
-// or else the one in the file's name ("de.csv", "story.pt_BR.po") or its folder's.
+// Parse reads a table: gettext PO, or CSV with commas, semicolons, tabs or bars.
+// The language is that of a PO file's header, or else the one in the file's name
+// ("de.csv"), its folder's name, or the end of its name ("story.pt_BR.po"). The file
+// is in UTF-8, UTF-16, the code page that it declares, or one of its language's.
 // The error names the file and line.
 func Parse(fileName string, data []byte) (*Table, error) {
-	files := source.Set{MaxBytes: maxBytes}
-	f, err := files.Decode(fileName, data)
+	f, err := decode(fileName, data)
 	if err != nil {
 		return nil, err
 	}
-	return parse(f)
-}
-
-const maxBytes = 64 << 20
-
-func parse(f *source.File) (*Table, error) {
 	t := &Table{File: f.Path, Language: languageInName(f.Path)}
 	read := t.readCSV
 	if isPO(f) {
@@ -103,35 +91,4 @@ func parse(f *source.File) (*Table, error) {
 		return nil, err
 	}
 	return t, nil
-}
-
-// languageInName looks at the ends of the name, shortest last, then at the folder.
-func languageInName(file string) string {
-	file = strings.ReplaceAll(file, `\`, "/")
-	name := source.Name(file)
-	for {
-		if tag := canonical(name); tag != "" {
-			return tag
-		}
-		i := strings.IndexAny(name, "._- ")
-		if i < 0 {
-			return canonical(path.Base(strings.TrimSuffix(path.Dir(file), "/LC_MESSAGES")))
-		}
-		name = name[i+1:]
-	}
-}
-
-// canonical spells a tag the usual way, or returns "" if it is none. Most words
-// of three letters ("old", "new") are some language's code, so those count only
-// if CLDR knows the language well.
-func canonical(text string) string {
-	tag, err := language.Parse(strings.ReplaceAll(text, "_", "-"))
-	base, _, _ := tag.Raw()
-	if err != nil || tag == language.Und || len(tag.Variants())+len(tag.Extensions()) > 0 {
-		return ""
-	}
-	if _, known := language.CompactIndex(language.Make(base.String())); len(base.String()) > 2 && !known {
-		return ""
-	}
-	return tag.String()
 }

@@ -3,12 +3,14 @@ package source
 import (
 	"bytes"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/palaver/palaver/dialogue/internal/codepage"
 	"golang.org/x/text/encoding/charmap"
 )
 
@@ -22,9 +24,45 @@ func (e *EncodingError) Error() string {
 	return fmt.Sprintf("cannot tell the file's encoding: %s; save it as UTF-8", e.Reason)
 }
 
+// NewEncodingError is about the byte at an offset.
+func NewEncodingError(data []byte, at int, reason string) error {
+	return &EncodingError{bytes.Count(data[:at], []byte("\n")) + 1, reason}
+}
+
+// AboutEncoding places an error from decoding in its file.
+func AboutEncoding(name string, err error) *Diagnostic {
+	d := &Diagnostic{File: name, Message: err.Error()}
+	if encoding, ok := errors.AsType[*EncodingError](err); ok {
+		d.Line, d.Column = encoding.Line, 1
+	}
+	return d
+}
+
 // Decode reads UTF-8, UTF-16 or Windows-1252, with or without a byte-order
-// mark. It refuses, with an *EncodingError, what it would show garbled.
+// mark. It refuses, with an *EncodingError, what it would likely show garbled.
 func Decode(data []byte) (string, error) {
+	text, _, err := decodeScript(data)
+	return text, err
+}
+
+// decodeScript also returns any doubt about Windows-1252 that is too slight to refuse the file for.
+func decodeScript(data []byte) (text string, slight, err error) {
+	text, err = DecodeWith(data, func(data []byte) (string, error) {
+		if at := firstOddInWindows1252(data); at >= 0 {
+			return "", NewEncodingError(data, at, "it is neither UTF-8, UTF-16 nor Windows-1252")
+		}
+		if doubt, likelyNot := codepage.DoubtWestern(data); likelyNot {
+			return "", NewEncodingError(data, doubt.Offset, doubt.Reason)
+		} else if doubt != nil {
+			slight = NewEncodingError(data, doubt.Offset, doubt.Reason+", and it is read as the first")
+		}
+		return codepage.Decode(data, charmap.Windows1252), nil
+	})
+	return text, slight, err
+}
+
+// DecodeWith reads UTF-8 or UTF-16, and leaves any other text to legacy.
+func DecodeWith(data []byte, legacy func([]byte) (string, error)) (string, error) {
 	switch {
 	case bytes.HasPrefix(data, []byte{0xFF, 0xFE, 0, 0}), bytes.HasPrefix(data, []byte{0, 0, 0xFE, 0xFF}):
 		return "", &EncodingError{1, "it looks like UTF-32"}
@@ -36,7 +74,7 @@ func Decode(data []byte) (string, error) {
 		if order := guessByteOrder(data); order != nil {
 			return decodeUTF16(data, order)
 		}
-		return "", refuse(data, bytes.IndexByte(data, 0), "it holds zero bytes, as text does not")
+		return "", NewEncodingError(data, bytes.IndexByte(data, 0), "it holds zero bytes, as text does not")
 	}
 	data, marked := bytes.CutPrefix(data, []byte("\ufeff"))
 	if utf8.Valid(data) {
@@ -44,20 +82,9 @@ func Decode(data []byte) (string, error) {
 	}
 	firstBad, bad, good := surveyUTF8(data)
 	if marked || good >= bad {
-		return "", refuse(data, firstBad, "it is UTF-8 except for some bytes, the first of them on this line")
+		return "", NewEncodingError(data, firstBad, "it is UTF-8 except for some bytes, the first of them on this line")
 	}
-	if at := firstOddInWindows1252(data); at >= 0 {
-		return "", refuse(data, at, "it is neither UTF-8, UTF-16 nor Windows-1252")
-	}
-	var text strings.Builder
-	for _, b := range data {
-		text.WriteRune(charmap.Windows1252.DecodeByte(b))
-	}
-	return text.String(), nil
-}
-
-func refuse(data []byte, at int, reason string) error {
-	return &EncodingError{bytes.Count(data[:at], []byte("\n")) + 1, reason}
+	return legacy(data)
 }
 
 // guessByteOrder tells unmarked UTF-16 by the zero halves of its ASCII.

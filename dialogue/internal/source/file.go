@@ -16,6 +16,8 @@ import (
 type File struct {
 	Path string // slash-separated, within the project's fs.FS
 	Text string
+	// Doubt says that the text may have been decoded wrongly, or is nil.
+	Doubt *Diagnostic
 
 	indexOnce  sync.Once
 	lineStarts []int

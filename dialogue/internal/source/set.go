@@ -44,7 +44,7 @@ func (s *Set) Open(name string) (*File, error) {
 	if f, ok := s.files[name]; ok {
 		return f, nil
 	}
-	data, err := s.read(name)
+	data, err := s.Read(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		if other := s.matchCase(name); other != "" && other != name {
 			return s.Open(other)
@@ -63,11 +63,14 @@ func (s *Set) Decode(name string, data []byte) (*File, error) {
 		return nil, &Diagnostic{File: name, Message: fmt.Sprintf(
 			"the file is larger than the limit of %d bytes (Limits.FileBytes); split it", s.MaxBytes)}
 	}
-	text, err := Decode(data)
-	if encoding, ok := errors.AsType[*EncodingError](err); ok {
-		return nil, &Diagnostic{File: name, Line: encoding.Line, Column: 1, Message: err.Error()}
+	text, doubt, err := decodeScript(data)
+	if err != nil {
+		return nil, AboutEncoding(name, err)
 	}
 	f := NewFile(name, text)
+	if doubt != nil {
+		f.Doubt = AboutEncoding(name, doubt)
+	}
 	if err := s.countLines(f); err != nil {
 		return nil, err
 	}
@@ -90,8 +93,8 @@ func (s *Set) countLines(f *File) error {
 	return nil
 }
 
-// read stops one byte past the limit, which is enough to refuse the file.
-func (s *Set) read(name string) ([]byte, error) {
+// Read returns a file's bytes. It stops one byte past the limit, which is enough to refuse the file.
+func (s *Set) Read(name string) ([]byte, error) {
 	if s.FS == nil {
 		return nil, fs.ErrNotExist
 	}
