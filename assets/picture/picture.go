@@ -3,17 +3,18 @@
 package picture
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
 	"image"
+	"image/draw"
 	_ "image/gif"
 	_ "image/jpeg"
 	_ "image/png"
 	"io"
 
-	_ "golang.org/x/image/bmp"
-	_ "golang.org/x/image/webp"
+	"golang.org/x/image/webp"
 
 	"github.com/palaver/palaver/assets"
 )
@@ -43,7 +44,8 @@ func Load(finder *assets.Finder, name string, limits Limits) (image.Image, error
 
 // Decode reads a picture in whichever format its content shows. One that is too
 // large is refused from its header, before memory is set aside for its pixels.
-// The name is for errors.
+// The picture is turned as its Exif data says, and an animation gives its first
+// frame. The name is for errors.
 func Decode(r io.Reader, name string, limits Limits) (img image.Image, err error) {
 	if limits.Side <= 0 {
 		limits.Side = 8192
@@ -61,21 +63,65 @@ func Decode(r io.Reader, name string, limits Limits) (img image.Image, err error
 				name, ErrTooLarge, limits.FileBytes)
 		}
 	}()
-	var header bytes.Buffer
-	config, format, err := image.DecodeConfig(io.TeeReader(rest, &header))
+	// The decoders read r itself, not a copy made first, so that r can pace them.
+	var seen bytes.Buffer
+	stream := bufio.NewReader(io.TeeReader(rest, &seen))
+	magic, _ := stream.Peek(12)
+	decoder := decoderFor(magic)
+	config, err := decoder.config(stream)
 	switch {
 	case errors.Is(err, image.ErrFormat):
 		return nil, fmt.Errorf("%s: %w; save it as PNG, JPEG, WebP, GIF or BMP", name, err)
 	case err != nil:
-		return nil, fmt.Errorf("%s: cannot read the picture: %w", name, err)
+		return nil, unreadable(name, err)
 	case config.Width > limits.Side || config.Height > limits.Side:
 		return nil, fmt.Errorf("%s: %w: %d×%d pixels is over the limit of %d a side; scale it down or raise Limits.Side",
 			name, ErrTooLarge, config.Width, config.Height, limits.Side)
 	case config.Width <= 0 || config.Height <= 0:
 		return nil, fmt.Errorf("%s: the picture has no pixels", name)
 	}
-	if img, _, err = image.Decode(io.MultiReader(&header, rest)); err != nil {
-		return nil, fmt.Errorf("%s: cannot read the %s picture: %w", name, format, err)
+	if img, err = decoder.decode(io.MultiReader(bytes.NewReader(seen.Bytes()), io.TeeReader(rest, &seen))); err != nil {
+		return nil, unreadable(name, err)
 	}
-	return img, nil
+	// Exif data may follow the pixels.
+	if _, err := seen.ReadFrom(rest); err != nil {
+		return nil, unreadable(name, err)
+	}
+	return upright(onCanvas(img, config), orientation(findExif(seen.Bytes()))), nil
+}
+
+func unreadable(name string, err error) error {
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return fmt.Errorf("%s: cannot read the picture: the file is cut short (%w)", name, err)
+	}
+	return fmt.Errorf("%s: cannot read the picture: %w; save it again, as PNG if need be", name, err)
+}
+
+type decoder struct {
+	config func(io.Reader) (image.Config, error)
+	decode func(io.Reader) (image.Image, error)
+}
+
+func decoderFor(magic []byte) decoder {
+	switch {
+	case isWebP(magic):
+		return decoder{webp.DecodeConfig, decodeWebP}
+	case bytes.HasPrefix(magic, []byte("BM")):
+		return decoder{decodeBMPConfig, decodeBMP}
+	}
+	return decoder{
+		func(r io.Reader) (image.Config, error) { config, _, err := image.DecodeConfig(r); return config, err },
+		func(r io.Reader) (image.Image, error) { img, _, err := image.Decode(r); return img, err },
+	}
+}
+
+// onCanvas gives a picture its full size: a frame of a GIF or WebP file may cover only a part.
+func onCanvas(img image.Image, config image.Config) image.Image {
+	whole := image.Rect(0, 0, config.Width, config.Height)
+	if img.Bounds() == whole {
+		return img
+	}
+	canvas := image.NewNRGBA(whole)
+	draw.Draw(canvas, img.Bounds(), img, img.Bounds().Min, draw.Src)
+	return canvas
 }
