@@ -26,7 +26,7 @@ type Kind struct {
 // The usual kinds.
 var (
 	Picture = Kind{"picture", []string{".png", ".webp", ".jpg", ".jpeg", ".gif", ".bmp"}}
-	Sound   = Kind{"sound", []string{".ogg", ".oga", ".wav", ".mp3"}}
+	Sound   = Kind{"sound", []string{".ogg", ".oga", ".wav", ".mp3", ".opus", ".flac"}}
 	Font    = Kind{"font", []string{".ttf", ".otf", ".ttc"}}
 )
 

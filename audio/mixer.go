@@ -6,8 +6,8 @@
 //	box.SetSound(audio.New(device.Open(), sounds, nil))
 //
 // Blips and cues are synthesised and need no files. Everything else is a WAV,
-// Ogg Vorbis or MP3 file, at any sample rate, found by name and decoded as it
-// plays. A missing or broken file is reported, and play goes on.
+// Ogg Vorbis, Opus, FLAC or MP3 file, found by name and decoded as it plays.
+// A missing or broken file is reported, and play goes on.
 //
 // Call a Mixer's methods from the game's goroutine; only [Mixer.Read] may run
 // on another.

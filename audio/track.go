@@ -132,7 +132,11 @@ func (m *Mixer) load(t *track, path string, loop bool, speed float64) {
 			m.reports.add(fileError(path, err))
 			return
 		}
-		file.Loop = loop
+		if loop {
+			if err := file.Loop(); err != nil {
+				m.reports.add(fileError(path, err))
+			}
+		}
 		m.feed(t, file, speed)
 	}()
 }

@@ -50,7 +50,8 @@ const (
 	languages = `\./dialogue/internal/lang/.*`
 	machine   = `\./dialogue/internal/machine`
 	library   = `\./(dialogue|render|audio|assets)` + below + `|\./ui(/(stage|novel|internal)` + below + `)?`
-	sound     = `\./audio` + below + `|.*/(audio|oto|go-mp3|oggvorbis|vorbis)` + below
+	decoders  = `.*/(go-mp3|vorbis|opus|flac)` + below
+	sound     = `\./audio` + below + `|.*/(audio|oto)` + below + `|` + decoders
 	pictures  = `\./assets/picture|image/(gif|png|jpeg)|golang.org/x/image/(bmp|webp|tiff)`
 	checker   = `\./dialogue/(check|internal/analysis)` + below
 	demos     = `\./examples/(village|novel|player|internal)` + below + `|.*/examples/resources/.*`
@@ -66,6 +67,7 @@ var importRules = []struct{ from, never string }{
 	{`\./(render|assets)` + below, `\./(dialogue|audio|ui)|` + machine + `|.*/inpututil`},
 	{`\./audio` + below, `\./(render|ui)`},
 	{`\./ui(/stage|/internal/.*)?`, sound},
+	{`\./(dialogue|render|assets)` + below + `|\./audio/device`, decoders},
 	{library, demos + `|\./testdata/.*`},
 	{`\./examples/(minimal|village|novel|player)|\./dialogue/cmd/palaver`, testTools},
 }
@@ -79,6 +81,7 @@ func TestImports(t *testing.T) {
 			testLanguagesAreStrangers(t, graph)
 			testOnlyRenderDrawsText(t, graph)
 			testWhatABoxLinks(t, graph)
+			testOnlyTheMixerDecodesSound(t, graph)
 		})
 	}
 }
@@ -114,6 +117,21 @@ func testOnlyRenderDrawsText(t *testing.T, graph importGraph) {
 	for _, name := range graph.matching(library) {
 		if name != "./render" && slices.Contains(graph[name], "github.com/hajimehoshi/ebiten/v2/text/v2") {
 			t.Errorf("%s imports text/v2", name)
+		}
+	}
+}
+
+func testOnlyTheMixerDecodesSound(t *testing.T, graph importGraph) {
+	const pcm = "./audio/internal/pcm"
+	for _, decoder := range []string{"hajimehoshi/go-mp3", "jfreymuth/vorbis", "pion/opus", "mewkiz/flac/frame"} {
+		decoder = "github.com/" + decoder
+		if !slices.Contains(graph.matching(decoders), decoder) || !slices.Contains(graph[pcm], decoder) {
+			t.Errorf("the rules do not cover %s", decoder)
+		}
+		for _, name := range graph.matching(library) {
+			if name != pcm && slices.Contains(graph[name], decoder) {
+				t.Errorf("%s imports %s", name, decoder)
+			}
 		}
 	}
 }

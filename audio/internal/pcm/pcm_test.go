@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"encoding/binary"
 	"io"
+	"log"
 	"math"
 	"os"
+	"path"
 	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
 	"time"
 
+	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/audio/internal/pcm"
 )
 
@@ -19,6 +22,8 @@ import (
 var tones = []string{
 	"int8.wav", "int24.wav", "int32.wav", "float32.wav",
 	"stereo44.ogg", "mono22.ogg", "stereo44.mp3", "mono22.mp3",
+	"padded22.mp3", "mono12.mp3", "stereo48.opus", "mono24.flac", "mono22.oga",
+	"cover.ogg", "cut.ogg", "surround.ogg", "surround.opus",
 }
 
 func fixture(t testing.TB, name string) []byte {
@@ -78,6 +83,18 @@ func worstError(frames []pcm.Frame, hertz, rate float64) (worst float64) {
 	return worst
 }
 
+// agreement returns how many decibels want is louder than its difference from got.
+func agreement(got, want []pcm.Frame) float64 {
+	var signal, noise float64
+	for i := range min(len(got), len(want)) {
+		for ear, sample := range want[i] {
+			signal += math.Pow(float64(sample), 2)
+			noise += math.Pow(float64(sample-got[i][ear]), 2)
+		}
+	}
+	return 10 * math.Log10(signal/noise)
+}
+
 func TestFormatsGiveTheExactSound(t *testing.T) {
 	for _, name := range tones {
 		t.Run(name, func(t *testing.T) {
@@ -101,7 +118,9 @@ func TestLoopsHaveNoGapAtAnyRate(t *testing.T) {
 	for _, name := range tones {
 		t.Run(name, func(t *testing.T) {
 			f := mustOpen(t, fixture(t, name))
-			f.Loop = true
+			if err := f.Loop(); err != nil {
+				t.Fatal(err)
+			}
 			frames, err := drain(pcm.Resample(f, float64(f.Rate()), 48000), 80000)
 			if err != nil {
 				t.Fatal(err)
@@ -166,14 +185,26 @@ func TestResampleRemovesWhatTheNewRateCannotHold(t *testing.T) {
 	}
 }
 
+// flipped changes the last bit of a file.
+func flipped(data []byte) []byte {
+	data[len(data)-1] ^= 1
+	return data
+}
+
 func TestFaultsAreNamed(t *testing.T) {
 	adpcm := bytes.Clone(fixture(t, "int8.wav"))
 	adpcm[20] = 2
 	for want, data := range map[string][]byte{
-		"cut short":               nil,
-		"not a WAV, Ogg":          []byte("version 1 of a pointer to a large file"),
-		"export it as PCM":        adpcm,
-		"export it as Ogg Vorbis": []byte("OggS" + strings.Repeat("\x00", 24) + "OpusHead"),
+		"cut short":                     nil,
+		"not a WAV, Ogg":                []byte("version 1 of a pointer to a large file"),
+		"ADPCM cannot be played":        adpcm,
+		"MP4 (AAC)":                     []byte("\x00\x00\x00\x20ftypM4A "),
+		"MP3 at 8 kHz":                  fixture(t, "mono8.mp3"),
+		"holds no Vorbis, Opus or FLAC": fixture(t, "speex.ogg"),
+		"change part way":               slices.Concat(fixture(t, "stereo44.ogg"), fixture(t, "mono22.ogg")),
+		"as when files are joined":      slices.Concat(fixture(t, "stereo44.mp3"), fixture(t, "mono22.mp3")),
+		"Ogg page fails its checksum":   flipped(fixture(t, "stereo44.ogg")),
+		"FLAC frame fails its checksum": flipped(fixture(t, "mono24.flac")),
 	} {
 		if err := play(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error = %v, want %q", err, want)
@@ -185,7 +216,8 @@ func TestTruncationIsAnError(t *testing.T) {
 	for _, name := range append(tones, "long.ogg") {
 		data := fixture(t, name)
 		for size := 0; size < len(data)-200; size += 199 {
-			if play(data[:size]) == nil {
+			// A FLAC file may end after any of its frames.
+			if play(data[:size]) == nil && !bytes.HasPrefix(data[size:], []byte("\xff\xf8")) {
 				t.Errorf("%s cut to %d of %d bytes plays to the end", name, size, len(data))
 			}
 		}
@@ -197,8 +229,9 @@ func TestTruncationIsAnError(t *testing.T) {
 }
 
 func TestDecoderPanicsBecomeErrors(t *testing.T) {
-	good, bad := fixture(t, "headerless.mp3"), fixture(t, "headerless.mp3")
-	bad[3] = 223 // a wrong channel mode sends the MP3 decoder past the end of a table
+	good, bad := fixture(t, "mono22.mp3"), fixture(t, "padded22.mp3")
+	// A mixed block sends the MP3 decoder past the end of a table.
+	copy(bad[4:], "\x00\x00\x80\x00\x00\x01\xa0\x00\x00")
 	for when, data := range map[string][]byte{"opening": bad, "playing": slices.Concat(good, bad)} {
 		if err := play(data); err == nil || !strings.Contains(err.Error(), "damaged (runtime error") {
 			t.Errorf("%s: error = %v", when, err)
@@ -206,17 +239,65 @@ func TestDecoderPanicsBecomeErrors(t *testing.T) {
 	}
 }
 
-func FuzzDecode(f *testing.F) {
+func TestJoinedFilesAndLateTagsPlay(t *testing.T) {
+	// The picture in this tag is full of what look like MP3 headers.
+	lateTag := []byte("APETAGEX" + strings.Repeat("\xff\xfb\x90\x00picture", 200))
+	for _, name := range []string{"stereo44.ogg", "stereo48.opus", "stereo44.mp3", "mono24.flac"} {
+		data := fixture(t, name)
+		f := mustOpen(t, slices.Concat(data, lateTag))
+		if frames, err := drain(f, 1<<20); err != io.EOF || len(frames) != f.Rate()/2 {
+			t.Errorf("%s with a tag after it: %d frames, then %v", name, len(frames), err)
+		}
+		if name == "mono24.flac" {
+			continue
+		}
+		if frames, err := drain(mustOpen(t, slices.Concat(data, data)), 1<<20); err != io.EOF || len(frames) < f.Rate() {
+			t.Errorf("%s twice: %d frames, then %v", name, len(frames), err)
+		}
+	}
+}
+
+func TestDecodersLogNothing(t *testing.T) {
+	var logged bytes.Buffer
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(&logged)
+	if err := play(fixture(t, "mono24.flac")); err != nil || logged.Len() > 0 {
+		t.Errorf("error = %v, log = %q", err, &logged)
+	}
+}
+
+func TestFinderAndManualListWhatPlays(t *testing.T) {
+	var played []string
 	for _, name := range tones {
+		played = append(played, path.Ext(name))
+	}
+	slices.Sort(played)
+	if found := slices.Sorted(slices.Values(assets.Sound.Extensions)); !slices.Equal(slices.Compact(played), found) {
+		t.Errorf("the finder accepts %v, but the tests play %v", found, played)
+	}
+	manual := string(fixture(t, "../../../../docs/sound.md"))
+	for _, extension := range assets.Sound.Extensions {
+		if !strings.Contains(manual, "`"+extension+"`") {
+			t.Errorf("the manual does not list %s", extension)
+		}
+	}
+}
+
+func FuzzDecode(f *testing.F) {
+	for _, name := range slices.Concat(tones, looped) {
 		f.Add(fixture(f, name))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		file, err := open(data)
+		file, err := open(pcm.WithOggChecksums(data))
 		if err != nil {
 			return
 		}
-		file.Loop = true
-		frames, _ := drain(pcm.Resample(file, float64(file.Rate()), 8000), 2000)
+		defer file.Close()
+		if length, err := file.Length(); err == nil && length < 0 {
+			t.Fatalf("Length = %v", length)
+		}
+		_ = file.Loop() // it loops either way
+		frames, _ := drain(file, 30000)
 		for _, frame := range frames {
 			if level := math.Abs(float64(frame[0])) + math.Abs(float64(frame[1])); !(level < 100) {
 				t.Fatalf("frame %v", frame)
