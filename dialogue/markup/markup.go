@@ -6,6 +6,7 @@ package markup
 import (
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -24,6 +25,9 @@ type Span struct {
 	Name string `json:"name"`
 	// Value is what follows the = of a BBCode tag.
 	Value string `json:"value,omitempty"`
+	// Properties holds a Yarn marker's other properties, as size="2" name="x y".
+	// [Span.Property] reads one.
+	Properties string `json:"properties,omitempty"`
 	// Start and End are byte offsets into Plain. End is exclusive.
 	Start int `json:"start"`
 	End   int `json:"end"`
@@ -39,6 +43,23 @@ func (s Span) Style() (name, argument string) {
 		return name, argument
 	}
 	return s.Name, s.Value
+}
+
+// Property returns one of the span's Properties, whatever the case of its key.
+func (s Span) Property(key string) (value string, found bool) {
+	for rest := s.Properties; rest != ""; {
+		name, after, _ := strings.Cut(rest, "=")
+		quoted, err := strconv.QuotedPrefix(after)
+		if err != nil {
+			break
+		}
+		if strings.EqualFold(strings.TrimSpace(name), key) {
+			value, err = strconv.Unquote(quoted)
+			return value, err == nil
+		}
+		rest = after[len(quoted):]
+	}
+	return "", false
 }
 
 // Visitor receives the parts of a Text from [Text.Walk]. Any field may be nil.

@@ -10,6 +10,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/lang/samwise"
 	"github.com/palaver/palaver/dialogue/internal/lang/schnack"
 	"github.com/palaver/palaver/dialogue/internal/lang/vnsl"
+	"github.com/palaver/palaver/dialogue/internal/lang/yarn"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -20,6 +21,7 @@ var All = []*program.Language{
 	&samwise.Language,
 	&vnsl.Language,
 	&hssl.Language,
+	&yarn.Language,
 }
 
 // Named returns the language with a name, in any case, or nil.

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"time"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
 const never = time.Duration(math.MaxInt64)
@@ -22,6 +24,15 @@ func (c *Conversation) Tick(d time.Duration) {
 	if d > 0 && c.holds == 0 {
 		c.unspent = after(c.unspent, d)
 	}
+}
+
+// sleep starts a wait. One whose seconds are given in play has a Duration of 0,
+// and counts as beginning when they are over, so that a save needs nothing more.
+func (c *Conversation) sleep(t *Thread, site *program.Site, seconds []program.Value) {
+	if c.wait(t, site, AtTimer); len(seconds) > 0 {
+		t.Since = after(c.clock, program.Seconds(seconds[0].Number()))
+	}
+	c.setTimer(t, after(t.Since, site.Duration))
 }
 
 // passTime moves the clock to the next deadline within the unspent time, and

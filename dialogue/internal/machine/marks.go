@@ -7,7 +7,8 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// Mark is what a site remembers between conversations.
+// Mark is what a site remembers between conversations. That of an item of
+// OpPick is its count of picks.
 type Mark uint8
 
 const (

@@ -108,6 +108,12 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 				pc = targets[i]
 			}
 			stack = stack[:top]
+		case program.OpSwitchByName:
+			var i int
+			if i, err = p.NameTables[in.A].Case(stack[top].String()); i >= 0 {
+				pc = p.Switches[in.A][i]
+			}
+			stack = stack[:top]
 		case program.OpGosub:
 			stack, pc = append(stack, program.Int(int64(pc))), program.PC(in.A)
 		case program.OpBack:
@@ -139,6 +145,8 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			if f := t.Frames; f != nil && f.Script == nil && f.Site != nil && f.Site.Count == in.A {
 				t.Frames = f.popped()
 			}
+		case program.OpUnwind:
+			m.unwind(t)
 		case program.OpExit:
 			c.end(false, nil)
 		case program.OpFail:
@@ -156,6 +164,9 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			site := p.Sites[in.A]
 			args := stack[len(stack)-int(site.Count):]
 			stack = stack[:len(stack)-len(args)]
+			if site.Unsplit {
+				args = splitCommand(site, args[0])
+			}
 			if site.Name != program.CallEvent {
 				c.stack = stack
 				c.send(t, site, args)
@@ -193,6 +204,15 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			site := p.Sites[in.A]
 			c.budget -= len(site.Items) / 64
 			stack = append(stack, program.Int(int64(m.vary(site))))
+		case program.OpPick:
+			site := p.Sites[in.A]
+			first := len(stack) - int(site.Count)
+			var picked int
+			picked, err = m.pickItem(site, stack[first:])
+			stack = append(stack[:first], program.Int(int64(picked)))
+		case program.OpWait:
+			site := p.Sites[in.A]
+			c.sleep(t, site, stack[len(stack)-int(site.Count):])
 		case program.OpDraw:
 			first := len(stack) - int(in.A)
 			stack = append(stack[:first], program.Int(int64(m.drawWeighted(stack[first:]))))
@@ -224,9 +244,6 @@ func (c *Conversation) runSiteOp(t *Thread, op program.Op, site *program.Site) e
 	switch op {
 	case program.OpCheck:
 		c.wait(t, site, AtCheck)
-	case program.OpWait:
-		c.wait(t, site, AtTimer)
-		c.setTimer(t, after(c.clock, site.Duration))
 	case program.OpFork, program.OpAwait:
 		child, err := c.fork(t, site)
 		if err != nil {
@@ -303,6 +320,13 @@ func (c *Conversation) callScript(t *Thread, site *program.Site, args []program.
 	t.Frames, t.Script = frame, script
 	c.m.visit(script.Counter)
 	return entry.Target, nil
+}
+
+func splitCommand(site *program.Site, command program.Value) (args []program.Value) {
+	for _, word := range site.Block.Language.SplitCommand(command.String()) {
+		args = append(args, program.String(word))
+	}
+	return args
 }
 
 // send stops a thread at an event and delivers it, unless the conversation is held.

@@ -31,9 +31,10 @@ type Change struct {
 type slotIndex int32
 
 type slot struct {
-	name  string
-	value program.Value
-	scope Scope
+	name    string
+	value   program.Value
+	initial program.Value // what reading gives while it is unset
+	scope   Scope
 	// everInSession is set once any session has held this variable against its scope,
 	// as it does a select's answer.
 	everInSession bool
@@ -86,6 +87,12 @@ func (s *store) link(p *program.Program) {
 			r.home = cmp.Or(families[strings.TrimSuffix(v.Name, "."+v.Short)], -1)
 		}
 		s.references[i+1] = r
+	}
+	for i := range s.slots {
+		s.slots[i].initial = program.Value{}
+	}
+	for v, initial := range p.Initials {
+		s.slots[s.references[v].slot].initial = initial.Value
 	}
 	for i := 0; p.Guards != nil && i < len(p.Sites); i++ {
 		if site := p.Sites[i]; site.Kind == program.SiteGuard {
@@ -178,6 +185,13 @@ func (m *Machine) inSession(p place) bool {
 }
 
 func (m *Machine) read(p place) program.Value {
+	if v := m.readStored(p); v.Kind() != program.KindUnset {
+		return v
+	}
+	return m.store.slots[p.slot].initial
+}
+
+func (m *Machine) readStored(p place) program.Value {
 	if storage := m.storageAt(p); storage != nil {
 		if v, ok := m.readStorage(storage, p); ok {
 			return v

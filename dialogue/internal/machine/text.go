@@ -118,7 +118,10 @@ func (r *Reading) read(text *program.Text) Shown {
 	}
 	var scratch [4]string
 	line := &r.room().line
-	text.Expand(line, r.appendValues(scratch[:0], text))
+	values := r.appendValues(scratch[:0], text)
+	if text.Expand(line, values); text.Restyle != nil {
+		line.Styled = text.Restyle(slices.Clone(values)) // a copy, so that scratch stays on the stack
+	}
 	if name != nil {
 		line.Speaker = strings.TrimSpace(name.Fill(r.appendValues(scratch[:0], name)))
 		if r.m.Translator != nil {

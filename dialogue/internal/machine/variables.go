@@ -28,6 +28,10 @@ func (m *Machine) sessionOf(c *Conversation) *session {
 func (m *Machine) Get(c *Conversation, name string) program.Value { return m.get(m.sessionOf(c), name) }
 
 func (m *Machine) get(s *session, name string) program.Value {
+	if routine, computed := m.Program.Computed[name]; computed {
+		v, _ := m.evaluate(s, routine) // one that fails is unset
+		return v
+	}
 	if _, known := m.store.slotOf[name]; !known && m.store.contextOf(name) == nil {
 		return program.Value{}
 	}

@@ -1,5 +1,5 @@
-// Package pluralforms reads the Plural-Forms field of a PO file's header, which
-// says which of an entry's numbered translations a number takes.
+// Package pluralforms says which form of a word a number takes: by CLDR's rules, or
+// by the Plural-Forms field of a PO file's header, which numbers an entry's translations.
 package pluralforms
 
 import (

@@ -20,6 +20,8 @@ type Builder struct {
 	// Files opens what a script includes or links to.
 	Files    *source.Set
 	GameCode GameCode
+	// RichText asks for tags such as <b> to be read as markup, where a language's writers use them.
+	RichText bool
 	// Embed compiles embedded code that the game does not handle, in the default
 	// language for it, where the Builder stands. The code starts at pos, and its
 	// variables go under namespace. If it is not in that language, Embed emits
@@ -94,6 +96,9 @@ func (b *Builder) Report(d *source.Diagnostic) {
 	}
 }
 
+// ErrorCount is how many mistakes have been reported.
+func (b *Builder) ErrorCount() int { return len(b.errors) }
+
 // TooManyErrors reports whether further mistakes would be dropped.
 func (b *Builder) TooManyErrors() bool { return len(b.errors) >= MaxErrors }
 
@@ -110,9 +115,16 @@ func (b *Builder) Suggest(name string, candidates iter.Seq[string], remedy strin
 }
 
 // Slip notes something that loads, but is likely not what the writer meant.
-func (b *Builder) Slip(pos source.Pos, message string) {
+func (b *Builder) Slip(pos source.Pos, message string) { b.addSlip(Slip{Pos: pos, Message: message}) }
+
+// Warn notes something that loads, but is surely wrong.
+func (b *Builder) Warn(pos source.Pos, message string) {
+	b.addSlip(Slip{Pos: pos, Message: message, Sure: true})
+}
+
+func (b *Builder) addSlip(slip Slip) {
 	if p := b.program; len(p.Slips) < MaxErrors {
-		p.Slips = append(p.Slips, Slip{pos, message})
+		p.Slips = append(p.Slips, slip)
 	}
 }
 
@@ -201,13 +213,15 @@ func (b *Builder) Here() Label {
 func (b *Builder) Jump(op Op, to Label) { b.Emit(op, int32(to)) }
 
 // Switch emits OpSwitch.
-func (b *Builder) Switch(targets []Label) {
+func (b *Builder) Switch(targets []Label) { b.Emit(OpSwitch, b.addSwitch(targets)) }
+
+func (b *Builder) addSwitch(targets []Label) int32 {
 	table := make([]PC, len(targets))
 	for i, l := range targets {
 		table[i] = PC(l)
 	}
-	b.Emit(OpSwitch, int32(len(b.program.Switches)))
 	b.program.Switches = append(b.program.Switches, table)
+	return int32(len(b.program.Switches) - 1)
 }
 
 // BeginBlock starts a block at the next instruction, and returns it with its

@@ -119,10 +119,11 @@ var instructions = [OpCount]OpInfo{
 	OpBinary:       {Name: "binary", Operand: NumberOperand, Pops: 2, Pushes: true, Goes: ToNext, Traits: calculation},
 	OpFunction:     {Name: "function", Operand: FunctionOperand, Pops: popsArguments, Pushes: true, Goes: ToNext, Traits: calculation},
 
-	OpJump:        {Name: "jump", Operand: LabelOperand, Goes: ToLabel, Traits: Plain},
-	OpJumpIfFalse: {Name: "jump-if-false", Operand: LabelOperand, Pops: 1, Goes: ToLabel | ToNext, Traits: Plain | Branches},
-	OpJumpIfTrue:  {Name: "jump-if-true", Operand: LabelOperand, Pops: 1, Goes: ToLabel | ToNext, Traits: Plain | Branches},
-	OpSwitch:      {Name: "switch", Operand: SwitchOperand, Pops: 1, Goes: ToCases | ToNext, Traits: Plain | Branches},
+	OpJump:         {Name: "jump", Operand: LabelOperand, Goes: ToLabel, Traits: Plain},
+	OpJumpIfFalse:  {Name: "jump-if-false", Operand: LabelOperand, Pops: 1, Goes: ToLabel | ToNext, Traits: Plain | Branches},
+	OpJumpIfTrue:   {Name: "jump-if-true", Operand: LabelOperand, Pops: 1, Goes: ToLabel | ToNext, Traits: Plain | Branches},
+	OpSwitch:       {Name: "switch", Operand: SwitchOperand, Pops: 1, Goes: ToCases | ToNext, Traits: Plain | Branches},
+	OpSwitchByName: {Name: "switch-by-name", Operand: SwitchOperand, Pops: 1, Goes: ToCases | ToNext, Traits: Branches},
 	// The address that these two pass on the stack is no value, and is not counted.
 	OpGosub: {Name: "gosub", Operand: LabelOperand, Goes: ToLabel | ToNext, Traits: Hidden},
 	OpBack:  {Name: "back"},
@@ -130,6 +131,7 @@ var instructions = [OpCount]OpInfo{
 	OpCall:    {Name: "call", Operand: SiteOperand, Goes: ToNext, Traits: Enters | Statement, Chart: "visit"},
 	OpReturn:  {Name: "return", Traits: Ends},
 	OpAbandon: {Name: "abandon", Operand: NumberOperand, Goes: ToNext, Traits: Hidden},
+	OpUnwind:  {Name: "unwind", Goes: ToNext, Traits: Hidden},
 	OpStop:    {Name: "stop", Traits: Ends, Chart: "end"},
 	OpExit:    {Name: "exit", Traits: Ends, Chart: "exit"},
 	OpFail:    {Name: "fail", Operand: ConstantOperand, Traits: Ends, Chart: "error"},
@@ -146,7 +148,7 @@ var instructions = [OpCount]OpInfo{
 	OpDeadline:      {Name: "deadline", Operand: SiteOperand, Goes: ToNext, Traits: Hidden},
 
 	OpCheck:  {Name: "check", Operand: SiteOperand, Goes: ToTarget | ToNext, Waits: WaitsForAnswer, Traits: Statement},
-	OpWait:   {Name: "wait", Operand: SiteOperand, Goes: ToNext, Waits: WaitsForTime, Traits: Statement},
+	OpWait:   {Name: "wait", Operand: SiteOperand, Pops: popsSiteCount, Goes: ToNext, Waits: WaitsForTime, Traits: Statement},
 	OpFork:   {Name: "fork", Operand: SiteOperand, Goes: ToNext, Traits: Enters | RunsBeside | Statement, Chart: "fork"},
 	OpAwait:  {Name: "await", Operand: SiteOperand, Goes: ToNext, Waits: WaitsForThreads, Traits: Enters | Statement, Chart: "await"},
 	OpJoin:   {Name: "join", Operand: SiteOperand, Goes: ToNext, Waits: WaitsForThreads, Chart: "join"},
@@ -155,6 +157,7 @@ var instructions = [OpCount]OpInfo{
 	OpMarked: {Name: "marked", Operand: SiteReference, Pushes: true, Goes: ToNext, Traits: calculation | ReadsMark},
 	OpMark:   {Name: "mark", Operand: SiteReference, Goes: ToNext, Traits: calculation | WritesMark},
 	OpVary:   {Name: "vary", Operand: SiteOperand, Pushes: true, Goes: ToNext, Traits: calculation | ReadsItemMarks | WritesItemMarks},
+	OpPick:   {Name: "pick", Operand: SiteOperand, Pops: popsSiteCount, Pushes: true, Goes: ToNext, Traits: calculation | ReadsItemMarks | WritesItemMarks},
 	OpDraw:   {Name: "draw", Operand: NumberOperand, Pops: popsOperand, Pushes: true, Goes: ToNext, Traits: calculation},
 	OpVisit:  {Name: "visit", Operand: SiteReference, Goes: ToNext, Traits: calculation},
 

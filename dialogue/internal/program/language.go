@@ -20,8 +20,16 @@ type Language struct {
 	// EntryNoun is what writers call a place that the game can start at, if there are any.
 	EntryNoun string
 	EntryUse  EntryUse
-	// Markup is the syntax of its texts.
-	Markup markuptext.Syntax
+	// SharesEntries says that all its scripts have the same Entries, so that an
+	// entry's name alone can stand for a script's.
+	SharesEntries bool
+	// Markup is the syntax of its texts. MarkupMistakes, if set, replaces that syntax's own check.
+	Markup         markuptext.Syntax
+	MarkupMistakes func(*Text) []markuptext.Mistake
+	// SplitCommand cuts the argument of an Unsplit event into words.
+	SplitCommand func(string) []string
+	// CutSpeaker splits a translation that starts with its speaker's name.
+	CutSpeaker func(line string) (name, rest string)
 	// ForNovels says that a folder of its scripts is taken to be a visual novel.
 	ForNovels bool
 	// OwnVariables are the full names of those that the front end sets by itself.

@@ -33,8 +33,10 @@ const (
 	OpJumpIfFalse // PC;       v →    by Value.Truthy
 	OpJumpIfTrue  // PC;       v →
 	OpSwitch      // Switches; i →    jumps to the i-th target, or goes on if there is none
-	OpGosub       // PC;       → pc   for shared code that never waits
-	OpBack        //           pc →
+	// OpSwitchByName (Switches, with its NameTable) is OpSwitch for a name.
+	OpSwitchByName
+	OpGosub // PC;       → pc   for shared code that never waits
+	OpBack  //           pc →
 
 	// OpCall (call site) enters Target, to come back at OpReturn.
 	OpCall
@@ -42,6 +44,9 @@ const (
 	OpReturn
 	// OpAbandon (number) forgets the latest OpCall, if its site has that Count.
 	OpAbandon
+	// OpUnwind forgets every OpCall in this script, and counts the visits that
+	// leaving each caller's block would.
+	OpUnwind
 	// OpStop ends the script: it returns to the script that called it, or ends the thread.
 	OpStop
 	// OpExit ends the conversation.
@@ -85,7 +90,8 @@ const (
 
 	// OpCheck (check site) asks the game about Name. A pass goes on; a fail jumps to Target.
 	OpCheck
-	// OpWait (wait site) holds the thread for Duration.
+	// OpWait (wait site) holds the thread for Duration. With a Count of 1, it pops
+	// a number of seconds instead.
 	OpWait
 	// OpFork (fork site) starts a thread called Name at Target.
 	OpFork
@@ -102,6 +108,9 @@ const (
 	OpMark   // any site
 	// OpVary (variation site) pushes the index of the next of Items by Mode, or -1.
 	OpVary
+	// OpPick (variation site) pops whether each of Items is eligible, with a Strategy's
+	// name on top. It pushes the index of the one that the strategy picks, or -1.
+	OpPick
 	// OpDraw (count) pops that many weights and pushes the index of one drawn by
 	// weight, or -1 if none is above zero.
 	OpDraw

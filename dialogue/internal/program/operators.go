@@ -15,19 +15,22 @@ import (
 type Unary int32
 
 const (
-	Not          Unary = iota // the opposite of Truthy
-	Negate                    // JavaScript's unary minus
-	NegateInt                 // wraps
-	IsSet                     // false only for unset
-	UnsetAsZero               // unset becomes the number 0; all else stays
-	NumberOrZero              // a float: a number's value, or 0
-	ToText                    // Value.String
-	ToFlag                    // Value.Flag
-	ToInt                     // Value.Integer
-	ToInt32                   // Value.Integer, wrapped to 32 bits
-	ToFloat32                 // NumberOrZero rounded to float32; an error if not finite
-	ToShortText               // a number as C's %g prints it
-	ToTruth                   // Value.Truth
+	Not              Unary = iota // the opposite of Truthy
+	Negate                        // JavaScript's unary minus
+	NegateInt                     // wraps
+	IsSet                         // false only for unset
+	UnsetAsZero                   // unset becomes the number 0; all else stays
+	NumberOrZero                  // a float: a number's value, or 0
+	ToText                        // Value.String
+	ToFlag                        // Value.Flag
+	ToInt                         // Value.Integer
+	ToInt32                       // Value.Integer, wrapped to 32 bits
+	ToFloat32                     // NumberOrZero rounded to float32; an error if not finite
+	ToShortText                   // a number as C's %g prints it
+	ToSingle                      // a number, a boolean or the text of a number, rounded to float32; unset is 0
+	ToShortestSingle              // a float as the shortest decimal that is the same float32; all else stays
+	ToDisplayText                 // True, False, a number as a float32 with no exponent, or text in NFC
+	ToTruth                       // Value.Truth
 )
 
 // Apply computes the operator.
@@ -64,6 +67,12 @@ func (op Unary) Apply(v Value) (Value, error) {
 			return v, errors.New("the number " + FormatNumber(f) + " does not fit a 32-bit float")
 		}
 		return Float(float64(float32(f))), nil
+	case ToSingle:
+		return toSingle(v)
+	case ToShortestSingle:
+		return toShortestSingle(v), nil
+	case ToDisplayText:
+		return String(toDisplayText(v)), nil
 	case ToShortText:
 		return String(strconv.FormatFloat(numberOrZero(v), 'g', 6, 64)), nil
 	}
@@ -115,6 +124,12 @@ const (
 	Wrap   // a b c a b c
 	Clamp  // a b c c c c
 	Bounce // a b c b a b
+
+	// Both and Either are "and" and "or" by Truthy, of two values that are worked out already.
+	Both
+	Either
+	// RemainderOfRounded first rounds both sides, halves to even, and refuses zero.
+	RemainderOfRounded
 )
 
 // Apply computes the operator.
@@ -149,6 +164,12 @@ func (op Binary) Apply(a, b Value) (Value, error) {
 		return Bool(compare(a, b) >= 0), nil
 	case Alike, Unlike:
 		return Bool(alike(a, b) == (op == Alike)), nil
+	case Both:
+		return Bool(a.Truthy() && b.Truthy()), nil
+	case Either:
+		return Bool(a.Truthy() || b.Truthy()), nil
+	case RemainderOfRounded:
+		return remainderOfRounded(a.Number(), b.Number())
 	case Concat:
 		return String(a.String() + b.String()), nil
 	case Order:

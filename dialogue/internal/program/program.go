@@ -34,6 +34,10 @@ type Program struct {
 	Slips      []Slip
 	Limits     Limits
 
+	NameTables map[int32]NameTable // by their index in Switches
+	Initials   map[Var]Initial
+	Computed   map[string]Routine // by a variable's full name
+
 	FunctionCalls []FunctionCall
 	Counters      []Counted // by Counter; Counters[NoCounter] is empty
 	// ReadsVisits says that some script asks for a count of visits.
@@ -49,10 +53,11 @@ type Program struct {
 	// its functions while a menu is open.
 	HasGameConditions bool
 
-	vars      map[Variable]Var
-	byName    map[string][]*Script
-	positions []position
-	files     []*source.File
+	vars          map[Variable]Var
+	byName        map[string][]*Script
+	sharedEntries map[string]*Site // see Language.SharesEntries
+	positions     []position
+	files         []*source.File
 
 	blockCounters map[blockKey]Counter
 	idCounters    map[string]Counter
@@ -68,6 +73,7 @@ type Program struct {
 type Slip struct {
 	Pos     source.Pos
 	Message string
+	Sure    bool // it is no matter of taste
 }
 
 // Var is an index into Program.Vars.
@@ -170,12 +176,16 @@ func (p *Program) PosOf(pc PC) source.Pos {
 func (p *Program) LookupVar(v Variable) Var { return p.vars[v] }
 
 // Find returns the script with a name or path, and its entry: its start if
-// entry is empty.
+// entry is empty. A shared entry's name will do for a script's.
 func (p *Program) Find(name, entry string) (*Script, *Site, error) {
 	found := p.byName[name]
+	if shared := p.sharedEntries[name]; shared != nil && entry == "" && len(found) == 0 {
+		found, entry = p.byName[shared.Block.File.Path], name
+	}
 	switch {
 	case len(found) == 0:
-		return nil, nil, fmt.Errorf("no script is called %q%s", name, source.Suggest(name, maps.Keys(p.byName)))
+		return nil, nil, fmt.Errorf("no script is called %q%s", name,
+			cmp.Or(source.Suggest(name, maps.Keys(p.byName)), source.Suggest(name, maps.Keys(p.sharedEntries))))
 	case len(found) > 1:
 		paths := make([]string, len(found))
 		for i, script := range found {
@@ -195,6 +205,9 @@ func (p *Program) Find(name, entry string) (*Script, *Site, error) {
 	return script, site, nil
 }
 
+// SharedEntry returns the entry with a name that needs no script's, or nil.
+func (p *Program) SharedEntry(name string) *Site { return p.sharedEntries[name] }
+
 // indexScripts lets a script be found by its path or any tail of it, with or
 // without the extension, so that it does not matter which folder a game embeds.
 func (p *Program) indexScripts() {
@@ -210,6 +223,9 @@ func (p *Program) indexScripts() {
 	families := map[string]int32{}
 	for i, script := range p.Scripts {
 		p.byName[script.File.Path] = []*Script{script}
+		if script.Language != nil && script.Language.SharesEntries {
+			p.sharedEntries = script.Entries
+		}
 		script.Family = cmp.Or(families[script.Namespace], int32(i+1))
 		families[script.Namespace] = script.Family
 	}

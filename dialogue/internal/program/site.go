@@ -59,7 +59,10 @@ type Site struct {
 	Live     bool // a menu follows its conditions while it is open
 	Fallback bool
 	Replaces bool // an earlier option of its menu has the same Name
-	Timed    bool // an option goes when Duration, which may be 0, has passed
+	// Unsplit says that an event's one argument is a command, for the language to
+	// split. With no Name, its first word is the name.
+	Unsplit bool
+	Timed   bool // an option goes when Duration, which may be 0, has passed
 	// Finish sets these: for a menu, whether any option is Timed, and for a call,
 	// what its caller does once it is back.
 	HasTimed      bool
@@ -130,6 +133,14 @@ type Block struct {
 	// Dialect reads a translation of this block's texts; nil if they have none.
 	Dialect  Dialect
 	Language *Language
+	// Headers are what the writer has said about it, for the game.
+	Headers []Field
+	// CountedOnExit are the entries whose visits count when OpUnwind leaves it.
+	CountedOnExit []*Site
+	// Members are the blocks that a group's block picks from, and Eligibility tells
+	// whether a member could be picked.
+	Members     []*Block
+	Eligibility Routine
 
 	program *Program
 }
@@ -139,6 +150,9 @@ type Block struct {
 func (b *Block) MarkupMistakes(t *Text) []markuptext.Mistake {
 	if b.Dialect == nil || t.Verbatim {
 		return nil
+	}
+	if b.Language.MarkupMistakes != nil {
+		return b.Language.MarkupMistakes(t)
 	}
 	return b.Language.Markup.Mistakes(t.Line.Text)
 }

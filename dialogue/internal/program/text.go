@@ -35,6 +35,11 @@ type Text struct {
 	// Name is set if the speaker's name has holes. Its Line.Text, once they are
 	// filled, takes the place of Speaker. Its stacked holes lie beneath the text's own.
 	Name *Text
+	// Restyle is set if the holes' values decide more than their own words, as a
+	// number does in a plural. It makes the Styled that is shown.
+	Restyle func(values []string) markup.Text
+	// Language is the tag of the language that it is in, if that is known.
+	Language string
 	// Verbatim text has no markup and no translation, whatever block it is in.
 	Verbatim bool
 	// WordsEnd is where the words end in the file, if the language's PinID needs that.
@@ -88,7 +93,7 @@ const (
 func HoleMark(i int) string { return HoleOpen + strconv.Itoa(i) + HoleClose }
 
 // Fill returns Line.Text with a value in each hole.
-func (t *Text) Fill(values []string) string { return fillHoles(t.Line.Text, values) }
+func (t *Text) Fill(values []string) string { return FillHoles(t.Line.Text, values) }
 
 // Expand sets line to the text with a value in each hole.
 func (t *Text) Expand(line *Line, values []string) {
@@ -97,7 +102,7 @@ func (t *Text) Expand(line *Line, values []string) {
 	if t.Styled.Plain == t.Line.Text {
 		line.Styled.Plain = line.Text
 	} else {
-		line.Styled.Plain = fillHoles(t.Styled.Plain, values)
+		line.Styled.Plain = FillHoles(t.Styled.Plain, values)
 	}
 	if len(t.Styled.Spans) == 0 {
 		return
@@ -105,7 +110,7 @@ func (t *Text) Expand(line *Line, values []string) {
 	shifts := holeShifts(t.Styled.Plain, values)
 	line.Styled.Spans = make([]markup.Span, len(t.Styled.Spans))
 	for i, span := range t.Styled.Spans {
-		span.Name, span.Value = fillHoles(span.Name, values), fillHoles(span.Value, values)
+		span.Name, span.Value = FillHoles(span.Name, values), FillHoles(span.Value, values)
 		span.Start, span.End = shifts.apply(span.Start), shifts.apply(span.End)
 		line.Styled.Spans[i] = span
 	}
@@ -127,7 +132,8 @@ func cutHole(text string, values []string) (before, value, after string, found b
 	return text[:open], value, strings.TrimPrefix(text[end:], HoleClose), true
 }
 
-func fillHoles(text string, values []string) string {
+// FillHoles puts a value in place of each HoleMark.
+func FillHoles(text string, values []string) string {
 	if !strings.Contains(text, HoleOpen) {
 		return text
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"time"
 )
 
 // Kind is the type of a Value.
@@ -137,6 +138,15 @@ func FormatNumber(f float64) string {
 		return strconv.FormatFloat(f, 'f', -1, 64)
 	}
 	return strings.Replace(strconv.FormatFloat(f, 'e', -1, 64), "e-0", "e-", 1)
+}
+
+// Seconds is a length of time that a script gives, held between 0 and some decades.
+func Seconds(n float64) time.Duration {
+	const longest = 1e9
+	if !(n > 0) {
+		return 0
+	}
+	return time.Duration(math.Round(min(n, longest) * float64(time.Second)))
 }
 
 // ParseDecimal reads text that is wholly a decimal number: -1.5, +5, .25, 2.,

@@ -91,11 +91,14 @@ func (p *Program) blockAt(pc PC) *Block {
 func (p *Program) IDCounter(id string) Counter { return p.idCounters[id] }
 
 // FindCounter returns the place that a name means in a file, which is nil for the
-// game. It tries a block of that file, a script, SCRIPT.BLOCK, a line id, and at
+// game. It tries a block of that file, a shared entry, a script, SCRIPT.BLOCK, a line id, and at
 // last a block of any other file.
 func (p *Program) FindCounter(from *source.File, name string) (Counter, error) {
-	if c := p.blockCounters[blockKey{from, name}]; c != NoCounter {
-		return c, nil
+	own, shared := p.blockCounters[blockKey{from, name}], p.sharedEntries[name]
+	if own != NoCounter && !p.Counters[own].Block.Language.SharesEntries {
+		return own, nil
+	} else if shared != nil {
+		return shared.Counter, nil
 	}
 	if scripts := p.byName[name]; len(scripts) == 1 {
 		return scripts[0].Counter, nil

@@ -24,6 +24,7 @@ type Config struct {
 	Sources   map[string]string // scripts that are in no file, by path
 	Limits    program.Limits
 	GameCode  program.GameCode
+	RichText  bool
 }
 
 // Project is a compiled program, with what it takes to compile it again with
@@ -64,7 +65,7 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 		files.Add(f)
 	}
 	b := program.NewBuilder(files, c.Limits)
-	b.Embed, b.GameCode = lang.Embedded().Embed, c.GameCode
+	b.Embed, b.GameCode, b.RichText = lang.Embedded().Embed, c.GameCode, c.RichText
 	for _, problem := range problems {
 		b.Report(problem)
 	}

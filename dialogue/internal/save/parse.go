@@ -68,7 +68,7 @@ func (d *Document) check() error {
 	}
 	for i, p := range d.Places {
 		if p.Up < 0 || p.Up > i || (p.Up == 0) != (p.Kind == program.SiteEntry.String()) ||
-			p.Mark > machine.Last || len(p.Inside) > mostInside {
+			p.Mark > machine.Last && p.Kind != program.SiteItem.String() || len(p.Inside) > mostInside {
 			return fmt.Errorf("place %d is malformed", i+1)
 		}
 		if p.Up > 0 {
@@ -95,8 +95,9 @@ func (d *Document) check() error {
 func (d *Document) isValid(t thread) bool {
 	isTime := func(t time.Duration) bool { return t >= 0 && t <= longestTime }
 	wait, known := waitNamed(t.Doing)
+	isBeforeWait := wait == machine.AtTimer && isTime(-t.Elapsed) // its length was worked out in play
 	switch {
-	case !known || !d.isA(t.At, waitKinds[wait].sites...) || !isTime(t.Elapsed) || t.Order > highestCount,
+	case !known || !d.isA(t.At, waitKinds[wait].sites...) || !isTime(t.Elapsed) && !isBeforeWait || t.Order > highestCount,
 		t.Point != nil && (t.Point.At < 1 || t.Point.At > len(d.Places) || !slices.Contains(sideNames[:], t.Point.Side)),
 		t.Parent < 0 || t.Parent >= max(t.ID, 1),
 		t.NextDeadline != 0 && !d.isA(t.NextDeadline, program.SiteDeadline),
