@@ -19,10 +19,10 @@ const (
 
 // cluster is a grapheme or an icon on its way to becoming a step.
 type cluster struct {
-	from, to  int // runes
-	kind      clusterKind
-	look      *look
-	face      face
+	from, to int // runes
+	kind     clusterKind
+	look     *look
+	rendition
 	paragraph *paragraph
 	level     int8 // odd for right-to-left
 
@@ -66,7 +66,7 @@ func (b *builder) findClusters() {
 			at++
 		}
 		if at < len(b.clusters) && b.clusters[at].from == offset {
-			b.clusters[at].breakBefore = true
+			b.clusters[at].breakBefore = at == 0 || !inOneKoreanWord(b.runes[b.clusters[at-1].from], b.runes[offset])
 		}
 	}
 	b.layout.missing = withoutRepeats(b.layout.missing)
@@ -98,10 +98,10 @@ func (b *builder) addCluster(from, to int) {
 	case unicode.IsSpace(r) && len(grapheme) == 1:
 		c.kind = space
 	}
-	size := clamp(b.Size*c.look.Scale, 1, maxSize)
+	size := b.sizeOf(&c)
 	if c.kind == inked || c.kind == space || c.kind == hyphenPoint {
 		var found bool
-		c.face, found = b.Font.faceFor(grapheme, size, c.look.Bold, c.look.Italic)
+		c.rendition, found = b.Font.renditionOf(grapheme, size, c.look.Bold, c.look.Italic)
 		if !found && c.kind == inked {
 			b.layout.missing = append(b.layout.missing, string(grapheme))
 		}
@@ -110,6 +110,8 @@ func (b *builder) addCluster(from, to int) {
 	}
 	b.clusters = append(b.clusters, c)
 }
+
+func (b *builder) sizeOf(c *cluster) float64 { return clamp(b.Size*c.look.Scale, 1, maxSize) }
 
 // findPauses makes the steps, with the pauses that punctuation calls for, and
 // notes where sentences start.

@@ -40,7 +40,9 @@ var defaultFont = sync.OnceValue(func() *Font {
 	return &Font{families: []family{f}}
 })
 
-// DefaultFont returns the Go font family, which covers Latin, Greek and Cyrillic.
+// DefaultFont returns the Go font family, which covers the Latin, Greek and Cyrillic
+// letters of Europe. Many others, such as those of Vietnamese and Kazakh, are put together
+// from its glyphs.
 func DefaultFont() *Font { return defaultFont() }
 
 func fontOf(t *typeface) *Font {
@@ -48,13 +50,14 @@ func fontOf(t *typeface) *Font {
 }
 
 // ParseFont reads a TrueType or OpenType file, or the first font of a
-// collection. It keeps data, which must not change afterwards.
+// collection. It keeps data, which must not change afterwards. A variable font gets
+// the weights 400 and 700, whatever its default is, and its own italic if it has one.
 func ParseFont(data []byte) (*Font, error) {
 	t := &typeface{data: data}
 	if err := t.parse(); err != nil {
 		return nil, fmt.Errorf("render: not a usable TrueType or OpenType font: %w", err)
 	}
-	return fontOf(t), nil
+	return &Font{families: []family{{typefaces: t.styles()}}}, nil
 }
 
 // FontFromSFNT makes a Font of one parsed by golang.org/x/image, which is also
@@ -84,9 +87,17 @@ func (f *Font) clone() *Font { return &Font{families: slices.Clone(f.orDefault()
 func (f *Font) WithStyles(bold, italic, boldItalic *Font) *Font {
 	f = f.clone()
 	for i, style := range []*Font{boldBit: bold, italicBit: italic, boldBit | italicBit: boldItalic} {
-		if style != nil {
-			f.families[0].typefaces[i] = style.orDefault().families[0].typefaces[0]
+		if style == nil {
+			continue
 		}
+		t := style.orDefault().families[0].typefaces[0]
+		if i == italicBit && t.bolder != nil { // a variable italic has its own bold
+			f.families[0].typefaces[boldBit|italicBit] = t.bolder
+		}
+		if i&boldBit != 0 {
+			t = cmp.Or(t.bolder, t)
+		}
+		f.families[0].typefaces[i] = t
 	}
 	return f
 }
@@ -160,31 +171,4 @@ func (f family) face(size float64, bold, italic bool) face {
 		result.size, result.zoom = native, max(1, math.Round(size/native))
 	}
 	return result
-}
-
-// faceFor picks the face for one grapheme, and reports whether it has it.
-func (f *Font) faceFor(grapheme []rune, size float64, bold, italic bool) (face, bool) {
-	if isEmoji(grapheme) {
-		for _, fam := range f.families {
-			if candidate := fam.face(size, false, false); candidate.hasInColor(grapheme) {
-				return candidate, true
-			}
-		}
-	}
-	for _, font := range [...]*Font{f, defaultFont()} {
-		for _, fam := range font.families {
-			if candidate := fam.face(size, bold, italic); candidate.has(grapheme) {
-				return candidate, true
-			}
-			if !bold && !italic {
-				continue
-			}
-			// A family's other styles often cover less than its regular one.
-			fam.typefaces = [4]*typeface{fam.typefaces[0]}
-			if candidate := fam.face(size, bold, italic); candidate.has(grapheme) {
-				return candidate, true
-			}
-		}
-	}
-	return f.families[0].face(size, bold, italic), false
 }

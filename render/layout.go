@@ -151,6 +151,7 @@ func NewLayout(text markup.Text, options Options) *Layout {
 	b.metrics = b.Font.families[0].face(b.Size, false, false).metrics()
 	b.readMarkup()
 	b.findClusters()
+	b.matchPunctuation()
 	b.findParagraphs()
 	b.shapeRuns()
 	b.fitRuby()
@@ -167,6 +168,7 @@ type builder struct {
 	lang        language.Tag
 	rightToLeft bool // the language is
 	metrics     metrics
+	spaceWidth  float64 // the least that a tab takes; known once there is a tab
 
 	runes    []rune // the text, with a placeholder for each icon
 	sources  []runeSource

@@ -15,22 +15,36 @@ func (b *builder) shapeRuns() {
 	b.glyphs = make([]shapedGlyph, 0, len(b.runes))
 	for from := 0; from < len(b.clusters); {
 		first, to := &b.clusters[from], from+1
-		switch first.kind {
-		case inked, space:
+		switch {
+		case first.composition != nil && first.kind == inked:
+			b.shapeComposed(first)
+		case first.kind == inked || first.kind == space:
 			for ; to < len(b.clusters); to++ {
 				c := &b.clusters[to]
-				if c.kind != inked && c.kind != space || c.face != first.face || c.level != first.level ||
+				if c.kind != inked && c.kind != space || c.face != first.face || c.composition != nil || c.level != first.level ||
 					to-from >= longRun && c.breakBefore || to-from >= longestRun {
 					break
 				}
 			}
 			b.shapeRun(from, to)
-		case hyphenPoint:
+		case first.kind == tab && b.spaceWidth == 0:
+			for _, g := range b.Font.families[0].face(b.Size, false, false).shape(nil, " ", false, b.lang) {
+				b.spaceWidth += g.advance
+			}
+		case first.kind == hyphenPoint:
 			first.glyphs = first.face.shape(nil, "-", false, b.lang)
-		case picture:
+		case first.kind == picture:
 			first.advance = float64(b.iconSize(first).X) + 2*iconMargin(first)
 		}
 		from = to
+	}
+}
+
+func (b *builder) shapeComposed(c *cluster) {
+	c.glyphs = c.face.compose(c.composition, c.look.Italic)
+	c.advance = c.glyphs[0].advance
+	if c.face.thicken {
+		c.advance += math.Round(c.face.thickening())
 	}
 }
 
@@ -45,7 +59,11 @@ func (b *builder) shapeRun(from, to int) {
 	starts := make([]int, len(run))
 	for i, c := range run {
 		starts[i] = len(text)
-		for _, r := range b.runes[c.from:c.to] {
+		runes := c.runes
+		if runes == nil {
+			runes = b.runes[c.from:c.to]
+		}
+		for _, r := range runes {
 			if !unshaped || !isInvisible(r) {
 				text = utf8.AppendRune(text, r)
 			}

@@ -11,11 +11,12 @@ import (
 // pictureKey names a copy of a glyph or of a game's image in the atlas. It does
 // not keep the original alive.
 type pictureKey struct {
-	image   weak.Pointer[ebiten.Image]
-	w, h    float32
-	thicken float32
-	outline float32
-	crisp   bool
+	image    weak.Pointer[ebiten.Image]
+	w, h     float32
+	thicken  float32
+	outline  float32
+	crisp    bool
+	mirrored mirroring
 }
 
 // keepBrightest merges overlapping stamps without hardening their soft edges.
@@ -60,7 +61,7 @@ func (b *batch) load(q *quad, outline float32) sprite {
 		return sprite{generation: b.atlas.generation}
 	}
 	q.colored = q.glyph.colored()
-	key := pictureKey{image: weak.Make(img), w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !q.colored}
+	key := pictureKey{image: weak.Make(img), w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !q.colored, mirrored: q.glyph.mirrored}
 	if q.face.thicken && !q.colored {
 		key.thicken = float32(q.face.thickening())
 	}
@@ -94,6 +95,14 @@ func stampGlyph(canvas, glyph *ebiten.Image, key pictureKey, f face, colored boo
 		op := colorm.DrawImageOptions{Blend: keepBrightest}
 		if x != math.Floor(x) || y != math.Floor(y) {
 			op.Filter = ebiten.FilterLinear
+		}
+		if key.mirrored.across {
+			op.GeoM.Scale(-1, 1)
+			op.GeoM.Translate(float64(glyph.Bounds().Dx()), 0)
+		}
+		if key.mirrored.down {
+			op.GeoM.Scale(1, -1)
+			op.GeoM.Translate(0, float64(glyph.Bounds().Dy()))
 		}
 		op.GeoM.Scale(f.zoom, f.zoom)
 		op.GeoM.Translate(float64(origin.X)+radius+x, float64(origin.Y)+radius+y)

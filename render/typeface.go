@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 
@@ -24,6 +25,7 @@ type typeface struct {
 	data      []byte    // the file, if we were given one
 	fixed     text.Face // a face that cannot be resized, or nil
 	fixedSize float64
+	bolder    *typeface // the same variable font at the weight of bold, or nil
 
 	mu       sync.Mutex
 	template text.GoTextFace // Source is nil until data is first needed
@@ -31,6 +33,7 @@ type typeface struct {
 	recentBytes int
 	recentSince int64
 	sizes       map[float64]struct{}
+	outlines    *font.Face // for inkOf, since Source's own is not safe to share
 }
 
 // FontFromFace makes a Font of an Ebitengine face. A *text.GoTextFace keeps its
@@ -84,6 +87,49 @@ func (t *typeface) parse() (err error) {
 	return err
 }
 
+// styles returns a parsed file's styles. Only a variable font has more than one.
+func (t *typeface) styles() (styles [4]*typeface) {
+	const regularWeight, boldWeight, usualSlant = 400, 700, -12
+	var regular, bold, italic []text.VariationAxis // each with its Default set to the value wanted
+	for _, axis := range t.template.Source.AppendVariationAxes(nil) {
+		at := func(value float32) text.VariationAxis {
+			return text.VariationAxis{Tag: axis.Tag, Default: max(axis.Min, min(value, axis.Max))}
+		}
+		switch tag := axis.Tag.String(); {
+		case tag == "wght" && axis.Max > 100: // a few old fonts count from 0 to 3
+			regular = append(regular, at(regularWeight))
+			if at(boldWeight).Default >= at(regularWeight).Default+100 {
+				bold = append(bold, at(boldWeight))
+			}
+		case tag == "ital" && axis.Max > axis.Default:
+			italic = append(italic, at(1))
+		case tag == "slnt" && axis.Min < axis.Default:
+			italic = append(italic, at(usualSlant))
+		}
+	}
+	for i := range styles {
+		settings := regular
+		if i&boldBit != 0 {
+			settings = bold
+		}
+		if i&italicBit != 0 {
+			settings = slices.Concat(settings, italic)
+		}
+		if i&boldBit != 0 && bold == nil || i&italicBit != 0 && italic == nil {
+			continue
+		}
+		styles[i] = t
+		if i != 0 { // it is parsed when it is first used
+			styles[i] = &typeface{data: t.data}
+		}
+		for _, axis := range settings {
+			styles[i].template.SetVariation(axis.Tag, axis.Default)
+		}
+	}
+	t.bolder = styles[boldBit]
+	return styles
+}
+
 // renew parses the file again when its source has cached too much. A source
 // forgets only as game ticks pass, so checking a whole script for overflow, with
 // no game running, would otherwise keep every line of it.
@@ -112,7 +158,7 @@ func (t *typeface) at(size float64, shapedBytes int) text.GoTextFace {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.template.Source == nil {
-		_ = t.parse() // only the default family is parsed late
+		_ = t.parse() // the default family is sound, and any other has parsed before
 	}
 	if shapedBytes > 0 {
 		t.renew(shapedBytes, size)
@@ -143,11 +189,13 @@ func (f face) has(grapheme []rune) bool {
 	if fixed := f.typeface.fixed; fixed != nil {
 		known, ok := fixed.(*text.GoXFace)
 		if ok {
-			_, ok = known.UnsafeInternal().GlyphAdvance(grapheme[0])
-			return ok
+			return !slices.ContainsFunc(grapheme, func(r rune) bool {
+				_, ok := known.UnsafeInternal().GlyphAdvance(r)
+				return !ok && !isInvisible(r)
+			})
 		}
 		// Other faces cannot be asked, but give no width to what they lack.
-		s := string(grapheme)
+		s := string(grapheme[0])
 		return text.AdvanceAt(s, len(s), fixed) > 0
 	}
 	if parsed, ok := f.typeface.at(f.size, 0).Source.UnsafeInternal().(*font.Face); ok {
@@ -172,11 +220,34 @@ func (f face) hasInColor(grapheme []rune) bool {
 	return len(glyphs) > 0 && glyphs[0].colored()
 }
 
+// inkOf returns the edges of a character's outline, which lie within those of its picture.
+func (f face) inkOf(r rune) inkBox {
+	t := f.typeface
+	parsed, ok := t.at(f.size, 0).Source.UnsafeInternal().(*font.Face)
+	if !ok {
+		return inkBox{}
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	defer func() { _ = recover() }() // a damaged font has no ink
+	if t.outlines == nil {
+		t.outlines = font.NewFace(parsed.Font)
+	}
+	id, _ := t.outlines.NominalGlyph(r)
+	e, _ := t.outlines.GlyphExtents(id)
+	scale := f.size / float64(t.outlines.Upem())
+	return inkBox{float64(e.XBearing) * scale, float64(-e.YBearing) * scale, float64(e.XBearing+e.Width) * scale, float64(-e.YBearing-e.Height) * scale}
+}
+
+// mirroring is how a glyph's picture is flipped.
+type mirroring struct{ across, down bool }
+
 // shapedGlyph is a glyph placed in its run, in drawn pixels from the baseline.
 type shapedGlyph struct {
 	offset     int // bytes into the shaped string
 	x, advance float64
 	bounds     image.Rectangle
+	mirrored   mirroring
 	lazy       text.LazyGlyph
 }
 

@@ -52,6 +52,22 @@ func joinsNext(r rune) bool {
 	return isJoining(r) && !strings.ContainsRune("ءآأؤإاةدذرزوٱڈڑژۀۆۇۈۋےە", r)
 }
 
+// inOneKoreanWord reports whether two graphemes, given by their first runes, belong to one
+// word with Hangul in it. Unicode lets a row end after any syllable, but Korean
+// dialogue is broken at its spaces.
+func inOneKoreanWord(before, after rune) bool {
+	isHangul := func(r rune) bool { return r >= 0x1100 && unicode.Is(unicode.Hangul, r) }
+	if isHangul(after) { // a particle follows a name, a number or a closing quote
+		return unicode.In(before, unicode.L, unicode.N) || isCloser(before) || before == '%'
+	}
+	return isHangul(before) && unicode.In(after, unicode.L, unicode.N)
+}
+
+// inOneSyllable reports whether one of two graphemes is a Thai or Lao vowel of the other.
+func inOneSyllable(before, after rune) bool {
+	return strings.ContainsRune("เแโใไເແໂໃໄ", before) || strings.ContainsRune("ะาๅๆฯະາໆ", after)
+}
+
 // The natural pauses, in the time that one grapheme takes.
 const (
 	sentenceBeats = 10

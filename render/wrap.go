@@ -118,7 +118,7 @@ func (b *builder) fillRow(from, limit int) row {
 		}
 		if c.kind == tab {
 			stop := 2 * b.Size
-			c.advance = stop - math.Mod(x, stop)
+			c.advance = math.Ceil((x+max(b.spaceWidth, 1))/stop)*stop - x
 		}
 		if hasInk && c.breakBefore && i != c.paragraph.body {
 			if hyphen := b.hyphenBefore(i); hyphen == 0 || x+hyphen <= b.Width {
@@ -132,7 +132,7 @@ func (b *builder) fillRow(from, limit int) row {
 		if x > b.Width && i > from && !c.inLigature {
 			r.to = lastBreak
 			if lastBreak == from {
-				r.to = i // a word wider than the row
+				r.to = b.cutInWord(from, i)
 			}
 			break
 		}
@@ -140,6 +140,18 @@ func (b *builder) fillRow(from, limit int) row {
 	}
 	b.measureRow(&r)
 	return r
+}
+
+// cutInWord returns where to cut a word that is wider than its row, at or just before
+// cluster i. Thai and Lao with no marks between their words are one such word.
+func (b *builder) cutInWord(from, i int) int {
+	const longestSyllable = 4
+	for at := i; at > max(from, i-longestSyllable); at-- {
+		if !inOneSyllable(b.runes[b.clusters[at-1].from], b.runes[b.clusters[at].from]) {
+			return at
+		}
+	}
+	return i
 }
 
 // hyphenBefore returns the width of the hyphen that a break before cluster i shows.
