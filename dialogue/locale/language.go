@@ -49,8 +49,9 @@ func asBCP47(text string) string {
 }
 
 func parseTag(text string) language.Tag {
-	text, _, _ = strings.Cut(asBCP47(text), ".")
-	return language.Make(text)
+	name, modifier, _ := strings.Cut(text, "@")
+	name, _, _ = strings.Cut(name, ".") // an encoding follows
+	return language.Make(asBCP47(name + "@" + modifier))
 }
 
 // inFull spells a tag with the script and region that it implies, so that "de" and

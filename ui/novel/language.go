@@ -2,10 +2,13 @@ package novel
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 // Languages returns the tags of the novel's languages, the scripts' own first.
@@ -25,17 +28,21 @@ func (pb *playback) languages() []string {
 }
 
 func (pb *playback) language() string {
-	tags, wanted := pb.languages(), cmp.Or(pb.player.language, systemLanguage())
-	base := func(tag string) string {
-		tag, _, _ = strings.Cut(strings.ToLower(tag), "-")
-		return tag
+	tags := pb.languages()
+	return cmp.Or(locale.Nearest(cmp.Or(pb.player.language, systemLanguage()), tags), tags[0])
+}
+
+// tables returns those of the language in use.
+func (pb *playback) tables() []*locale.Table {
+	tag := pb.language()
+	tables := pb.folder.catalog.For(tag)
+	if tag != pb.folder.Language {
+		return tables
 	}
-	for _, reduce := range [...]func(string) string{strings.ToLower, base} {
-		if i := slices.IndexFunc(tags, func(tag string) bool { return reduce(tag) == reduce(wanted) }); i >= 0 {
-			return tags[i]
-		}
-	}
-	return tags[0]
+	// Scripts in "en" need no stand-in, so "en-GB" stays a choice of its own.
+	return slices.DeleteFunc(tables, func(t *locale.Table) bool {
+		return !strings.HasPrefix(strings.ToLower(tag), strings.ToLower(t.Language))
+	})
 }
 
 func (pb *playback) setLanguage(tag string) {
@@ -45,7 +52,8 @@ func (pb *playback) setLanguage(tag string) {
 }
 
 func (pb *playback) applyLanguage() {
-	err := pb.rt.SetTranslation(pb.folder.catalog.For(pb.language())...)
+	pb.rt.SetSourceLanguage(pb.folder.Language)
+	err := errors.Join(pb.rt.SetTranslation(pb.tables()...), pb.rt.Program().Warnings())
 	if !pb.broken {
 		pb.warn(err)
 	}

@@ -84,8 +84,12 @@ func (o *checkOptions) check(p *project, s streams) error {
 
 	for _, findings := range [][]check.Finding{report.Findings, report.Undecided} {
 		for i, f := range findings {
-			// A table's path is as it was typed already.
-			if !slices.ContainsFunc(o.Translations, func(t *locale.Table) bool { return t.File == f.File }) {
+			switch {
+			case f.Kind == check.Asset && f.Line == 0 && o.assets != "":
+				findings[i].File = filepath.Join(o.assets, filepath.FromSlash(f.File))
+			case slices.ContainsFunc(o.Translations, func(t *locale.Table) bool { return t.File == f.File }):
+				// A table's path is as it was typed already.
+			default:
 				findings[i].File = p.shown(f.File)
 			}
 		}

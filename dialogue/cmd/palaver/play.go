@@ -57,6 +57,7 @@ func (o *playOptions) play(p *project, s streams) error {
 	if err != nil {
 		return err
 	}
+	p.warn(program, s)
 	rt := dialogue.New(program)
 	rt.Seed(o.seed)
 	if o.table != "" {

@@ -24,7 +24,12 @@ After editing the scripts, carry the translations over with
 
   palaver strings --merge de.csv --output de.csv PATH...
 
-Changed lines are marked for review, and no translation is dropped.`,
+Changed lines are marked for review, and no translation is dropped. --merge also
+reads a translator's .xlsx workbook.
+
+A line's id changes with its words. Before you record voices, keep the ids with
+
+  palaver strings --pin PATH...`,
 	setUp: func(flags *flag.FlagSet) func(*project, streams) error {
 		var o stringsOptions
 		flags.StringVar(&o.format, "format", "", "the `FORMAT` to write: csv or po; by default csv, or po for a .po file")
@@ -35,6 +40,7 @@ Changed lines are marked for review, and no translation is dropped.`,
 		flags.StringVar(&o.output, "output", "", "write to `FILE`, which may be the one to merge")
 		flags.BoolVar(&o.ui, "ui", false, "add rows for the words of the box and of the visual novel's screens")
 		flags.BoolVar(&o.bom, "bom", false, "start with a byte-order mark, which Excel needs to read UTF-8")
+		flags.BoolVar(&o.pin, "pin", false, "write each line's id into its script, and no table")
 		return o.write
 	},
 }
@@ -42,10 +48,20 @@ Changed lines are marked for review, and no translation is dropped.`,
 type stringsOptions struct {
 	format, output string
 	merge          []string
-	ui, bom        bool
+	ui, bom, pin   bool
 }
 
 func (o *stringsOptions) write(p *project, s streams) error {
+	if o.pin {
+		if o.format+o.output != "" || o.merge != nil || o.ui || o.bom {
+			return usagef("--pin writes no table; run it alone, after any --merge")
+		}
+		return pinIDs(p, s)
+	}
+	if isWorkbookName(o.output) {
+		return usagef("cannot write an Excel workbook or the like (%s); write a .csv file with --bom, which Excel opens; "+
+			"palaver strings --merge reads the .xlsx that comes back", o.output)
+	}
 	if extension := strings.ToLower(filepath.Ext(o.output)); o.format == "" && (extension == ".po" || extension == ".pot") {
 		o.format = "po"
 	}
@@ -59,6 +75,7 @@ func (o *stringsOptions) write(p *project, s streams) error {
 	if err != nil {
 		return err
 	}
+	p.warn(program, s)
 	old, err := o.readOld()
 	if err != nil {
 		return err
@@ -92,11 +109,13 @@ func (o *stringsOptions) write(p *project, s streams) error {
 func (o *stringsOptions) readOld() (*locale.Table, error) {
 	old := &locale.Table{}
 	for _, path := range o.merge {
-		table, err := readTable(path)
+		tables, err := readToMerge(path, o.output)
 		if err != nil {
 			return nil, err
 		}
-		addRows(old, table)
+		for _, table := range tables {
+			addRows(old, table)
+		}
 	}
 	if o.ui {
 		addRows(old, locale.UIWords())
@@ -106,7 +125,7 @@ func (o *stringsOptions) readOld() (*locale.Table, error) {
 
 // addRows fills a table's gaps from another. A second translation of a row is kept as obsolete.
 func addRows(to, from *locale.Table) {
-	to.Language = cmp.Or(to.Language, from.Language)
+	to.Language, to.Header = cmp.Or(to.Language, from.Language), cmp.Or(to.Header, from.Header)
 	known := map[string]int{}
 	for i, row := range to.Rows {
 		known[row.ID] = i
@@ -143,6 +162,9 @@ func (o *stringsOptions) checkOutput(table *locale.Table) error {
 		kept[row.Translation] = true
 	}
 	present, err := locale.Parse(o.output, data)
+	if err == nil {
+		table.Header = cmp.Or(table.Header, present.Header)
+	}
 	if err != nil || o.merge == nil || slices.ContainsFunc(present.Rows, func(row locale.Row) bool { return !kept[row.Translation] }) {
 		return fmt.Errorf("%s exists; add --merge %[1]s to keep its translations, or delete it", o.output)
 	}

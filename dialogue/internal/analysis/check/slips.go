@@ -12,6 +12,9 @@ import (
 
 // checkSlips reports what is sound by the rules, but likely not what was meant.
 func (c *checker) checkSlips() {
+	for _, doubt := range c.Doubts() {
+		c.add(Warning, Slip, doubt)
+	}
 	for _, slip := range c.Slips {
 		c.report(Note, Slip, slip.Pos, "%s", slip.Message)
 	}
