@@ -11,10 +11,14 @@ type binding struct {
 	undo    []func()
 }
 
+// Unbind lets go of the runtime. A box calls it when its sound is replaced. What
+// is playing goes on.
+func (m *Mixer) Unbind() { m.Bind(nil) }
+
 // Bind lets a runtime's scripts control the sound, and makes music and ambience
 // travel with its saves and rollback, as the part "audio". A box's SetSound
 // calls it. A mixer has one runtime at a time: binding another, or nil, lets go
-// of the last.
+// of the last. A runtime has one mixer, so the one before is unbound.
 //
 // The actions, such as "set music" and "playSound", are declared in package
 // [action]. A game's own handler for one replaces it.
@@ -28,6 +32,9 @@ func (m *Mixer) Bind(rt *dialogue.Runtime) {
 	m.binding = binding{runtime: rt}
 	if rt == nil {
 		return
+	}
+	if before, isMixer := rt.Attached("audio").(*savedPart); isMixer {
+		before.mixer.Unbind()
 	}
 	m.binding.undo = append(m.binding.undo, rt.Attach("audio", &savedPart{mixer: m}))
 	for _, a := range action.BuiltIn() {

@@ -63,7 +63,7 @@ func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagn
 	if problems != nil {
 		return nil, newErrorList(problems)
 	}
-	parsed := &Program{project: compiled, parser: p, code: map[*program.Site]gameCode{}}
+	parsed := &Program{project: compiled, parser: p, code: map[*program.Site]gameCode{}, shared: new(sharedIDs)}
 	if p.handled() == (program.GameCode{}) {
 		return parsed, nil
 	}

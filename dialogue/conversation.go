@@ -57,7 +57,17 @@ func (c *Conversation) Next() (step Step, err error) {
 // is withdrawn is not announced: see [Step.Waiting]. An idle Poll is cheap enough
 // for every frame.
 func (c *Conversation) Poll() (step Step, err error) {
+	if err := c.rt.addWaitingScripts(); err != nil {
+		return c.noNews(), err
+	}
+	c.resendInline()
 	t, err := c.c.Poll()
+	if len(c.rt.held.list) > 0 {
+		c.rt.held.cancelAbandoned()
+		if t != nil && c.c.Waiting(t.ID, t.Serial) != t { // by the game's handler
+			t = nil
+		}
+	}
 	if t == nil {
 		return c.noNews(), publicError(err)
 	}

@@ -57,7 +57,7 @@ var (
 	// script is in the middle of a statement: from a variable's hook, a filter, a
 	// Storage or embedded code. An event's handler may do all three. It is also the
 	// error for starting any of these, a load or a rollback from inside another: from
-	// a [Part]'s methods, or a [Job] that a load cancels.
+	// a [Part]'s methods, or the OnCancel of a [Job] or an [Event] that a load cancels.
 	ErrBusy = machine.ErrMidStatement
 )
 

@@ -25,6 +25,8 @@ type Event struct {
 	site      *program.Site
 	thread    int
 	serial    uint64 // 0 if no thread stands at the event
+	id        uint64 // counts the runtime's events
+	inline    bool
 	isDefault bool
 }
 
@@ -33,7 +35,7 @@ type Event struct {
 // The result removes the handler.
 //
 // A handler runs inside the call that steps the conversation. It can read and
-// set variables, start or stop conversations, save, and hold the event.
+// set variables, start or stop conversations, save, and hold or fail the event.
 func (rt *Runtime) On(name string, handler func(Event)) (off func()) {
 	return handlersFor(&rt.hooks.events, name).add(handler)
 }
@@ -78,11 +80,16 @@ func (e Event) callNamed(byName map[string]*handlers[Event]) bool {
 }
 
 func (e Event) dispatch() {
-	h := &e.Conversation.rt.hooks
+	rt, returned := e.Conversation.rt, false
+	rt.held.sent++
+	e.id = rt.held.sent
+	defer func() { rt.held.afterHandlers(e, returned) }()
+	h := &rt.hooks
 	h.any.call(e)
 	if !e.callNamed(h.events) && !e.callDefaults() {
 		h.unhandled.call(e)
 	}
+	returned = true
 }
 
 func (e Event) callDefaults() bool {
@@ -117,7 +124,7 @@ func newEvent(site *program.Site, args []program.Value) Event {
 // when typing reaches an inline event.
 func (s Step) Emit(name string, args ...Value) {
 	if s.conversation != nil {
-		Event{Name: name, Args: args, Conversation: s.conversation, site: s.site}.dispatch()
+		Event{Name: name, Args: args, Conversation: s.conversation, site: s.site, thread: s.Thread, inline: true}.dispatch()
 	}
 }
 
@@ -138,25 +145,6 @@ func (e Event) Option(key string) Value {
 		}
 	}
 	return e.Named.Field(key)
-}
-
-// Hold stops the conversation, with all its threads and its clock, until release
-// is called: for a walk or a fade. Call it from the handler. If the game is saved
-// meanwhile, loading sends the event again with Resumed set. Releasing twice, or
-// after a load, does nothing.
-func (e Event) Hold() (release func()) { return e.hold(true) }
-
-// HoldThread is [Event.Hold] for only the thread that sent the event.
-func (e Event) HoldThread() (release func()) { return e.hold(false) }
-
-func (e Event) hold(all bool) (release func()) {
-	if e.Conversation == nil {
-		return func() {}
-	}
-	if t := e.Conversation.c.Waiting(e.thread, e.serial); t != nil {
-		return e.Conversation.c.HoldEvent(t, all)
-	}
-	return e.Conversation.Hold()
 }
 
 // Errorf makes an [*Error] that points at the event in its script, for a handler

@@ -3,6 +3,7 @@ package dialogue
 import (
 	"encoding/json"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 
@@ -11,6 +12,13 @@ import (
 
 // Part is state outside the runtime that is saved, loaded and rolled back with
 // it: the box, the stage, the music, or some of the game's own.
+//
+// A part whose name may differ from one launch to the next can also have the method
+//
+//	AdoptState(own json.RawMessage, unclaimed map[string]json.RawMessage) (name string)
+//
+// It is offered the saved states whose names no part has, and names the one to
+// load in place of its own, or returns "".
 type Part interface {
 	// SaveState returns the state as JSON. It is also called at each checkpoint,
 	// so it should be cheap. Equal states should give equal bytes.
@@ -20,6 +28,10 @@ type Part interface {
 	// and then each apply is called. An error counts as [ErrCorruptSave], unless it
 	// wraps [ErrNewerSave].
 	LoadState(state json.RawMessage) (apply func(), err error)
+}
+
+type adopter interface {
+	AdoptState(own json.RawMessage, unclaimed map[string]json.RawMessage) (name string)
 }
 
 type attachment struct{ Part }
@@ -47,6 +59,17 @@ func (rt *Runtime) Attached(name string) Part {
 	return nil
 }
 
+// Parts yields the attached parts, by name.
+func (rt *Runtime) Parts() iter.Seq2[string, Part] {
+	return func(yield func(string, Part) bool) {
+		for _, name := range slices.Sorted(maps.Keys(rt.parts)) {
+			if part := rt.Attached(name); part != nil && !yield(name, part) {
+				return
+			}
+		}
+	}
+}
+
 // markBusy keeps the game's code from starting a save or a load inside another,
 // until free is called.
 func (rt *Runtime) markBusy() (free func()) {
@@ -60,7 +83,7 @@ func (rt *Runtime) saveParts() (map[string][]byte, error) {
 	}
 	defer rt.markBusy()()
 	states := make(map[string][]byte, len(rt.parts))
-	for name, part := range rt.parts {
+	for name, part := range maps.Clone(rt.parts) { // one may attach another
 		state, err := part.SaveState()
 		if err != nil {
 			return nil, fmt.Errorf("saving the part %q: %w", name, err)
@@ -69,27 +92,49 @@ func (rt *Runtime) saveParts() (map[string][]byte, error) {
 			states[name] = state
 		}
 	}
-	return states, nil
+	return states, rt.saveOwnState(states)
 }
 
-// prepareParts returns one function that applies every part's state.
-func (rt *Runtime) prepareParts(states map[string][]byte) (apply func(), err error) {
+// prepareParts returns one function that applies every part's state, and the names
+// of the states that no part has taken.
+func (rt *Runtime) prepareParts(states map[string][]byte) (apply func(), unused []string, err error) {
 	if rt.busy {
-		return nil, ErrBusy
+		return nil, nil, ErrBusy
 	}
 	defer rt.markBusy()()
-	var all []func()
-	parts := maps.Clone(rt.parts) // one may detach another
+	applyOwn, err := rt.loadOwnState(states[ownPartName])
+	if err != nil {
+		return nil, nil, err
+	}
+	all := []func(){applyOwn}
+	parts, unclaimed := maps.Clone(rt.parts), map[string]json.RawMessage{} // one may detach another
+	for name, state := range states {
+		if parts[name] == nil && name != ownPartName {
+			unclaimed[name] = state
+		}
+	}
 	for _, name := range slices.Sorted(maps.Keys(parts)) {
-		one, err := parts[name].LoadState(states[name])
+		state := states[name]
+		if part, adopts := parts[name].Part.(adopter); adopts && len(unclaimed) > 0 {
+			if other := part.AdoptState(state, unclaimed); unclaimed[other] != nil {
+				if state != nil {
+					unused = append(unused, name)
+				}
+				state = unclaimed[other]
+				delete(unclaimed, other)
+			}
+		}
+		one, err := parts[name].LoadState(state)
 		if err != nil {
-			return nil, fmt.Errorf("the part %q: %w", name, err)
+			return nil, nil, fmt.Errorf("the part %q: %w", name, err)
 		}
 		if one != nil {
 			all = append(all, one)
 		}
 	}
-	return func() { machine.CallAll(all, func(apply func()) { apply() }) }, nil
+	unused = slices.AppendSeq(unused, maps.Keys(unclaimed))
+	slices.Sort(unused)
+	return func() { callAll(all...) }, unused, nil
 }
 
 // restored finishes a load or a rollback. The game's hooks come last, when the
@@ -100,7 +145,10 @@ func (rt *Runtime) restored(changes []machine.Change, applyParts func()) {
 		c.c.DropHolds()
 	}
 	defer rt.machine.RaisePostponed()
-	applyParts()
-	rt.machine.Announce(changes)
-	rt.hooks.restore.call(struct{}{})
+	cancelHolds := func() {
+		defer rt.markBusy()()
+		rt.held.loadedAt = rt.held.sent
+		rt.held.cancelAbandoned()
+	}
+	callAll(cancelHolds, applyParts, func() { rt.machine.Announce(changes) }, func() { rt.hooks.restore.call(struct{}{}) })
 }

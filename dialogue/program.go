@@ -56,6 +56,7 @@ type Program struct {
 	project *project.Project
 	parser  CodeParser
 	code    map[*program.Site]gameCode
+	shared  *sharedIDs
 }
 
 // Load compiles every script in fsys, subfolders included, and returns a runtime

@@ -18,6 +18,8 @@ type Quote struct {
 	Speaker   string            `json:"speaker,omitempty"`
 	Character string            `json:"character,omitempty"`
 	Styled    markup.Text       `json:"styled"`
+	// Renamed is the name that [Runtime.RenameSpeaker] had given the speaker, untranslated.
+	Renamed string `json:"renamed,omitempty"`
 }
 
 // Key names a line or a menu's title in translation tables and for recordings:
@@ -34,7 +36,9 @@ func (s Step) Quote() Quote {
 	if s.site == nil {
 		return Quote{}
 	}
-	return newQuote(s.site.Text, s.Line, s.values)
+	q := newQuote(s.site.Text, s.Line, s.values)
+	q.Renamed = s.renamed
+	return q
 }
 
 // Quote returns the option for a backlog.
@@ -66,6 +70,14 @@ func newQuote(text *program.Text, line *Line, values []machine.Filled) Quote {
 // Requote returns a quote in the present language, with the values that its
 // variables had then. One that is no longer in the scripts comes back as it is.
 func (rt *Runtime) Requote(q Quote) Quote {
+	again := rt.requoteText(q)
+	if q.Renamed != "" {
+		again.Speaker, again.Renamed = rt.translateName(q.Renamed), q.Renamed
+	}
+	return again
+}
+
+func (rt *Runtime) requoteText(q Quote) Quote {
 	text := rt.machine.Program.TextByKey(q.Key)
 	if text == nil || text.ID != "" && text.Source != q.Source {
 		return q

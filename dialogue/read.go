@@ -3,21 +3,59 @@ package dialogue
 import (
 	"encoding/json"
 	"fmt"
+	"hash/crc32"
 	"maps"
 	"slices"
+	"sync"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
 // MarkRead records that the player has read this line. The record belongs to the
 // player, not the playthrough: saves, loads, rollback and Reset leave it alone.
 func (s Step) MarkRead() {
-	if key := s.Key(); key != "" {
+	if key := s.readKey(); key != "" {
 		s.conversation.rt.read[key] = true
 	}
 }
 
 // IsRead reports whether the line has been marked as read. One without an id
 // counts as new again when it is reworded.
-func (s Step) IsRead() bool { return s.conversation != nil && s.conversation.rt.read[s.Key()] }
+func (s Step) IsRead() bool { return s.conversation != nil && s.conversation.rt.read[s.readKey()] }
+
+// readKey is the line's key. If other lines have the same id, their words tell them apart.
+func (s Step) readKey() string {
+	key := s.Key()
+	if key == "" || s.ID == "" || !s.conversation.rt.program.isSharedID(s.ID) {
+		return key
+	}
+	return fmt.Sprintf("%s#%08x", key, crc32.ChecksumIEEE([]byte(s.site.Text.Character+"\x00"+s.site.Text.Source)))
+}
+
+// sharedIDs finds the ids that lines with different words have.
+type sharedIDs struct {
+	once sync.Once
+	ids  map[string]bool
+}
+
+func (p *Program) isSharedID(id string) bool {
+	p.shared.once.Do(func() {
+		first := map[string]*program.Text{}
+		p.shared.ids = map[string]bool{}
+		for _, site := range p.project.Program.Sites {
+			text := site.Text
+			if text == nil || text.ID == "" || site.Kind == program.SiteOption {
+				continue
+			}
+			if other := first[text.ID]; other == nil {
+				first[text.ID] = text
+			} else if other.Source != text.Source || other.Character != text.Character {
+				p.shared.ids[text.ID] = true
+			}
+		}
+	})
+	return p.shared.ids[id]
+}
 
 const (
 	readLogKind    = "palaver-read"

@@ -15,41 +15,28 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 	if p == nil || p.project == nil {
 		return Report{}, errors.New("there is no program to reload")
 	}
-	p, err := p.with(rt.added)
+	added := rt.added
+	added.base = p
+	p, err := p.with(added.all())
 	if err != nil {
 		return Report{}, err
 	}
-	return rt.swap(p)
+	return rt.swap(p, added)
 }
 
 // ReloadFS is [Runtime.Reload] with the scripts in fsys, compiled with the options
 // that the present ones had. If they have mistakes, the old ones go on running.
 func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
-	config := rt.program.project.Config
+	config := rt.added.base.project.Config
 	config.FS = fsys
 	p, err := rt.program.parser.parseAll(project.Compile(config))
 	if err != nil {
 		return Report{}, err
 	}
-	return rt.swap(p)
+	return rt.Reload(p)
 }
 
-// AddScript adds a script that the game has made, or replaces the one with that
-// file name, whose extension gives the language. Saves that refer to the script
-// carry its text. It is a reload: all scripts are compiled again, and the history
-// for rolling back is cleared.
-func (rt *Runtime) AddScript(fileName, text string) error {
-	p, err := rt.program.with(map[string]string{fileName: text})
-	if err != nil {
-		return err
-	}
-	if _, err = rt.swap(p); err == nil {
-		rt.added[fileName] = text
-	}
-	return err
-}
-
-func (rt *Runtime) swap(p *Program) (Report, error) {
+func (rt *Runtime) swap(p *Program, added addedScripts) (Report, error) {
 	if rt.busy {
 		return Report{}, ErrBusy
 	}
@@ -69,7 +56,8 @@ func (rt *Runtime) swap(p *Program) (Report, error) {
 	rt.renumber(state, present)
 	running := rt.Conversations()
 	defer rt.machine.RaisePostponed()
-	rt.machine.Announce(rt.install(p, state))
+	rt.machine.Announce(rt.install(p, added, state))
+	rt.held.cancelAbandoned()
 	for _, c := range running {
 		if c.Done() {
 			rt.hooks.end.call(c)

@@ -36,7 +36,7 @@ func (rt *Runtime) Rollback() (bool, error) {
 	if checkpoint == nil {
 		return false, nil
 	}
-	apply, err := rt.prepareParts(checkpoint.Extra)
+	apply, _, err := rt.prepareParts(checkpoint.Extra)
 	if err != nil || rt.machine.Previous() != checkpoint { // a part may have set a barrier
 		return false, err
 	}

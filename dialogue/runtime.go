@@ -3,8 +3,10 @@ package dialogue
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/save"
 	"github.com/palaver/palaver/dialogue/internal/translate"
 	"github.com/palaver/palaver/dialogue/locale"
@@ -19,8 +21,10 @@ type Runtime struct {
 	hooks     hooks
 	filters   map[string]func(string) string
 	functions functions
-	jobs      map[uint64]*Job   // by the serial of their wait
-	added     map[string]string // by AddScript
+	jobs      map[uint64]*Job // by the serial of their wait
+	held      heldEvents
+	added     addedScripts
+	names     map[string]string // by character, from RenameSpeaker; replaced, never changed
 	parts     map[string]*attachment
 	read      map[string]bool // by key
 	options   [][]Option      // as last described, by menu
@@ -38,10 +42,11 @@ func New(p *Program) *Runtime {
 		p, _ = Compile(nil, nil) // there is nothing to be wrong
 	}
 	rt := &Runtime{
-		program: p, filters: map[string]func(string) string{}, jobs: map[uint64]*Job{}, added: map[string]string{},
+		program: p, filters: map[string]func(string) string{}, jobs: map[uint64]*Job{}, added: addedScripts{base: p},
 		parts: map[string]*attachment{}, read: map[string]bool{}, historyLimit: defaultHistoryLimit,
 	}
 	rt.machine = machine.New(p.project.Program, (*host)(rt))
+	rt.OnDefault(program.RenameEvent, rt.renameFromScript)
 	rt.functions = functions{}
 	rt.machine.Functions = rt.functions
 	return rt
@@ -62,11 +67,27 @@ func (rt *Runtime) Start(name string) (*Conversation, error) { return rt.StartAt
 // StartAt is [Runtime.Start] at a Clyde block, a Samwise dialogue's label or a
 // VNSL scene. An empty entry is the script's own start.
 func (rt *Runtime) StartAt(name, entry string) (*Conversation, error) {
+	return rt.StartWith(name, entry, nil)
+}
+
+// Args are the arguments of a conversation, by name.
+type Args map[string]Value
+
+// StartWith is [Runtime.StartAt] with arguments. Each becomes a session variable of
+// this conversation alone: "price" is "session.price".
+func (rt *Runtime) StartWith(name, entry string, args Args) (*Conversation, error) {
+	if err := rt.addWaitingScripts(); err != nil {
+		return nil, err
+	}
 	script, site, err := rt.machine.Program.Find(name, entry)
 	if err != nil {
 		return nil, err
 	}
+	rt.added.beginPlay()
 	c := rt.handle(rt.machine.Start(script, site))
+	for _, key := range slices.Sorted(maps.Keys(args)) {
+		c.Set("session."+strings.TrimPrefix(key, "session."), args[key])
+	}
 	rt.hooks.start.call(c)
 	return c, nil
 }
@@ -124,5 +145,5 @@ func (h *host) FilterNames() []string { return slices.Collect(maps.Keys(h.filter
 func (h *host) Ended(ended *machine.Conversation, stopped bool, err error) {
 	c := (*Runtime)(h).handle(ended)
 	c.stopped, c.err = stopped, publicError(err)
-	h.hooks.end.call(c)
+	callAll(h.held.cancelAbandoned, func() { h.hooks.end.call(c) })
 }

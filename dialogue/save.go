@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
 	"github.com/palaver/palaver/dialogue/internal/save"
@@ -27,6 +26,9 @@ type Report struct {
 	Moved []Place
 	// Lost are gone, or could be one of several.
 	Lost []Place
+	// Unclaimed names the saved parts that nothing has loaded, because no such [Part]
+	// was attached yet.
+	Unclaimed []string
 }
 
 // Place is a saved place that is not exactly as it was.
@@ -82,6 +84,9 @@ func (rt *Runtime) Save() ([]byte, error) { return rt.AppendSave(nil) }
 // AppendSave is [Runtime.Save] into a buffer, which a game that saves often can
 // use again. On an error it returns dst as it was.
 func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
+	if err := rt.addWaitingScripts(); err != nil {
+		return dst, err
+	}
 	state, err := rt.machine.Capture()
 	if err != nil {
 		return dst, err
@@ -90,7 +95,7 @@ func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
 	if err != nil {
 		return dst, err
 	}
-	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added, parts)
+	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added.all(), parts)
 	if err == nil {
 		err = rt.checkSaveSize(data[len(dst):])
 	}
@@ -124,18 +129,12 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 			return Report{}, fmt.Errorf("the save has a conversation with more than %d threads (Limits.Threads)", limit)
 		}
 	}
-	// The scripts that the game has now win over those in the save.
-	maps.DeleteFunc(document.Sources, func(path, _ string) bool { return rt.program.project.File(path) != nil })
-	p, err := rt.program.with(document.Sources)
-	if err != nil {
-		// They no longer fit the game's scripts, so their places count as lost.
-		p, document.Sources = rt.program, nil
-	}
+	p, added, lostScripts := rt.programForSave(document.Sources)
 	states := map[string][]byte{}
 	for name, state := range document.Parts {
 		states[name] = state
 	}
-	applyParts, err := rt.prepareParts(states)
+	applyParts, unclaimed, err := rt.prepareParts(states)
 	if err != nil {
 		if !errors.Is(err, ErrBusy) && !errors.Is(err, ErrCorruptSave) && !errors.Is(err, ErrNewerSave) {
 			err = fmt.Errorf("%w: %w", ErrCorruptSave, err)
@@ -144,25 +143,37 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 	}
 
 	state, report := rt.codecFor(p).Read(document)
+	report.Lost = append(report.Lost, lostScripts...)
 	rt.renumber(state, nil)
-	maps.Copy(rt.added, document.Sources)
-	rt.restored(rt.install(p, state), applyParts)
-	return newReport(report), nil
+	rt.restored(rt.install(p, added, state), applyParts)
+	result := newReport(report)
+	result.Unclaimed = unclaimed
+	return result, nil
 }
 
-// Reset starts a new playthrough: no variables, no conversations, and nothing
-// spent. Attached parts load a nil state. Hooks, the random state, the language
-// and the log of read lines stay.
+// Reset starts a new playthrough: no variables, no conversations, nothing spent,
+// and no scripts that were added in play. Attached parts load a nil state. Hooks,
+// the random state, the language, persistent variables and the log of read lines stay.
 func (rt *Runtime) Reset() error {
-	applyParts, err := rt.prepareParts(nil)
+	added := rt.added
+	if added.inPlay != nil {
+		added.inPlay = map[string]string{}
+	}
+	p, err := rt.programWith(added)
+	if err != nil { // a reload has brought scripts that link to them
+		p, added = rt.program, rt.added
+	}
+	applyParts, _, err := rt.prepareParts(nil)
 	if err == nil {
-		rt.restored(rt.install(rt.program, &machine.State{Random: rt.machine.Random}), applyParts)
+		rt.restored(rt.install(p, added, &machine.State{Random: rt.machine.Random}), applyParts)
 	}
 	return err
 }
 
-func (rt *Runtime) install(p *Program, state *machine.State) []machine.Change {
+func (rt *Runtime) install(p *Program, added addedScripts, state *machine.State) []machine.Change {
 	defer rt.markBusy()()
+	added.waiting = rt.added.waiting
+	rt.added = added
 	if p != rt.program {
 		rt.program = p
 		rt.bindTables() // SetTranslation has reported the tables' mistakes

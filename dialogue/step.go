@@ -64,6 +64,7 @@ type Step struct {
 	conversation *Conversation
 	site         *program.Site
 	values       []machine.Filled
+	renamed      string // the speaker's name from RenameSpeaker, untranslated
 }
 
 // Option is an entry of a menu.
@@ -92,6 +93,9 @@ func (c *Conversation) describe(step *Step, t *machine.Thread) {
 		step.Kind, step.Check, step.Line, step.values = StepCheck, t.Site.Name, &noLine, nil
 	case machine.AtMenu:
 		step.Kind, step.Options = StepMenu, c.rt.optionsOf(t)
+	}
+	if len(c.rt.names) > 0 {
+		c.rt.rename(step)
 	}
 }
 

@@ -3,6 +3,7 @@ package ui
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -36,15 +37,15 @@ func NewBox(rt *dialogue.Runtime) *Box {
 // Close stops all the box's conversations, takes it out of the runtime's saves
 // and frees its image. A box that lasts as long as the game needs no closing.
 func (b *Box) Close() {
-	talks := b.playback.talks
+	talks := without(slices.Clone(b.playback.talks), func(k *talk) bool { return k.dropped })
 	b.playback.clear()
 	b.view.bubbles = nil
 	b.deactivate()
+	b.detach()
+	b.view.panelCache.release()
 	for _, k := range talks {
 		k.conversation.Stop()
 	}
-	b.detach()
-	b.view.panelCache.release()
 }
 
 // Start plays a script, named by its file's name without folder and extension,
@@ -52,9 +53,13 @@ func (b *Box) Close() {
 func (b *Box) Start(name string) error { return b.StartAt(name, "") }
 
 // StartAt is [Box.Start] at a Clyde block, a Samwise dialogue or a VNSL scene.
-func (b *Box) StartAt(name, entry string) error {
+func (b *Box) StartAt(name, entry string) error { return b.StartWith(name, entry, nil) }
+
+// StartWith is [Box.StartAt] with arguments, which become session variables of this
+// conversation alone: "price" is "session.price".
+func (b *Box) StartWith(name, entry string, args dialogue.Args) error {
 	before := b.playback.talks
-	c, err := b.playback.rt.StartAt(name, entry)
+	c, err := b.playback.rt.StartWith(name, entry, args)
 	if err != nil {
 		return err
 	}
@@ -65,7 +70,7 @@ func (b *Box) StartAt(name, entry string) error {
 
 // Show plays a conversation that the game has started, beside any others. From
 // then on the box steps it, until it ends or is stopped. Showing it again changes
-// its presentation.
+// its presentation. If another box is playing it, this one takes it over.
 func (b *Box) Show(c *dialogue.Conversation, p Presentation) {
 	if c == nil || c.Done() {
 		return
@@ -74,7 +79,7 @@ func (b *Box) Show(c *dialogue.Conversation, p Presentation) {
 		p = InBox
 	}
 	b.refresh()
-	if b.playback.show(c, p) {
+	if b.playback.show(c, p, b.takeFromSibling(c)) {
 		b.view.backlog.close()
 	}
 }

@@ -84,7 +84,7 @@ func (w *composer) wordsFor(symbol string, c *dialogue.Conversation) (string, bo
 // speakerOf fills in a record's speaker from the script. Color may stay nil.
 func (w *composer) speakerOf(r *record) Speaker {
 	s := w.speakers[r.Character]
-	if s.Name == "" {
+	if s.Name == "" || r.Renamed != "" {
 		s.Name = r.Speaker
 	} else {
 		s.Name = w.rt.Translate("name:"+s.Name, s.Name)

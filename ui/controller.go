@@ -27,6 +27,7 @@ func (b *Box) Input() Input { return b.controller.source }
 type controller struct {
 	source   Input
 	controls Controls
+	mashing  mashing
 	playback *playback
 	view     *view
 }
@@ -51,6 +52,7 @@ func (ctl *controller) respond(elapsed time.Duration) {
 	}
 	c.DragSlop = max(3, int(ctl.view.look.TextSize/2))
 	c.Update(ctl.view.transform.read(ctl.source), elapsed)
+	ctl.mashing.update(c, elapsed)
 	ctl.view.backlog.pointer = c.Pointer()
 	engaged := pb.engaged()
 	if !engaged {
@@ -161,7 +163,15 @@ func (ctl *controller) respondToTurn() {
 		ctl.playback.setSkip(skipSwitchedOn, false)
 	case t == nil || t.held():
 	case t.menu != nil && t.menu.open:
+		if ctl.mashing.refuses(t.menu) {
+			c.dropPointer()
+			break
+		}
+		focus := t.menu.focus
 		ctl.respondInMenu(t)
+		if t.menu.focus != focus {
+			ctl.mashing.forget()
+		}
 		ctl.view.followFocus(t.menu)
 	case ctl.playback.guard.quiet > 0:
 		c.dropPointer()

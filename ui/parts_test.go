@@ -30,7 +30,7 @@ func barePlayback(t *testing.T, script string) *playback {
 	pb.presenter, pb.settings.InstantText = plainPresenter{}, true
 	c, err := pb.rt.Start("a")
 	must(t, err)
-	pb.show(c, InBox)
+	pb.show(c, InBox, nil)
 	pb.play(tick)
 	return pb
 }

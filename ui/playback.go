@@ -78,8 +78,9 @@ type talk struct {
 func (k *talk) isChatter() bool { return k.presentation == AsChatter }
 
 // show starts to play a conversation, and reports whether that takes the player's attention.
-func (pb *playback) show(c *dialogue.Conversation, p Presentation) bool {
-	k := &talk{conversation: c, presentation: p}
+// shown is how far another box had come.
+func (pb *playback) show(c *dialogue.Conversation, p Presentation, shown []savedTurn) bool {
+	k := &talk{conversation: c, presentation: p, saved: shown}
 	if old := pb.talkOf(c); old != nil {
 		if old.presentation == p {
 			return false

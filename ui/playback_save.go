@@ -54,6 +54,7 @@ func (pb *playback) restore(state *savedBox) {
 	}
 	g.trim()
 
+	last := map[*talk]*savedLine{}
 	for _, saved := range state.Talks {
 		c := pb.rt.Conversation(saved.ID)
 		if c == nil || pb.talkOf(c) != nil {
@@ -62,10 +63,13 @@ func (pb *playback) restore(state *savedBox) {
 		k := &talk{conversation: c, presentation: saved.Presentation, saved: slices.Clone(saved.Turns)}
 		pb.talks = append(pb.talks, k)
 		if !k.isChatter() {
-			pb.state = stateOpen
-			if saved.Last != nil {
-				pb.restoreLast(k, saved.Last)
-			}
+			pb.state, last[k] = stateOpen, saved.Last
+		}
+	}
+	// The game's code runs only now, so that its panic cannot lose a conversation.
+	for _, k := range pb.talks {
+		if last[k] != nil {
+			pb.restoreLast(k, last[k])
 		}
 		pb.receiveWaiting(k)
 	}

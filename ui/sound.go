@@ -25,13 +25,15 @@ type Sound interface {
 
 // SetSound gives the box typing blips, menu sounds and voice lines, which are
 // found by [dialogue.Step.Key], and binds sound to the runtime's events. Nil
-// makes the box silent again.
+// makes the box silent again. If the sound before has a method Unbind, as the mixer
+// does, that is called unless another box uses the same sound.
 func (b *Box) SetSound(sound Sound) {
 	pb := b.playback
 	if sound == nil {
 		sound = silence{}
 	}
 	pb.sound.stopVoice()
+	b.unbindSound(sound)
 	pb.sound.Sound = sound
 	sound.Bind(pb.rt)
 	sound.SetPaused(pb.paused)

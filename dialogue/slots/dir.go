@@ -1,6 +1,7 @@
 package slots
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -73,6 +74,18 @@ func ReadFile(path string) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(f, maxFileBytes))
 }
 
+// aboutFile names the file in place of the temporary one, whose name differs each
+// time, so that a game can tell an error that it has already shown.
+func aboutFile(path string, err error) error {
+	switch e := err.(type) {
+	case *fs.PathError:
+		err = e.Err
+	case *os.LinkError:
+		err = e.Err
+	}
+	return &fs.PathError{Op: "saving", Path: path, Err: err}
+}
+
 // WriteFile replaces a file so that a crash or a full disk leaves the old one
 // whole: it writes a new file beside it, syncs that, and renames it. A file that is
 // there keeps its permissions, and a symbolic link to one stays a link.
@@ -89,7 +102,7 @@ func WriteFile(path string, data []byte) error {
 	if err == nil {
 		_ = f.Chmod(mode) // not every file system has permissions
 		_, err = f.Write(data)
-		if err = errors.Join(err, f.Sync(), f.Close()); err == nil {
+		if err = cmp.Or(err, f.Sync(), f.Close()); err == nil {
 			err = os.Rename(f.Name(), path)
 		}
 		if err != nil {
@@ -97,7 +110,7 @@ func WriteFile(path string, data []byte) error {
 		}
 	}
 	if err != nil {
-		return fmt.Errorf("saving %s: %w", path, err)
+		return aboutFile(path, err)
 	}
 	// Not every system can sync a folder, and the save is in place either way.
 	if d, err := os.Open(folder); err == nil {

@@ -68,7 +68,7 @@ type Stage struct {
 
 // New returns an empty stage for a box's conversations, with the pictures of
 // fsys. It follows the box's pause, skip, input and settings, and attaches itself
-// to the runtime as the part "stage". Both fsys and options may be nil.
+// to the runtime as the part "stage", in place of any stage before. Both fsys and options may be nil.
 func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 	s := &Stage{box: box, rt: box.Runtime(), screen: image.Rect(0, 0, 1280, 720)}
 	if options != nil {
@@ -78,6 +78,9 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 		s.options.CacheBytes = 128 << 20
 	}
 	s.SetPictures(fsys)
+	if before, isStage := s.rt.Attached("stage").(part); isStage {
+		before.detach()
+	}
 	s.undo = []func(){s.rt.Attach("stage", part{s}), box.OnLine(s.onLine)}
 	for _, a := range action.BuiltIn() {
 		if a.Handler != action.Stage {
@@ -106,14 +109,20 @@ func (s *Stage) SetPictures(fsys fs.FS) {
 // Close lets the scripts go on without the stage, takes it out of the runtime's
 // saves and frees its pictures. A stage that lasts as long as the game needs no closing.
 func (s *Stage) Close() {
+	s.detach()
+	s.scene, s.view, s.asked, s.ahead = scene{}, view{}, nil, nil
+	s.SetPictures(nil)
+}
+
+// detach leaves the scripts to go on without the stage.
+func (s *Stage) detach() {
 	for _, undo := range s.undo {
 		undo()
 	}
 	for _, h := range s.holds {
 		h.release()
 	}
-	s.undo, s.holds, s.scene, s.view, s.asked, s.ahead = nil, nil, scene{}, view{}, nil, nil
-	s.SetPictures(nil)
+	s.undo, s.holds = nil, nil
 }
 
 // Do carries out a built-in action for the game, given word by word, as in

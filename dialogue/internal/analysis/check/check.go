@@ -90,6 +90,7 @@ func Run(p *program.Program, config Config) *Result {
 	c.checkVariables()
 	c.checkMarkup()
 	c.checkSlips()
+	c.checkNamespaces()
 	c.checkAssets()
 	c.checkTranslations()
 	c.checkOrphans()

@@ -1,0 +1,18 @@
+package program
+
+import "strings"
+
+// RenameEvent changes the name that is shown for a speaker.
+const RenameEvent = "renameSpeaker"
+
+// Renaming reads a RenameEvent's arguments. The name may be several words.
+func Renaming(args []Value) (character, name string) {
+	if len(args) == 0 {
+		return "", ""
+	}
+	words := make([]string, len(args)-1)
+	for i, arg := range args[1:] {
+		words[i] = arg.String()
+	}
+	return args[0].String(), strings.Join(words, " ")
+}

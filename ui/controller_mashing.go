@@ -1,0 +1,38 @@
+package ui
+
+import "time"
+
+// slowestMashing is the longest gap between presses that still come by rhythm,
+// and not by decision.
+const slowestMashing = 280 * time.Millisecond
+
+// mashing follows the rhythm of confirm presses and clicks, so that a menu can
+// ignore them until they pause.
+type mashing struct {
+	pressed     bool // in this tick
+	pointerHeld bool
+	// since the latest press, the gap before that one, and the gap before that
+	since, gap, earlierGap time.Duration
+	refusing               bool // the latest press in a menu was ignored
+}
+
+func (m *mashing) update(c *Controls, elapsed time.Duration) {
+	m.pressed = c.Pressed(ActionConfirm) || c.state.PointerPressed || c.state.PointerHeld && !m.pointerHeld
+	m.pointerHeld, m.since = c.state.PointerHeld, min(m.since+elapsed, time.Hour)
+	if m.pressed {
+		m.since, m.gap, m.earlierGap = 0, m.since, m.gap
+	}
+}
+
+// forget ends the rhythm, once the player has moved the focus and so is choosing.
+func (m *mashing) forget() { m.since = time.Hour }
+
+// refuses reports whether this tick has a press that an open menu must ignore.
+func (m *mashing) refuses(open *menu) bool {
+	if !m.pressed {
+		return false
+	}
+	steady := max(m.gap, m.earlierGap) <= slowestMashing && m.gap <= 2*m.earlierGap
+	m.refusing = !open.ready() || steady || m.refusing && m.gap <= openGuard
+	return m.refusing
+}
