@@ -11,20 +11,26 @@ const slowestMashing = 280 * time.Millisecond
 type mashing struct {
 	pressed     bool // in this tick
 	pointerHeld bool
+	byPointer   bool // the latest press
 	// since the latest press, the gap before that one, and the gap before that
 	since, gap, earlierGap time.Duration
 	refusing               bool // the latest press in a menu was ignored
 }
 
 func (m *mashing) update(c *Controls, elapsed time.Duration) {
-	m.pressed = c.Pressed(ActionConfirm) || c.state.PointerPressed || c.state.PointerHeld && !m.pointerHeld
+	byPointer := c.state.PointerPressed || c.state.PointerHeld && !m.pointerHeld
+	m.pressed = byPointer || c.Pressed(ActionConfirm)
 	m.pointerHeld, m.since = c.state.PointerHeld, min(m.since+elapsed, time.Hour)
-	if m.pressed {
-		m.since, m.gap, m.earlierGap = 0, m.since, m.gap
+	if !m.pressed {
+		return
 	}
+	if byPointer != m.byPointer {
+		m.forget()
+	}
+	m.since, m.gap, m.earlierGap, m.byPointer = 0, m.since, m.gap, byPointer
 }
 
-// forget ends the rhythm, once the player has moved the focus and so is choosing.
+// forget ends the rhythm, once the player has moved the focus or changed device, and so is choosing.
 func (m *mashing) forget() { m.since = time.Hour }
 
 // refuses reports whether this tick has a press that an open menu must ignore.

@@ -172,7 +172,7 @@ func (r *rig) choosable() {
 func (r *rig) finish() {
 	r.t.Helper()
 	r.until("the end", func() bool {
-		if r.engaged() {
+		if r.engaged() && (r.Focus() < 0 || r.controller.mashing.since > slowestMashing) {
 			r.input.Pressed = ActionConfirm
 		}
 		return !r.Active()
