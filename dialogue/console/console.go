@@ -127,6 +127,9 @@ func (c *Console) answer(step dialogue.Step) error {
 	}
 	for i, option := range step.Options {
 		label := c.styled(filled(talk, option.Styled))
+		if option.Disabled {
+			label += c.paint(dim, " (not available)")
+		}
 		if option.Deadline > 0 {
 			label += c.paint(dim, fmt.Sprintf(" (%v)", option.Deadline-step.Elapsed()))
 		}
@@ -137,6 +140,10 @@ func (c *Console) answer(step dialogue.Step) error {
 		c.printOption("w", c.paint(dim, fmt.Sprintf("wait %v", due)))
 	}
 	picked, err := c.pick(len(step.Options), canWait)
+	for err == nil && picked >= 0 && step.Options[picked].Disabled {
+		fmt.Fprintln(c.out, "That option is not available. Pick another, or type q to quit.")
+		picked, err = c.pick(len(step.Options), canWait)
+	}
 	switch {
 	case err != nil:
 		return err

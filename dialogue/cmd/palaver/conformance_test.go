@@ -104,6 +104,8 @@ type object struct {
 	Args                          []any
 	Value                         any
 	Options                       []object
+	Disabled, Cancels             bool
+	Icon, Detail, Reason          string
 
 	// These count only where the case gives them.
 	Plain *string
@@ -136,6 +138,9 @@ func keepGiven(want, got []object) {
 		w, g := &want[i], &got[i]
 		if w.Plain != nil && w.Text == "" {
 			g.Text = ""
+			if w.Tags == nil {
+				g.Tags = nil
+			}
 		}
 		asGiven(w.Plain, &g.Plain)
 		asGiven(w.Spans, &g.Spans)

@@ -20,12 +20,17 @@ func Template(p *program.Program) *locale.Table {
 	}
 	listed := map[string]bool{"": true}
 	for _, site := range sites {
-		if name := site.Text.Speaker; !listed[name] {
+		if name := site.Text.Speaker; !listed[name] && !isOnlyAHole(site.Text.Name) {
 			listed[name] = true
 			table.Rows = append(table.Rows, locale.Row{ID: NamePrefix + name, Text: name, Context: "a speaker's name"})
 		}
 	}
 	return table
+}
+
+// isOnlyAHole reports whether a speaker's name has no words to translate.
+func isOnlyAHole(name *program.Text) bool {
+	return name != nil && name.Line.Text == program.HoleMark(0)
 }
 
 // inReadingOrder lists the sites that have a text.

@@ -215,7 +215,7 @@ func (c *checker) reportDead(run []statement, values *flow.Values, handler strin
 		return
 	}
 	what := "this line"
-	if c.Code[first.pc].Op == program.OpOffer {
+	if c.Code[first.pc].Op.Has(program.Offers) {
 		what = "this option"
 	}
 	if last := run[len(run)-1].pos; last.File == first.pos.File && last.Line() > first.pos.Line() {

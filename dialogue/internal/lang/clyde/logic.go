@@ -201,15 +201,8 @@ func (p *parser) event() {
 	c := clause{kind: clauseEvent, at: at, name: p.src[at:p.pos]}
 	p.next()
 	if p.token.kind == tokenOpen {
-		for p.next(); p.token.kind != tokenClose && p.failure == ""; c.count++ {
-			if c.count > 0 {
-				if p.token.kind != tokenComma {
-					p.expected("a comma or )")
-				}
-				p.next()
-			}
-			p.expression()
-		}
+		p.next()
+		c.count = p.arguments()
 		p.next()
 	}
 	c.steps, c.written = p.steps[first:], p.src[at:max(at, p.lastEnd)]
@@ -271,9 +264,11 @@ func (p *parser) atNegativeBranch() bool {
 		strings.Contains(p.src[p.lastEnd:p.token.at], "\n")
 }
 
-// operand = literal | name | "not" operand | "-" power | "(" expression ")"
+// operand = literal | name | call | "not" operand | "-" power | "(" expression ")"
 func (p *parser) operand() {
 	switch t := p.token; {
+	case t.kind == tokenName && p.byteAt(blanksEnd(p.src, p.pos)) == '(':
+		p.call(t)
 	case t.kind == tokenName:
 		p.access(stepLoad, t)
 	case t.kind == tokenNumber:
@@ -303,6 +298,33 @@ func (p *parser) operand() {
 		p.expected("a value or a variable")
 	}
 	p.next()
+}
+
+// call = word "(" [expression {"," expression}] ")"
+//
+// It stops at the closing parenthesis.
+func (p *parser) call(name token) {
+	if name.text[0] == '@' {
+		p.fail(name.at, "a function's name has no @")
+	}
+	count := 0
+	p.next()
+	p.nested(func() { count = p.arguments() })
+	p.steps = append(p.steps, step{kind: stepCall, operand: int32(count), at: name.at, text: name.text})
+}
+
+// arguments reads expressions up to a closing parenthesis, and counts them.
+func (p *parser) arguments() (count int) {
+	for ; p.token.kind != tokenClose && p.failure == ""; count++ {
+		if count > 0 {
+			if p.token.kind != tokenComma {
+				p.expected("a comma or )")
+			}
+			p.next()
+		}
+		p.expression()
+	}
+	return count
 }
 
 // nested reads what follows the token, one level deeper.

@@ -3,6 +3,7 @@ package samwise
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -164,7 +165,7 @@ func (r *reader) node(n *node) {
 		}
 		r.define(label, n)
 	}
-	for strings.HasPrefix(rest.Text, "[") {
+	for strings.HasPrefix(rest.Text, "[") && variableSpeaker(rest).Text == "" {
 		if !r.attributes(n, &rest) {
 			return
 		}
@@ -205,6 +206,9 @@ func takeMark(rest *source.Piece) (kind, string) {
 		}
 	}
 	name, after := rest.While(isNameRune)
+	if speaker := variableSpeaker(*rest); speaker.Text != "" {
+		name, after = speaker, rest.From(len(speaker.Text))
+	}
 	*rest = after.Trim()
 	for _, m := range marksAfterName {
 		if name.Text != "" && rest.Take(m.mark) {
@@ -215,6 +219,17 @@ func takeMark(rest *source.Piece) (kind, string) {
 		return wait, ""
 	}
 	return broken, ""
+}
+
+// variableSpeaker returns the [name/] that starts a speech or a choice, if there is one.
+func variableSpeaker(text source.Piece) source.Piece {
+	if strings.HasPrefix(text.Text, "[") {
+		name, after := text.From(1).While(isNameRune)
+		if name.Text != "" && after.Take("/]") && strings.IndexAny(after.Text, ">:") == 0 {
+			return text.To(len(name.Text) + len("[/]"))
+		}
+	}
+	return text.To(0)
 }
 
 func remedyFor(payload source.Piece) string {
@@ -304,9 +319,19 @@ func endOfEmbedded(text string) int {
 	return -1
 }
 
+// quotationSize is how many more bytes belong to the quotation that text starts with, if any.
+func quotationSize(text string) int {
+	if first, _ := utf8.DecodeRuneInString(text); isQuote(first) {
+		if _, after, closed := cutQuoted(text); closed {
+			return len(text) - len(after) - 1
+		}
+	}
+	return 0
+}
+
 // attributes takes a list in brackets off rest, and reports whether it was sound.
 func (r *reader) attributes(n *node, rest *source.Piece) bool {
-	text, start := rest.Text, 1
+	text, start, parentheses := rest.Text, 1, 0
 	for i := start; i < len(text); i++ {
 		switch {
 		case strings.HasPrefix(text[i:], "{{"):
@@ -316,6 +341,12 @@ func (r *reader) attributes(n *node, rest *source.Piece) bool {
 				return false
 			}
 			i += end
+		case text[i] == '(':
+			parentheses++
+		case text[i] == ')':
+			parentheses--
+		case parentheses > 0 && text[i] != ']':
+			i += quotationSize(text[i:])
 		case text[i] == ',' || text[i] == ']':
 			n.attributes, start = append(n.attributes, rest.To(i).From(start).Trim()), i+1
 			if text[i] == ']' {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/palaver/palaver/dialogue/internal/expression"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -35,6 +36,8 @@ type step struct {
 	operator    string
 	value       program.Value
 	negated     bool
+	// expression, if set, is the var's value or the if's whole condition.
+	expression expression.Expression
 
 	length   time.Duration
 	fallback int32

@@ -37,6 +37,9 @@ func (p *parser) list(head line) []item {
 			case it.key != "" && keys[it.key]:
 				p.errorf(it.at, "this list has %.60q already; remove one of them", it.key)
 			}
+			if it.key == keyIf && owner == keyAction {
+				p.b.Slip(p.doc.file.At(it.at), "this is an option of the Action: above, and tests nothing; for a branch, give it the same indent as that action")
+			}
 			keys[it.key] = true
 			items = append(items, it)
 		}

@@ -8,7 +8,9 @@ import (
 	"time"
 	"unicode"
 
+	"github.com/palaver/palaver/dialogue/internal/expression"
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // VNSL has no logic of its own, so the actions var, if and deadline add some.
@@ -47,6 +49,18 @@ func (a *action) afterName() line {
 	return line{text: a.text, at: a.pos.Offset}.from(end)
 }
 
+// hasExpression reports whether the value is worked out. A single word has always
+// been text, parentheses and all, so it takes a space or a call to say otherwise.
+func (o operation) hasExpression() bool {
+	switch {
+	case !expression.Opens(o.value):
+		return false
+	case o.operator == "+=" || o.operator == "-=":
+		return true
+	}
+	return o.value[0] == '(' && (strings.ContainsFunc(o.value, unicode.IsSpace) || expression.HasCall(o.value))
+}
+
 // resolveOperands reports whether the variable, and the value if there is an operator, are sound.
 func (u *unit) resolveOperands(s *step, o operation) bool {
 	inside, after, quoted, closed := cutQuoted(o.value)
@@ -55,13 +69,23 @@ func (u *unit) resolveOperands(s *step, o operation) bool {
 		u.refuse(s, "%.60q cannot be a variable's name%s; use letters, digits, _, - and dots, as in hero.gold", name, hiddenFault(name))
 	case o.operator != "" && o.value == "":
 		u.refuse(s, "%s needs a value after it", o.operator)
+	case o.hasExpression():
+		s.variable, s.variablePos = u.b.Var(program.Variable{Name: name}), s.pos.File.At(o.name.at)
+		s.operator = o.operator
+		s.expression = u.expression(source.Piece{Text: o.value, Pos: s.pos.Plus(len(s.text) - len(o.value))})
+		if s.expression != nil {
+			return true
+		}
+		s.kind = stepMistake
 	case quoted && (!closed || after != ""), !quoted && strings.ContainsFunc(o.value, unicode.IsSpace):
-		u.refuse(s, "%.60q is not one value; write a number, true, false, a word, or several words in quotes", o.value)
+		u.refuse(s, "%.60q is not one value; write a number, true, false, a word, several words in quotes, or an expression in parentheses", o.value)
 	default:
 		s.variable, s.variablePos = u.b.Var(program.Variable{Name: name}), s.pos.File.At(o.name.at)
 		s.operator, s.value = o.operator, typed(o.value)
 		if quoted {
 			s.value = program.String(inside)
+		} else if expression.Opens(o.value) {
+			u.b.Slip(s.pos, "this value is text; to work it out, write it in parentheses with a space or a call, as in (gold + 1), ( gold ) or (dice(6))")
 		}
 		return true
 	}
@@ -75,19 +99,27 @@ func (u *unit) resolveVar(s *step) {
 	case o.operator != "=" && o.operator != "+=" && o.operator != "-=":
 		u.refuse(s, `var takes =, += or -=, not %.60s, as in "var gold += 1"`, o.operator)
 	case !u.resolveOperands(s, o):
-	case o.operator != "=" && !s.value.IsNumber():
+	case o.operator != "=" && !s.value.IsNumber() && s.expression == nil:
 		u.refuse(s, "%s needs a number, not %.60q", o.operator, o.value)
 	default:
-		s.kind = stepVar
+		s.kind, u.assigned[o.name.text] = stepVar, true
 	}
 }
 
 func (u *unit) emitVar(s step) {
 	u.b.At(s.variablePos)
-	switch s.operator {
-	case "+=":
+	switch worked := s.expression != nil; {
+	case worked && s.operator == "+=":
+		s.expression.EmitIncrease(u.b, s.variable, program.Add)
+	case worked && s.operator == "-=":
+		s.expression.EmitIncrease(u.b, s.variable, program.Subtract)
+	case worked:
+		s.expression.Emit(u.b)
+		u.b.At(s.variablePos)
+		u.b.Store(s.variable)
+	case s.operator == "+=":
 		u.b.Increase(s.variable, s.value.Number())
-	case "-=":
+	case s.operator == "-=":
 		u.b.Increase(s.variable, -s.value.Number())
 	default:
 		u.b.Push(s.value)
@@ -95,7 +127,7 @@ func (u *unit) emitVar(s step) {
 	}
 }
 
-// resolveIf reads `if [not] NAME [OPERATOR VALUE] goto SCENE`.
+// resolveIf reads `if [not] NAME [OPERATOR VALUE] goto SCENE`, or `if EXPRESSION goto SCENE`.
 func (u *unit) resolveIf(s *step) {
 	const form = `write "if gold >= 3 goto Shop", "if met goto Shop" or "if not met goto Shop"`
 	condition, n := s.afterName(), len(s.args)
@@ -107,13 +139,23 @@ func (u *unit) resolveIf(s *step) {
 	before, jumps := strings.CutSuffix(strings.TrimSpace(condition.text[:scene+1]), "goto")
 	if !jumps || n < 2 || s.args[n-2] != jump {
 		if _, compares := program.Comparisons[readOperation(condition).operator]; compares || slices.Contains(s.args, jump) {
-			u.refuse(s, "an if ends with goto and a scene's name; %s", form)
+			u.refuse(s, `an if ends with goto and a scene's name; %s, or "- if: gold >= 3" with lines indented under it`, form)
+		} else if expression.Opens(condition.text) {
+			u.b.Slip(s.pos, `this is sent to the game as an event; to branch, end it with goto and a scene's name, or write "- if:" with lines indented under it`)
 		}
 		return
 	}
 	condition.text = strings.TrimSpace(before)
 	o := readOperation(condition)
+	u.noteOrderedWord(o, s.pos.File.At(condition.at))
 	switch _, known := program.Comparisons[o.operator]; {
+	case expression.Opens(condition.text) || known && o.hasExpression():
+		start := s.afterName().at
+		s.kind, s.negated, s.variablePos = stepIf, false, s.pos
+		s.expression = u.expression(source.Piece{Text: s.pos.File.Text[start : condition.at+len(condition.text)], Pos: s.pos.File.At(start)})
+		if s.expression == nil {
+			s.kind = stepMistake
+		}
 	case condition.text == "" || o.operator == "" && o.value != "":
 		u.refuse(s, "an if tests one variable; %s", form)
 	case o.operator != "" && !known:
@@ -130,10 +172,14 @@ func (u *unit) emitIf(s step) {
 	op, compares := program.Comparisons[s.operator]
 	equality := compares && (op == program.Equal || op == program.NotEqual)
 	switch {
+	case s.expression != nil:
+		s.expression.EmitTest(b)
 	case !compares:
-		u.emitTruth(s.variable)
+		b.Load(s.variable)
+		b.Unary(program.ToTruth)
 	case equality && s.value.Kind() == program.KindBool:
-		u.emitTruth(s.variable)
+		b.Load(s.variable)
+		b.Unary(program.ToTruth)
 		b.Push(s.value)
 		b.Binary(op)
 	case equality && s.value == program.String(""): // as which an unset variable shows
@@ -149,21 +195,6 @@ func (u *unit) emitIf(s step) {
 	} else {
 		b.Jump(program.OpJumpIfTrue, u.labels[s.target])
 	}
-}
-
-// emitTruth leaves a boolean. The word "false" is false too, since that is all
-// that SchnackScript can store.
-func (u *unit) emitTruth(v program.Var) {
-	b := u.b
-	done := b.NewLabel()
-	b.Load(v)
-	b.Op(program.OpDup)
-	b.Jump(program.OpJumpIfFalse, done)
-	b.Push(program.String("false"))
-	b.Binary(program.NotEqual)
-	b.Place(done)
-	b.Unary(program.Not)
-	b.Unary(program.Not)
 }
 
 // resolveDeadline reads `deadline LENGTH [ANSWER]`.

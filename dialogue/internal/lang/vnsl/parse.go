@@ -66,6 +66,8 @@ func (p *parser) block(body []statement) []statement {
 		p.definition(k, rest)
 	case p.isAnswer():
 		p.strayAnswers()
+	case p.isBranch():
+		return p.branch(body)
 	case p.isItem():
 		p.strayItem()
 	default:
@@ -161,6 +163,9 @@ func (p *parser) dialog(body []statement) []statement {
 		case p.isAnswer():
 			say()
 			p.question(body[first:], min(head.indent, p.indent-1))
+		case p.isBranch():
+			say()
+			body = p.branch(body)
 		case p.isItem():
 			p.strayItem()
 		default:
@@ -198,7 +203,7 @@ func (p *parser) question(block []statement, indent int) {
 	block[last].answers = p.answers(indent)
 }
 
-func isLine(s statement) bool { return s.action == nil && s.answers == nil }
+func isLine(s statement) bool { return s.action == nil && s.answers == nil && s.branches == nil }
 
 func (p *parser) answers(indent int) []answer {
 	var answers []answer
@@ -211,7 +216,9 @@ func (p *parser) answers(indent int) []answer {
 		p.doc.cost += costOf(a.text)
 		p.nested(head, func() {
 			for p.within(head.indent) {
-				a.body = p.block(a.body)
+				if a.body != nil || !p.answerSetting(&a) {
+					a.body = p.block(a.body)
+				}
 			}
 		})
 		answers = append(answers, a)
@@ -230,6 +237,11 @@ func (p *parser) strayItem() {
 	word, _, _ := strings.Cut(item.from(1).text, " ")
 	if source.Closest(word, func(yield func(string) bool) { yield("Action:") }) != "" {
 		remedy = `did you mean "Action:"?`
+	}
+	if key, _ := item.setting(); isAnswerSetting(key) {
+		remedy = answerSettings
+	} else if word == keyIf || word == keyElse {
+		remedy = `a branch has a colon, as in "- if: coins >= 2", "- else if: coins == 1" and "- else:"`
 	}
 	p.errorf(item.at, "this list item belongs to nothing; %s", remedy)
 	p.skipUnder(item.indent)

@@ -40,19 +40,25 @@ type declaration struct {
 	included  *document
 }
 
-// statement is an action if it has one, a question if it has answers, or else a line.
+// statement is an action if it has one, a question if it has answers, an if
+// if it has branches, or else a line.
 type statement struct {
-	at      int
-	speaker string
-	text    string
-	answers []answer
-	action  *action
+	at       int
+	speaker  string
+	text     string
+	answers  []answer
+	action   *action
+	branches []branch
 }
 
 type answer struct {
 	at   int
 	text string
 	body []statement
+
+	conditions []line
+	once       bool
+	tags       []string
 }
 
 // action is an Action: or a Cut:. What an action means depends on its unit's macros.

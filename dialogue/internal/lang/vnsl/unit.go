@@ -144,6 +144,8 @@ func (u *unit) emit(f *source.File, body []statement) {
 		switch s := &body[i]; {
 		case s.action != nil:
 			u.emitStep(u.resolve(s.action), true)
+		case s.branches != nil:
+			u.emitBranches(f, s.branches)
 		case s.answers != nil:
 			u.emitQuestion(f, s)
 		default:
@@ -181,6 +183,9 @@ func (u *unit) text(site *program.Site, alias, words string) *program.Text {
 	t.Source, t.ID = program.CutIDSymbol(words)
 	if d := u.characters[alias]; d != nil {
 		t.Speaker = d.character.Name
+		if marked, holes := cutFilters(t.Speaker); holes != nil {
+			t.Name = &program.Text{Line: program.Line{Text: marked}, Holes: holes}
+		}
 	}
 	dialect(t, nil)
 	return t
@@ -202,6 +207,7 @@ func (u *unit) emitQuestion(f *source.File, s *statement) {
 		for i, a := range s.answers {
 			option := b.NewSite(program.SiteOption, f.At(a.at))
 			option.Text, menu.Items[i], u.deadline = u.text(option, "", a.text), option, nil
+			option.Text.Tags = a.tags
 			b.SetTarget(option, b.Here())
 			b.Within(option, func() { u.emit(f, a.body) })
 			b.At(option.Pos)
@@ -212,8 +218,8 @@ func (u *unit) emitQuestion(f *source.File, s *statement) {
 	b.Place(build)
 	b.SetTarget(menu, build)
 	b.EmitSite(program.OpOpenMenu, menu)
-	for _, option := range menu.Items {
-		b.EmitSite(program.OpOffer, option)
+	for i, option := range menu.Items {
+		u.emitOffer(f, &s.answers[i], option)
 	}
 	b.EmitSite(program.OpMenu, menu)
 	b.Place(end)
