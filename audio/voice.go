@@ -39,6 +39,12 @@ func (m *Mixer) PlayVoice(lineID string) (length time.Duration, ok bool) {
 }
 
 func (m *Mixer) findRecording(lineID string) (path string, ok bool) {
+	if _, name, hasPrefix := strings.Cut(lineID, ":"); hasPrefix {
+		// Windows allows no colon in a name, so line:a1 is recorded as a1.
+		if path, ok := m.findRecording(name); ok {
+			return path, true
+		}
+	}
 	tag := m.language
 	if tag == "" && m.binding.runtime != nil {
 		tag = m.binding.runtime.Language()

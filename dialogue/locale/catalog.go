@@ -16,7 +16,8 @@ import (
 type Catalog []*Table
 
 // Load reads every .csv, .tsv and .po file in fsys whose name or folder gives a
-// language, such as "lang/de.csv" or "ja/story.po". If some are broken, it returns
+// language, such as "lang/de.csv" or "ja/story.po", and Yarn's string tables, which
+// name theirs in a column. If some are broken, it returns
 // the others, and an error that lists them. It also lists a workbook, such as
 // "de.xlsx", whose language has no table.
 func Load(fsys fs.FS) (Catalog, error) {
@@ -28,7 +29,7 @@ func Load(fsys fs.FS) (Catalog, error) {
 	var workbooks []string
 	files := source.Set{FS: fsys, MaxBytes: maxBytes}
 	add := func(name string) {
-		if languageInName(name) == "" {
+		if languageInName(name) == "" && !startsAsStringTable(fsys, name) {
 			return
 		}
 		data, err := files.Read(name)

@@ -16,6 +16,9 @@ type layout struct {
 	id, speaker, text, translation, context int
 	note, width                             int
 	others                                  []string // the header, without the columns above
+	// A string table may have a column for its language.
+	isStringTable bool
+	language      int
 }
 
 var separators = []byte{',', ';', '\t', '|'}
@@ -38,7 +41,9 @@ func (t *Table) readCSV(f *source.File) error {
 		}
 		row := Row{ID: strings.TrimSpace(cell(l.id)), Speaker: cell(l.speaker), Text: cell(l.text),
 			Translation: cell(l.translation), Line: r.pos.Line()}
-		row.readContext(cell(l.context))
+		if row.readContext(cell(l.context)); l.isStringTable {
+			t.takeStringTableRow(&row, cell(l.language))
+		}
 		notes := []string{cell(l.note)}
 		for i, name := range l.others[:min(len(l.others), len(r.cells))] {
 			if text := cell(i); name != "" && strings.TrimSpace(text) != "" {
@@ -85,7 +90,7 @@ func (t *Table) findLayout(f *source.File) (layout, error) {
 		s := splitter{file: f, at: start, separator: first[i], backslashes: true}
 		probe := s
 		if r, err := probe.next(); err == nil && len(r.cells) <= 3 {
-			return layout{s, 0, -1, -1, 1, 2, -1, 3, nil}, nil
+			return layout{s, 0, -1, -1, 1, 2, -1, 3, nil, false, -1}, nil
 		}
 	}
 	return layout{}, source.Errorf(f.At(start), "found no header; the table needs the columns id and translation")
@@ -105,7 +110,7 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 		return i
 	}
 	l = layout{s, take("id", "key", "keys"), take("speaker"), take("text", "source"),
-		take("translation", "target"), take("context", "metadata"), take("note", "notes", "comment", "comments"), len(names), names}
+		take("translation", "target"), take("context", "metadata"), take("note", "notes", "comment", "comments"), len(names), names, false, -1}
 	if l.id < 0 || len(names) < 2 || strings.Join(names, "") == "" && l.text < 0 && l.translation < 0 {
 		return l, false, nil
 	}
@@ -113,6 +118,8 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 	inLanguage := slices.IndexFunc(names, func(name string) bool { return t.Language != "" && canonical(name) == t.Language })
 	switch {
 	case l.translation >= 0:
+	case l.text >= 0 && isStringTable(others):
+		l.translation, l.text, l.isStringTable, l.language, l.others = l.text, -1, true, take("language"), nil
 	case inLanguage >= 0:
 		l.translation = take(names[inLanguage])
 	case len(others) == 1:

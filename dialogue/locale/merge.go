@@ -18,7 +18,8 @@ func (t *Table) Merge(old *Table) *Table {
 	if old == nil {
 		old = &Table{}
 	}
-	m := merger{fresh: t.Rows, old: old.Rows, partner: make([]int, len(t.Rows)), used: make([]bool, len(old.Rows))}
+	oldRows := splitSpeakers(old.Rows, t.Rows)
+	m := merger{fresh: t.Rows, old: oldRows, partner: make([]int, len(t.Rows)), used: make([]bool, len(oldRows))}
 	for i := range m.partner {
 		m.partner[i] = -1
 	}

@@ -38,6 +38,9 @@ type Row struct {
 	Plural string
 	// Translation counts as none if it is empty.
 	Translation string
+	// WithSpeaker says that Translation starts with the speaker's name and a colon,
+	// if the line has a speaker. So it is in Yarn's string tables.
+	WithSpeaker bool
 	// Context tells the translator where the text stands.
 	Context string
 	// Note is the translator's own: a PO comment, or what a CSV row has in further columns.

@@ -2,9 +2,9 @@ package machine
 
 import "github.com/palaver/palaver/dialogue/internal/program"
 
-// Evaluate runs a routine, and leaves the generator as it was. c may be nil.
-func (m *Machine) Evaluate(c *Conversation, r program.Routine) (program.Value, error) {
-	return m.evaluate(m.sessionOf(c), r)
+// Evaluate runs a routine, and leaves the generator as it was.
+func (m *Machine) Evaluate(r program.Routine) (program.Value, error) {
+	return m.evaluate(m.sessionOf(nil), r)
 }
 
 func (m *Machine) evaluate(s *session, r program.Routine) (program.Value, error) {

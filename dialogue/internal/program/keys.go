@@ -41,6 +41,9 @@ func (p *Program) makeKeys() {
 			hash.Write([]byte(block.Name + "\x00" + t.Character + "\x00" + t.Source))
 			sum := hash.Sum64()
 			key = fmt.Sprintf("%s_%010x", block.File.Name(), (sum^sum>>40)&(1<<40-1))
+			if block.Language != nil && block.Language.KeyAsID != nil {
+				key = block.Language.KeyAsID(key)
+			}
 			group := twins{block.Unit, block.File.Path, key}
 			if seen[group]++; seen[group] > 1 {
 				key += "_" + strconv.Itoa(seen[group])

@@ -28,8 +28,10 @@ type Language struct {
 	MarkupMistakes func(*Text) []markuptext.Mistake
 	// SplitCommand cuts the argument of an Unsplit event into words.
 	SplitCommand func(string) []string
-	// CutSpeaker splits a translation that starts with its speaker's name.
-	CutSpeaker func(line string) (name, rest string)
+	// CutSpeaker splits a translation that is written as a whole line of the script.
+	CutSpeaker func(line string, original *Text) (name, rest string)
+	// KeyAsID, if set, spells the key of a text without an id as the language's ids are.
+	KeyAsID func(key string) string
 	// ForNovels says that a folder of its scripts is taken to be a visual novel.
 	ForNovels bool
 	// OwnVariables are the full names of those that the front end sets by itself.

@@ -110,7 +110,7 @@ func (x *index) mistakeIn(translated, original *program.Text) string {
 		written[hole.Source] = true
 	}
 	for _, hole := range translated.Holes {
-		unknown := hole.Var == program.NoVar && (len(hole.Filters) == 0 || hole.Filters[0] == "var" && !x.variables[hole.Literal])
+		unknown := hole.Var == program.NoVar && !hole.Stacked && (len(hole.Filters) == 0 || hole.Filters[0] == "var" && !x.variables[hole.Literal])
 		if unknown || slices.ContainsFunc(hole.Filters, func(name string) bool { return !x.filters[name] }) {
 			return fmt.Sprintf("unknown placeholder %s%s", hole.Source, source.Suggest(hole.Source, maps.Keys(written)))
 		}

@@ -71,7 +71,7 @@ func New(p *program.Program, tables []*locale.Table, filters []string, sourceLan
 				if !sure && b.texts[variant{text, tail}] != nil {
 					continue
 				}
-				translated := t.compile(p, text, row.Translation)
+				translated := t.compile(p, text, row, table.Language)
 				if mistake := index.mistakeIn(translated, text); mistake != "" {
 					problems = append(problems, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
 						Message: "the translation of " + cmp.Or(row.ID, row.Text) + ": " + mistake})
@@ -111,10 +111,16 @@ func (t *Translator) Speaker(name string) string {
 	return cmp.Or(t.words[NamePrefix+name], name)
 }
 
-func (t *Translator) compile(p *program.Program, text *program.Text, translation string) *program.Text {
-	translated := &program.Text{Source: strings.ToValidUTF8(translation, "\uFFFD"), Site: text.Site}
+func (t *Translator) compile(p *program.Program, text *program.Text, row locale.Row, language string) *program.Text {
+	translated := &program.Text{Source: strings.ToValidUTF8(row.Translation, "\uFFFD"), Site: text.Site, Language: cmp.Or(language, text.Language)}
+	speaker := t.Speaker(text.Speaker)
+	if cut := text.Site.Block.Language.CutSpeaker; row.WithSpeaker && cut != nil {
+		var name string
+		name, translated.Source = cut(translated.Source, text)
+		speaker = cmp.Or(name, speaker)
+	}
 	text.Site.Block.Dialect(translated, p.LookupVar)
-	translated.Speaker, translated.Character, translated.ID, translated.Tags = t.Speaker(text.Speaker), text.Character, text.ID, text.Tags
+	translated.Speaker, translated.Character, translated.ID, translated.Tags = speaker, text.Character, text.ID, text.Tags
 	return translated
 }
 

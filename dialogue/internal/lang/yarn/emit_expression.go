@@ -107,7 +107,7 @@ func (e *emitter) call(x *expression) {
 	for _, operand := range x.operands {
 		emit(operand)
 	}
-	e.b.CallFunction(x.Pos, x.Text, len(x.operands))
+	e.b.WantResult(e.b.CallFunction(x.Pos, x.Text, len(x.operands)), x.typ.raw().inSignatures())
 }
 
 // condition emits whether a condition holds. flag is the site whose mark is its once.

@@ -18,6 +18,7 @@ func (p *parser) line() *line {
 	if p.sees("<<") {
 		l.condition = p.lineCondition()
 	}
+	l.tagsAt = int32(l.pos.Offset + len(p.since(l.pos.Offset).Text))
 	for p.sees("#") {
 		p.hashtag(l)
 	}
@@ -122,12 +123,14 @@ func (p *parser) hashtag(l *line) {
 func (p *parser) tag() source.Piece {
 	start := p.pos()
 	p.take("#")
-	tag := p.run(func(r rune) bool { return r != '#' && r != '$' && r != '<' && !unicode.IsSpace(r) })
+	tag := p.run(isTagPart)
 	if p.skipSpace(); tag.Text == "" {
 		p.failAt(start, `this hashtag is empty; write \# for a # in the text`)
 	}
 	return tag
 }
+
+func isTagPart(r rune) bool { return r != '#' && r != '$' && r != '<' && !unicode.IsSpace(r) }
 
 // fullID is the line's id, or for a shadow that of the line which it repeats.
 func (l *line) fullID() string {

@@ -65,6 +65,7 @@ func (r textReader) read(t *program.Text, l *line) {
 	}
 	name, rest := cutSpeaker(composed(l.text), r.richText)
 	t.Language, t.ID, t.Tags = r.language, l.fullID(), l.tags
+	t.WordsEnd = l.tagsAt
 	t.Speaker, t.Source = program.FillHoles(name, placeholders), program.FillHoles(escapeBraces(rest), placeholders)
 	if t.Character = t.Speaker; hasHole(name) {
 		t.Name = &program.Text{Line: program.Line{Text: name}, Holes: slices.Clone(t.Holes)}
@@ -129,4 +130,25 @@ func placeholderAt(text string, original []program.Hole, resolve func(program.Va
 		return hole, 0 // words in braces, which Yarn's own tables do not escape
 	}
 	return hole, len(hole.Source)
+}
+
+// cutTranslatedSpeaker takes a colon for the end of a name only if the original had one too.
+func cutTranslatedSpeaker(line string, original *program.Text) (name, rest string) {
+	if original.Speaker == "" {
+		return "", strings.TrimLeft(strings.TrimPrefix(line, ":"), " ")
+	}
+	return cutSpeaker(line, false)
+}
+
+func keyAsID(key string) string {
+	return idPrefix + strings.Map(func(r rune) rune {
+		if isTagPart(r) {
+			return r
+		}
+		return '_'
+	}, key)
+}
+
+func pinID(site *program.Site, id string) (offset int, insertion string) {
+	return int(site.Text.WordsEnd), " #" + id
 }

@@ -75,6 +75,7 @@ type line struct {
 	id       source.Piece
 	isShadow bool
 	tags     []string
+	tagsAt   int32 // the offset after its text and its condition
 }
 
 // The arrows that start the items of a list.

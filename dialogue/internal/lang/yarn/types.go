@@ -49,6 +49,15 @@ func kindsIn(t program.Type) kinds {
 	return anyKind
 }
 
+func (set kinds) inSignatures() program.Type {
+	for _, k := range kindNames {
+		if k.kind == set {
+			return k.inSignatures
+		}
+	}
+	return program.TypeAny
+}
+
 // unknown is a type that inference narrows down. Those that must be equal are
 // joined in a tree, whose root holds what is known.
 type unknown struct {

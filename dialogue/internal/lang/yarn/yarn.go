@@ -23,8 +23,9 @@ var Language = program.Language{
 	OwnVariables: []string{strategyVariable},
 	BuiltIns:     builtIns, CountsOwnVisits: true,
 	SplitCommand: splitCommand,
-	CutSpeaker:   func(line string) (name, rest string) { return cutSpeaker(line, false) },
-	Compile:      compile,
+	CutSpeaker:   cutTranslatedSpeaker,
+	KeyAsID:      keyAsID, PinID: pinID,
+	Compile: compile,
 }
 
 func compile(b *program.Builder, files []*source.File) {
