@@ -5,20 +5,31 @@ import (
 	"bytes"
 	"encoding/binary"
 	"io"
-
-	"github.com/hajimehoshi/go-mp3"
+	"math"
 )
 
 // mp3Latency is the number of frames by which every MP3 decoder's output is late.
 const mp3Latency = 529
 
+// mp3Ringing is the number of MP3 frames after its own in which a frame is still heard.
+const mp3Ringing = 2
+
+// mp3Decoder runs two copies of go-mp3, and adds up their results.
+//
+// go-mp3 garbles drums and consonants in mid-side stereo. It turns mid and side into left and
+// right only up to the last coded frequency, after it has moved those of short blocks beyond
+// that. So such frames go to the second copy as if they were left and right, and are converted
+// here. Each copy gets silence in place of the other's frames, and the second mostly rests.
 type mp3Decoder struct {
-	frames   mp3Frames
+	units              mp3Units
+	current, following mp3Unit
+	err                error // what came in place of following
+
+	plain, midSide mp3Repacker
+	midSideLeft    int // frames until midSide can rest
+
 	extent   mp3Extent
-	repacker mp3Repacker
-	decoder  *mp3.Decoder // made when it is first needed
 	position int64
-	buf      []byte
 	samples  []float32
 }
 
@@ -28,42 +39,65 @@ func newMP3Decoder(r *bufio.Reader) (decoder, format, error) {
 	if err := h.check(); err != nil {
 		return nil, format{}, err
 	}
-	d := &mp3Decoder{frames: mp3Frames{r: r, first: h}, extent: readMP3Extent(h, head)}
-	d.repacker.frames = &d.frames
-	return d, format{rate: h.rate(), channels: 2}, nil // the decoder always gives 16-bit stereo
+	d := &mp3Decoder{units: mp3Units{frames: mp3Frames{r: r, first: h}}, extent: readMP3Extent(h, head)}
+	d.err = d.units.next(&d.following)
+	return d, format{rate: h.rate(), channels: 2}, nil // the decoder always gives stereo
+}
+
+// splitMidSide returns what each copy of the decoder gets for a unit.
+func splitMidSide(u mp3Unit) (plain, midSide mp3Unit) {
+	silence := mp3Unit{header: u.header}
+	if u.header&mp3Stereo != mp3MidSide || !u.hasShortBlocks() {
+		return u, silence
+	}
+	u.header &^= mp3Stereo
+	return silence, u
 }
 
 func (d *mp3Decoder) next() ([]float32, error) {
-	frames := int64(d.frames.first.frames())
-	d.buf = resize(d.buf, 4*int(frames))
-	var err error
-	if d.decoder == nil {
-		d.decoder, err = mp3.NewDecoder(&d.repacker)
-	}
-	if err == nil {
-		_, err = io.ReadFull(d.decoder, d.buf)
-	}
-	switch {
-	case err == nil:
-	case d.repacker.err == io.EOF && err == io.EOF:
+	if d.err == io.EOF {
 		return nil, d.checkEnd()
-	case d.repacker.err != nil && d.repacker.err != io.EOF:
-		return nil, d.repacker.err
-	default:
-		return nil, damaged(err)
+	} else if d.err != nil {
+		return nil, d.err
 	}
-	d.samples = d.samples[:0]
-	for i := range frames {
-		if d.extent.holds(d.position + i) {
-			d.samples = append(d.samples, int16Sample(d.buf[4*i:]), int16Sample(d.buf[4*i+2:]))
+	d.current, d.following = d.following, d.current
+	d.err = d.units.next(&d.following)
+	plain, midSide := splitMidSide(d.current)
+	nextPlain, nextMidSide := splitMidSide(d.following)
+
+	leftRight, err := d.plain.decode(plain, nextPlain.data)
+	if err != nil {
+		return nil, err
+	}
+	if len(midSide.data) > 0 {
+		d.midSideLeft = 1 + mp3Ringing
+	}
+	var extra []byte
+	if d.midSideLeft > 0 || len(nextMidSide.data) > 0 {
+		d.midSideLeft--
+		if extra, err = d.midSide.decode(midSide, nextMidSide.data); err != nil {
+			return nil, err
 		}
 	}
-	d.position += frames
+	d.samples = d.samples[:0]
+	for at := 0; at < len(leftRight); at, d.position = at+4, d.position+1 {
+		if !d.extent.holds(d.position) {
+			continue
+		}
+		left, right := int16Sample(leftRight[at:]), int16Sample(leftRight[at+2:])
+		if extra != nil {
+			mid, side := int16Sample(extra[at:]), int16Sample(extra[at+2:])
+			left, right = left+(mid+side)/math.Sqrt2, right+(mid-side)/math.Sqrt2
+		}
+		d.samples = append(d.samples, 2*left, 2*right)
+	}
 	return d.samples, nil
 }
 
 // decodedSoFar is the number of frames of sound in the MP3 frames that have been read.
-func (d *mp3Decoder) decodedSoFar() int64 { return d.frames.count * int64(d.frames.first.frames()) }
+func (d *mp3Decoder) decodedSoFar() int64 {
+	return d.units.frames.count * int64(d.units.frames.first.frames())
+}
 
 func (d *mp3Decoder) checkEnd() error {
 	if d.decodedSoFar() < max(d.extent.end, 1) {
@@ -73,8 +107,8 @@ func (d *mp3Decoder) checkEnd() error {
 }
 
 func (d *mp3Decoder) count() (frames int64, err error) {
-	for err == nil {
-		_, err = d.frames.next()
+	for err = d.err; err == nil; {
+		_, err = d.units.frames.next()
 	}
 	if err == io.EOF {
 		err = d.checkEnd()

@@ -21,11 +21,12 @@ const (
 	mp3Rate    mp3Header = 3 << 10
 	mp3Padding mp3Header = 1 << 9
 	mp3Mode    mp3Header = 3 << 6
+	mp3Stereo  mp3Header = 15 << 4 // the mode and its extension
 
 	mpeg1      mp3Header = 3 << 19
 	mpeg2      mp3Header = 2 << 19
 	mpeg25     mp3Header = 0 << 19
-	mp3MidSide mp3Header = 0b0110 << 4 // the mode and its extension
+	mp3MidSide mp3Header = 0b0110 << 4
 	mp3Layer3  mp3Header = 1 << 17
 	mp3TopRate mp3Header = 14 << 12
 	mp3At16kHz mp3Header = 2 << 10 // in MPEG-2
@@ -88,16 +89,12 @@ func (h mp3Header) size() int {
 	return h.frames()/8*1000*kilobits[h&mp3BitRate>>12]/h.rate() + int(h&mp3Padding>>9)
 }
 
-// sideInfo returns where in the frame its side information starts and ends. The main data follows.
-func (h mp3Header) sideInfo() (start, end int) {
-	start = mp3HeaderSize
-	if h&mp3NoCRC == 0 {
-		start += 2
-	}
+// sideInfoSize returns the bytes of side information, which come before a frame's main data.
+func (h mp3Header) sideInfoSize() int {
 	if h.isMPEG1() {
-		return start, start + [...]int{17, 32}[h.channels()-1]
+		return [...]int{17, 32}[h.channels()-1]
 	}
-	return start, start + [...]int{9, 17}[h.channels()-1]
+	return [...]int{9, 17}[h.channels()-1]
 }
 
 // startsMP3Run reports whether data starts with a frame that two like it follow.

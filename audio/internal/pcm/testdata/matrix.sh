@@ -39,6 +39,11 @@ for rate in 8000 11025 12000 16000 22050 24000 32000 44100 48000; do
 	done
 done
 for mode in s j f d; do lame --quiet -m $mode "$stereo" lame-mode-$mode.mp3; done
+# Loud drums in silence, at the top bit rates, leave no room in the frames.
+for top in 16000/160 22050/160 44100/320; do
+	sox -R -r ${top%/*} -c 2 -n -b 16 source/drums.wav synth 3 whitenoise synth 3 square amod 19 0 0 10 vol 0.5
+	for mode in s j f; do lame --quiet -m $mode -b ${top#*/} source/drums.wav lame-drums-${top%/*}-$mode.mp3; done
+done
 lame --quiet -t "$stereo" lame-headerless.mp3
 lame --quiet --tt Title --ti source/cover.jpg --pad-id3v2 "$stereo" lame-cover.mp3
 lame --quiet --freeformat -b 100 "$stereo" lame-free.mp3
