@@ -55,7 +55,8 @@ type Program struct {
 
 	vars          map[Variable]Var
 	byName        map[string][]*Script
-	sharedEntries map[string]*Site // see Language.SharesEntries
+	sharedEntries map[string]*Site  // see Language.SharesEntries
+	leftOut       map[string]string // why, by path
 	positions     []position
 	files         []*source.File
 
@@ -185,7 +186,7 @@ func (p *Program) Find(name, entry string) (*Script, *Site, error) {
 	switch {
 	case len(found) == 0:
 		return nil, nil, fmt.Errorf("no script is called %q%s", name,
-			cmp.Or(source.Suggest(name, maps.Keys(p.byName)), source.Suggest(name, maps.Keys(p.sharedEntries))))
+			cmp.Or(p.whyLeftOut(name), source.Suggest(name, maps.Keys(p.byName)), source.Suggest(name, maps.Keys(p.sharedEntries))))
 	case len(found) > 1:
 		paths := make([]string, len(found))
 		for i, script := range found {

@@ -43,21 +43,14 @@ func (c Config) find() (scripts []string, problems []*source.Diagnostic) {
 	}
 	if len(scripts)+len(problems)+len(c.Sources) == 0 {
 		problems = append(problems, &source.Diagnostic{Message: "found no scripts in " + strings.Join(roots, ", ") +
-			"; their names end in " + source.List(lang.Extensions(lang.All...), "or")})
+			"; their names end in " + source.List(lang.Extensions(lang.All...), "or") + c.strays.firstLeftOut()})
 	}
 	return scripts, problems
 }
 
 func (c Config) isScript(name string) bool {
-	if _, named := c.Languages[name]; named {
-		return true
-	}
-	base, extension := path.Base(name), strings.ToLower(path.Ext(name))
-	language := lang.WithExtension(extension)
-	if language == nil || isClutter(base) {
-		return false
-	}
-	return slices.Contains(language.Extensions, extension) || slices.Contains(language.SharedExtensions, extension) && !isPaperwork(base)
+	_, named := c.Languages[name]
+	return named || c.strays.admit(name)
 }
 
 // copies matches the names, without extension, that file managers, merge tools and

@@ -25,6 +25,8 @@ type Config struct {
 	Limits    program.Limits
 	GameCode  program.GameCode
 	RichText  bool
+
+	strays strays // Compile sets it
 }
 
 // Project is a compiled program, with what it takes to compile it again with
@@ -39,6 +41,7 @@ type Project struct {
 // Compile reads and compiles scripts, and returns every mistake if there are any.
 func Compile(config Config) (*Project, []*source.Diagnostic) {
 	config.Limits = config.Limits.WithDefaults()
+	config.strays = strays{taken: map[string]bool{}, leftOut: map[string]string{}}
 	scripts, problems := config.find()
 	return config.compile(scripts, nil, problems)
 }
@@ -66,6 +69,7 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 	}
 	b := program.NewBuilder(files, c.Limits)
 	b.Embed, b.GameCode, b.RichText = lang.Embedded().Embed, c.GameCode, c.RichText
+	b.LeaveOut(c.strays.leftOut)
 	for _, problem := range problems {
 		b.Report(problem)
 	}
@@ -96,8 +100,10 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 	}
 	compiled, problems := b.Finish()
 	if problems != nil {
+		c.strays.explain(problems)
 		return nil, problems
 	}
+	c.strays.noteProse(compiled)
 	return &Project{Program: compiled, Config: c, scripts: scripts, files: files.Files()}, nil
 }
 

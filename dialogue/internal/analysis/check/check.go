@@ -92,6 +92,7 @@ func Run(p *program.Program, config Config) *Result {
 	c.checkSlips()
 	c.checkNamespaces()
 	c.checkAssets()
+	c.checkRecordings()
 	c.checkTranslations()
 	c.checkOrphans()
 

@@ -1,0 +1,63 @@
+package check
+
+import (
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
+
+// checkRecordings reports the files in a voice folder that no line would play.
+func (c *checker) checkRecordings() {
+	recordings := listRecordings(c.Assets)
+	if len(recordings) == 0 {
+		return
+	}
+	// As when assets are found, letter case and the kind of separator do not matter.
+	separators := strings.NewReplacer("_", " ", "-", " ")
+	fold := func(name string) string { return separators.Replace(strings.ToLower(norm.NFC.String(path.Base(name)))) }
+	wanted := map[string]bool{}
+	for _, site := range c.Sites {
+		if site.Text != nil {
+			wanted[fold(site.Text.Key())] = true
+		}
+	}
+	// An action may play one by its name.
+	for _, constant := range c.Constants {
+		if constant.Kind() == program.KindString {
+			wanted[fold(constant.String())] = true
+		}
+	}
+	for _, file := range recordings {
+		if !wanted[fold(source.Name(file))] && !wanted[fold(file)] {
+			c.add(Warning, Asset, &source.Diagnostic{File: file, Message: "no line has this recording's id, so it is never played; " +
+				`if its line was reworded, give the line the id ` + source.Name(file) + `; "palaver strings --pin" keeps ids through edits`})
+		}
+	}
+}
+
+func listRecordings(fsys fs.FS) (files []string) {
+	if fsys == nil {
+		return nil
+	}
+	// A folder that cannot be read has no recordings that could be played.
+	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch lower := strings.ToLower(name); {
+		case err != nil, name == ".":
+		case strings.HasPrefix(entry.Name(), ".") || entry.Name() == "__MACOSX" || entry.Name() == "node_modules":
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+		case !entry.IsDir() && strings.Contains("/"+lower, "/voice/") && slices.Contains(assets.Sound.Extensions, path.Ext(lower)):
+			files = append(files, name)
+		}
+		return nil
+	})
+	return files
+}
