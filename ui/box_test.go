@@ -409,7 +409,7 @@ func TestNonsenseThemesAndSettingsStillPlay(t *testing.T) {
 			r.show("a", InBubbles)
 			r.until("the end", func() bool {
 				r.Draw(screen)
-				r.input.add(ActionConfirm, false, r.engaged())
+				r.input.add(ActionConfirm, false, r.engaged() && (r.Focus() < 0 || r.controller.mashing.since > slowestMashing))
 				return !r.Active()
 			})
 			r.SetBacklogOpen(true)
