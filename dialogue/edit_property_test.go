@@ -95,7 +95,7 @@ func newEditedStory(t *testing.T, seed uint64, extension string) *editedStory {
 	e.before, e.pieces = a.write(e.root), a.count
 	rt, entry := load("a"+extension, e.before.String()), ""
 	if entries := rt.Program().Scripts()[0].Entries; len(entries) > 0 {
-		entry = entries[0]
+		entry = slices.MinFunc(entries, func(a, b string) int { return len(a) - len(b) })
 	}
 	e.root.walk(func(p, _ *piece) {
 		if p.kind == "if" {

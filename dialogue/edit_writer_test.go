@@ -135,7 +135,7 @@ func (a *author) reword(p *piece) {
 }
 
 // editKinds are the edits that writers make.
-var editKinds = []string{"insert", "delete", "reword", "split", "join", "move", "reword and move", "wrap", "rename"}
+var editKinds = []string{"insert", "delete", "cut", "reword", "split", "join", "move", "reword and move", "wrap", "rename"}
 
 // edit makes an edit at a piece, if it can be made there.
 func (a *author) edit(kind string, root, p, parent *piece) {
@@ -153,6 +153,13 @@ func (a *author) edit(kind string, root, p, parent *piece) {
 		parent.children = slices.Insert(parent.children, i+a.IntN(2), a.piece(p.kind, 0))
 	case kind == "delete" && mayLeave:
 		p.deleted = true
+	case kind == "cut" && !isOption: // a whole passage, but for a first line
+		for _, other := range parent.children[max(i-a.IntN(10), 1):min(i+1+a.IntN(10), len(parent.children))] {
+			other.deleted = !other.isCurtain()
+		}
+		if first := parent.children[0]; len(parent.written()) == 0 || first.kind != "line" {
+			parent.children = slices.Insert(parent.children, 0, a.piece("line", 0))
+		}
 	case kind == "reword" && (isLine || isOption || p.kind == "menu"):
 		a.reword(p)
 	case kind == "split" && isLine && len(words) > 3 && !strings.ContainsAny(p.text, "[*{"):

@@ -3,7 +3,6 @@ package anchor
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
@@ -30,7 +29,7 @@ type row struct {
 	own   int // the place's index in clues
 	// around is nil if the save has no surroundings for the place.
 	around *Surroundings
-	ages   map[*node]age
+	survivors
 }
 
 func newRow(s *savedSite, around *Surroundings) *row {
@@ -102,14 +101,14 @@ func (f *finder) place(s *savedSite, around *Surroundings) {
 		return
 	}
 	if s.Kind == program.SiteOption.String() {
-		s.gap = f.gapOfParent(s.parent)
+		s.gap = f.gapOfParent(s.parent, survivors{})
 		return
 	}
 	r, guess, exact := newRow(s, around), s.found, s.exact
 	nodes := f.window(r)
 	if around != nil && len(nodes) > 0 {
 		block := f.treeWith(nodes[0]).byBlock[nodes[0].site.Block]
-		r.ages = around.ages(block, nodes[0])
+		r.survivors = around.survivors(block, nodes[0])
 	}
 	before, own, after := f.align(r, nodes)
 	s.found = nil
@@ -185,7 +184,7 @@ func (f *finder) likenessTo(r *row, i int, n *node) float64 {
 	case c.wording == nil || label.site.Kind.String() != c.kind:
 		return 0
 	case r.knows(label):
-		return float64(weight(i != r.own && r.ages[label] == unmoved && f.wordingOf(label).plain == c.wording.plain)) // its speaker was renamed
+		return float64(weight(i != r.own && r.ages[label].isUnmoved() && f.wordingOf(label).plain == c.wording.plain)) // its speaker was renamed
 	}
 	w := f.wordingOf(label)
 	likeness := min(w.likeness(c.wording), 0.95)
@@ -201,7 +200,7 @@ func (f *finder) likenessTo(r *row, i int, n *node) float64 {
 // knows reports whether a node was there, just as it is now, when the save was made.
 // Such a node is not another one reworded.
 func (r *row) knows(n *node) bool {
-	if r.ages[n] == unmoved || slices.ContainsFunc(r.clues, func(c clue) bool { return c.fingerprint == n.fingerprint }) {
+	if r.ages[n].isUnmoved() || slices.ContainsFunc(r.clues, func(c clue) bool { return c.fingerprint == n.fingerprint }) {
 		return true
 	}
 	for s := r.parent; s != nil; s = s.parent {
@@ -221,7 +220,7 @@ func (r *row) mayBe(n *node) bool {
 		return n == r.found
 	}
 	if n.fingerprint != r.fingerprint || n.parent != r.parent.found {
-		return r.ages[n] != unmoved || !r.Shared || r.parent.found == nil
+		return !r.ages[n].isUnmoved() || !r.Shared || r.parent.found == nil
 	}
 	return n.site.Branch == r.Branch || int(n.twins) >= r.Twins || r.ages[n] == fresh
 }
@@ -233,8 +232,11 @@ func (f *finder) pairs(r *row, nodes []*node) (pairs []*pair) {
 		first := len(pairs)
 		for _, n := range nodes {
 			likeness := f.likenessTo(r, i, n)
-			if likeness < weakLikeness {
+			if likeness < weakLikeness || i != r.own && likeness < weakLikeness+0.12 {
 				continue
+			}
+			if age := r.ages[n]; likeness == 1 && n.label().shared && (i < r.own && age == wasBelow || i > r.own && age == wasAbove) && !r.Shared {
+				continue // a twin on the other side
 			}
 			p := &pair{clue: i, node: n, likeness: likeness, score: likeness * likeness}
 			if label := n.label(); label.shared || c.fingerprint != label.fingerprint && (c.wording == nil || c.wording.isShort() || label.site.Kind == program.SiteEvent) {
@@ -310,8 +312,10 @@ func (f *finder) align(r *row, nodes []*node) (before, own, after *pair) {
 			best = p
 		}
 	}
-	for p := best; p != nil && before == nil; p = p.previous {
+	var next *pair
+	for p := best; p != nil && before == nil; next, p = p, p.previous {
 		switch {
+		case p.clue != r.own && r.isStray(p, next):
 		case p.clue > r.own:
 			after = p
 		case p.clue == r.own:
@@ -323,161 +327,17 @@ func (f *finder) align(r *row, nodes []*node) (before, own, after *pair) {
 	return before, own, after
 }
 
-// confirms decides whether the chain's pair for the place is to be believed.
-func (f *finder) confirms(r *row, before, own, after *pair) bool {
-	n := own.node
-	atHome := n.parent == r.parent.found
-	neighbours := weight(own.follows(before)) + weight(after.follows(own))
-	edges := weight(r.Before == 0 && n.before == nil) + weight(r.After == 0 && n.after == nil)
+// isStray reports whether a pair is a stock phrase or a loose likeness that touches
+// nothing else in its chain. next, the link after it, may be nil.
+func (r *row) isStray(p, next *pair) bool {
+	n := p.node
 	switch {
-	case r.says(n) && r.ages[n] == fresh:
-		return neighbours > 0 || atHome || before != nil || after != nil
-	case !r.says(n) && !r.inOwnBlock(n) && r.wording().isShort():
-		return neighbours == 2
-	case r.says(n):
-		return neighbours > 0 || atHome && (int(n.twins) >= r.Twins || edges > 0) || !r.Shared
-	case own.likeness >= fairLikeness && !r.wording().isShort():
-		return neighbours > 0 || atHome || own.likeness >= strongLikeness && (before != nil || after != nil)
+	case p.likeness >= strongLikeness && !n.label().shared:
+		return false
+	case p.previous != nil && p.previous.node == n.before, next != nil && next.node == n.after:
+		return false
+	case n.parent == r.parent.found && (p.clue == 0 && n.before == nil || p.clue == len(r.clues)-1 && n.after == nil):
+		return false
 	}
-	return neighbours > 0 || atHome && edges > 0
-}
-
-// joinedTo returns the line before the place if the place's words now end it, or else nil.
-func (f *finder) joinedTo(r *row, before *pair) *node {
-	if before == nil || r.Kind != program.SiteLine.String() || before.node.site.Kind != program.SiteLine || r.knows(before.node) {
-		return nil
-	}
-	if own := r.wording(); own.count > 0 && strings.HasSuffix(f.wordingOf(before.node).plain, own.plain) {
-		return before.node
-	}
-	return nil
-}
-
-// wrappedBetween returns the place's like in something new that stands between its
-// two neighbours, or nil.
-func (f *finder) wrappedBetween(r *row, before, after *pair) *node {
-	outer := r.successor(before)
-	if outer == nil || outer.first == nil || r.knows(outer.label()) || after != nil && after.node == outer {
-		return nil
-	}
-	block := f.treeWith(outer).byBlock[outer.site.Block]
-	var best *node
-	highest := fairLikeness
-	for i := int(outer.site.Index-block[0].site.Index) + 1; i < len(block) && block[i].isWithin(outer); i++ {
-		if likeness := f.likenessTo(r, r.own, &block[i]); likeness > highest && r.ages[&block[i]] != unmoved {
-			best, highest = &block[i], likeness
-		}
-	}
-	return best
-}
-
-// successor returns what now follows the sibling that was just before the place, or nil.
-func (r *row) successor(before *pair) *node {
-	switch {
-	case before != nil && before.clue == r.own-1:
-		return before.node.after
-	case r.Before == 0 && r.parent.found != nil:
-		return r.parent.found.first
-	}
-	return nil
-}
-
-// movedTo returns the one node that is much like the place, wherever it stands, or nil.
-// rival, which may be nil, is a weak likeness in the place's old position.
-func (f *finder) movedTo(r *row, nodes []*node, rival *node) *node {
-	const margin = 0.1
-	var best *node
-	var highest, second float64
-	for _, n := range nodes {
-		likeness := f.likenessTo(r, r.own, n)
-		switch {
-		case likeness == 0 || n != rival && likeness < f.neededToMove(r, n):
-		case likeness > highest:
-			best, highest, second = n, likeness, highest
-		default:
-			second = max(second, likeness)
-		}
-	}
-	if highest-second < margin {
-		return nil
-	}
-	return best
-}
-
-// neededToMove is the likeness that a node needs to be the place, with no help from neighbours.
-func (f *finder) neededToMove(r *row, n *node) float64 {
-	const never, almostEqual = 2, 0.94
-	nearHome := r.parent.found != nil && n.isWithin(r.parent.found)
-	isFresh := r.ages[n] == fresh
-	switch {
-	case r.says(n) && !r.Shared:
-		return 1
-	case r.says(n): // one of several
-		if isFresh && nearHome || r.ages[n] == unknownAge && r.Twins == 0 && n.twins == 0 && n.parent == r.parent.found {
-			return 1
-		}
-		return never
-	case r.wording().isShort():
-		w := f.wordingOf(n)
-		if !nearHome || w.speaker != r.wording().speaker || !isFresh && (n.parent != r.parent.found || w.plain != r.wording().plain) {
-			return never
-		}
-		return fairLikeness - 0.1
-	case r.inOtherOption(n) || n.site.Branch != r.Branch && n.site.Branch != 0 && r.Branch != 0:
-		return almostEqual // branches often say nearly the same
-	case isFresh && nearHome:
-		return fairLikeness - 0.1
-	case isFresh || n.parent == r.parent.found && n.site.Branch == r.Branch:
-		return fairLikeness
-	case r.inOwnBlock(n):
-		return strongLikeness
-	}
-	return closeLikeness
-}
-
-// inOtherOption reports whether a node is under an option that the player passed over.
-func (r *row) inOtherOption(n *node) bool {
-	for s := r.parent; s.parent != nil; s = s.parent {
-		list := s.parent.found
-		if list != nil && len(list.site.Items) > 0 && n.isWithin(list) && (s.found == nil || !n.isWithin(s.found)) {
-			return true
-		}
-	}
-	return false
-}
-
-// rewrittenAs returns the node that stands alone just where the place did, or nil.
-func (f *finder) rewrittenAs(r *row, before, after *pair) *node {
-	n := r.successor(before)
-	if n == nil || n.site.Kind.String() != r.Kind || n.site.Branch != r.Branch || r.knows(n.label()) || r.ID != "" && n.id() != "" {
-		return nil
-	}
-	// Another event in its place has not been sent yet.
-	if n.site.Kind != program.SiteLine && n.site.Kind != program.SiteMenu {
-		return nil
-	}
-	if after != nil && after.clue == r.own+1 && after.node == n.after || r.After == 0 && n.after == nil {
-		return n
-	}
-	return nil
-}
-
-// firstPart goes back to the first part of a line that has been split.
-func (f *finder) firstPart(r *row, n *node) *node {
-	if r.says(n) {
-		return n
-	}
-	for n.site.Kind == program.SiteLine {
-		earlier := n.before
-		if earlier == nil || earlier.site.Kind != program.SiteLine || earlier.site.Branch != n.site.Branch {
-			break
-		}
-		w, whole := f.wordingOf(earlier), r.wording()
-		isPart := w.isPartOf(whole) || !w.isShort() && w.common(whole)*3 >= w.count*2
-		if !isPart || r.own > 0 && r.clues[r.own-1].fingerprint == earlier.fingerprint {
-			break
-		}
-		n = earlier
-	}
-	return n
+	return n.label() != r.lastAbove
 }

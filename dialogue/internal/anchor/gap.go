@@ -19,8 +19,13 @@ type Gap struct {
 // gapBetween says where a row's place was, from the pairs on either side. Either may be nil.
 func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
 	home := r.parent.found
-	if before == nil && after == nil && (home == nil || len(home.site.Items) > 0) {
-		return f.gapOfParent(r.parent)
+	switch {
+	case after != nil && !after.node.label().shared:
+	case home != nil && r.lastAbove != nil && r.lastAbove.isWithin(home) &&
+		(before == nil || before.clue < r.own-1 && r.lastAbove.site.Index > before.node.site.Index):
+		return &Gap{Points: r.pointsAfterSurvivors()}
+	case before == nil && after == nil && (home == nil || len(home.site.Items) > 0):
+		return f.gapOfParent(r.parent, r.survivors)
 	}
 	gap, passed := &Gap{DoneKnown: r.around != nil}, 0
 	var last, next *node // the siblings on either side of the gap
@@ -38,29 +43,51 @@ func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
 	switch unmatched := r.own - passed; {
 	case after != nil && (home == nil || unmatched > 0 || before == nil && !after.node.isWithin(home)):
 		last, next, home = after.node.before, after.node, after.node.parent
-		if last != nil && last.site.Kind == program.SiteLine && !r.knows(last) && r.newSince(last, before) > unmatched {
+		if last != nil && last.site.Kind == program.SiteLine && r.isNew(last) && r.newSince(last, before) > unmatched &&
+			!f.isAssignedBefore(next, gap.Done) {
 			last, next = last.before, last
 		}
+	case after != nil && after.node.parent == home && after.node != next && !f.isAssignedBefore(next, gap.Done) && f.isAssignedBefore(after.node, gap.Done):
+		last, next = after.node.before, after.node // the new lines come before what was assigned
 	case after != nil && before == nil && r.Before == 0 && after.clue == r.own+1 && after.node.parent != home:
 		last, next, home = nil, after.node.parent.first, after.node.parent // it was wrapped with what follows
 	default:
-		for ; unmatched > 0 && next != nil && !r.isLater(next); unmatched-- {
+		for ; unmatched > 0 && next != nil && (r.ages[next] == fresh || r.ages[next] == wasAbove) && next.site.Kind == program.SiteLine; unmatched-- {
 			last, next = next, next.after
 		}
 	}
+	gap.Points = r.pointsBetween(home, last, next)
+	return gap
+}
 
+// isAssignedBefore reports whether any of some variables is assigned just before a node, which may be nil.
+func (f *finder) isAssignedBefore(n *node, variables []Fingerprint) bool {
+	return n != nil && slices.ContainsFunc(f.assignedBefore(n), func(v Fingerprint) bool { return slices.Contains(variables, v) })
+}
+
+// pointsAfterSurvivors is for a place that was cut out with all its nearest siblings.
+func (r *row) pointsAfterSurvivors() []program.Point {
+	last := r.lastAbove
+	for last.parent != r.parent.found {
+		last = last.parent
+	}
+	return r.pointsBetween(last.parent, last, last.after)
+}
+
+// pointsBetween lists the ways into the gap between two children of home. Either may be nil.
+func (r *row) pointsBetween(home, last, next *node) (points []program.Point) {
 	forward := program.Point{Site: home.site, Side: program.Inside}
 	if last != nil {
 		forward = program.Point{Site: last.site, Side: program.After}
 	}
-	gap.Points = []program.Point{forward}
+	points = []program.Point{forward}
 	if next != nil {
 		backward := program.Point{Site: next.site, Side: program.Before}
 		// To come from another branch would test the place's conditions again.
 		if next.site.Branch == r.Branch && (last == nil && r.Branch != 0 || last != nil && last.site.Branch != r.Branch) {
-			gap.Points = []program.Point{backward, forward}
+			points = []program.Point{backward, forward}
 		} else {
-			gap.Points = append(gap.Points, backward)
+			points = append(points, backward)
 		}
 	}
 	// A variation has no instruction after it but those of its last item.
@@ -68,35 +95,37 @@ func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
 		for last = last.first; last.after != nil; {
 			last = last.after
 		}
-		gap.Points = append(gap.Points, program.Point{Site: last.site, Side: program.After})
+		points = append(points, program.Point{Site: last.site, Side: program.After})
 	}
-	return gap
+	return points
 }
 
-// newSince counts the siblings from a node back to a pair, or to the first, that the save does not know.
+// newSince counts the siblings from a node back to a pair, or to the first, that are new.
 func (r *row) newSince(n *node, since *pair) (count int) {
 	for ; n != nil && (since == nil || n != since.node) && count <= len(r.clues); n = n.before {
-		count += weight(!r.knows(n))
+		count += weight(r.isNew(n))
 	}
 	return count
 }
 
-func (r *row) isLater(n *node) bool {
-	return slices.ContainsFunc(r.clues[r.own+1:], func(c clue) bool { return c.fingerprint == n.label().fingerprint })
+// isNew reports whether the save shows that a sibling was not there, as it is now.
+func (r *row) isNew(n *node) bool {
+	return r.ages[n] == fresh || r.around == nil && len(r.parent.Inside) < mostInside && !r.knows(n)
 }
 
 // gapOfParent says where play goes on when nothing is left of what a parent held: at
 // the menu whose option is gone, or else where the parent stood.
-func (f *finder) gapOfParent(parent *savedSite) *Gap {
+func (f *finder) gapOfParent(parent *savedSite, left survivors) *Gap {
 	switch {
 	case parent.parent == nil || parent.Kind == program.SiteFork.String():
 		return nil
 	case parent.found != nil && parent.found.site.Kind == program.SiteMenu:
 		return &Gap{Points: []program.Point{{Site: parent.found.site, Side: program.Before}}}
 	case parent.Kind == program.SiteOption.String() || parent.Kind == program.SiteItem.String():
-		return f.gapOfParent(parent.parent)
+		return f.gapOfParent(parent.parent, left)
 	}
 	r := newRow(parent, nil)
+	r.survivors = left
 	before, own, after := f.align(r, f.window(r))
 	if own != nil {
 		before = own

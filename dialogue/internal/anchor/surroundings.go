@@ -48,23 +48,24 @@ func (n *node) shortHash() uint16 {
 	return n.short
 }
 
+func (o *Outline) assignedBefore(n *node) (variables []Fingerprint) {
+	for _, pc := range o.Program.AssignmentsAt(program.Point{Site: n.site, Side: program.Before}) {
+		variables = append(variables, VariableFingerprint(o.Program.AssignedAt(pc)))
+	}
+	return variables
+}
+
 // Surround describes what stands near a site. It returns nil for a block or an option.
 func (o *Outline) Surround(site *program.Site) *Surroundings {
 	if site.Kind == program.SiteEntry || site.Kind == program.SiteOption {
 		return nil
 	}
-	sets := func(n *node) (variables []Fingerprint) {
-		for _, pc := range o.Program.AssignmentsAt(program.Point{Site: n.site, Side: program.Before}) {
-			variables = append(variables, VariableFingerprint(o.Program.AssignedAt(pc)))
-		}
-		return variables
-	}
 	describe := func(n *node) Neighbour {
 		label := n.label()
-		return Neighbour{label.site.Kind.String(), label.text(), n.site.Branch, sets(n)}
+		return Neighbour{label.site.Kind.String(), label.text(), n.site.Branch, o.assignedBefore(n)}
 	}
 	n := o.node(site)
-	s := &Surroundings{Sets: sets(n)}
+	s := &Surroundings{Sets: o.assignedBefore(n)}
 	for earlier := n.before; earlier != nil && len(s.Earlier) < mostEarlier; earlier = earlier.before {
 		s.Earlier = append(s.Earlier, describe(earlier))
 	}
@@ -90,13 +91,23 @@ type age uint8
 
 const (
 	unknownAge age = iota
-	unmoved        // it did, so it is not the thread's own place
 	fresh          // it is new, reworded or moved
+	wasAbove       // it stood there, above the thread's place
+	wasBelow
 )
 
-// ages compares the sites above and below a place with those that are around centre now.
-func (s *Surroundings) ages(block []node, centre *node) map[*node]age {
+func (a age) isUnmoved() bool { return a >= wasAbove }
+
+// survivors is what has become of the sites above and below a place.
+type survivors struct {
+	ages      map[*node]age
+	lastAbove *node // or nil
+}
+
+// survivors compares the sites above and below a place with those that are around centre now.
+func (s *Surroundings) survivors(block []node, centre *node) (found survivors) {
 	var old []uint16
+	above := min(len(s.Above)/2, mostNearby)
 	for _, hashes := range [][]byte{s.Above, s.Below} {
 		for hashes = hashes[:min(len(hashes), 2*mostNearby)]; len(hashes) >= 2; hashes = hashes[2:] {
 			old = append(old, binary.BigEndian.Uint16(hashes))
@@ -123,7 +134,12 @@ func (s *Surroundings) ages(block []node, centre *node) map[*node]age {
 		case common[cell] == common[cell+1] && i == 0: // so that a stray twin far above is not taken for the first
 			j++
 		case old[i] == now[j].shortHash():
-			ages[&now[j]], first, last = unmoved, min(first, j), j
+			first, last = min(first, j), j
+			if i < above {
+				ages[&now[j]], found.lastAbove = wasAbove, &now[j]
+			} else {
+				ages[&now[j]] = wasBelow
+			}
 			i, j = i+1, j+1
 		case common[cell+width] >= common[cell+1]:
 			i++
@@ -138,9 +154,10 @@ func (s *Surroundings) ages(block []node, centre *node) map[*node]age {
 		last = len(now) - 1
 	}
 	for j := first; j <= last; j++ {
-		if ages[&now[j]] != unmoved {
+		if !ages[&now[j]].isUnmoved() {
 			ages[&now[j]] = fresh
 		}
 	}
-	return ages
+	found.ages = ages
+	return found
 }
