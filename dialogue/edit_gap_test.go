@@ -1,7 +1,10 @@
 package dialogue_test
 
 import (
+	"errors"
 	"fmt"
+	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -131,4 +134,28 @@ func TestAReportShowsNoChecksum(t *testing.T) {
 	report := must(load("a.clyde", "One.\nTwo.\n").Restore(must(rt.Save())))
 	want := `a.clyde: the saved line "` + strings.Repeat("Rain, ", 26) + `Rain…" is lost; play goes on where it stood, after line 1`
 	same(t, want, report.Lost[0].String())
+}
+
+// cutSampleFolder has a save of the first sample's scripts with the threads' surroundings,
+// those scripts with two places cut out, and a save made just after loading into them.
+const cutSampleFolder = "../testdata/saves/format-1-around/"
+
+func TestTheSampleWithSurroundingsOpens(t *testing.T) {
+	if _, err := os.Stat(cutSampleFolder + "save.json"); *writeSample && err != nil {
+		played, _ := playSample(t)
+		cut, _ := sampleRuntime(t, cutSampleFolder+"cut")
+		must(cut.Restore(must(played.Save())))
+		same(t, nil, errors.Join(os.WriteFile(cutSampleFolder+"save.json", must(played.Save()), 0o644),
+			os.WriteFile(cutSampleFolder+"point.json", must(cut.Save()), 0o644)))
+	}
+	for name, lost := range map[string]int{"save.json": 2, "point.json": 0} {
+		rt, _ := sampleRuntime(t, cutSampleFolder+"cut")
+		same(t, lost, len(must(rt.Restore(must(os.ReadFile(cutSampleFolder+name)))).Lost))
+		expect(t, rt.Conversation(1), "Mab: You have 9 coins.[Crab|Nothing]")
+		var waiting []string
+		for step := must(rt.Conversation(2).Poll()); step.Kind != dialogue.StepIdle; step = must(rt.Conversation(2).Poll()) {
+			waiting = append(waiting, describe(step))
+		}
+		same(t, []string{"Gull: Kaah.", "Hero: [Jump|Wave]", "Splash.", "check knots"}, slices.Sorted(slices.Values(waiting)))
+	}
 }

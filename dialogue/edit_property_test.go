@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/palaver/palaver/dialogue"
@@ -83,7 +84,7 @@ type editedStory struct {
 func logEffects(rt *dialogue.Runtime, log *[]int) {
 	rt.On("give", func(e dialogue.Event) { *log = append(*log, e.Args[0].Int()) })
 	rt.OnChange("*", func(c dialogue.Change) {
-		if n := c.New.Int() - c.Old.Int(); !c.Restored && n > 0 {
+		if n := c.New.Int() - c.Old.Int(); !c.Restored && n > 0 && !strings.HasSuffix(c.Name, "asked") {
 			*log = append(*log, n)
 		}
 	})
@@ -100,7 +101,9 @@ func newEditedStory(t *testing.T, seed uint64, extension string) *editedStory {
 	e.root.walk(func(p, _ *piece) {
 		if p.kind == "if" {
 			e.holds[p.number] = a.IntN(3) > 0
-			rt.Set(fmt.Sprint("g.b", p.number), dialogue.Bool(e.holds[p.number]))
+			for _, prefix := range []string{"g.b", "b"} { // not every language has dots in its names
+				rt.Set(fmt.Sprint(prefix, p.number), dialogue.Bool(e.holds[p.number]))
+			}
 		}
 	})
 	var effects []int

@@ -24,7 +24,7 @@ type piece struct {
 }
 
 // syntax says how a language writes each kind of piece, with its SPEAKER, its TEXT and
-// its number, N. The piece's own line is the last. "end if" follows an if's children.
+// its number, N. "end if" and "end block" follow its children.
 type syntax map[string]string
 
 var syntaxes = map[string]syntax{
@@ -36,6 +36,8 @@ var syntaxes = map[string]syntax{
 		"event": "Action: give N", "set": "Action: var g.iTEXT += N", "markup": "*TEXT*"},
 	".txt": {"block": "@message BN", "line": "[SPEAKER]\nTEXT", "if": "@if g.bN == true", "end if": "@endif",
 		"event": "@message give, N", "set": "@set g.iTEXT += N", "markup": "{wave:TEXT}"},
+	".yarn": {"block": "title: BN\n---", "end block": "===", "line": "SPEAKER: TEXT", "menu": "<<set $asked = true>>", "option": "-> TEXT",
+		"if": "<<if $bN>>", "end if": "<<endif>>", "event": "<<give N>>", "set": "<<set $iTEXT += N>>", "markup": "[i]TEXT[/i]"},
 	".hss": {"block": "% BN", "line": "prn TEXT,_"},
 }
 
@@ -252,7 +254,10 @@ func (w *page) String() string { return strings.Join(w.lines, "\n") + "\n" }
 
 func (w *page) pieceAt(step dialogue.Step) (p, parent *piece) {
 	e, _ := errors.AsType[*dialogue.Error](step.Errorf(""))
-	return w.pieces[e.Line-1], w.parents[e.Line-1]
+	if p, parent = w.pieces[e.Line-1], w.parents[e.Line-1]; p.kind == "option" { // its menu has no line of its own
+		return parent, w.parents[slices.Index(w.pieces, parent)]
+	}
+	return p, parent
 }
 
 // written returns the children that are in the script.

@@ -254,10 +254,13 @@ func FuzzRestore(f *testing.F) {
 		{`"doing":"check"`, `"doing":"entering"`}, {`quay.sam`, `stall.clyde`}, {`"text":"`, `"text":"x`}, {`"order":`, `"awaits":`}} {
 		f.Add(bytes.ReplaceAll(sample, []byte(edit[0]), []byte(edit[1])))
 	}
+	f.Add(must(os.ReadFile(cutSampleFolder + "save.json")))
+	f.Add(must(os.ReadFile(cutSampleFolder + "point.json")))
 	original, _ := sampleRuntime(f, sampleFolder+"scripts")
 	patched, _ := sampleRuntime(f, sampleFolder+"patched")
+	cut, _ := sampleRuntime(f, cutSampleFolder+"cut")
 	f.Fuzz(func(t *testing.T, data []byte) {
-		for _, p := range []*dialogue.Program{original.Program(), patched.Program()} {
+		for _, p := range []*dialogue.Program{original.Program(), patched.Program(), cut.Program()} {
 			rt := dialogue.New(p)
 			empty := must(rt.Save())
 			if _, err := rt.Restore(data); err != nil {

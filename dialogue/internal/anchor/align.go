@@ -145,6 +145,10 @@ func (f *finder) needsNoRow(s *savedSite) bool {
 // window returns the nodes near a row's likely place, so that a long file costs no more than a short one.
 func (f *finder) window(r *row) (nodes []*node) {
 	const reach = 1000
+	const mostWindows, deepest = 4000, 1000 // only a damaged save comes near these
+	if f.windows++; f.windows > mostWindows || r.depth > deepest {
+		return nil
+	}
 	var centre *node
 	for s := r.savedSite; s != nil && centre == nil; s = s.parent {
 		centre = s.found

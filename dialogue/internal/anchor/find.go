@@ -37,6 +37,7 @@ type finder struct {
 	holders map[*node]map[[2]Fingerprint][]*node
 	saved   []savedSite
 	taken   map[*node]bool
+	windows int // how many have been aligned
 }
 
 type branchKey struct {

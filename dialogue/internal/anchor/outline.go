@@ -17,6 +17,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"iter"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -80,7 +81,7 @@ type tree struct {
 	nodes   []node // in the order of their sites
 	byBlock map[*program.Block][]node
 	unique  map[Fingerprint]*node // the first of each
-	twins   map[twinKey]*node     // those whose fingerprint is shared
+	twins   map[twinKey]*node     // those whose fingerprint is shared, once one is looked for
 }
 
 type twinKey struct {
@@ -204,28 +205,47 @@ func Parent(site *program.Site) *program.Site {
 }
 
 func (t *tree) countTwins() {
-	t.unique, t.twins = make(map[Fingerprint]*node, len(t.nodes)), map[twinKey]*node{}
+	t.unique = make(map[Fingerprint]*node, len(t.nodes))
 	for i := range t.nodes {
 		n := &t.nodes[i]
-		first := t.unique[n.fingerprint]
-		if first == nil {
+		if first := t.unique[n.fingerprint]; first != nil {
+			first.shared, n.shared = true, true
+		} else {
 			t.unique[n.fingerprint] = n
-			continue
 		}
-		if !first.shared {
-			t.twins[twinKey{first.parent, n.fingerprint, 0}] = first
-		}
-		first.shared, n.shared = true, true
-		if eldest := t.twins[twinKey{n.parent, n.fingerprint, 0}]; eldest != nil {
-			eldest.twins++
-			n.nth = eldest.twins
-		}
-		t.twins[twinKey{n.parent, n.fingerprint, n.nth}] = n
 	}
+	var blocks, siblings []*node
 	for i := range t.nodes {
-		if n := &t.nodes[i]; n.nth > 0 {
-			n.twins = t.twins[twinKey{n.parent, n.fingerprint, 0}].twins
+		n := &t.nodes[i]
+		if n.parent == nil && n.shared {
+			blocks = append(blocks, n)
 		}
+		siblings = siblings[:0]
+		for child := n.first; child != nil; child = child.after {
+			if child.shared {
+				siblings = append(siblings, child)
+			}
+		}
+		numberTwins(siblings)
+	}
+	numberTwins(blocks)
+}
+
+// numberTwins sets nth and twins for some siblings, which it sorts.
+func numberTwins(siblings []*node) {
+	if len(siblings) < 2 {
+		return
+	}
+	slices.SortFunc(siblings, func(a, b *node) int { return cmp.Or(cmp.Compare(a.fingerprint, b.fingerprint), bySite(a, b)) })
+	for len(siblings) > 0 {
+		count := 1
+		for count < len(siblings) && siblings[count].fingerprint == siblings[0].fingerprint {
+			count++
+		}
+		for nth, n := range siblings[:count] {
+			n.nth, n.twins = int32(nth), int32(count-1)
+		}
+		siblings = siblings[count:]
 	}
 }
 
@@ -233,6 +253,14 @@ func (t *tree) countTwins() {
 func (t *tree) child(parent *node, fingerprint Fingerprint, nth int) *node {
 	if n := t.unique[fingerprint]; n == nil || n.parent == parent && nth == 0 {
 		return n
+	}
+	if t.twins == nil {
+		t.twins = map[twinKey]*node{}
+		for i := range t.nodes {
+			if n := &t.nodes[i]; n.shared {
+				t.twins[twinKey{n.parent, n.fingerprint, n.nth}] = n
+			}
+		}
 	}
 	return t.twins[twinKey{parent, fingerprint, int32(nth)}]
 }

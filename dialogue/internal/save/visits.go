@@ -7,6 +7,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue/internal/jsontext"
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // A block's count of visits is kept with its place, so that it follows the block
@@ -21,28 +22,63 @@ func blockCounter(p *program.Program, block *program.Block) program.Counter {
 	return program.NoCounter
 }
 
-// appendVisits appends the counts of scripts and ids, in the program's order.
-func (w *writer) appendVisits(out []byte, visits []int32) []byte {
-	var scripts, ids []byte
+// visitChunk is the JSON of a few counters. Few counts change from one save to the next.
+type visitChunk struct {
+	counts       [chunkCounters]int32 // as last written
+	scripts, ids []byte               // members, with a comma before each
+	files        []*source.File       // of those scripts
+}
+
+const chunkCounters = 32
+
+func (c *visitChunk) rewrite(p *program.Program, first int, counts []int32) {
 	member := func(object []byte, name string, count int32) []byte {
 		return strconv.AppendInt(append(jsontext.String(append(object, ','), name), ':'), int64(count), 10)
 	}
-	for i, count := range visits {
-		switch counted := &w.Program().Counters[i]; {
+	copy(c.counts[:], counts)
+	c.scripts, c.ids, c.files = c.scripts[:0], c.ids[:0], c.files[:0]
+	for i, count := range counts {
+		switch counted := &p.Counters[first+i]; {
 		case count == 0:
 		case counted.Script != nil:
-			scripts, w.visited[counted.Script.File] = member(scripts, counted.Script.File.Path, count), true
+			c.scripts, c.files = member(c.scripts, counted.Script.File.Path, count), append(c.files, counted.Script.File)
 		case counted.ID != "":
-			ids = member(ids, counted.ID, count)
+			c.ids = member(c.ids, counted.ID, count)
 		}
 	}
-	object := func(name string, members []byte) {
-		if len(members) > 0 {
-			out = append(append(append(jsontext.Key(out, name), '{'), members[1:]...), '}')
+}
+
+// appendVisits appends the counts of scripts and ids, in the program's order.
+func (w *writer) appendVisits(out []byte, visits []int32) []byte {
+	if w.chunks == nil {
+		w.chunks = make([]visitChunk, (len(w.Program().Counters)+chunkCounters-1)/chunkCounters)
+	}
+	for first := 0; first < len(visits); first += chunkCounters {
+		chunk, counts := &w.chunks[first/chunkCounters], visits[first:min(first+chunkCounters, len(visits))]
+		if !slices.Equal(counts, chunk.counts[:len(counts)]) {
+			chunk.rewrite(w.Program(), first, counts)
+		}
+		for _, file := range chunk.files {
+			w.visited[file] = true
 		}
 	}
-	object("scriptVisits", scripts)
-	object("idVisits", ids)
+	object := func(name string, membersOf func(*visitChunk) []byte) {
+		start := len(out)
+		for i := range w.chunks {
+			switch members := membersOf(&w.chunks[i]); {
+			case len(members) == 0:
+			case len(out) == start:
+				out = append(append(jsontext.Key(out, name), '{'), members[1:]...)
+			default:
+				out = append(out, members...)
+			}
+		}
+		if len(out) > start {
+			out = append(out, '}')
+		}
+	}
+	object("scriptVisits", func(c *visitChunk) []byte { return c.scripts })
+	object("idVisits", func(c *visitChunk) []byte { return c.ids })
 	return out
 }
 

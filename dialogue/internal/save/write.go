@@ -20,8 +20,10 @@ type Codec struct {
 	outline *anchor.Outline
 	blocks  []blockPlaces
 	marks   []machine.Mark // by site, as last written
-	pieces  [][]byte       // of the latest save: its head, and then each run
-	spare   run            // room for the next run that changes
+	chunks  []visitChunk
+	head    []byte   // of the latest save: all but its places
+	pieces  [][]byte // of the latest save: its head, and then each run
+	spare   run      // room for the next run that changes
 }
 
 // NewCodec makes a codec for a program.
@@ -47,7 +49,7 @@ func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, 
 		conversations[i] = w.conversation(state)
 	}
 
-	out := append(make([]byte, 0, 2048), '{')
+	out := append(c.head[:0], '{')
 	out = jsontext.Member(out, "format", formatName)
 	out = jsontext.Int(out, "version", Version)
 	out = jsontext.Member(out, "random", fmt.Sprintf("%016x", s.Random))
@@ -79,7 +81,8 @@ func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, 
 	if out, err = appendParts(out, parts); err != nil {
 		return nil, err
 	}
-	return w.appendBetween(dst, append(jsontext.Key(out, "places"), '['), []byte("]}")), nil
+	c.head = append(jsontext.Key(out, "places"), '[')
+	return w.appendBetween(dst, c.head, []byte("]}")), nil
 }
 
 // rankWaits numbers the waits from 1, since serials differ between equal states.
