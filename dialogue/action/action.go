@@ -48,6 +48,10 @@ type Param struct {
 	Form Form
 	// Required makes it a mistake to leave out one that could be an option.
 	Required bool
+	// Unless names the options of which any one may stand in for a Required parameter.
+	Unless []string
+	// Least and Most bound a number, if Most is the greater.
+	Least, Most float64
 	// Choices are the words of a [Keyword], in lower case. For another type they are
 	// words that may stand in place of a name, such as "none".
 	Choices []string
@@ -65,9 +69,13 @@ const (
 	WordOrOption
 	// Option is written KEY=VALUE, or in the list under an action.
 	Option
+	// WordsOrOption is WordOrOption, and takes every later word that suits it.
+	WordsOrOption
 )
 
-func (p *Param) isOption() bool { return p.Form == WordOrOption || p.Form == Option }
+func (p *Param) isOption() bool { return p.Form == Option || p.isLaterWord() }
+
+func (p *Param) isLaterWord() bool { return p.Form == WordOrOption || p.Form == WordsOrOption }
 
 // Usage shows how the action is written, without what can only be an option.
 func (a *Action) Usage() string {
@@ -82,6 +90,8 @@ func (a *Action) Usage() string {
 		case p.Form == Option:
 		case p.Form == Repeated:
 			words = append(words, word+"…")
+		case p.Form == WordsOrOption:
+			words = append(words, "["+word+"…]")
 		case p.Form == Positional, p.Required:
 			words = append(words, word)
 		default:

@@ -1,11 +1,15 @@
 package action
 
+import "slices"
+
 // The names of the actions that mean something beyond their handler.
 const (
 	// Scene is sent as a script enters a scene.
 	Scene = "scene"
 	// Wait takes time, so a loop with it is not a hang.
 	Wait = "wait"
+	// Illustration shows a full-screen picture, such as a gallery lists.
+	Illustration = "set illustration"
 )
 
 var (
@@ -21,32 +25,73 @@ var (
 	fade        = Param{Name: "fade", Type: Time, Form: Option}
 	volume      = Param{Name: "volume", Type: Volume, Form: Option}
 
-	moodParams  = []Param{characters, {Name: "mood", Type: Mood}}
-	musicParams = []Param{soundOrNone, autoplay, loop, fade, volume}
+	place    = Param{Name: "at", Type: Place, Form: WordOrOption}
+	height   = Param{Name: "y", Type: Share, Form: Option, Least: -1, Most: 2}
+	zoom     = Param{Name: "zoom", Type: Share, Form: Option, Least: 1, Most: 10}
+	strength = Param{Name: "strength", Type: Share, Form: Option, Most: 5}
+	easing   = Param{Name: "ease", Type: Keyword, Form: Option, Choices: []string{"smooth", "linear", "in", "out", "back", "bounce"}}
+	sides    = []string{"left", "right", "top", "bottom"}
+
+	backdropParams = []Param{
+		{Name: "picture", Type: Background, Choices: []string{"none"}},
+		{Name: "transition", Type: Keyword, Form: WordOrOption, Choices: []string{"cut", "fade", "dissolve", "wipe", "slide"}},
+		seconds, {Name: "focus", Type: Place, Form: Option}, waits,
+		{Name: "from", Type: Keyword, Form: Option, Choices: sides}, {Name: "mask", Type: Picture, Form: Option}, height, zoom, easing,
+	}
+	poseParams = []Param{
+		height,
+		{Name: "scale", Type: Share, Form: Option, Most: 10},
+		{Name: "turn", Type: Number, Form: Option, Least: -3600, Most: 3600},
+		{Name: "flip", Type: Flag, Form: Option},
+		{Name: "opacity", Type: Share, Form: Option, Most: 1},
+		{Name: "order", Type: Number, Form: Option, Least: -1000, Most: 1000},
+	}
+	showParams = slices.Concat([]Param{character, {Name: "mood", Type: Mood, Form: WordsOrOption}, place, seconds, waits}, poseParams,
+		[]Param{easing, {Name: "from", Type: Keyword, Form: Option, Choices: sides}, {Name: "fps", Type: Number, Form: Option, Least: 0.1, Most: 60}})
+	moveParams = slices.Concat([]Param{
+		character, {Name: "at", Type: Place, Form: WordOrOption, Required: true, Unless: namesOf(poseParams)}, seconds, waits,
+	}, poseParams, []Param{easing})
+	gestureParams = []Param{character, seconds, strength, {Name: "times", Type: Number, Form: Option, Least: 1, Most: 20}, waits}
+	moodParams    = []Param{characters, {Name: "mood", Type: Mood, Form: Repeated}}
+	musicParams   = []Param{soundOrNone, autoplay, loop, fade, volume}
 )
+
+func namesOf(params []Param) (names []string) {
+	for _, param := range params {
+		names = append(names, param.Name)
+	}
+	return names
+}
 
 var builtIn = []*Action{
 	{Name: Scene, Handler: Nobody, Help: "Tells the game that a scene begins.",
 		Params: []Param{{Name: "name"}}},
 
-	{Name: "set background", Handler: Stage, Help: "Changes the picture behind the characters.", Params: []Param{
-		{Name: "picture", Type: Background, Choices: []string{"none"}},
-		{Name: "transition", Type: Keyword, Form: WordOrOption, Choices: []string{"cut", "fade", "dissolve"}},
-		seconds, {Name: "focus", Type: Place, Form: Option}, waits,
+	{Name: "set background", Handler: Stage, Help: "Changes the picture behind the characters.", Params: backdropParams},
+	{Name: Illustration, Handler: Stage, Help: "Covers the scene with a picture. Nobody walks on while it is shown.", Params: backdropParams},
+	{Name: "show", Handler: Stage, Help: "Brings a character on, or changes the mood, place or pose of one who is there.", Params: showParams},
+	{Name: "prop", Handler: Stage, Help: "Puts a thing on the stage. It takes no character's room, and never dims.", Params: showParams},
+	{Name: "hide", Handler: Stage, Help: "Takes a character or a prop off the stage.",
+		Params: []Param{characters, seconds, waits, {Name: "to", Type: Keyword, Form: Option, Choices: sides}, easing}},
+	{Name: "move", Handler: Stage, Help: "Takes a character or a prop to another place or pose.", Params: moveParams},
+	{Name: "camera", Handler: Stage, Help: "Pans and zooms over the picture. With no place, y or zoom, it goes back to rest.",
+		Params: []Param{place, seconds, height, zoom, easing, waits}},
+	{Name: "set tint", Handler: Stage, Help: "Colours the whole scene, as for night or a memory.", Params: []Param{
+		{Name: "color", Type: Color, Choices: []string{"none", "night", "dusk", "memory", "mono"}},
+		seconds, {Name: "strength", Type: Share, Form: Option, Most: 1}, waits,
 	}},
-	{Name: "show", Handler: Stage, Help: "Brings a character on, or changes the mood or place of one who is there.", Params: []Param{
-		character, {Name: "mood", Type: Mood, Form: WordOrOption}, {Name: "at", Type: Place, Form: WordOrOption}, seconds, waits,
+	{Name: "set weather", Handler: Stage, Help: "Starts rain or snow, or stops it.", Params: []Param{
+		{Name: "weather", Type: Keyword, Choices: []string{"none", "rain", "snow"}},
+		seconds, {Name: "strength", Type: Share, Form: Option, Most: 3}, {Name: "wind", Type: Share, Form: Option, Least: -1, Most: 1}, waits,
 	}},
-	{Name: "hide", Handler: Stage, Help: "Takes a character off the stage.",
-		Params: []Param{characters, seconds, waits}},
-	{Name: "move", Handler: Stage, Help: "Walks a character to a place.",
-		Params: []Param{character, {Name: "at", Type: Place, Form: WordOrOption, Required: true}, seconds, waits}},
-	{Name: "mood", Handler: Stage, Help: "Changes a character's mood until it is changed again.", Params: moodParams},
+	{Name: "mood", Handler: Stage, Help: "Changes a character's mood or layers until it is changed again.", Params: moodParams},
 	{Name: "set mood", Handler: Stage, Help: "Does the same as mood.", Params: moodParams},
 	{Name: Wait, Handler: Stage, Help: "Waits for a time, or with no time until the player presses.",
 		Params: []Param{seconds}},
 	{Name: "fx shake", Handler: Stage, Help: "Shakes the scene.",
 		Params: []Param{seconds, {Name: "strength", Type: Share, Form: Option}, waits}},
+	{Name: "fx hop", Handler: Stage, Help: "Makes a character or a prop hop.", Params: gestureParams},
+	{Name: "fx nod", Handler: Stage, Help: "Makes a character or a prop nod.", Params: gestureParams},
 	{Name: "fx flash", Handler: Stage, Help: "Flashes the scene in a colour.",
 		Params: []Param{tint, seconds, waits}},
 	{Name: "fx fade", Handler: Stage, Help: "Fades the scene out to a colour, or in again, or both.",

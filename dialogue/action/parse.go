@@ -97,11 +97,11 @@ func (p *parser) readParams() {
 	slices.SortStableFunc(params, func(a, b Param) int { return a.readingOrder() - b.readingOrder() })
 	takesMore := false
 	for _, param := range params {
-		if !p.read(&param) && (param.Required || !param.isOption()) {
+		if !p.read(&param) && (param.Required || !param.isOption()) && !slices.ContainsFunc(param.Unless, p.hasOption) {
 			p.note("", "the %s is missing: it needs %s", types[param.Type].noun, param.wants())
 			p.OK = false
 		}
-		takesMore = takesMore || param.Form == WordOrOption
+		takesMore = takesMore || param.isLaterWord()
 	}
 	if len(p.words) > 0 && takesMore {
 		p.reject(p.words[0], "%q makes no sense here", p.words[0])
@@ -110,6 +110,11 @@ func (p *parser) readParams() {
 	}
 	// A word that made no sense is the likely reason why another is missing.
 	slices.SortStableFunc(p.Mistakes, func(a, b Mistake) int { return min(len(b.Word), 1) - min(len(a.Word), 1) })
+}
+
+func (p *parser) hasOption(key string) bool {
+	_, given := p.options[key]
+	return given
 }
 
 // read takes what was written for a parameter, and reports whether anything was.
@@ -135,6 +140,9 @@ func (p *parser) read(param *Param) bool {
 	}
 	p.keep(param, p.words[i])
 	p.words = slices.Delete(p.words, i, i+1)
+	if param.Form == WordsOrOption {
+		p.read(param)
+	}
 	return true
 }
 
@@ -169,6 +177,12 @@ func (param *Param) parse(word string) (value, bool) {
 		return value{name: param.Name, text: word}, slices.Contains(param.Choices, word)
 	}
 	number, ok := param.Type.Parse(word)
+	if lower := strings.ToLower(word); !ok && slices.Contains(param.Choices, lower) {
+		return value{name: param.Name, text: lower}, true
+	}
+	if param.Most > param.Least {
+		ok = ok && number >= param.Least && number <= param.Most
+	}
 	return value{param.Name, word, number}, ok
 }
 
@@ -176,5 +190,12 @@ func (param *Param) wants() string {
 	if param.Type == Keyword {
 		return "one of " + strings.Join(param.Choices, ", ")
 	}
-	return types[param.Type].wants
+	wants := types[param.Type].wants
+	if param.Most > param.Least {
+		wants += fmt.Sprintf(" from %g to %g", param.Least, param.Most)
+	}
+	if types[param.Type].parse != nil && len(param.Choices) > 0 {
+		wants += ", or one of " + strings.Join(param.Choices, ", ")
+	}
+	return wants
 }

@@ -27,6 +27,7 @@ const (
 	Share                  // 0.35 or 35%, up to ten times the whole
 	Volume                 // a Share from 0 to 1
 	Flag                   // true, yes, on or 1, and false, no, off or 0
+	Number                 // 12 or -0.5
 )
 
 var types = [...]struct {
@@ -46,6 +47,7 @@ var types = [...]struct {
 	Share:      {"number", "NUMBER", "a number or a percentage", parseShare},
 	Volume:     {"volume", "VOLUME", "from 0 to 1, or a percentage", parseVolume},
 	Flag:       {"flag", "true|false", "true or false", parseFlag},
+	Number:     {"number", "NUMBER", "a number", parseNumber},
 }
 
 // Parse reports whether a word is of the type, and gives the number that it stands
@@ -95,6 +97,14 @@ func parseShare(word string) (float64, bool) {
 		x /= 100
 	}
 	if err != nil || !(math.Abs(x) <= 10) {
+		return 0, false
+	}
+	return x, true
+}
+
+func parseNumber(word string) (float64, bool) {
+	x, err := strconv.ParseFloat(word, 64)
+	if err != nil || math.IsNaN(x) || math.IsInf(x, 0) {
 		return 0, false
 	}
 	return x, true

@@ -2,9 +2,7 @@ package stage
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
@@ -16,6 +14,9 @@ const (
 	fadeTime     = time.Second
 	entranceTime = 350 * time.Millisecond
 	moveTime     = 500 * time.Millisecond
+	passageTime  = 600 * time.Millisecond
+	cameraTime   = 1500 * time.Millisecond
+	gestureTime  = 400 * time.Millisecond
 	moodTime     = 200 * time.Millisecond
 	dimTime      = 200 * time.Millisecond
 	shakeTime    = 500 * time.Millisecond
@@ -31,17 +32,24 @@ type command struct {
 // handlers carries out the actions that package action declares for the stage. Each
 // returns a fault that did not stop it, such as a missing picture.
 var handlers = map[string]func(*Stage, command) error{
-	"set background": (*Stage).setBackground,
-	"show":           (*Stage).show,
-	"hide":           (*Stage).hide,
-	"move":           (*Stage).move,
-	"mood":           (*Stage).mood,
-	"set mood":       (*Stage).mood,
-	action.Wait:      (*Stage).wait,
-	"fx shake":       (*Stage).shake,
-	"fx flash":       (*Stage).flash,
-	"fx fade":        (*Stage).fade,
-	"preload":        (*Stage).preload,
+	"set background":    (*Stage).setBackground,
+	action.Illustration: (*Stage).setIllustration,
+	"camera":            (*Stage).moveCamera,
+	"set tint":          (*Stage).setTint,
+	"set weather":       (*Stage).setWeather,
+	"prop":              (*Stage).prop,
+	"fx hop":            (*Stage).hop,
+	"fx nod":            (*Stage).nod,
+	"show":              (*Stage).show,
+	"hide":              (*Stage).hide,
+	"move":              (*Stage).move,
+	"mood":              (*Stage).mood,
+	"set mood":          (*Stage).mood,
+	action.Wait:         (*Stage).wait,
+	"fx shake":          (*Stage).shake,
+	"fx flash":          (*Stage).flash,
+	"fx fade":           (*Stage).fade,
+	"preload":           (*Stage).preload,
 }
 
 // findAction returns the stage's action that an event asks for, or nil.
@@ -54,8 +62,7 @@ func findAction(e dialogue.Event) *action.Action {
 
 func (s *Stage) parse(a *action.Action, e dialogue.Event) command {
 	return command{action.Parse(a, e.Name, e.Args, e.Named.Items(), func(name, mood string) bool {
-		_, known := s.character(s.identify(name)).picture(mood, s.pictureCache)
-		return known
+		return s.character(s.identify(name)).Knows(mood)
 	}), e}
 }
 
@@ -75,114 +82,6 @@ func (s *Stage) perform(a *action.Action, e dialogue.Event) (err error) {
 	}
 	if len(c.Mistakes) > 0 {
 		return c.Mistakes[0]
-	}
-	return err
-}
-
-func (s *Stage) setBackground(c command) error {
-	name := c.Text("picture")
-	kind := cmp.Or(c.Text("transition"), dissolve)
-	length := c.Duration("time", map[string]time.Duration{fade: fadeTime, dissolve: dissolveTime}[kind])
-	if strings.EqualFold(name, "none") {
-		name = ""
-	}
-	focus := c.Number("focus", 0.5) - 0.5
-	s.scene.Focus = focus
-	if name == s.scene.Background {
-		return nil
-	}
-	if kind == cut {
-		length = 0
-	}
-	s.scene.Background, s.view.next = name, transition{kind, length}
-	if c.Flag("wait", true) {
-		s.hold(c.event, holdBackground, 0)
-	}
-	if _, isPlain := s.pictureCache.plain(name); isPlain {
-		return nil
-	}
-	_, err := s.pictureCache.find(name)
-	return err
-}
-
-func (s *Stage) show(c command) error {
-	name := s.identify(c.Text("character"))
-	mood := c.Text("mood")
-	length := c.Duration("time", entranceTime)
-	i, err := s.scene.enter(name)
-	if err != nil {
-		return err
-	}
-	if c.Has("at") {
-		s.scene.Actors[i].Place = placeOf(c)
-	}
-	if mood != "" {
-		s.scene.setMood(name, mood)
-	}
-	s.view.figure(name).fadeTime = length
-	s.pause(c, false, length)
-	return s.character(name).check(s.scene.Moods[name], s.pictureCache)
-}
-
-func (s *Stage) hide(c command) error {
-	word, length := c.Text("character"), c.Duration("time", entranceTime)
-	name, all := s.identify(word), s.meansAll(word)
-	s.scene.Actors = slices.DeleteFunc(s.scene.Actors, func(a actor) bool {
-		leaves := all || a.Name == name
-		if leaves {
-			s.view.figure(a.Name).fadeTime = length
-			delete(s.scene.Moods, a.Name)
-		}
-		return leaves
-	})
-	s.pause(c, false, length)
-	if _, known := s.character(name).picture("", s.pictureCache); !all && !known && len(s.scene.Actors) > 0 &&
-		!slices.Contains(s.names(), name) && !s.view.has(name) {
-		return s.notOnStage(word)
-	}
-	return nil
-}
-
-func (s *Stage) meansAll(word string) bool {
-	return word == "ALL" || strings.EqualFold(word, "all") && !slices.Contains(s.names(), s.identify(word))
-}
-
-func (s *Stage) notOnStage(name string) error {
-	var present []string
-	for _, a := range s.scene.Actors {
-		present = append(present, a.Name)
-	}
-	return fmt.Errorf("%q is not on the stage, which has %s", name, cmp.Or(strings.Join(present, ", "), "nobody"))
-}
-
-func (s *Stage) move(c command) error {
-	name := s.identify(c.Text("character"))
-	place, length := placeOf(c), c.Duration("time", moveTime)
-	i := s.scene.find(name)
-	if i < 0 {
-		return s.notOnStage(name)
-	}
-	s.scene.Actors[i].Place, s.view.figure(name).nextMoveTime = place, &length
-	s.pause(c, false, length)
-	return nil
-}
-
-func (s *Stage) mood(c command) error {
-	word, mood := c.Text("character"), c.Text("mood")
-	if !s.meansAll(word) {
-		name := s.identify(word)
-		if err := s.scene.roomForMood(name); err != nil {
-			return err
-		}
-		s.scene.setMood(name, mood)
-		return s.character(name).check(mood, s.pictureCache)
-	}
-	err := fmt.Errorf("nobody has the mood %q", mood)
-	for _, name := range s.names() {
-		if _, known := s.character(name).picture(mood, s.pictureCache); known && s.scene.roomForMood(name) == nil {
-			s.scene.setMood(name, mood)
-			err = nil
-		}
 	}
 	return err
 }

@@ -152,7 +152,7 @@ func TestMistakesAreReportedOnceAndPlayGoesOn(t *testing.T) {
 	for action, want := range map[string]string{
 		"set background see":           `did you mean "places/sea.png"`,
 		"set background":               "name is missing",
-		"set background sea wipe":      `"wipe" makes no sense here; write set background NAME|none`,
+		"set background sea whirl":     `"whirl" makes no sense here; write set background NAME|none`,
 		"set background sea time=soon": `the time cannot be "soon"`,
 		"set background sea speed=2":   `no option "speed", only transition, time`,
 		"show ghost":                   "ghost",

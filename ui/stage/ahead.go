@@ -1,9 +1,6 @@
 package stage
 
 import (
-	"maps"
-	"slices"
-
 	"github.com/palaver/palaver/dialogue/action"
 )
 
@@ -18,9 +15,14 @@ func (s *Stage) lookAhead() {
 		return
 	}
 	want := func(name, mood string) {
-		if picture, known := s.character(s.identify(name)).picture(mood, s.pictureCache); known {
+		c := s.character(s.identify(name))
+		if c.Layered() {
+			_, pictures := c.Layers(c.Change(s.scene.Looks[c.Name], mood))
+			s.ahead = append(s.ahead, pictures...)
+		} else if picture, known := c.Picture(mood); known {
 			s.ahead = append(s.ahead, picture)
 		}
+		s.ahead = append(s.ahead, s.portraitOf(c, mood))
 	}
 	for _, e := range c.Ahead(eventsAhead) {
 		a := findAction(e)
@@ -30,16 +32,19 @@ func (s *Stage) lookAhead() {
 		call := s.parse(a, e)
 		for _, param := range a.Params {
 			switch {
-			case param.Type == action.Background && call.Has(param.Name):
+			case (param.Type == action.Background || param.Type == action.Picture && param.Form == action.Option) && call.Has(param.Name):
 				s.ahead = append(s.ahead, call.Text(param.Name))
 			case param.Type == action.Mood:
 				want(call.Text("character"), call.Text(param.Name))
+				for _, mood := range call.Texts(param.Name) {
+					want(call.Text("character"), mood)
+				}
 			}
 		}
 	}
 	// A line can ask for any mood, and can bring anybody on.
 	for _, a := range s.scene.Actors {
-		for _, mood := range slices.Sorted(maps.Keys(s.character(a.Name).Moods)) {
+		for _, mood := range s.character(a.Name).Declared() {
 			want(a.Name, mood)
 		}
 	}

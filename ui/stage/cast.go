@@ -2,13 +2,12 @@ package stage
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
-	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/ui"
 )
@@ -33,17 +32,18 @@ func (s *Stage) SetCharacter(name string, c Character) {
 	s.cast.given[name], s.stale = c, true
 }
 
-// cast knows who can appear.
-type cast struct {
+// roster knows who can appear.
+type roster struct {
 	given        map[string]Character
 	program      *dialogue.Program
 	declared     []dialogue.Character
 	conversation *dialogue.Conversation // whose scripts' declarations come first
+	described    map[dialogue.Character]character
 }
 
-func (c *cast) follow(p *dialogue.Program) {
+func (c *roster) follow(p *dialogue.Program) {
 	if c.program != p {
-		c.program, c.declared = p, p.Characters()
+		c.program, c.declared, c.described = p, p.Characters(), nil
 	}
 }
 
@@ -57,7 +57,7 @@ func (s *Stage) names() []string {
 	for _, a := range s.scene.Actors {
 		names = append(names, a.Name)
 	}
-	return append(names, slices.Sorted(maps.Keys(s.scene.Moods))...)
+	return slices.Concat(names, slices.Sorted(maps.Keys(s.scene.Moods)), slices.Sorted(maps.Keys(s.scene.Looks)))
 }
 
 // identify returns the name that the stage knows a character by. Other languages
@@ -79,13 +79,13 @@ func (s *Stage) identify(word string) string {
 }
 
 type character struct {
-	Character
-	name string
+	cast.Character
+	layerMistake error // the first in its declaration
 }
 
 func (s *Stage) character(name string) character {
 	if given, ok := s.cast.given[name]; ok {
-		return character{given, name}
+		return character{Character: cast.Character{Name: name, Files: s.pictureCache.files(), Usual: given.Picture, Moods: given.Moods, Height: given.Height}}
 	}
 	var declared dialogue.Character
 	if c := s.cast.conversation; c != nil {
@@ -93,54 +93,55 @@ func (s *Stage) character(name string) character {
 	} else if i := slices.IndexFunc(s.cast.declared, func(c dialogue.Character) bool { return c.Alias == name }); i >= 0 {
 		declared = s.cast.declared[i]
 	}
-	c := character{Character{Moods: map[string]string{}}, name}
-	for _, key := range [...]string{"asset", "assets"} {
-		value := declared.Options.Field(key)
-		if value.Kind() != dialogue.KindList {
-			c.Picture = cmp.Or(c.Picture, value.String())
-		}
-		for mood, picture := range value.Items() {
-			c.Picture, c.Moods[cmp.Or(mood, picture.String())] = cmp.Or(c.Picture, picture.String()), picture.String()
-		}
+	if declared.Alias == "" {
+		return character{Character: cast.Character{Name: name, Files: s.pictureCache.files()}}
 	}
-	c.Height, _ = action.Share.Parse(declared.Options.Field("height").String())
+	c, ok := s.cast.described[declared]
+	if ok {
+		return c
+	}
+	described, mistakes := cast.Declare(name, optionsOf(declared.Options), s.pictureCache.files())
+	c.Character = described
+	if i := slices.IndexFunc(mistakes, func(m cast.Mistake) bool { return m.Key == "layers" }); i >= 0 {
+		c.layerMistake = mistakes[i].Err
+	}
+	put(&s.cast.described, declared, c)
 	return c
 }
 
-// picture returns the name of the character's picture in a mood, and whether
-// there is meant to be one: it is declared, or its file is there.
-func (c character) picture(mood string, g *pictureCache) (name string, known bool) {
-	if mood == "" && c.Picture != "" {
-		return c.Picture, true
-	}
-	if name, ok := c.Moods[mood]; ok {
-		return name, true
-	}
-	for _, other := range slices.Sorted(maps.Keys(c.Moods)) {
-		if strings.EqualFold(other, mood) {
-			return c.Moods[other], true
+func optionsOf(list dialogue.Value) (options []cast.Option) {
+	for key, value := range list.Items() {
+		o := cast.Option{Key: key, List: optionsOf(value)}
+		if value.Kind() != dialogue.KindList {
+			o.Text = value.String()
 		}
+		options = append(options, o)
 	}
-	guesses := []string{c.name + "_" + mood, c.name + "/" + mood}
-	if mood == "" {
-		guesses = []string{c.name, c.name + "_neutral", c.name + "/neutral"}
-	} else if c.Picture != "" {
-		guesses = append(guesses, c.Picture+"_"+mood)
-	}
-	if i := slices.IndexFunc(guesses, g.has); i >= 0 {
-		return guesses[i], true
-	}
-	return guesses[0], false
+	return options
 }
 
-// check says what is wrong with the character's picture in a mood.
-func (c character) check(mood string, g *pictureCache) error {
-	name, known := c.picture(mood, g)
-	_, err := g.find(name)
-	if err != nil && !known && mood != "" && len(c.Moods) > 0 {
-		return fmt.Errorf("%s has no mood %q, only %s: %w", c.name, mood, strings.Join(slices.Sorted(maps.Keys(c.Moods)), ", "), err)
+// check says what is wrong with the character's pictures in some moods, or as usual.
+func (c character) check(moods ...string) error {
+	err := cmp.Or(c.layerMistake, c.Check(moods...))
+	if picture, known := c.Picture(cmp.Or(moods...)); err == nil && known && picture != "" {
+		return c.Files.Check(picture)
 	}
 	return err
+}
+
+// appearance returns the moods that a character is seen in now, and a picture for each layer.
+func (s *Stage) appearance(c character) (moods, pictures []string) {
+	lineMood := ""
+	if c.Name == s.scene.Speaker {
+		lineMood = s.scene.LineMood
+	}
+	if c.Layered() {
+		moods, pictures = c.Layers(c.Change(s.scene.Looks[c.Name], lineMood))
+		return slices.DeleteFunc(moods, func(mood string) bool { return mood == "" }), pictures
+	}
+	mood := cmp.Or(lineMood, s.scene.Moods[c.Name])
+	picture, _ := c.Picture(mood)
+	return []string{mood}, []string{picture}
 }
 
 // onLine brings the speaker on, if there is a picture to show.
@@ -152,30 +153,37 @@ func (s *Stage) onLine(line ui.Shown) {
 	s.cast.conversation, s.boxMood = step.Conversation(), line.Mood
 	s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
 	s.moved = true
+	s.trail.note(step)
 	if step.Character == "" || isOffstage(step.Line) {
 		return
 	}
-	name := s.identify(step.Character)
-	c := s.character(name)
-	s.scene.Speaker, s.scene.LineMood = name, cmp.Or(line.Mood, s.taggedMood(c, step.Tags))
-	mood := cmp.Or(s.scene.LineMood, s.scene.Moods[name])
-	_, hasUsual := c.picture("", s.pictureCache)
-	if _, hasMood := c.picture(mood, s.pictureCache); !hasUsual && !hasMood && s.scene.find(name) < 0 {
-		return
-	}
-	_, err := s.scene.enter(name)
-	if err = cmp.Or(err, c.check(mood, s.pictureCache)); err != nil {
+	if err := s.speak(step.Line, line.Mood); err != nil {
 		s.report(err, step.Errorf("%w", err))
 	}
+}
+
+// speak makes a line's character the speaker, and returns a fault in its pictures.
+func (s *Stage) speak(line *dialogue.Line, lineMood string) error {
+	name := s.identify(line.Character)
+	c := s.character(name)
+	s.scene.Speaker, s.scene.LineMood = name, cmp.Or(lineMood, s.taggedMood(c, line.Tags))
+	mood := cmp.Or(s.scene.LineMood, s.scene.Moods[name])
+	_, hasUsual := c.Picture("")
+	_, hasMood := c.Picture(mood)
+	if s.scene.find(name) < 0 && (!hasUsual && !hasMood || s.scene.Illustration != nil) {
+		return c.layerMistake
+	}
+	_, err := s.scene.enter(name)
 	// With no usual picture, the character stays as first seen.
 	if !hasUsual && s.scene.Moods[name] == "" && mood != "" {
-		s.scene.setMood(name, mood)
+		s.scene.setMoods(c.Character, mood)
 	}
+	return cmp.Or(err, c.check(mood))
 }
 
 func (s *Stage) taggedMood(c character, tags []string) string {
 	for _, tag := range tags {
-		if _, known := c.picture(tag, s.pictureCache); known {
+		if c.Knows(tag) {
 			return tag
 		}
 	}
@@ -193,11 +201,11 @@ func (s *Stage) followLine() {
 	if mood == s.boxMood {
 		return
 	}
-	s.boxMood = mood
+	s.boxMood, s.portraits.serial = mood, 0
 	step, ok := s.box.Step()
 	if name := s.scene.Speaker; ok && s.scene.find(name) >= 0 && s.identify(step.Character) == name {
 		s.scene.LineMood, s.stale = mood, true
-		if err := s.character(name).check(cmp.Or(mood, s.scene.Moods[name]), s.pictureCache); err != nil {
+		if err := s.character(name).check(cmp.Or(mood, s.scene.Moods[name])); err != nil {
 			s.report(err, step.Errorf("%w", err))
 		}
 	}

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"bytes"
 	"image"
 	"image/draw"
 	"io"
@@ -48,12 +49,29 @@ func readPicture(fsys fs.FS, path string, limits picture.Limits) (*image.RGBA, e
 	return pixels, nil
 }
 
-// clearRows counts the rows at the top of a picture that hold nothing.
-func clearRows(pixels *image.RGBA) int {
-	if pixels == nil {
-		return 0
+// paintedBounds returns the part of a picture that holds anything.
+func paintedBounds(pixels *image.RGBA) (bounds image.Rectangle) {
+	for y := range pixels.Rect.Dy() {
+		row := pixels.Pix[y*pixels.Stride:][:4*pixels.Rect.Dx()]
+		if first := slices.IndexFunc(row, func(b byte) bool { return b != 0 }); first >= 0 {
+			bounds = bounds.Union(image.Rect(first/4, y, (len(bytes.TrimRight(row, "\x00"))+3)/4, y+1))
+		}
 	}
-	return max(0, slices.IndexFunc(pixels.Pix, func(b byte) bool { return b != 0 })) / pixels.Stride
+	return bounds
+}
+
+// trim returns a picture without most of its empty rim. A layer or a frame is mostly
+// rim, which would cost memory and drawing time. Some is left, for smoothing.
+func trim(pixels *image.RGBA, painted image.Rectangle) *image.RGBA {
+	const grid = 8
+	r := painted.Inset(-2)
+	r = image.Rect(r.Min.X/grid*grid, r.Min.Y/grid*grid, (r.Max.X/grid+1)*grid, (r.Max.Y/grid+1)*grid).Intersect(pixels.Rect)
+	if r == pixels.Rect {
+		return pixels
+	}
+	trimmed := image.NewRGBA(r)
+	draw.Draw(trimmed, r, pixels, r.Min, draw.Src)
+	return trimmed
 }
 
 // politeReader lets frames be drawn during a decoding in a browser, which has one

@@ -42,11 +42,13 @@ func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
 		return
 	}
 	// A cut to a picture that is ready need not cost the script a tick.
-	if kind == holdBackground && s.view.next.length == 0 && s.pictureCache.ready(s.scene.Background) {
+	if kind == holdBackground {
 		s.stale = true
 		s.refresh()
-		s.view.animateBackground(0, s.pictureCache)
-		return
+		s.view.animateBackdrops(0, s.pictureCache)
+		if s.view.backdropsAreSet() {
+			return
+		}
 	}
 	s.holds = append(s.holds, &hold{kind: kind, conversation: e.Conversation, length: length, left: length, release: e.HoldThread()})
 }
@@ -90,7 +92,7 @@ func (s *Stage) runHolds(elapsed time.Duration, hurried bool) {
 		case h.conversation.Done(), s.box.Skipping():
 			over = true
 		case h.kind == holdBackground:
-			over = s.view.backgroundIsSet()
+			over = s.view.backdropsAreSet()
 		case h.left == untilPressed:
 			over = hurried || s.box.Auto() && h.age.Seconds() >= 1+s.box.Settings().AutoDelay
 		default:

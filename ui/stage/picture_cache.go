@@ -1,17 +1,19 @@
 package stage
 
 import (
+	"cmp"
 	"errors"
 	"image"
 	"image/color"
 	"io/fs"
 	"math/bits"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/assets/picture"
-	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/render"
 )
 
@@ -33,6 +35,7 @@ type pictureCache struct {
 	budget int
 
 	found   map[string]lookup // by name
+	sprites map[string]*sprite
 	byPath  map[string]*canvas
 	held    []*canvas
 	bytes   int
@@ -53,10 +56,10 @@ type canvas struct {
 	path             string
 	stamp            stamp
 	size             image.Point
-	pixels           *image.RGBA // until all are on the graphics card
+	painted, kept    image.Rectangle // the part that holds anything, and the part that is in memory
+	pixels           *image.RGBA     // until all are on the graphics card
 	image            *ebiten.Image
 	uploadedRows     int
-	clearRows        int // at the top, above a character's head
 	decoding, broken bool
 	wantedAt         int
 }
@@ -66,22 +69,23 @@ func (c *canvas) bytes() int {
 	if c.size.X == 0 {
 		return 0
 	}
-	return 4 << bits.Len(uint(c.size.X-1)) << bits.Len(uint(c.size.Y-1))
+	return 4 << bits.Len(uint(c.kept.Dx()-1)) << bits.Len(uint(c.kept.Dy()-1))
 }
 
 func (c *canvas) loaded() bool { return c.pixels != nil || c.image != nil }
 
 type decoded struct {
-	canvas    *canvas
-	stamp     stamp
-	pixels    *image.RGBA
-	clearRows int
-	err       error
+	canvas  *canvas
+	stamp   stamp
+	pixels  *image.RGBA
+	size    image.Point
+	painted image.Rectangle
+	err     error
 }
 
 func newPictureCache(fsys fs.FS, budget int, limits picture.Limits) *pictureCache {
 	g := &pictureCache{fsys: fsys, finder: assets.NewFinder(fsys), limits: limits, budget: budget,
-		found: map[string]lookup{}, byPath: map[string]*canvas{}, results: make(chan decoded, mostDecoders)}
+		found: map[string]lookup{}, sprites: map[string]*sprite{}, byPath: map[string]*canvas{}, results: make(chan decoded, mostDecoders)}
 	g.has("-") // lists the files now, and not in mid-scene
 	return g
 }
@@ -101,27 +105,22 @@ func (g *pictureCache) find(name string) (*canvas, error) {
 	return g.byPath[path], err
 }
 
+func (g *pictureCache) files() cast.Files {
+	return func(name string) error {
+		_, err := g.find(name)
+		return err
+	}
+}
+
 // has counts an ambiguous name, so that its fault is reported.
 func (g *pictureCache) has(name string) bool {
 	_, err := g.find(name)
 	return err == nil || errors.Is(err, assets.ErrAmbiguous)
 }
 
-// plain returns the colour of a background that is no picture.
-func (g *pictureCache) plain(name string) (c color.RGBA, ok bool) {
-	if name == "" {
-		return c, true
-	}
-	if !action.IsPlainBackground(name) || g.has(name) {
-		return c, false
-	}
-	return colorOf(name), true
-}
-
 // ready reports whether there is something to draw, if only a placeholder.
 func (g *pictureCache) ready(name string) bool {
-	c, _ := g.find(name)
-	return c == nil || c.broken || c.loaded()
+	return !slices.ContainsFunc(g.sprite(name).all, func(c *canvas) bool { return !c.broken && !c.loaded() })
 }
 
 func (g *pictureCache) update(appendNeeded func([]string) []string, asked, ahead []string, report func(error)) {
@@ -133,8 +132,8 @@ func (g *pictureCache) update(appendNeeded func([]string) []string, asked, ahead
 			report(r.err)
 			continue
 		}
-		c.pixels, c.size, c.stamp = r.pixels, r.pixels.Rect.Size(), r.stamp
-		c.clearRows = r.clearRows
+		c.pixels, c.size, c.stamp = r.pixels, r.size, r.stamp
+		c.painted, c.kept = r.painted, r.pixels.Rect
 		g.keep(c)
 	}
 
@@ -142,34 +141,43 @@ func (g *pictureCache) update(appendNeeded func([]string) []string, asked, ahead
 	g.needed = appendNeeded(g.needed[:0])
 	room := g.budget
 	for i, names := range [...][]string{g.needed, ahead, asked} {
-		urgent := i == 0
 		for _, name := range names {
-			c, _ := g.find(name)
-			if c == nil || c.broken || c.wantedAt == g.tick {
-				continue
-			}
-			size := c.bytes()
-			if size == 0 {
-				size = g.largest
-			}
-			if room -= size; room < 0 && !urgent {
+			if !g.want(g.sprite(name), &room, i == 0) {
 				break
-			}
-			c.wantedAt = g.tick
-			if !c.loaded() && !c.decoding && (g.busy == 0 || urgent && g.busy < mostDecoders) {
-				g.decode(c)
 			}
 		}
 	}
 	g.trim()
 }
 
+// want takes a sprite's room and starts to decode it. It reports whether the sprite fits.
+func (g *pictureCache) want(s *sprite, room *int, urgent bool) bool {
+	for _, c := range s.all {
+		if c.broken || c.wantedAt == g.tick {
+			continue
+		}
+		*room -= cmp.Or(c.bytes(), g.largest)
+		if *room < 0 && !urgent {
+			return false
+		}
+		c.wantedAt = g.tick
+		if !c.loaded() && !c.decoding && (g.busy == 0 || urgent && g.busy < mostDecoders) {
+			g.decode(c)
+		}
+	}
+	return true
+}
+
 func (g *pictureCache) decode(c *canvas) {
 	g.busy, c.decoding = g.busy+1, true
 	go func() {
-		stamp := stampOf(g.fsys, c.path)
-		pixels, err := readPicture(g.fsys, c.path, g.limits)
-		g.results <- decoded{c, stamp, pixels, clearRows(pixels), err}
+		r := decoded{canvas: c, stamp: stampOf(g.fsys, c.path)}
+		r.pixels, r.err = readPicture(g.fsys, c.path, g.limits)
+		if r.err == nil {
+			r.size, r.painted = r.pixels.Rect.Size(), paintedBounds(r.pixels)
+			r.pixels = trim(r.pixels, r.painted)
+		}
+		g.results <- r
 	}()
 }
 
@@ -216,15 +224,13 @@ func (g *pictureCache) keep(c *canvas) {
 	g.held, g.bytes, g.largest = append(g.held, c), g.bytes+c.bytes(), max(g.largest, c.bytes())
 }
 
-// image returns a picture to draw. It is nil for one that is still being decoded,
-// and for one that is missing or broken, which is not ok.
-func (g *pictureCache) image(name string) (img *ebiten.Image, ok bool) {
-	c, _ := g.find(name)
-	if c == nil || c.broken {
-		return nil, false
-	}
-	c.upload(c.size.Y)
-	return c.image, true
+// missing reports whether a canvas, which may be nil, gets a placeholder.
+func (c *canvas) missing() bool { return c == nil || c.broken }
+
+// texture returns the kept part of the picture, or nil while it is being decoded.
+func (c *canvas) texture() *ebiten.Image {
+	c.upload(c.kept.Dy())
+	return c.image
 }
 
 // uploadSome spreads the cost of preloaded pictures over frames.
@@ -243,12 +249,12 @@ func (c *canvas) upload(rows int) {
 	}
 	if c.image == nil {
 		// Outside the engine's atlas, a dropped picture's memory is freed at once.
-		c.image = ebiten.NewImageWithOptions(c.pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true})
+		c.image = ebiten.NewImageWithOptions(image.Rectangle{Max: c.kept.Size()}, &ebiten.NewImageOptions{Unmanaged: true})
 	}
-	from, to := c.uploadedRows, min(c.uploadedRows+rows, c.size.Y)
-	c.image.SubImage(image.Rect(0, from, c.size.X, to)).(*ebiten.Image).WritePixels(c.pixels.Pix[from*c.pixels.Stride : to*c.pixels.Stride])
+	from, to := c.uploadedRows, min(c.uploadedRows+rows, c.kept.Dy())
+	c.image.SubImage(image.Rect(0, from, c.kept.Dx(), to)).(*ebiten.Image).WritePixels(c.pixels.Pix[from*c.pixels.Stride : to*c.pixels.Stride])
 	c.uploadedRows = to
-	if to == c.size.Y {
+	if to == c.kept.Dy() {
 		c.pixels = nil
 	}
 }

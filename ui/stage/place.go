@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -27,9 +28,24 @@ func namedPlace(word string) float64 {
 	return x
 }
 
-// arrange returns where each actor stands. Those who were sent to one place stand
-// side by side there, and those who were sent nowhere share the room that is left.
+// arrange returns where each actor stands in the view that it was placed in. Props
+// take no room, and nor do those who were left behind by the camera.
 func arrange(actors []actor) []float64 {
+	xs := make([]float64, len(actors))
+	for i, a := range actors {
+		if a.Prop {
+			xs[i] = *cmp.Or(a.Place, new(0.5))
+			continue
+		}
+		company := slices.DeleteFunc(slices.Clone(actors), func(other actor) bool { return other.Prop || !sameView(a.Anchor, other.Anchor) })
+		xs[i] = lineUp(company)[slices.Index(company, a)]
+	}
+	return xs
+}
+
+// lineUp returns where each actor stands. Those who were sent to one place stand
+// side by side there, and those who were sent nowhere share the room that is left.
+func lineUp(actors []actor) []float64 {
 	const shoulder = 0.14
 	xs := make([]float64, len(actors))
 	var taken []float64

@@ -22,21 +22,23 @@ var white = sync.OnceValue(func() *ebiten.Image {
 	return img.SubImage(image.Rect(1, 1, 2, 2)).(*ebiten.Image)
 })
 
-// veil covers the screen with a colour.
-func (p *painter) veil(c color.RGBA, alpha float64) {
-	if alpha <= 0 || c.A == 0 {
+// veil covers the frame with a colour.
+func (p *painter) veil(c color.RGBA, alpha float64) { p.fill(p.frame, c, alpha) }
+
+func (p *painter) fill(r image.Rectangle, c color.RGBA, alpha float64) {
+	if alpha <= 0 || c.A == 0 || r.Empty() {
 		return
 	}
 	var op ebiten.DrawImageOptions
-	op.GeoM.Scale(float64(p.screen.Dx()), float64(p.screen.Dy()))
-	op.GeoM.Translate(float64(p.screen.Min.X), float64(p.screen.Min.Y))
+	op.GeoM.Scale(float64(r.Dx()), float64(r.Dy()))
+	op.GeoM.Translate(float64(r.Min.X), float64(r.Min.Y))
 	op.ColorScale.Scale(float32(c.R)/0xff, float32(c.G)/0xff, float32(c.B)/0xff, float32(c.A)/0xff)
 	op.ColorScale.ScaleAlpha(float32(alpha))
 	p.dst.DrawImage(white(), &op)
 }
 
-// tint gives each name a colour of its own, so that a story without art can be followed.
-func tint(name string, light float64) color.RGBA {
+// hueOf gives each name a colour of its own, so that a story without art can be followed.
+func hueOf(name string, light float64) color.RGBA {
 	h := fnv.New32a()
 	h.Write([]byte(name))
 	bits := h.Sum32()
@@ -45,15 +47,21 @@ func tint(name string, light float64) color.RGBA {
 }
 
 func (p *painter) missingBackground(name string, alpha float64) {
-	r := p.screen
-	render.Panel{Fill: tint(name, 0.55), FillBottom: tint(name, 0.25)}.Draw(p.dst, r, alpha)
+	r := p.frame
+	render.Panel{Fill: hueOf(name, 0.55), FillBottom: hueOf(name, 0.25)}.Draw(p.dst, r, alpha)
 	p.label(name, r.Min.X+r.Dx()/2, r.Min.Y+r.Dy()/14, r.Dx()*9/10, alpha)
 }
 
-func (p *painter) missingFigure(name string, x, y, stageHeight, light, alpha float64) {
-	unit := int(stageHeight * missingHeight / 10)
-	middle, top := int(x), int(y)-10*unit
-	shape := render.Panel{Fill: tint(name, light), Radius: 1.5 * float64(unit)}
+func (p *painter) missingFigure(f *figure, name string, at placement, light, alpha float64) {
+	unit := int(at.height * missingHeight / 10)
+	middle, top := int(at.x), int(at.y)-10*unit
+	shape := render.Panel{Fill: hueOf(name, light), Radius: 1.5 * float64(unit)}
+	if f.Prop {
+		shape.Radius /= 4
+		shape.Draw(p.dst, image.Rect(-2*unit, -unit, 2*unit, unit).Add(image.Pt(middle, int(at.y))), alpha)
+		p.label(name, middle, int(at.y)-unit/4, 4*unit, alpha)
+		return
+	}
 	shape.Draw(p.dst, image.Rect(middle-3*unit/2, top, middle+3*unit/2, top+3*unit), alpha)
 	shape.Draw(p.dst, image.Rect(middle-5*unit/2, top+13*unit/4, middle+5*unit/2, top+12*unit), alpha)
 	p.label(name, middle, top+9*unit/2, 9*unit/2, alpha)
@@ -68,16 +76,16 @@ type labelKey struct {
 }
 
 func (p *painter) label(name string, middle, top, width int, alpha float64) {
-	_, _, _, height := p.floor()
+	height := p.floor.height
 	key := labelKey{name, p.box.Theme().Font, max(9, int(height/28)), width}
-	text := p.labels[key]
+	text := p.brushes.labels[key]
 	if text == nil {
-		if p.labels == nil || len(p.labels) > 4*mostActors {
-			p.labels = labels{}
+		if p.brushes.labels == nil || len(p.brushes.labels) > 4*mostActors {
+			p.brushes.labels = labels{}
 		}
 		text = render.NewLayout(markup.Text{Plain: clip.Label(name)}, render.Options{
 			Font: key.font, Size: float64(key.size), Width: float64(width), Rows: 3, Align: render.AlignCenter, Shadow: color.Black})
-		p.labels[key] = text
+		p.brushes.labels[key] = text
 	}
 	o := render.DrawOptions{X: float64(middle - width/2), Y: float64(top)}
 	o.ColorScale.ScaleAlpha(float32(alpha))

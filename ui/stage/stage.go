@@ -1,12 +1,14 @@
 package stage
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
 	"io/fs"
 	"log"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/palaver/palaver/assets/picture"
@@ -22,12 +24,13 @@ type Options struct {
 	// once, on the game's goroutine. A missing picture's error matches
 	// [fs.ErrNotExist]. The default logs.
 	OnError func(error)
+	// OnIllustration hears each time that an action shows an illustration, even while
+	// the player skips, with its name as the script wrote it. Loading and rollback are silent.
+	OnIllustration func(name string)
 	// Keep leaves the scene standing when the player's conversation ends.
 	// Otherwise it fades away, to show the game again.
 	Keep bool
-	// Height is that of the screen that the characters were drawn for. Zero means,
-	// for each picture, the least of 720, 1080, 1440 and 2160 that holds it, or the
-	// ScreenHeight of a PixelArt theme.
+	// Height is the [Design]'s, until [Stage.SetDesign] gives another.
 	Height int
 	// CacheBytes bounds the decoded pictures: 128 MiB if zero. Each takes four bytes
 	// a pixel, with its sides rounded up to powers of two. Those on show are kept
@@ -46,7 +49,11 @@ type Stage struct {
 
 	scene        scene
 	view         view
-	cast         cast
+	cast         roster
+	design       Design
+	survey       survey
+	trail        trail
+	portraits    portraits
 	pictureCache *pictureCache
 	stale        bool     // the view's targets must be worked out again
 	moved        bool     // the script has gone on since ahead was made
@@ -62,7 +69,7 @@ type Stage struct {
 
 	clock    pace.Clock
 	screen   image.Rectangle
-	labels   labels
+	brushes  brushes
 	reported map[string]bool
 }
 
@@ -103,6 +110,8 @@ func (s *Stage) SetPictures(fsys fs.FS) {
 	if before != nil {
 		s.pictureCache.inherit(before)
 	}
+	s.forgetPortraits()
+	s.cast.described, s.survey.names = nil, nil
 	s.reported, s.stale, s.moved = map[string]bool{}, true, true
 }
 
@@ -112,6 +121,7 @@ func (s *Stage) Close() {
 	s.detach()
 	s.scene, s.view, s.asked, s.ahead = scene{}, view{}, nil, nil
 	s.SetPictures(nil)
+	s.brushes.free()
 }
 
 // detach leaves the scripts to go on without the stage.
@@ -132,10 +142,7 @@ func (s *Stage) Do(words ...string) error {
 	if len(words) == 0 {
 		return errors.New("stage: Do needs an action")
 	}
-	e := dialogue.Event{Name: words[0]}
-	for _, word := range words[1:] {
-		e.Args = append(e.Args, dialogue.String(word))
-	}
+	e := dialogue.Event{Name: words[0], Args: valuesOf(words[1:])}
 	a := findAction(e)
 	if a == nil {
 		return fmt.Errorf("stage: there is no action %q", words)
@@ -144,6 +151,13 @@ func (s *Stage) Do(words ...string) error {
 		return fmt.Errorf("stage: %s: %w", a.Name, err)
 	}
 	return nil
+}
+
+func valuesOf(words []string) (values []dialogue.Value) {
+	for _, word := range words {
+		values = append(values, dialogue.String(word))
+	}
+	return values
 }
 
 // Update plays one tick. Call it from the game's Update, after the box's.
@@ -156,43 +170,73 @@ func (s *Stage) UpdateBy(elapsed time.Duration) {
 	if s.wasEngaged && !engaged {
 		s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
 		if !s.options.Keep {
-			s.scene, s.view.next = scene{}, transition{dissolve, dissolveTime}
+			s.scene, s.trail.keys = scene{}, nil
+			s.view.clear()
 		}
 	}
 	s.wasEngaged = engaged
+	s.followEdits()
 	s.followLine()
 	s.refresh()
 	if s.moved {
 		s.lookAhead()
 	}
-	s.pictureCache.update(s.view.appendPictures, s.asked, s.ahead, func(err error) { s.report(err, err) })
+	s.pictureCache.update(s.appendPictures, s.asked, s.ahead, func(err error) { s.report(err, err) })
+	s.updatePortrait()
 
 	hurried := s.playerSkips(elapsed)
+	if !s.box.Paused() {
+		step, atLine := s.box.Step()
+		s.view.live(elapsed, atLine && s.box.Talking(step.Character))
+	}
 	switch {
 	case s.box.Paused():
 		elapsed = 0
 	case hurried:
 		elapsed = forever
 	}
-	s.view.animate(elapsed, s.pictureCache)
+	s.animate(elapsed)
 	s.runHolds(elapsed, hurried)
+}
+
+func (s *Stage) appendPictures(names []string) []string {
+	return append(s.view.appendPictures(names), s.portraits.wanted)
+}
+
+func (s *Stage) animate(elapsed time.Duration) {
+	s.view.unsized = !s.survey.finished()
+	if s.view.cutting {
+		elapsed = forever
+	}
+	s.view.animate(elapsed, s.pictureCache)
+	s.view.room.aim(s.neededRoom(), moveTime)
+	s.view.room.run(elapsed)
 }
 
 // Loading reports whether a picture that the scene needs is still being decoded.
 // What it replaces stays on show meanwhile.
 func (s *Stage) Loading() bool {
 	s.refresh()
-	return !s.view.ready(s.pictureCache)
+	return !s.survey.finished() || !s.view.ready(s.pictureCache) || !s.pictureCache.ready(s.portraits.wanted)
 }
 
 // Background returns the background's name as the script wrote it, or "".
 func (s *Stage) Background() string { return s.scene.Background }
 
+// Illustration returns the name of the illustration that covers the scene, or "".
+func (s *Stage) Illustration() string {
+	if s.scene.Illustration == nil {
+		return ""
+	}
+	return s.scene.Illustration.Picture
+}
+
 // Actor is a character on the stage.
 type Actor struct {
-	// Name is as in [dialogue.Line.Character]. Mood is "" for the usual one.
+	// Name is as in [dialogue.Line.Character]. Mood is "" for the usual one. That of a
+	// layered character is the choice in each layer, with spaces between.
 	Name, Mood string
-	// Picture is the name that the picture is looked for by.
+	// Picture is the name that the picture is looked for by, or the hindmost layer.
 	Picture string
 	// X is where the character stands or is heading, from 0 at the left to 1.
 	X float64
@@ -201,6 +245,7 @@ type Actor struct {
 }
 
 // Actors returns the characters on the stage, in the order in which they entered.
+// Props are left out.
 func (s *Stage) Actors() []Actor {
 	s.refresh()
 	return slices.Clone(s.view.actors)
@@ -211,22 +256,21 @@ func (s *Stage) refresh() {
 	if !s.stale && s.cast.program == s.rt.Program() {
 		return
 	}
-	s.stale = false
+	s.stale, s.portraits.serial = false, 0
+	s.cast.follow(s.rt.Program())
 	places := arrange(s.scene.Actors)
 	someoneSpeaks := s.scene.find(s.scene.Speaker) >= 0
-	s.cast.follow(s.rt.Program())
-	actors := make([]Actor, len(s.scene.Actors))
-	sizes := make([]float64, len(actors))
+	goals := make([]goal, len(s.scene.Actors))
 	for i, a := range s.scene.Actors {
-		c, mood, speaks := s.character(a.Name), s.scene.Moods[a.Name], a.Name == s.scene.Speaker
-		if speaks && s.scene.LineMood != "" {
-			mood = s.scene.LineMood
-		}
-		actors[i] = Actor{Name: a.Name, Mood: mood, X: places[i], Dimmed: someoneSpeaks && !speaks}
-		actors[i].Picture, _ = c.picture(mood, s.pictureCache)
-		sizes[i] = c.Height
+		c, speaks := s.character(a.Name), a.Name == s.scene.Speaker
+		g := goal{actor: a, layered: c.Layered(), height: c.Height, speaks: speaks}
+		moods, pictures := s.appearance(c)
+		g.pictures = pictures
+		g.public = Actor{Name: a.Name, Mood: strings.Join(moods, " "), Picture: cmp.Or(pictures...), X: places[i], Dimmed: someoneSpeaks && !speaks && !a.Prop}
+		goals[i] = g
 	}
-	s.view.aim(&s.scene, actors, sizes)
+	s.surveyPictures()
+	s.view.aim(&s.scene, goals)
 }
 
 // report passes on a fault, unless its cause has been heard of.

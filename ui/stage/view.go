@@ -1,65 +1,29 @@
 package stage
 
 import (
+	"cmp"
 	"image/color"
 	"slices"
 	"time"
 )
 
-// The transitions between backgrounds.
-const (
-	cut      = "cut"
-	fade     = "fade"
-	dissolve = "dissolve"
-)
-
-type transition struct {
-	kind   string
-	length time.Duration
-}
-
-// timer is an animation's progress. The zero value is over.
-type timer struct{ spent, length time.Duration }
-
-func (t *timer) run(elapsed time.Duration) { t.spent = min(t.spent+elapsed, t.length) }
-
-func (t timer) over() bool { return t.spent >= t.length }
-
-func (t timer) share() float64 {
-	if t.over() {
-		return 1
-	}
-	return float64(t.spent) / float64(t.length)
-}
-
-func smooth(share float64) float64 { return share * share * (3 - 2*share) }
-
-// approach moves a share towards 1 or 0, at a pace that would take length in all.
-func approach(share *float64, up bool, elapsed, length time.Duration) {
-	step := 1.0
-	if length > 0 {
-		step = float64(elapsed) / float64(length)
-	}
-	if !up {
-		step = -step
-	}
-	*share = max(0, min(*share+step, 1))
-}
-
 // view is what is drawn, on its way to the scene.
 type view struct {
 	// cutting skips all animation, as soon as every picture is there.
 	cutting bool
+	// unsized keeps figures from entering until the design's height is known.
+	unsized bool
+	// age is the time that has passed, however much the player has skipped.
+	age time.Duration
 
-	// The background that is wanted, the one on show and the one that is going.
-	background, shown, before      string
-	focus, shownFocus, beforeFocus float64
-	next                           transition // to the one that is wanted
-	changeKind                     string
-	change                         timer
+	background, illustration backdrop
 
 	actors  []Actor
 	figures []*figure // back to front
+	room    glide     // the width that they need
+
+	tint    tintView
+	weather weatherView
 
 	curtainDown bool
 	curtain     float64
@@ -70,59 +34,47 @@ type view struct {
 	curtainColor, flashColor, blinkColor color.RGBA
 }
 
-// figure is a character as drawn, which outlasts the actor by a fade.
-type figure struct {
-	Actor
-	present  bool
-	height   float64
-	presence float64
-	fadeTime time.Duration
-	dimness  float64
-
-	shown, before string
-	blend         timer
-
-	fromX        float64
-	walk         timer
-	nextMoveTime *time.Duration
-}
-
-func (f *figure) x() float64 { return f.fromX + (f.X-f.fromX)*smooth(f.walk.share()) }
-
 func (v *view) has(name string) bool {
 	return slices.ContainsFunc(v.figures, func(f *figure) bool { return f.Name == name })
 }
 
-// figure returns a character's figure, which is made if there is none.
+// figure returns an actor's figure, which is made if there is none.
 func (v *view) figure(name string) *figure {
 	for _, f := range v.figures {
 		if f.Name == name {
 			return f
 		}
 	}
-	v.figures = append(v.figures, &figure{Actor: Actor{Name: name}, fadeTime: entranceTime})
-	return v.figures[len(v.figures)-1]
+	f := &figure{passage: timer{length: entranceTime}, moment: moment{name: name}}
+	f.Name = name
+	v.figures = append(v.figures, f)
+	return f
 }
 
-func (v *view) aim(sc *scene, actors []Actor, heights []float64) {
-	v.background, v.focus, v.actors = sc.Background, sc.Focus, actors
+// clear sets the pace at which everything goes when the conversation has ended.
+func (v *view) clear() {
+	away := transition{kind: dissolve, timer: timer{length: dissolveTime}}
+	v.background.next, v.illustration.next, v.tint.nextTime, v.weather.nextTime = away, away, dissolveTime, dissolveTime
+}
+
+func (v *view) aim(sc *scene, goals []goal) {
+	v.background.aim(sc.Background, sc.Camera.or(sc.Focus))
+	front := cmp.Or(sc.Illustration, &illustration{})
+	v.illustration.aim(front.Picture, front.Camera.or(front.Focus))
+	v.tint.aim(sc.Tint)
+	v.weather.aim(sc.Weather)
 	if v.curtainDown = sc.Curtain != ""; v.curtainDown {
 		v.curtainColor = colorOf(sc.Curtain)
 	}
 	for _, f := range v.figures {
 		f.present = false
 	}
-	for i, a := range actors {
-		f := v.figure(a.Name)
-		switch {
-		case f.presence == 0:
-			f.walk = timer{}
-		case f.nextMoveTime != nil:
-			f.fromX, f.walk = f.x(), timer{length: *f.nextMoveTime}
-		case f.X != a.X:
-			f.fromX, f.walk = f.x(), timer{length: moveTime}
+	v.actors = make([]Actor, 0, len(goals))
+	for _, g := range goals {
+		v.figure(g.Name).aim(g, sc.Focus)
+		if !g.Prop {
+			v.actors = append(v.actors, g.public)
 		}
-		f.Actor, f.present, f.height, f.nextMoveTime = a, true, heights[i], nil
 	}
 	// The order follows from the scene alone, so that a loaded one looks the same.
 	depth := func(f *figure) int {
@@ -131,76 +83,67 @@ func (v *view) aim(sc *scene, actors []Actor, heights []float64) {
 		}
 		return sc.find(f.Name)
 	}
-	if len(actors) > 0 {
-		slices.SortStableFunc(v.figures, func(a, b *figure) int { return depth(a) - depth(b) })
+	if len(goals) > 0 {
+		slices.SortStableFunc(v.figures, func(a, b *figure) int {
+			return cmp.Or(cmp.Compare(a.pose().Order, b.pose().Order), depth(a)-depth(b))
+		})
 	}
 }
 
 // appendPictures lists what is wanted now, and what is still on show.
 func (v *view) appendPictures(names []string) []string {
-	names = append(names, v.background, v.shown, v.before)
+	names = v.illustration.appendPictures(v.background.appendPictures(names))
 	for _, f := range v.figures {
-		names = append(names, f.Picture, f.shown, f.before)
+		names = append(names, f.pictures...)
+		for _, l := range f.layers {
+			names = append(names, l.shown, l.before)
+		}
 	}
 	return names
 }
 
 func (v *view) ready(g *pictureCache) bool {
-	return g.ready(v.background) && !slices.ContainsFunc(v.actors, func(a Actor) bool { return !g.ready(a.Picture) })
+	return v.background.ready(g) && v.illustration.ready(g) &&
+		!slices.ContainsFunc(v.figures, func(f *figure) bool { return f.present && !f.ready(g) })
 }
 
-func (v *view) backgroundIsSet() bool { return v.shown == v.background && v.change.over() }
+func (v *view) backdropsAreSet() bool { return v.background.isSet() && v.illustration.isSet() }
+
+// live runs what never ends, and so cannot be skipped: weather, loops, eyes and lips.
+func (v *view) live(elapsed time.Duration, talking bool) {
+	v.age += elapsed
+	for _, f := range v.figures {
+		f.moment.age += elapsed
+		f.moment.talking = talking && f.speaks && f.present
+	}
+}
 
 func (v *view) animate(elapsed time.Duration, g *pictureCache) {
 	if v.cutting {
-		if !v.ready(g) {
+		if v.unsized || !v.ready(g) {
 			return
 		}
-		v.cutting, elapsed = false, forever
+		v.cutting = false
 	}
-	v.animateBackground(elapsed, g)
+	v.animateBackdrops(elapsed, g)
 	v.figures = slices.DeleteFunc(v.figures, func(f *figure) bool {
-		f.animate(elapsed, g)
+		if !v.unsized || f.presence > 0 {
+			f.animate(elapsed, g)
+		}
 		return !f.present && f.presence == 0
 	})
+	v.tint.change.run(elapsed)
+	v.weather.run(elapsed)
 	approach(&v.curtain, v.curtainDown, elapsed, v.curtainTime)
 	v.shake.run(elapsed)
 	v.flash.run(elapsed)
 	v.blink.run(elapsed)
 }
 
-func (v *view) animateBackground(elapsed time.Duration, g *pictureCache) {
-	if v.shown != v.background && g.ready(v.background) {
-		v.before, v.beforeFocus, v.shown = v.shown, v.shownFocus, v.background
-		v.changeKind, v.change = v.next.kind, timer{length: v.next.length}
+func (v *view) animateBackdrops(elapsed time.Duration, g *pictureCache) {
+	v.background.animate(elapsed, g)
+	// An illustration stays until the background that it gives way to is there.
+	if v.illustration.wanted.picture != "" || v.illustration.arrived() || v.background.arrived() {
+		v.illustration.animate(elapsed, g)
 	}
-	if v.shown == v.background {
-		v.shownFocus = v.focus
-	}
-	v.change.run(elapsed)
-	if v.change.over() {
-		v.before = ""
-	}
-}
-
-func (f *figure) animate(elapsed time.Duration, g *pictureCache) {
-	if f.shown != f.Picture && g.ready(f.Picture) {
-		if f.presence > 0 {
-			f.before, f.blend = f.shown, timer{length: moodTime}
-		}
-		f.shown = f.Picture
-	}
-	f.blend.run(elapsed)
-	if f.blend.over() {
-		f.before = ""
-	}
-	if f.presence == 0 {
-		approach(&f.dimness, f.Dimmed, 0, 0)
-	}
-	approach(&f.dimness, f.Dimmed, elapsed, dimTime)
-	approach(&f.presence, f.present && f.shown != "", elapsed, f.fadeTime)
-	if f.present && f.presence == 1 {
-		f.fadeTime = entranceTime
-	}
-	f.walk.run(elapsed)
 }

@@ -2,15 +2,12 @@ package check
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
-	"io/fs"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -34,27 +31,20 @@ func (k *assetChecker) readAction(site *program.Site) *action.Call {
 			}
 		}
 	}
-	return action.Parse(a, site.Name, args, options, func(character, mood string) bool { return k.mistakeInMood(character, mood) == "" })
-}
-
-// actor is what a script declares about a character's pictures.
-type actor struct {
-	name    string
-	picture string
-	moods   map[string]string // by the mood in lower case
+	return action.Parse(a, site.Name, args, options, func(character, mood string) bool { return k.mistakeInMoods(character, mood) == nil })
 }
 
 type assetChecker struct {
 	*checker
 	finder *assets.Finder
-	actors map[string][]actor // by alias and by shown name, in lower case
+	actors map[string][]cast.Character // by alias and by shown name, in lower case
 }
 
 func (c *checker) checkAssets() {
 	if c.Assets == nil {
 		return
 	}
-	k := assetChecker{c, assets.NewFinder(c.Assets), map[string][]actor{}}
+	k := assetChecker{c, assets.NewFinder(c.Assets), map[string][]cast.Character{}}
 	declared := map[source.Pos]bool{}
 	for _, character := range c.Characters {
 		if !declared[character.Pos] {
@@ -76,40 +66,35 @@ func (c *checker) checkAssets() {
 
 func (k *assetChecker) declare(character *program.Character) {
 	const reach = 10_000
-	a := actor{name: character.Alias, moods: map[string]string{}}
-	for _, field := range character.Options.Fields() {
-		if field.Key != "asset" && field.Key != "assets" {
-			continue
-		}
-		pictures := field.Value.Fields()
-		if field.Value.Kind() != program.KindList {
-			pictures = []program.Field{{Value: field.Value}}
-		}
-		for _, picture := range pictures {
-			name := picture.Value.String()
-			a.picture = cmp.Or(a.picture, name)
-			if field.Value.Kind() == program.KindList {
-				a.moods[strings.ToLower(cmp.Or(picture.Key, name))] = name
-			}
-			if name != "" {
-				k.need(assets.Picture, name, find(find(character.Pos, reach, field.Key+":", 0), reach, name, 0))
-			}
-		}
+	a, mistakes := cast.Declare(character.Alias, optionsOf(character.Options), k.findPicture)
+	for _, mistake := range mistakes {
+		k.warn(find(find(character.Pos, reach, mistake.Key+":", 0), reach, mistake.Word, 0), mistake.Err)
 	}
 	for _, name := range slices.Compact([]string{strings.ToLower(character.Alias), strings.ToLower(character.Name)}) {
 		k.actors[name] = append(k.actors[name], a)
 	}
 }
 
-func (k *assetChecker) need(kind assets.Kind, name string, pos source.Pos) {
-	if _, err := k.finder.Find(kind, name); err != nil && k.hasRoom(Asset) {
+func optionsOf(list program.Value) (options []cast.Option) {
+	for _, field := range list.Fields() {
+		o := cast.Option{Key: field.Key, List: optionsOf(field.Value)}
+		if field.Value.Kind() != program.KindList {
+			o.Text = field.Value.String()
+		}
+		options = append(options, o)
+	}
+	return options
+}
+
+func (k *assetChecker) warn(pos source.Pos, err error) {
+	if err != nil && k.hasRoom(Asset) {
 		k.report(Warning, Asset, pos, "%.600s", err.Error())
 	}
 }
 
-func (k *assetChecker) has(picture string) bool {
-	_, err := k.finder.Find(assets.Picture, picture)
-	return !errors.Is(err, fs.ErrNotExist)
+func (k *assetChecker) findPicture(name string) error {
+	_, err := k.finder.Find(assets.Picture, name)
+	return err
 }
 
 // check looks for whatever an action names, by the types of its words.
@@ -119,10 +104,12 @@ func (k *assetChecker) check(site *program.Site, call *action.Call) {
 	character := ""
 	for _, param := range call.Action.Params {
 		if param.Type == action.Mood && character != "" && (call.Has(param.Name) || call.OK) {
-			mood := call.Text(param.Name)
-			if mistake := k.mistakeInMood(character, mood); mistake != "" {
-				k.report(Warning, Asset, at(cmp.Or(mood, character)), "%.600s", mistake)
+			moods := call.Texts(param.Name)
+			culprit := cmp.Or(call.Text(param.Name), character)
+			if i := slices.IndexFunc(moods, func(mood string) bool { return k.mistakeInMoods(character, mood) != nil }); i >= 0 {
+				culprit = moods[i]
 			}
+			k.warn(at(culprit), k.mistakeInMoods(character, moods...))
 		}
 		for _, word := range call.Texts(param.Name) {
 			switch {
@@ -130,41 +117,26 @@ func (k *assetChecker) check(site *program.Site, call *action.Call) {
 				character = word
 			case slices.Contains(param.Choices, strings.ToLower(word)):
 			case param.Type == action.Sound:
-				k.need(assets.Sound, word, at(word))
+				_, err := k.finder.Find(assets.Sound, word)
+				k.warn(at(word), err)
 			case param.Type == action.Picture, param.Type == action.Background && !action.IsPlainBackground(word):
-				k.need(assets.Picture, word, at(word))
+				k.warn(at(word), cast.Files(k.findPicture).Check(word))
 			}
 		}
 	}
 }
 
-// mistakeInMood says why a character has no picture in a mood, or returns "".
-func (k *assetChecker) mistakeInMood(name, mood string) string {
+// mistakeInMoods says why a character cannot be shown in some moods.
+func (k *assetChecker) mistakeInMoods(name string, moods ...string) error {
 	candidates := k.actors[strings.ToLower(name)]
 	if candidates == nil && strings.EqualFold(name, "all") {
-		return "" // who is on the stage then is not known
+		return nil // who is on the stage then is not known
 	}
 	if candidates == nil {
-		candidates = []actor{{name: name}}
+		candidates = []cast.Character{{Name: name, Files: k.findPicture}}
 	}
-	var guesses []string
-	for _, a := range candidates {
-		// A picture that is declared has been looked for there.
-		if mood == "" && a.picture != "" || a.moods[strings.ToLower(mood)] != "" {
-			return ""
-		}
-		guesses = []string{a.name + "_" + mood, a.name + "/" + mood, a.picture + "_" + mood}
-		if mood == "" {
-			guesses = []string{a.name, a.name + "_neutral", a.name + "/neutral"}
-		}
-		if slices.ContainsFunc(guesses, k.has) {
-			return ""
-		}
+	if slices.ContainsFunc(candidates[1:], func(c cast.Character) bool { return c.Check(moods...) == nil }) {
+		return nil
 	}
-	if moods := candidates[0].moods; len(moods) > 0 {
-		return fmt.Sprintf("%s has no mood %q%s", name, mood,
-			cmp.Or(source.Suggest(mood, maps.Keys(moods)), ", only "+strings.Join(slices.Sorted(maps.Keys(moods)), ", ")))
-	}
-	_, err := k.finder.Find(assets.Picture, guesses[0])
-	return err.Error()
+	return candidates[0].Check(moods...)
 }

@@ -1,0 +1,190 @@
+package dialogue
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// Cue is a line, a menu's title or an event, as a script writes it. Nothing has been run
+// to make it, so the line has no variables filled in, and the event has Args only if all
+// are literals.
+type Cue struct {
+	// Line is nil for an event.
+	Line  *Line
+	Event Event
+}
+
+// Cues yields the lines, titles and events of all scripts, in the order written: to list
+// the pictures or sounds that they use, say.
+func (p *Program) Cues() iter.Seq[Cue] {
+	return func(yield func(Cue) bool) {
+		code := p.project.Program
+		for pc := range program.PC(len(code.Code)) {
+			if cue, ok := cueAt(code, pc); ok && !yield(cue) {
+				return
+			}
+		}
+	}
+}
+
+func cueAt(p *program.Program, pc program.PC) (Cue, bool) {
+	if text := textAt(p, pc); text != nil {
+		return Cue{Line: (*Line)(&text.Line)}, true
+	}
+	if p.Code[pc].Op == program.OpEvent && p.SiteAt(pc).Name != program.CallEvent {
+		return Cue{Event: newEvent(p.SiteAt(pc), p.LiteralArgs(p.SiteAt(pc)))}, true
+	}
+	return Cue{}, false
+}
+
+// textAt returns the line or title that an instruction stops at, or nil.
+func textAt(p *program.Program, pc program.PC) *program.Text {
+	if op := p.Code[pc].Op; op.Has(program.Shows) && op.Info().Waits != program.WaitsNever {
+		return p.SiteAt(pc).Text
+	}
+	return nil
+}
+
+// Route returns the cues on a way from a script's start to a line, for an editor that sets
+// the scene there. The last of the keys is that line's [Step.Key]. The way leads through
+// the lines of the others, in order, as far as it can, and through few lines besides.
+// Conditions are not worked out. The result is nil if there is no way.
+func (p *Program) Route(script string, keys ...string) []Cue {
+	code := p.project.Program
+	found, start, err := code.Find(script, "")
+	if err != nil || len(keys) == 0 {
+		return nil
+	}
+	r := router{Program: code, calls: map[call]*call{}}
+	// A conversation can also begin at an entry that the start does not lead to.
+	var entries []*visit
+	for _, site := range found.Entries {
+		entries = append(entries, &visit{spot: spot{pc: site.Target}})
+	}
+	slices.SortFunc(entries, func(a, b *visit) int { return int(a.pc - b.pc) })
+	begin := func(key string) *visit {
+		if start != nil {
+			if at := r.search(key, &visit{spot: spot{pc: start.Target}}); at != nil {
+				return at
+			}
+		}
+		return r.search(key, entries...)
+	}
+
+	exists := map[string]bool{}
+	for pc := range program.PC(len(code.Code)) {
+		if text := textAt(code, pc); text != nil {
+			exists[text.Key()] = true
+		}
+	}
+	var at *visit
+	for i, key := range keys {
+		var next *visit
+		if at != nil && exists[key] {
+			next = r.search(key, r.appendNext(nil, at)...)
+		}
+		isLast := i == len(keys)-1
+		if next == nil && exists[key] && (at == nil || isLast) {
+			next = begin(key)
+		}
+		if next != nil || isLast {
+			at = next
+		}
+	}
+	var cues []Cue
+	for ; at != nil; at = at.previous {
+		if cue, ok := cueAt(code, at.pc); ok {
+			cues = append(cues, cue)
+		}
+	}
+	slices.Reverse(cues)
+	return cues
+}
+
+type router struct {
+	*program.Program
+	calls  map[call]*call // so that equal stacks are one pointer
+	visits int
+}
+
+// call is the top of a stack of calls.
+type call struct {
+	back  program.PC
+	below *call
+	depth int
+}
+
+type spot struct {
+	pc    program.PC
+	stack *call
+}
+
+type visit struct {
+	spot
+	previous *visit
+}
+
+// search finds the line with a key, past as few other lines as it can. Between lines it
+// goes depth first, so that an added action does not change which branch is taken.
+func (r *router) search(key string, from ...*visit) *visit {
+	const mostVisits = 2_000_000
+	seen := map[spot]bool{}
+	for stack := slices.Clone(from); len(stack) > 0; {
+		var pastALine []*visit
+		slices.Reverse(stack)
+		for len(stack) > 0 && r.visits < mostVisits {
+			at := stack[len(stack)-1]
+			stack = stack[:len(stack)-1]
+			if at.pc < 0 || int(at.pc) >= len(r.Code) || seen[at.spot] {
+				continue
+			}
+			seen[at.spot] = true
+			r.visits++
+			switch text := textAt(r.Program, at.pc); {
+			case text == nil:
+				stack = r.appendNext(stack, at)
+			case text.Key() == key:
+				return at
+			default:
+				pastALine = r.appendNext(pastALine, at)
+			}
+		}
+		stack = pastALine
+	}
+	return nil
+}
+
+// appendNext lists where a thread can go on. A call comes last, and so is tried first.
+func (r *router) appendNext(next []*visit, at *visit) []*visit {
+	const deepest = 16
+	op, callee := r.Code[at.pc].Op, program.PC(-1)
+	for _, pc := range r.AppendSuccessors(nil, at.pc) {
+		next = append(next, &visit{spot{pc, at.stack}, at})
+	}
+	switch {
+	case op == program.OpReturn && at.stack != nil:
+		next = append(next, &visit{spot{at.stack.back, at.stack.below}, at})
+	case op.Has(program.Enters):
+		callee = r.SiteAt(at.pc).Target
+	case op == program.OpEvent && r.SiteAt(at.pc).Name == program.CallEvent:
+		if _, entry, err := r.Find(program.CallTarget(r.LiteralArgs(r.SiteAt(at.pc)))); err == nil && entry != nil {
+			callee = entry.Target
+		}
+	}
+	top := call{back: at.pc + 1, below: at.stack}
+	if at.stack != nil {
+		top.depth = at.stack.depth + 1
+	}
+	if callee < 0 || top.depth >= deepest {
+		return next
+	}
+	if r.calls[top] == nil {
+		r.calls[top] = &top
+	}
+	if !op.Has(program.RunsBeside) {
+		next = next[:len(next)-1] // the way on leads through the call
+	}
+	return append(next, &visit{spot{callee, r.calls[top]}, at})
+}

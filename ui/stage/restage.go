@@ -1,0 +1,140 @@
+package stage
+
+import (
+	"maps"
+	"reflect"
+	"slices"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+// When the scripts are reloaded, the stage follows edits to the directions above the
+// present line. It rehearses the way to that line in the old scripts and in the new,
+// and changes only what differs between the two. So all that a rehearsal cannot know
+// stays as it is: what the game has directed from Go, or a variable has named.
+
+// trail is the way that the player has come.
+type trail struct {
+	program *dialogue.Program
+	script  string
+	keys    []string // of the latest lines
+	serial  uint64   // the last line's, or 0 after a load or a rollback
+}
+
+func (t *trail) note(step dialogue.Step) {
+	const longest = 1000
+	if step.Serial == t.serial {
+		return
+	}
+	key, script := step.Key(), step.Conversation().Script()
+	if script != t.script {
+		t.script, t.keys = script, nil
+	}
+	for t.serial == 0 && len(t.keys) > 0 && t.keys[len(t.keys)-1] != key {
+		t.keys = t.keys[:len(t.keys)-1]
+	}
+	t.serial = step.Serial
+	if key != "" && (len(t.keys) == 0 || t.keys[len(t.keys)-1] != key) {
+		t.keys = append(t.keys[max(0, len(t.keys)-longest):], key)
+	}
+}
+
+func (s *Stage) followEdits() {
+	old, t := s.trail.program, &s.trail
+	edited := old != nil && old != s.rt.Program()
+	t.program = s.rt.Program()
+	step, atLine := s.box.Step()
+	if atLine {
+		t.note(step)
+	}
+	if !edited || s.box.Conversation() == nil {
+		return
+	}
+	// The present line may have another key now, which the old scripts lack.
+	keys := t.keys
+	if atLine && step.Key() != "" && (len(keys) == 0 || keys[len(keys)-1] != step.Key()) {
+		keys = append(slices.Clip(keys), step.Key())
+	}
+	before, after := old.Route(t.script, keys...), t.program.Route(t.script, keys...)
+	if before == nil && len(keys) > 0 {
+		before = old.Route(t.script, keys[:len(keys)-1]...)
+	}
+	t.keys = keys
+	if before == nil || after == nil {
+		return
+	}
+	if s.scene.takeChanges(s.rehearse(before), s.rehearse(after)) {
+		s.stale, s.moved, s.view.cutting = true, true, true
+	}
+}
+
+// rehearse returns the scene that some cues lead to. Nothing is shown, held or reported.
+func (s *Stage) rehearse(cues []dialogue.Cue) *scene {
+	// With a height, it starts no survey.
+	other := &Stage{box: s.box, rt: s.rt, cast: s.cast, pictureCache: s.pictureCache, design: s.Design()}
+	for _, cue := range cues {
+		if cue.Line == nil {
+			if a := findAction(cue.Event); a != nil {
+				_ = other.perform(a, cue.Event) // mistakes are reported when they are played
+			}
+		} else if cue.Line.Character != "" && !isOffstage(cue.Line) {
+			_ = other.speak(cue.Line, "")
+		}
+	}
+	return &other.scene
+}
+
+// takeChanges does to the scene what an edit has done to its rehearsal, and reports
+// whether that was anything.
+func (sc *scene) takeChanges(before, after *scene) (changed bool) {
+	before.Speaker, before.LineMood = after.Speaker, after.LineMood
+	if reflect.DeepEqual(before, after) {
+		return false
+	}
+	takeChange(&sc.Background, before.Background, after.Background)
+	takeChange(&sc.Focus, before.Focus, after.Focus)
+	takeChange(&sc.Camera, before.Camera, after.Camera)
+	takeChange(&sc.Illustration, before.Illustration, after.Illustration)
+	takeChange(&sc.Curtain, before.Curtain, after.Curtain)
+	takeChange(&sc.Tint, before.Tint, after.Tint)
+	takeChange(&sc.Weather, before.Weather, after.Weather)
+	takeEntries(&sc.Moods, before.Moods, after.Moods)
+	takeEntries(&sc.Looks, before.Looks, after.Looks)
+
+	sc.Actors = slices.DeleteFunc(sc.Actors, func(a actor) bool { return before.find(a.Name) >= 0 && after.find(a.Name) < 0 })
+	for i, a := range after.Actors {
+		was, is := before.find(a.Name), sc.find(a.Name)
+		switch {
+		case was >= 0 && is >= 0:
+			takeChange(&sc.Actors[is], before.Actors[was], a)
+		case is >= 0:
+			sc.Actors[is] = a
+		case was < 0 && len(sc.Actors) < mostActors:
+			sc.Actors = slices.Insert(sc.Actors, min(i, len(sc.Actors)), a)
+		}
+	}
+	// The order of entering decides who stands where.
+	if len(sc.Actors) == len(after.Actors) && !slices.EqualFunc(before.Actors, after.Actors, func(a, b actor) bool { return a.Name == b.Name }) {
+		slices.SortStableFunc(sc.Actors, func(a, b actor) int { return after.find(a.Name) - after.find(b.Name) })
+	}
+	return true
+}
+
+func takeChange[T any](present *T, before, after T) {
+	if !reflect.DeepEqual(before, after) {
+		*present = after
+	}
+}
+
+func takeEntries[V any](present *map[string]V, before, after map[string]V) {
+	maps.DeleteFunc(*present, func(name string, _ V) bool {
+		_, was := before[name]
+		_, is := after[name]
+		return was && !is
+	})
+	for name, value := range after {
+		if !reflect.DeepEqual(before[name], value) {
+			put(present, name, value)
+		}
+	}
+}
