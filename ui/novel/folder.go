@@ -32,6 +32,7 @@ type folder struct {
 	Language string `json:"language"`
 	// Persistent names the variables that outlast a playthrough, as for SetScope.
 	Persistent []string `json:"persistent"`
+	design
 
 	finder                 *assets.Finder
 	catalog                locale.Catalog
@@ -108,6 +109,7 @@ func (f *folder) readManifest(story fs.FS) {
 		err = decoder.Decode(f)
 	}
 	if err == nil {
+		f.note(f.design.check(name, data))
 		return
 	}
 	line := 0

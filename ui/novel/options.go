@@ -51,11 +51,14 @@ type Options struct {
 // story are shown in the window; the error is the engine's, or says that the last
 // save failed. The options may be nil.
 func Run(story fs.FS, options *Options) error {
-	ebiten.SetWindowSize(windowSize())
+	ebiten.SetWindowSize(windowSize(16, 9))
 	ebiten.SetWindowSizeLimits(320, 180, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowClosingHandled(true)
 	g := New(story, options)
+	if d := g.playback.folder.design; d.Width > 0 && d.Height > 0 {
+		ebiten.SetWindowSize(windowSize(d.Width, d.Height))
+	}
 	g.playback.ownsWindow = true
 	g.playback.nameWindow()
 	err := ebiten.RunGame(g)
@@ -66,13 +69,15 @@ func Run(story fs.FS, options *Options) error {
 	return err
 }
 
-// windowSize is 1280 by 720, or less on a monitor that has no room for that.
-func windowSize() (width, height int) {
-	width = 1280
+// windowSize is the largest of a shape that fits 1280 by 720, or less on a monitor that
+// has no room for that.
+func windowSize(across, down int) (width, height int) {
+	width, height = 1280, 720
 	if m := ebiten.Monitor(); m != nil {
-		if w, h := m.Size(); w > 0 && h > 0 && (w < 1280 || h < 720) {
-			width = min(w, h*16/9) * 9 / 10
+		if w, h := m.Size(); w > 0 && h > 0 && (w < width || h < height) {
+			width, height = w*9/10, h*9/10
 		}
 	}
-	return width, width * 9 / 16
+	width = min(width, height*across/down)
+	return max(width, 320), max(width*down/across, 180)
 }

@@ -115,6 +115,9 @@ func (pb *playback) useFolder(f *folder) {
 	if before != nil && before.logo != nil {
 		before.logo.Deallocate()
 	}
+	if before == nil || before.design != f.design {
+		pb.stage.SetDesign(f.design.forStage())
+	}
 	pb.setTheme(pb.theme)
 	if before == nil || !slices.Equal(before.sounds, f.sounds) {
 		pb.openMixer()
