@@ -35,7 +35,8 @@ func (a *addedScripts) beginPlay() {
 
 // AddScript adds a script that the game has made, or replaces the one with that
 // file name, whose extension gives the language. It is a reload: all scripts are
-// compiled again, and the history for rolling back is cleared.
+// compiled again, and the history for rolling back is cleared. For a line or a
+// menu, a [Prompt] is simpler.
 //
 // A save carries the text, and loading brings that text back. [Runtime.Reset]
 // takes away the scripts that were added after the first Start or Restore.

@@ -144,4 +144,10 @@ func (c *Conversation) Err() error { return c.err }
 func (c *Conversation) ID() int { return c.c.ID }
 
 // Script is the name of the script that was started, without folder and extension.
-func (c *Conversation) Script() string { return source.Name(c.c.Path) }
+// It is empty for a conversation from [Runtime.Say].
+func (c *Conversation) Script() string {
+	if c.c.Path == "" {
+		return ""
+	}
+	return source.Name(c.c.Path)
+}

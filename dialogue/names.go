@@ -23,7 +23,9 @@ func (rt *Runtime) RenameSpeaker(character, name string) {
 	if name == "" {
 		delete(rt.names, character)
 	}
-	rt.machine.ReportAgain(func(t *machine.Thread) bool { return t.Shown.Line != nil && t.Shown.Line.Character == character })
+	rt.machine.ReportAgain(func(t *machine.Thread) bool {
+		return t.Prompts != nil || t.Shown.Line != nil && t.Shown.Line.Character == character
+	})
 }
 
 func (rt *Runtime) renameFromScript(e Event) {
@@ -49,5 +51,8 @@ func (rt *Runtime) rename(step *Step) {
 }
 
 func (rt *Runtime) translateName(name string) string {
+	if name == "" {
+		return ""
+	}
 	return rt.Translate(translate.NamePrefix+name, name)
 }

@@ -20,11 +20,16 @@ type Quote struct {
 	Styled    markup.Text       `json:"styled"`
 	// Renamed is the name that [Runtime.RenameSpeaker] had given the speaker, untranslated.
 	Renamed string `json:"renamed,omitempty"`
+	// Prompt is "text" or "markup" for a line from a [Prompt], whose Text is then in Source.
+	Prompt string `json:"prompt,omitempty"`
 }
 
 // Key names a line or a menu's title in translation tables and for recordings:
 // its ID, or else a name made from its file, block, speaker and words.
 func (s Step) Key() string {
+	if s.quote != nil {
+		return s.quote.Key
+	}
 	if s.site == nil || s.site.Text == nil {
 		return ""
 	}
@@ -37,12 +42,18 @@ func (s Step) Quote() Quote {
 		return Quote{}
 	}
 	q := newQuote(s.site.Text, s.Line, s.values)
-	q.Renamed = s.renamed
+	if s.quote != nil {
+		q = *s.quote
+	}
+	q.Speaker, q.Renamed = s.Speaker, s.renamed
 	return q
 }
 
 // Quote returns the option for a backlog.
 func (o Option) Quote() Quote {
+	if o.quote != nil {
+		return *o.quote
+	}
 	if o.offer == nil {
 		return Quote{}
 	}
@@ -78,6 +89,10 @@ func (rt *Runtime) Requote(q Quote) Quote {
 }
 
 func (rt *Runtime) requoteText(q Quote) Quote {
+	if q.Prompt != "" {
+		rt.wordPrompt(&q)
+		return q
+	}
 	text := rt.machine.Program.TextByKey(q.Key)
 	if text == nil || text.ID != "" && text.Source != q.Source {
 		return q

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 
+	"github.com/palaver/palaver/dialogue/internal/machine"
 	"github.com/palaver/palaver/dialogue/internal/project"
 	"github.com/palaver/palaver/dialogue/internal/save"
 )
@@ -44,15 +45,10 @@ func (rt *Runtime) swap(p *Program, added addedScripts) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	data, err := rt.codecFor(rt.program).Append(nil, present, nil, nil)
+	state, report, err := rt.carryOver(*present, p)
 	if err != nil {
 		return Report{}, err
 	}
-	document, err := save.Parse(data)
-	if err != nil {
-		return Report{}, err
-	}
-	state, report := rt.codecFor(p).Read(document)
 	rt.renumber(state, present)
 	running := rt.Conversations()
 	defer rt.machine.RaisePostponed()
@@ -64,4 +60,35 @@ func (rt *Runtime) swap(p *Program, added addedScripts) (Report, error) {
 		}
 	}
 	return newReport(report), nil
+}
+
+// carryOver finds a state's places in another program, by way of a save.
+func (rt *Runtime) carryOver(present machine.State, p *Program) (*machine.State, save.Report, error) {
+	for _, c := range present.Conversations {
+		for i := range c.Threads {
+			// An event whose handler is reloading stays open, so that the handler can still hold it.
+			if t := &c.Threads[i]; t.Wait == machine.AtEvent && !t.Unsent {
+				t.Holds = max(t.Holds, 1)
+			}
+		}
+	}
+	savedPrompts, err := takePrompts(&present)
+	if err != nil {
+		return nil, save.Report{}, err
+	}
+	data, err := rt.codecFor(rt.program).Append(nil, &present, nil, nil)
+	if err != nil {
+		return nil, save.Report{}, err
+	}
+	document, err := save.Parse(data)
+	if err != nil {
+		return nil, save.Report{}, err
+	}
+	prompts, err := parsePrompts(savedPrompts)
+	if err != nil {
+		return nil, save.Report{}, err
+	}
+	state, report := rt.codecFor(p).Read(document)
+	putPrompts(state, prompts)
+	return state, report, nil
 }

@@ -95,6 +95,13 @@ func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
 	if err != nil {
 		return dst, err
 	}
+	prompts, err := takePrompts(state)
+	if err != nil {
+		return dst, err
+	}
+	if prompts != nil {
+		parts[promptsPartName] = prompts
+	}
 	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added.all(), parts)
 	if err == nil {
 		err = rt.checkSaveSize(data[len(dst):])
@@ -129,6 +136,11 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 			return Report{}, fmt.Errorf("the save has a conversation with more than %d threads (Limits.Threads)", limit)
 		}
 	}
+	prompts, err := parsePrompts(document.Parts[promptsPartName])
+	if err != nil {
+		return Report{}, err
+	}
+	delete(document.Parts, promptsPartName)
 	p, added, lostScripts := rt.programForSave(document.Sources)
 	states := map[string][]byte{}
 	for name, state := range document.Parts {
@@ -144,6 +156,7 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 
 	state, report := rt.codecFor(p).Read(document)
 	report.Lost = append(report.Lost, lostScripts...)
+	putPrompts(state, prompts)
 	rt.renumber(state, nil)
 	rt.restored(rt.install(p, added, state), applyParts)
 	result := newReport(report)

@@ -65,6 +65,7 @@ type Step struct {
 	site         *program.Site
 	values       []machine.Filled
 	renamed      string // the speaker's name from RenameSpeaker, untranslated
+	quote        *Quote // of a Prompt
 }
 
 // Option is an entry of a menu.
@@ -82,16 +83,19 @@ type Option struct {
 	Deadline time.Duration
 
 	offer *machine.Offer
+	quote *Quote // of a Choice
 }
 
 // describe fills in a step that is zero.
 func (c *Conversation) describe(step *Step, t *machine.Thread) {
 	step.Line, step.Kind, step.Thread, step.Serial = (*Line)(t.Shown.Line), StepLine, t.ID, t.Serial
 	step.conversation, step.site, step.values = c, t.Site, t.Shown.Values
-	switch t.Wait {
-	case machine.AtCheck:
+	switch {
+	case t.Prompts != nil:
+		c.rt.describePrompt(step, t.Prompts.Current)
+	case t.Wait == machine.AtCheck:
 		step.Kind, step.Check, step.Line, step.values = StepCheck, t.Site.Name, &noLine, nil
-	case machine.AtMenu:
+	case t.Wait == machine.AtMenu:
 		step.Kind, step.Options = StepMenu, c.rt.optionsOf(t)
 	}
 	if len(c.rt.names) > 0 {

@@ -58,8 +58,12 @@ func (b *Box) StartAt(name, entry string) error { return b.StartWith(name, entry
 // StartWith is [Box.StartAt] with arguments, which become session variables of this
 // conversation alone: "price" is "session.price".
 func (b *Box) StartWith(name, entry string, args dialogue.Args) error {
+	return b.replaceConversation(func() (*dialogue.Conversation, error) { return b.playback.rt.StartWith(name, entry, args) })
+}
+
+func (b *Box) replaceConversation(start func() (*dialogue.Conversation, error)) error {
 	before := b.playback.talks
-	c, err := b.playback.rt.StartWith(name, entry, args)
+	c, err := start()
 	if err != nil {
 		return err
 	}

@@ -222,6 +222,9 @@ func (c *Conversation) wake(t *Thread, site *program.Site, how Wait) {
 		return // the game stopped it from its cancel callback
 	}
 	t.Site, t.Wait, t.Point = site, how, nil
+	if how == Entering {
+		t.Prompts = nil
+	}
 	if t != c.current {
 		c.enqueue(t)
 	}

@@ -164,6 +164,10 @@ func (c *Conversation) Choose(t *Thread, option *program.Site) bool {
 }
 
 func (c *Conversation) pick(t *Thread, option *program.Site) {
+	if t.Prompts != nil {
+		c.pickFromPrompt(t, option)
+		return
+	}
 	c.m.mark(option.Index, Marked)
 	c.m.visit(option.Counter)
 	c.wake(t, option, Entering)

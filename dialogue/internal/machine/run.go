@@ -18,6 +18,9 @@ const bytesPerInstruction = 16
 func (c *Conversation) resume(t *Thread) (report bool, err error) {
 	switch t.Wait {
 	case Leaving:
+		if t.Prompts != nil {
+			return c.resumePrompts(t)
+		}
 		return c.run(t, t.Site.PC+1)
 	case Entering, AtMenu:
 		pc := t.EntersAt(c.m.Program)
@@ -348,8 +351,13 @@ func (c *Conversation) deliver(t *Thread) {
 	resumed, id, serial := !t.Unsent, t.ID, t.Serial
 	c.holds -= t.HoldsAll
 	t.Unsent, t.resend, t.Holds, t.HoldsAll = false, false, 0, 0
+	t.forgetAsked()
 	c.delivering = waitID{id, serial}
-	c.m.host.Event(c, t, resumed)
+	if t.Prompts != nil && t.Prompts.Event != "" {
+		c.m.host.(PromptHost).PromptEvent(c, t, resumed)
+	} else {
+		c.m.host.Event(c, t, resumed)
+	}
 	c.afterEvent(id, serial)
 }
 

@@ -52,7 +52,8 @@ type ThreadState struct {
 	// NextDeadline is the deadline site that awaits a menu.
 	NextDeadline *program.Site
 
-	Awaited int // a thread's ID
+	Awaited int      // a thread's ID
+	Prompts *Prompts // nil if the host has made none
 
 	Args     []program.Value
 	Unsent   bool // the event has not reached the game

@@ -10,7 +10,7 @@ import (
 func (c *Conversation) watchesVariables(t *Thread) bool {
 	guards := c.m.Program.Guards
 	switch {
-	case t.Wait < AtLine || t.Wait >= running:
+	case t.Wait < AtLine || t.Wait >= running || !t.HasScript():
 		return false
 	case t.Wait == AtMenu && t.Site.Live:
 		return true
@@ -74,7 +74,7 @@ func (m *Machine) interruptAll() {
 // true. If there is one it drops the frames inside it and returns its site.
 func (c *Conversation) unwindToGuard(t *Thread, pc program.PC) *program.Site {
 	m := c.m
-	if m.Program.Guards == nil {
+	if m.Program.Guards == nil || !t.HasScript() {
 		return nil
 	}
 	var exit *program.Site
