@@ -33,7 +33,7 @@ func New(in io.Reader, out io.Writer) *Console {
 	inFile, _ := in.(*os.File)
 	outFile, _ := out.(*os.File)
 	return &Console{
-		Color: isTerminal(outFile) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb",
+		Color: isTerminal(outFile) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableEscapes(outFile),
 		in:    bufio.NewReader(in), out: out, echo: !isTerminal(inFile),
 	}
 }

@@ -22,6 +22,7 @@ type Game struct {
 	view       *view       // the screens around it
 	controller *controller // what the player does on them
 	clock      pace.Clock
+	attention  attention
 }
 
 // New makes a novel of a folder. It never fails: mistakes in the story are shown
@@ -53,9 +54,14 @@ func New(story fs.FS, options *Options) *Game {
 }
 
 // Update plays one tick. Its only error is [ebiten.Termination], when the player quits.
-func (g *Game) Update() error { return g.UpdateBy(g.clock.Tick()) }
+// The story is paused while the window is minimised or has lost the focus.
+func (g *Game) Update() error {
+	g.attention = g.attention.after(ebiten.IsFocused())
+	return g.UpdateBy(g.clock.Tick())
+}
 
-// UpdateBy is [Game.Update] for a program or test that keeps its own time.
+// UpdateBy is [Game.Update] for a program or test that keeps its own time. It does
+// not look at the window's focus.
 func (g *Game) UpdateBy(elapsed time.Duration) error {
 	pb, v := g.playback, g.view
 	elapsed = max(0, min(elapsed, time.Hour))
@@ -66,7 +72,7 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 	v.followSettings()
 	v.refresh()
 	g.controller.update(elapsed)
-	pb.cover(!v.inStory() || v.curtain.then != nil)
+	pb.cover(!v.inStory() || v.curtain.then != nil || g.attention == attentionAway)
 	g.play(elapsed)
 	v.animate(elapsed)
 	pb.writeWhatIsDue(elapsed, v.inStory())

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui/novel"
@@ -34,18 +33,16 @@ func (b *window) load(changed []string) {
 func (b *window) openHost(program *dialogue.Program) {
 	p := b.project
 	b.journal.add(kindLoad, fmt.Sprintf("%s from %s", count(len(program.Scripts()), "script"), p.name()))
-	theme := "modern"
 	if b.novel = p.isNovel(program); b.novel {
-		theme, b.open = "novel", p.workbench
+		b.open = p.workbench
 		b.host = newNovelHost(novel.New(os.DirFS(p.path), &novel.Options{
-			Name: p.name(), Fonts: [][]byte{widget.FallbackFont}, Input: &b.input, Silent: p.mute, OnError: b.warn,
+			Name: p.name(), Input: &b.input, Silent: p.mute, OnError: b.warn,
 		}))
 	} else {
 		_, media := p.media()
 		b.host = newSandbox(program, media, &b.input, p.mute, b.warn)
 	}
-	b.theme = slices.Index(themeNames, cmp.Or(p.theme, theme))
-	b.host.SetTheme(themes[b.theme]())
+	b.chooseTheme(p.theme)
 	if p.translation != "" {
 		b.host.SetLanguage(p.translation)
 		if b.host.Runtime().Language() == "" && b.host.Language() != p.translation {
@@ -74,6 +71,7 @@ func (b *window) reload(program *dialogue.Program, changed []string) error {
 		return err
 	}
 	b.picker.list(program)
+	b.applyTheme()
 
 	what := count(len(changed), "file")
 	if len(changed) == 1 {

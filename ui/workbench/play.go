@@ -82,7 +82,9 @@ func (b *window) listen() {
 	rt := b.host.Runtime()
 	b.host.Box().OnLine(func(s ui.Shown) {
 		b.journal.print("line", spoken(s.Step))
+		b.checkGlyphs(s.Step)
 	})
+	b.host.Box().OnMenu(b.checkGlyphs)
 	rt.OnAny(func(e dialogue.Event) { b.journal.add(kindEvent, describeEvent(e)) })
 	rt.OnChange("*", func(c dialogue.Change) {
 		b.inspector.note(c, b.canvas.Clock)

@@ -18,7 +18,6 @@ import (
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/stage"
-	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
 // sandbox is the least of games: a box, a stage, sound and translations.
@@ -160,7 +159,6 @@ func (s *sandbox) readTablesAndFonts() {
 			s.fonts = append(s.fonts, font)
 		}
 	}
-	s.fonts = append(s.fonts, widget.Fallback())
 	s.SetTheme(s.theme)
 }
 

@@ -13,11 +13,7 @@ import (
 	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
-var (
-	themeNames = []string{"modern", "pixel", "novel"}
-	themes     = []func() ui.Theme{ui.ModernTheme, ui.PixelTheme, ui.NovelTheme}
-	lineModes  = []string{"auto", "box", "bubbles"}
-)
+var lineModes = []string{"auto", "box", "bubbles"}
 
 // command is a button of the toolbar, and its key. It either does something, or is
 // a setting, whose button lists the choices and whose key takes the next.
@@ -61,10 +57,8 @@ func (b *window) commands() (left, right []command) {
 		return left, nil
 	}
 
-	right = append(right, setting("Theme", ebiten.KeyF6, themeNames, b.theme, func(i int) {
-		b.theme = i
-		b.host.SetTheme(themes[i]())
-	}))
+	looks := b.themeChoices()
+	right = append(right, setting("Theme", ebiten.KeyF6, looks, slices.Index(looks, b.themeName()), func(i int) { b.chooseTheme(looks[i]) }))
 	if !b.novel {
 		right = append(right, setting("Lines", ebiten.KeyF7, lineModes, int(b.lines), func(i int) { b.lines = lineMode(i) }))
 	}

@@ -37,7 +37,8 @@ type window struct {
 	askedAt time.Duration // when the first of checks came up
 
 	open, paused bool
-	theme        int
+	theme        string // a built-in one that the writer has chosen, or "" for the game's own
+	hasThemeFile bool
 	lines        lineMode
 	journal      journal
 	threads      widget.Scroll
