@@ -21,8 +21,11 @@ type Cue struct {
 func (p *Program) Cues() iter.Seq[Cue] {
 	return func(yield func(Cue) bool) {
 		code := p.project.Program
-		for pc := range program.PC(len(code.Code)) {
-			if cue, ok := cueAt(code, pc); ok && !yield(cue) {
+		for _, site := range code.Sites {
+			if site.PC < 0 {
+				continue
+			}
+			if cue, ok := cueAt(code, site.PC); ok && !yield(cue) {
 				return
 			}
 		}
@@ -114,6 +117,8 @@ type call struct {
 	back  program.PC
 	below *call
 	depth int
+	// ofScript says that it entered a script, and so is where that stops to.
+	ofScript bool
 }
 
 type spot struct {
@@ -164,8 +169,14 @@ func (r *router) appendNext(next []*visit, at *visit) []*visit {
 		next = append(next, &visit{spot{pc, at.stack}, at})
 	}
 	switch {
-	case op == program.OpReturn && at.stack != nil:
-		next = append(next, &visit{spot{at.stack.back, at.stack.below}, at})
+	case op == program.OpReturn, op == program.OpStop:
+		top := at.stack
+		for op == program.OpStop && top != nil && !top.ofScript {
+			top = top.below
+		}
+		if top != nil {
+			next = append(next, &visit{spot{top.back, top.below}, at})
+		}
 	case op.Has(program.Enters):
 		callee = r.SiteAt(at.pc).Target
 	case op == program.OpEvent && r.SiteAt(at.pc).Name == program.CallEvent:
@@ -173,7 +184,7 @@ func (r *router) appendNext(next []*visit, at *visit) []*visit {
 			callee = entry.Target
 		}
 	}
-	top := call{back: at.pc + 1, below: at.stack}
+	top := call{back: at.pc + 1, below: at.stack, ofScript: op != program.OpCall}
 	if at.stack != nil {
 		top.depth = at.stack.depth + 1
 	}

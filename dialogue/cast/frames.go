@@ -13,7 +13,7 @@ import (
 const mostFrames = 120
 
 // Frames names the pictures that animate another. Those of ann_calm are ann_calm.blink,
-// ann_calm.talk and ann_calm.loop, or several of a kind, numbered from 1: ann_calm.talk1.
+// ann_calm.talk and ann_calm.loop, or several of a kind, numbered from 0 or 1: ann_calm.talk1.
 type Frames struct {
 	// Blink ends with the eyes shut, and Talk with the mouth at its widest.
 	Blink, Talk []string
@@ -41,6 +41,9 @@ func (f Files) frames(picture string) (frames Frames, err error) {
 		stem := withSuffix(picture, kind)
 		if f.has(stem) {
 			names = append(names, stem)
+		}
+		if name, found := f.numbered(stem, 0); found {
+			names = append(names, name)
 		}
 		for i := 1; i <= mostFrames; i++ {
 			name, found := f.numbered(stem, i)

@@ -81,7 +81,7 @@ func (d *declaration) readLayer(o Option) {
 			continue
 		}
 		if item.Key == "" || item.Text == "" {
-			c.picture, _ = d.Files.first(append(d.guesses(c.name), d.Name+"_"+l.name+"_"+c.name, d.Name+"/"+l.name+"/"+c.name)...)
+			c.picture = d.guessLayer(l.name, c.name)
 		}
 		d.note(cmp.Or(item.Text, c.name), d.Files.Check(c.picture))
 		if i == 0 {
@@ -90,6 +90,15 @@ func (d *declaration) readLayer(o Option) {
 		l.choices = append(l.choices, c)
 	}
 	d.layers = append(d.layers, l)
+}
+
+// guessLayer prefers a name with the layer in it, since two layers may share a choice.
+func (d *declaration) guessLayer(layer, choice string) string {
+	picture, found := d.Files.first(d.Name+"_"+layer+"_"+choice, d.Name+"/"+layer+"/"+choice)
+	if !found {
+		picture, _ = d.Files.first(d.guesses(choice)...)
+	}
+	return picture
 }
 
 // Layered reports whether the character is made of layers.

@@ -33,6 +33,24 @@ func busyFrame(t testing.TB, transition string) func(*ebiten.Image) {
 	}
 }
 
+var busyTransitions = []string{"dissolve", "wipe", "slide", "mask=iris"}
+
+func TestABusyFrameAllocatesNothing(t *testing.T) {
+	for _, transition := range busyTransitions {
+		frame, screen := busyFrame(t, transition), screentest.NewImage(t, 64, 36, nil)
+		for range 3 { // lets the engine's queues grow
+			for range 12 {
+				frame(screen)
+			}
+			screentest.Flush(screen)
+			screentest.NextFrame()
+		}
+		if n := testing.AllocsPerRun(10, func() { frame(screen) }); n > 0 {
+			t.Errorf("%s: %v allocations", transition, n)
+		}
+	}
+}
+
 // BenchmarkBusyFrame sets the stage's Update and Draw beside one text.Draw of 240 characters.
 func BenchmarkBusyFrame(b *testing.B) {
 	b.Run("text.Draw", func(b *testing.B) {
@@ -46,7 +64,7 @@ func BenchmarkBusyFrame(b *testing.B) {
 		screentest.Benchmark(b, 820, 220, func(screen *ebiten.Image) { text.Draw(screen, speech, face, options) })
 	})
 	// Only the screen's shape matters to the stage, so it is small to spare a software rasteriser.
-	for _, transition := range []string{"dissolve", "wipe", "slide", "mask=iris"} {
+	for _, transition := range busyTransitions {
 		b.Run(transition, func(b *testing.B) { screentest.Benchmark(b, 320, 180, busyFrame(b, transition)) })
 	}
 }

@@ -81,12 +81,18 @@ func build(t testing.TB, file, script string, fsys fs.FS, o stage.Options) *thea
 	if err != nil {
 		t.Fatal(err)
 	}
+	o.Height = cmp.Or(o.Height, 90)
+	return openTheatre(t, program, file, fsys, o)
+}
+
+func openTheatre(t testing.TB, program *dialogue.Program, file string, fsys fs.FS, o stage.Options) *theatre {
+	t.Helper()
 	th := &theatre{t: t, rt: dialogue.New(program)}
 	th.box = ui.NewBox(th.rt)
 	th.box.SetInput(&th.input)
 	th.box.SetSettings(ui.Settings{InstantText: true})
 	th.box.EnableRollback(true)
-	o.Height, o.OnError = cmp.Or(o.Height, 90), func(err error) { th.faults = append(th.faults, err) }
+	o.OnError = func(err error) { th.faults = append(th.faults, err) }
 	th.Stage = stage.New(th.box, fsys, &o)
 	t.Cleanup(th.Close)
 	if err := th.box.Start(file); err != nil {

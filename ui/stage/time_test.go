@@ -128,9 +128,13 @@ func TestBadStatesAreRefused(t *testing.T) {
 		`{"version":2,"actors":7}`: dialogue.ErrNewerSave,
 		`{}`:                       dialogue.ErrCorruptSave,
 		`[]`:                       dialogue.ErrCorruptSave,
-		`{"version":1,"actors":[{"name":"a"},{"name":"a"}]}`:  dialogue.ErrCorruptSave,
-		`{"version":1,"actors":[{"name":"a","place":1e300}]}`: dialogue.ErrCorruptSave,
-		`{"version":1,"curtain":"blurple"}`:                   dialogue.ErrCorruptSave,
+		`{"version":1,"actors":[{"name":"a"},{"name":"a"}]}`:           dialogue.ErrCorruptSave,
+		`{"version":1,"actors":[{"name":"a","place":1e300}]}`:          dialogue.ErrCorruptSave,
+		`{"version":1,"camera":{"zoom":0}}`:                            dialogue.ErrCorruptSave,
+		`{"version":1,"actors":[{"name":"a","pose":{"scale":1e300}}]}`: dialogue.ErrCorruptSave,
+		`{"version":1,"weather":{"kind":"rain","strength":1e9}}`:       dialogue.ErrCorruptSave,
+		`{"version":1,"tint":{"color":"blurple"}}`:                     dialogue.ErrCorruptSave,
+		`{"version":1,"curtain":"blurple"}`:                            dialogue.ErrCorruptSave,
 	} {
 		if _, err := part.LoadState([]byte(state)); err == nil || errors.Is(err, dialogue.ErrNewerSave) != (want == dialogue.ErrNewerSave) {
 			t.Errorf("%s: got %v, want %v", state, err, want)
