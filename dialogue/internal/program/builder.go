@@ -37,7 +37,9 @@ type Builder struct {
 	constants map[Value]int32
 	guards    []guardChange
 	calls     []namedCall
-	compared  int // names, for their spelling
+	spent     int64 // bytes; see Spend
+	compiling bool  // within Compile
+	compared  int   // names, for their spelling
 
 	pos    source.Pos
 	block  *Block
@@ -134,6 +136,7 @@ func (b *Builder) At(pos source.Pos) { b.pos = pos }
 
 // Emit adds an instruction whose operand is a plain number, or that has none.
 func (b *Builder) Emit(op Op, a int32) {
+	b.Spend(instructionCost)
 	p := b.program
 	if n := len(p.files); n == 0 || p.files[n-1] != b.pos.File {
 		p.files = append(p.files, b.pos.File)
@@ -174,6 +177,7 @@ func (b *Builder) StoreAt(table []Var) {
 func (b *Builder) constant(v Value) int32 {
 	i, ok := b.constants[v]
 	if !ok {
+		b.Spend(variableCost)
 		i = int32(len(b.program.Constants))
 		b.program.Constants = append(b.program.Constants, v)
 		b.constants[v] = i
@@ -186,6 +190,7 @@ func (b *Builder) Var(v Variable) Var {
 	p := b.program
 	i, ok := p.vars[v]
 	if !ok {
+		b.Spend(variableCost)
 		i = Var(len(p.Vars))
 		p.Vars = append(p.Vars, v)
 		p.vars[v] = i
@@ -241,6 +246,7 @@ func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect)
 // writer wrote them where you can: a site's neighbours are part of its anchor.
 func (b *Builder) NewSite(kind SiteKind, pos source.Pos) *Site {
 	p := b.program
+	b.Spend(siteCost)
 	s := take(&b.spareSites, len(p.Sites))
 	s.Kind, s.Index, s.PC, s.Target = kind, int32(len(p.Sites)), -1, -1
 	s.Pos, s.Block, s.Parent, s.Branch = pos, b.block, b.parent, b.Branch
@@ -250,7 +256,10 @@ func (b *Builder) NewSite(kind SiteKind, pos source.Pos) *Site {
 
 // NewText makes an empty text, for the caller to fill in and give to a site.
 // Two sites may share one, as an option and the line that repeats it do.
-func (b *Builder) NewText() *Text { return take(&b.spareTexts, len(b.program.Sites)) }
+func (b *Builder) NewText() *Text {
+	b.Spend(textCost)
+	return take(&b.spareTexts, len(b.program.Sites))
+}
 
 // take hands out an element of a slab. Slabs grow with the program.
 func take[T any](spare *[]T, soFar int) *T {

@@ -93,9 +93,8 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 		byLanguage[language] = append(byLanguage[language], f)
 	}
 	for _, language := range lang.All {
-		if len(byLanguage[language]) > 0 {
-			b.Language = language
-			language.Compile(b, byLanguage[language])
+		if len(byLanguage[language]) > 0 && !b.Compile(language, byLanguage[language]) {
+			break
 		}
 	}
 	compiled, problems := b.Finish()

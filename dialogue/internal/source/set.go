@@ -15,6 +15,7 @@ type Set struct {
 	FS       fs.FS // may be nil
 	MaxBytes int
 	MaxLines int // of all files together, without blank ones; 0 for any number
+	Size     Size
 	files    map[string]*File
 	lines    int
 }
@@ -25,6 +26,7 @@ func (s *Set) Add(f *File) {
 		s.files = map[string]*File{}
 	}
 	s.files[f.Path] = f
+	s.Size.add(f)
 }
 
 // Files returns every file opened or added so far, by path.

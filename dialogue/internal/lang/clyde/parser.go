@@ -51,6 +51,7 @@ func (p *parser) reject(format string, args ...any) {
 func (p *parser) newNode(kind nodeKind) *node {
 	if len(p.nodes) == cap(p.nodes) {
 		p.nodes = make([]node, 0, min(max(2*cap(p.nodes), 16), 1024))
+		p.file.b.Spend(cap(p.nodes) * program.NodeCost)
 	}
 	p.nodes = append(p.nodes, node{kind: kind, at: p.pos})
 	return &p.nodes[len(p.nodes)-1]
