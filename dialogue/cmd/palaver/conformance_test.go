@@ -138,6 +138,9 @@ func keepGiven(want, got []object) {
 		w, g := &want[i], &got[i]
 		if w.Plain != nil && w.Text == "" {
 			g.Text = ""
+			if w.ID == "" {
+				g.ID = ""
+			}
 			if w.Tags == nil {
 				g.Tags = nil
 			}

@@ -16,6 +16,7 @@ type Shown struct {
 	// Values lets the text be made again, in another language or from a save,
 	// although the variables have changed since.
 	Values []Filled
+	Notes  *program.Notes // of an option, if it has any
 }
 
 // Filled is the value that a placeholder had.
@@ -104,8 +105,8 @@ func (m *Machine) Reshow(c *Conversation, script *program.Script, text *program.
 	return r.read(text)
 }
 
-func (r *Reading) read(text *program.Text) Shown {
-	name := text.Name
+func (r *Reading) read(original *program.Text) Shown {
+	text := original
 	if r.m.Translator != nil {
 		// The source's own values are kept too, for a change back to it.
 		for i := range text.Holes {
@@ -113,22 +114,67 @@ func (r *Reading) read(text *program.Text) Shown {
 		}
 		text = r.m.Translator.Translate(text, r)
 	}
-	if len(text.Holes) == 0 && name == nil {
-		return Shown{&text.Line, r.values}
+	if len(text.Holes) == 0 && original.Name == nil && !original.HasNotes {
+		return Shown{Line: &text.Line, Values: r.values}
 	}
+	shown := Shown{Line: &r.room().line}
+	r.expand(shown.Line, text)
+	if original.Name != nil {
+		shown.Line.Speaker = r.speaker(original)
+	}
+	if original.HasNotes {
+		shown.Notes = r.cutNotes(shown.Line, original)
+	}
+	shown.Values = r.values
+	return shown
+}
+
+func (r *Reading) expand(line *program.Line, text *program.Text) {
 	var scratch [4]string
-	line := &r.room().line
 	values := r.appendValues(scratch[:0], text)
-	if text.Expand(line, values); text.Restyle != nil {
+	text.Expand(line, values)
+	if text.Restyle != nil {
 		line.Styled = text.Restyle(slices.Clone(values)) // a copy, so that scratch stays on the stack
 	}
-	if name != nil {
-		line.Speaker = strings.TrimSpace(name.Fill(r.appendValues(scratch[:0], name)))
-		if r.m.Translator != nil {
-			line.Speaker = r.m.Translator.Speaker(line.Speaker)
-		}
+}
+
+// speaker fills in a name. A table may translate it as it is written, such as
+// "Sir %hero%", or else as it comes out.
+func (r *Reading) speaker(text *program.Text) string {
+	values := r.appendValues(nil, text.Name)
+	name := strings.TrimSpace(text.Name.Fill(values))
+	if r.m.Translator == nil {
+		return name
 	}
-	return Shown{line, r.values}
+	translated := r.m.Translator.Speaker(text.Speaker)
+	if translated == text.Speaker {
+		return r.m.Translator.Speaker(name)
+	}
+	var pairs []string
+	for i, hole := range text.Name.Holes {
+		pairs = append(pairs, hole.Source, values[i])
+	}
+	return strings.TrimSpace(strings.NewReplacer(pairs...).Replace(translated))
+}
+
+// cutNotes takes the notes out of a line. A translation that has left one out
+// gets the original's, so that no price is ever missing.
+func (r *Reading) cutNotes(line *program.Line, original *program.Text) *program.Notes {
+	var notes program.Notes
+	line.Styled, notes = program.CutNotes(line.Styled)
+	if r.m.Translator == nil {
+		return &notes
+	}
+	var untranslated program.Line
+	r.expand(&untranslated, original)
+	_, own := program.CutNotes(untranslated.Styled)
+	if notes.Detail.Plain == "" {
+		notes.Detail = own.Detail
+	}
+	if notes.Reason.Plain == "" {
+		notes.Reason = own.Reason
+	}
+	return &notes
 }
 
 // appendValues appends the value of each of a text's holes.
@@ -186,7 +232,11 @@ func (r *Reading) Hole(h *program.Hole) string {
 	}
 	value := h.Literal
 	if h.Var != program.NoVar {
-		value = r.textOf(h.Source, r.m.read(r.m.placeOf(r.session, r.script, h.Var)))
+		v := r.m.read(r.m.placeOf(r.session, r.script, h.Var))
+		if v.Kind() == program.KindUnset && h.Otherwise != program.NoVar {
+			v = r.m.read(r.m.placeOf(r.session, r.script, h.Otherwise))
+		}
+		value = r.textOf(h.Source, v)
 	}
 	for _, name := range h.Filters {
 		r.size += len(value)

@@ -64,6 +64,7 @@ func (b *Builder) resolveLabels() {
 			table[i] = resolve(label)
 		}
 	}
+	p.findNotes()
 	p.FixedLines = make([]*Line, len(p.Sites))
 	for _, site := range p.Sites {
 		if site.Target >= 0 {
@@ -72,7 +73,7 @@ func (b *Builder) resolveLabels() {
 		if site.Text != nil && site.Text.Site == nil {
 			site.Text.Site = site
 		}
-		if site.Text != nil && site.Text.Holes == nil && site.Text.Name == nil {
+		if site.Text != nil && site.Text.Holes == nil && site.Text.Name == nil && !site.Text.HasNotes {
 			p.FixedLines[site.Index] = &site.Text.Line
 		}
 		switch site.Kind {

@@ -40,6 +40,8 @@ type Text struct {
 	Restyle func(values []string) markup.Text
 	// Language is the tag of the language that it is in, if that is known.
 	Language string
+	// HasNotes says that CutNotes applies to it. Finish sets it.
+	HasNotes bool
 	// Verbatim text has no markup and no translation, whatever block it is in.
 	Verbatim bool
 	// WordsEnd is where the words end in the file, if the language's PinID needs that.
@@ -65,11 +67,12 @@ func (t *Text) CountStacked() (count int) {
 type Hole struct {
 	// Source is the placeholder as written. Within one text, holes with the same
 	// Source have the same value.
-	Source  string
-	Var     Var
-	Stacked bool
-	Literal string
-	Filters []string
+	Source    string
+	Var       Var
+	Otherwise Var // if set, it is read while Var is unset
+	Stacked   bool
+	Literal   string
+	Filters   []string
 	// Casing is the language whose rules of letter case the filters follow, if
 	// those are not the scripts' own.
 	Casing string

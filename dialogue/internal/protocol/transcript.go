@@ -54,6 +54,12 @@ func (t *transcript) step(step *dialogue.Step) {
 			if option.Disabled {
 				out = append(jsontext.Key(out, "disabled"), "true"...)
 			}
+			if option.Cancels() {
+				out = append(jsontext.Key(out, "cancels"), "true"...)
+			}
+			out = jsontext.Member(out, "icon", option.Icon())
+			out = jsontext.Member(out, "detail", option.Detail().Plain)
+			out = jsontext.Member(out, "reason", option.Reason().Plain)
 			if option.Deadline > 0 {
 				out = strconv.AppendFloat(jsontext.Key(out, "seconds"), float64(option.Deadline)/1e9, 'f', -1, 64)
 			}

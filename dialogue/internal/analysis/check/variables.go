@@ -98,12 +98,15 @@ func (c *checker) unsetReadings() []reading {
 			noteVar(v, func() source.Pos { return site.Pos })
 		}
 		const mostPlaced = 20 // since placing one costs as much as the text is long
-		for i, hole := range site.Text.Holes {
+		for i, hole := range site.Text.AllHoles() {
 			pos := func() source.Pos {
 				if i >= mostPlaced {
 					return site.Pos
 				}
 				return findInText(site, hole.Source, 0)
+			}
+			if hole.Otherwise != program.NoVar && len(c.Cell(hole.Otherwise).Stores) > 0 {
+				continue
 			}
 			if hole.Var != program.NoVar {
 				noteVar(hole.Var, pos)

@@ -67,7 +67,7 @@ func newSlice(f *flow.Flow, reached, concurrent []bool) *slice {
 }
 
 func hasGamesFilter(t *program.Text) bool {
-	for _, hole := range t.Holes {
+	for _, hole := range t.AllHoles() {
 		for _, name := range hole.Filters {
 			if !slices.Contains(machine.BuiltInFilters, name) {
 				return true

@@ -31,6 +31,8 @@ func (p *parser) speech(first, level int) *node {
 	switch {
 	case speaker == "" && strings.HasPrefix(words, "//"):
 		p.file.b.Slip(p.file.At(n.at), "this is played as a line; a comment starts with --")
+	case isSpeaker && len(speaker) > 2 && speaker[0] == '%' && strings.HasSuffix(speaker, "%"):
+		p.file.b.Slip(p.file.At(n.at), "this name is shown as it is written; to show a variable as the speaker, write ["+brief(strings.Trim(speaker, "%@"))+"/]:")
 	case isSpeaker && strings.HasPrefix(speaker, "“") && !strings.Contains(speaker, "”"):
 		p.file.b.Slip(p.file.At(n.at), `curly quotes are text, so the colon within them ends a speaker's name; use straight ones, or write \:`)
 	}
@@ -79,6 +81,9 @@ func (p *parser) label(level int) *program.Text {
 func (p *parser) newText(speaker, words string) *program.Text {
 	t := p.file.b.NewText()
 	t.Speaker, t.Character, t.Source = speaker, speaker, words
+	if strings.IndexByte(speaker, '[') >= 0 {
+		t.Name = p.file.b.SymbolName(speaker, p.file.slot)
+	}
 	t.WordsEnd = int32(p.lastWordsEnd)
 	return t
 }

@@ -144,6 +144,7 @@ func (c *compiler) text(n *node, speaker string) *program.Text {
 	t := c.b.NewText()
 	t.Source = strings.ReplaceAll(n.operand.Text, `\#`, "#")
 	t.Speaker, t.Character, t.ID, t.Tags = speaker, speaker, n.id, slices.Clip(n.tags)
+	t.Name = c.b.SymbolName(speaker, c.variable)
 	dialect(t, nil)
 	return t
 }

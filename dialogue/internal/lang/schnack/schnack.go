@@ -84,6 +84,7 @@ func (c *compiler) say() {
 	if words, at := c.speech.Take(); words != "" {
 		t := c.text(words)
 		t.Speaker, t.Character = c.speaker, c.speaker
+		t.Name = c.b.SymbolName(c.speaker, func(name string) program.Var { return c.b.Var(program.Variable{Name: c.namespace + "." + name}) })
 		c.b.Say(c.file.At(at), t)
 	}
 }

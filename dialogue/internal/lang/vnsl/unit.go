@@ -185,6 +185,8 @@ func (u *unit) text(site *program.Site, alias, words string) *program.Text {
 		t.Speaker = d.character.Name
 		if marked, holes := cutFilters(t.Speaker); holes != nil {
 			t.Name = &program.Text{Line: program.Line{Text: marked}, Holes: holes}
+		} else {
+			t.Name = u.b.SymbolName(t.Speaker, nil)
 		}
 	}
 	dialect(t, nil)
