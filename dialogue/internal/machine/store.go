@@ -76,6 +76,7 @@ type store struct {
 }
 
 func (s *store) link(p *program.Program) {
+	s.version++ // so that it is never 0, at which no wait counts as looked at
 	s.references, s.foreign = make([]reference, len(p.Vars)), map[foreignVar]slotIndex{}
 	families := map[string]int32{}
 	for _, script := range p.Scripts {
