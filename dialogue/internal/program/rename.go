@@ -16,3 +16,22 @@ func Renaming(args []Value) (character, name string) {
 	}
 	return args[0].String(), strings.Join(words, " ")
 }
+
+// Rename is a RenameEvent whose arguments are literals.
+type Rename struct {
+	Site            *Site
+	Character, Name string
+}
+
+// Renames lists those of all scripts.
+func (p *Program) Renames() (list []Rename) {
+	for _, site := range p.Sites {
+		if site.Kind != SiteEvent || site.Name != RenameEvent || site.PC < 0 {
+			continue
+		}
+		if character, name := Renaming(p.LiteralArgs(site)); character != "" {
+			list = append(list, Rename{site, character, name})
+		}
+	}
+	return list
+}
