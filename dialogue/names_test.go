@@ -15,6 +15,8 @@ func TestASpeakerIsRenamedInEveryLanguage(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			rt := load(name, script)
+			rows := rt.Program().Strings().Rows
+			same(t, "name:Nora Vale", rows[len(rows)-1].ID)
 			rt.RenameSpeaker("Girl", "???")
 			c := start(rt, "a")
 			first := expect(t, c, "???: One.")

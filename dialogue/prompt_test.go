@@ -26,15 +26,15 @@ func stock() dialogue.Prompt {
 	}}
 }
 
-// shop is a game whose handlers say things, hold their events, and log what they hear.
-type shop struct {
+// shopGame is a game whose handlers say things, hold their events, and log what they hear.
+type shopGame struct {
 	rt      *dialogue.Runtime
 	log     *[]string
 	release func()
 }
 
-func openShop(log *[]string) *shop {
-	s := &shop{rt: load("a.clyde", shopScript), log: log, release: func() {}}
+func newShopGame(log *[]string) *shopGame {
+	s := &shopGame{rt: load("a.clyde", shopScript), log: log, release: func() {}}
 	s.rt.On("shop", func(e dialogue.Event) {
 		e.Say(dialogue.Prompt{Text: "He opens a chest."})
 		e.Say(stock(), dialogue.Prompt{Text: "He shuts it."})
@@ -54,16 +54,16 @@ func openShop(log *[]string) *shop {
 func TestPromptsOutlastAnInterruptionAtAnyMoment(t *testing.T) {
 	menu := "Bo: Buy?[" + oddName + "|Sword|Leave]"
 	prompts := []string{menu, "bought " + oddName, "One " + oddName + "."}
-	for name, interrupt := range map[string]func(*shop) *shop{
-		"none": func(s *shop) *shop { return s },
-		"relaunch": func(s *shop) *shop {
-			data, next := must(s.rt.Save()), openShop(s.log)
+	for name, interrupt := range map[string]func(*shopGame) *shopGame{
+		"none": func(s *shopGame) *shopGame { return s },
+		"relaunch": func(s *shopGame) *shopGame {
+			data, next := must(s.rt.Save()), newShopGame(s.log)
 			report := must(next.rt.Restore(data))
 			same(t, 0, len(report.Lost)+len(report.Unclaimed))
 			same(t, string(data), string(must(next.rt.Save())))
 			return next
 		},
-		"reload": func(s *shop) *shop {
+		"reload": func(s *shopGame) *shopGame {
 			must(s.rt.ReloadFS(folder("a.clyde", "{ false } New.\n"+shopScript)))
 			return s
 		},
@@ -71,7 +71,7 @@ func TestPromptsOutlastAnInterruptionAtAnyMoment(t *testing.T) {
 		for _, alone := range []bool{false, true} {
 			t.Run(fmt.Sprint(name, alone), func(t *testing.T) {
 				var log []string
-				s, want := openShop(&log), prompts
+				s, want := newShopGame(&log), prompts
 				if alone {
 					must(s.rt.Say(stock()))
 				} else {

@@ -34,10 +34,11 @@ type Handler uint8
 
 // The handlers.
 const (
-	Game   Handler = iota // the game's own code
-	Stage                 // package stage
-	Mixer                 // package audio
-	Nobody                // nothing has to: it only tells the game
+	Game    Handler = iota // the game's own code
+	Stage                  // package stage
+	Mixer                  // package audio
+	Nobody                 // nothing has to: it only tells the game
+	Runtime                // package dialogue
 )
 
 // Param declares a word or an option of an action.

@@ -1,5 +1,7 @@
 package action
 
+import "github.com/palaver/palaver/dialogue/internal/program"
+
 import "slices"
 
 // The names of the actions that mean something beyond their handler.
@@ -66,6 +68,8 @@ func namesOf(params []Param) (names []string) {
 var builtIn = []*Action{
 	{Name: Scene, Handler: Nobody, Help: "Tells the game that a scene begins.",
 		Params: []Param{{Name: "name"}}},
+	{Name: program.RenameEvent, Handler: Runtime, Help: "Changes the name that is shown for a speaker. With no name, the script's own comes back.",
+		Params: []Param{{Name: "speaker"}, {Name: "name", Form: Repeated}}},
 
 	{Name: "set background", Handler: Stage, Help: "Changes the picture behind the characters.", Params: backdropParams},
 	{Name: Illustration, Handler: Stage, Help: "Covers the scene with a picture. Nobody walks on while it is shown.", Params: backdropParams},

@@ -9,7 +9,7 @@ import (
 	"github.com/palaver/palaver/dialogue/check"
 )
 
-func TestAFilesNameThatChangesItsVariablesIsReported(t *testing.T) {
+func TestNamesThatClashOrMissAreReported(t *testing.T) {
 	const clyde, schnack = "{ met } Again.\n{ set met }\n", "@if met = 1\nAgain.\n@endif\n@set met = 1\n"
 	for _, c := range []struct {
 		want  string
@@ -22,6 +22,8 @@ func TestAFilesNameThatChangesItsVariablesIsReported(t *testing.T) {
 		{"as long as the session", []string{"session.txt", schnack}},
 		{"", []string{"a/guard.clyde", clyde, "b/guard.clyde", "{ set other }\n"}},
 		{"", []string{"a/guard.clyde", clyde, "b/guard.clyde", "{ @guard.met } Again.\n"}},
+		{`did you mean "Nora"`, []string{"a.clyde", "{ trigger renameSpeaker(\"nora\", \"???\") }\nNora: Hi.\n"}},
+		{"", []string{"a.clyde", "{ trigger renameSpeaker(\"Nora\", \"???\") }\nNora: Hi.\n"}},
 		{"", []string{"map.clyde", "{ set @map.open }\n"}},
 		{"", []string{"session.clyde", "* One\n* { OPTIONS_COUNT > 0 } Two\n"}},
 	} {

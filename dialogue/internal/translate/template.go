@@ -25,6 +25,12 @@ func Template(p *program.Program) *locale.Table {
 			table.Rows = append(table.Rows, locale.Row{ID: NamePrefix + name, Text: name, Context: "a speaker's name"})
 		}
 	}
+	for _, rename := range p.Renames() {
+		if name := rename.Name; !listed[name] {
+			listed[name] = true
+			table.Rows = append(table.Rows, locale.Row{ID: NamePrefix + name, Text: name, Context: "a new name for " + rename.Character})
+		}
+	}
 	return table
 }
 

@@ -91,6 +91,7 @@ func Run(p *program.Program, config Config) *Result {
 	c.checkMarkup()
 	c.checkSlips()
 	c.checkNamespaces()
+	c.checkRenames()
 	c.checkAssets()
 	c.checkRecordings()
 	c.checkTranslations()
