@@ -168,12 +168,14 @@ func (r *router) appendNext(next []*visit, at *visit) []*visit {
 	for _, pc := range r.AppendSuccessors(nil, at.pc) {
 		next = append(next, &visit{spot{pc, at.stack}, at})
 	}
+	top := at.stack
+	for (op == program.OpStop || op == program.OpUnwind) && top != nil && !top.ofScript {
+		top = top.below
+	}
 	switch {
+	case op == program.OpUnwind:
+		next[len(next)-1].stack = top
 	case op == program.OpReturn, op == program.OpStop:
-		top := at.stack
-		for op == program.OpStop && top != nil && !top.ofScript {
-			top = top.below
-		}
 		if top != nil {
 			next = append(next, &visit{spot{top.back, top.below}, at})
 		}
@@ -184,18 +186,18 @@ func (r *router) appendNext(next []*visit, at *visit) []*visit {
 			callee = entry.Target
 		}
 	}
-	top := call{back: at.pc + 1, below: at.stack, ofScript: op != program.OpCall}
+	entered := call{back: at.pc + 1, below: at.stack, ofScript: op != program.OpCall}
 	if at.stack != nil {
-		top.depth = at.stack.depth + 1
+		entered.depth = at.stack.depth + 1
 	}
-	if callee < 0 || top.depth >= deepest {
+	if callee < 0 || entered.depth >= deepest {
 		return next
 	}
-	if r.calls[top] == nil {
-		r.calls[top] = &top
+	if r.calls[entered] == nil {
+		r.calls[entered] = &entered
 	}
 	if !op.Has(program.RunsBeside) {
 		next = next[:len(next)-1] // the way on leads through the call
 	}
-	return append(next, &visit{spot{callee, r.calls[top]}, at})
+	return append(next, &visit{spot{callee, r.calls[entered]}, at})
 }

@@ -66,7 +66,8 @@ func Declare(name string, options []Option, files Files) (Character, []Mistake) 
 		case d.key == "layers":
 			d.readLayers(options[i])
 		case d.key == "height":
-			d.readHeight(options[i].Text)
+			// A game may keep a height of its own here, such as 180cm, so that is no mistake.
+			d.Height, _ = action.Share.Parse(options[i].Text)
 		default:
 			d.readAssets(options[i])
 		}
@@ -97,11 +98,6 @@ func (d *declaration) readAssets(o Option) {
 			d.note(mood.Text, d.Files.Check(mood.Text))
 		}
 	}
-}
-
-func (d *declaration) readHeight(word string) {
-	// A game may keep a height of its own here, such as 180cm, so that is no mistake.
-	d.Height, _ = action.Share.Parse(word)
 }
 
 // Picture returns the name of the character's picture in a mood, where "" is the usual
@@ -170,7 +166,11 @@ func (c Character) Check(moods ...string) error {
 		moods = []string{""}
 	}
 	for _, mood := range moods {
-		if err := c.checkMood(mood); err != nil {
+		err := c.checkMood(mood)
+		if portrait, found := c.portrait(mood); found && err == nil {
+			err = c.Files.Check(portrait)
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -96,8 +96,10 @@ func (s *Stage) move(c command) error {
 	if i < 0 {
 		return s.notOnStage(name)
 	}
-	// One who has only just been shown sets out from there.
-	s.refresh()
+	// One who has only just been shown sets out from there, unless this is the first place given.
+	if s.scene.Actors[i].Place != nil || !c.Has("at") {
+		s.refresh()
+	}
 	s.direct(&s.scene.Actors[i], c)
 	s.view.figure(name).nextWalk = &walk
 	s.pause(c, false, walk.length)

@@ -92,7 +92,7 @@ type floor struct {
 // floorOf makes a room that is no wider than the design, and not much taller than wide.
 // On an upright screen a crowd shrinks to fit, and rises to stay clear of the box.
 func (s *Stage) floorOf(frame image.Rectangle, d Design, still bool) floor {
-	const narrow, tallest, highestLift = 1.25, 1.45, 0.24
+	const narrow, tallest, highestLift = 1.25, 1.45, 0.22
 	w, h, shape := float64(frame.Dx()), float64(frame.Dy()), float64(d.Width)/float64(d.Height)
 	f := floor{width: min(w, h*shape), height: min(h, w*max(tallest, 1/shape))}
 	f.fullHeight = f.height

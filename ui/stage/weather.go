@@ -14,8 +14,8 @@ const (
 	rain = "rain"
 	snow = "snow"
 
-	// usualDrops is how many drops or flakes a 16:9 screen has at strength 1.
-	usualDrops = 220
+	// usualDrops is how many drops or flakes there are at strength 1.
+	usualDrops = 280
 	mostDrops  = 900
 	dropSize   = 32 // of its picture
 )
@@ -67,7 +67,7 @@ func (v *weatherView) run(elapsed time.Duration) {
 }
 
 // fall is how a kind of weather looks. Pairs are for the farthest drop and the nearest,
-// and lengths are shares of the frame's height.
+// and lengths are shares of the height of a 16:9 frame with the same area.
 type fall struct {
 	speed, width, length, alpha [2]float32
 	sway                        float32
@@ -119,7 +119,7 @@ func (p *painter) weather() {
 
 func (p *painter) fall(look *fall, strength float64, wind float32) {
 	width, height := float32(p.frame.Dx()), float32(p.frame.Dy())
-	amount := min(float32(strength)*usualDrops*width/height*9/16, mostDrops)
+	amount := min(float32(strength)*usualDrops, mostDrops)
 	count := int(math.Ceil(float64(amount)))
 	if count <= 0 {
 		return
@@ -131,18 +131,19 @@ func (p *painter) fall(look *fall, strength float64, wind float32) {
 	if p.still {
 		seconds = 0
 	}
+	unit := float32(math.Sqrt(float64(width * height * 9 / 16)))
 	// Drops wrap around just outside the frame.
-	rim := (look.length[1] + look.sway) * height
+	rim := (look.length[1] + look.sway) * unit
 	left, top, across, down := float32(p.frame.Min.X)-rim, float32(p.frame.Min.Y)-rim, width+2*rim, height+2*rim
 	for i, d := range drops()[:count] {
 		between := func(ends *[2]float32) float32 { return ends[0] + (ends[1]-ends[0])*d.nearness }
-		fallen := float64(d.y) + seconds*float64(between(&look.speed)*height/down)
+		fallen := float64(d.y) + seconds*float64(between(&look.speed)*unit/down)
 		turns := int64(fallen)
 		y := float32(fallen-float64(turns)) * down
 		// Each fall starts somewhere else, or the same streaks would be seen again and again.
 		x := d.x + float32(turns%1024)*0.381966 + wind*y/across + 4
-		x = (x-float32(int32(x)))*across + look.sway*height*(0.4+d.nearness)*wave(d.phase+y/down*(2+3*d.phase))
-		halfWidth, halfLength := max(between(&look.width)*height/2, 0.7), between(&look.length)*height/2
+		x = (x-float32(int32(x)))*across + look.sway*unit*(0.4+d.nearness)*wave(d.phase+y/down*(2+3*d.phase))
+		halfWidth, halfLength := max(between(&look.width)*unit/2, 0.7), between(&look.length)*unit/2
 		slant := wind * (halfLength - halfWidth)
 		alpha := between(&look.alpha) * min(1, (amount-float32(i))/8)
 		x, y = left+x, top+y
