@@ -17,7 +17,7 @@ func (c *Conversation) Ahead(limit int) []Event {
 	for _, t := range c.c.Threads() {
 		switch {
 		case t.Wait == machine.Entering:
-			queue = append(queue, t.EntersAt(p))
+			queue = append(queue, t.NextPC(p))
 		case t.Site.PC >= 0:
 			queue = p.AppendSuccessors(queue, t.Site.PC)
 		}

@@ -24,9 +24,10 @@ type editTally struct {
 	wrong int
 	// lost were reported lost though their place survived, or their conversation ended.
 	lost int
-	// twice had an event or assignment happen again, and skipped never got one. What the
-	// edited script itself asks for after the right place does not count.
+	// twice had an event or assignment happen again, and skipped never got one.
 	twice, skipped int
+	// reordered had one happen again because the edits put it after the saved line.
+	reordered int
 }
 
 func TestSavesResumeAfterTheEditsThatWritersMake(t *testing.T) {
@@ -76,7 +77,7 @@ type editedStory struct {
 	said          string
 	pieces        int          // how many there were before the edits
 	holds         map[int]bool // the conditions, by number
-	happened      []int        // events and assignments, by number
+	happened, due []int        // events and assignments before and after the save, by number
 	picked        map[*piece]bool
 }
 
@@ -121,6 +122,9 @@ func newEditedStory(t *testing.T, seed uint64, extension string) *editedStory {
 			choose(t, step, i)
 			e.picked[at.children[i]] = true
 		}
+	}
+	for _, p := range e.rightCourse() {
+		e.due = append(e.due, p.number)
 	}
 	// The first edit is at the saved place. Up to five more are near it, or anywhere.
 	e.edits = []string{editKinds[int(seed)%len(editKinds)]}
@@ -258,9 +262,11 @@ func (e *editedStory) check(t *testing.T, tally *editTally, save []byte) {
 	}
 	if slices.ContainsFunc(effects, func(n int) bool { return slices.Contains(e.happened, n) && !slices.Contains(rightEffects, n) }) {
 		count(&tally.twice, fmt.Sprint("twice: ", e.happened, " and then ", effects))
+	} else if slices.ContainsFunc(effects, func(n int) bool { return slices.Contains(e.happened, n) }) {
+		count(&tally.reordered, fmt.Sprint("reordered: ", e.happened, " and then ", effects))
 	}
 	if slices.ContainsFunc(rightEffects, func(n int) bool {
-		return n <= e.pieces && !slices.Contains(e.happened, n) && !slices.Contains(effects, n)
+		return slices.Contains(e.due, n) && !slices.Contains(effects, n)
 	}) {
 		count(&tally.skipped, fmt.Sprint("skipped: ", effects, " instead of ", rightEffects))
 	}

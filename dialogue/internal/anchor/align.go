@@ -29,7 +29,10 @@ type row struct {
 	own   int // the place's index in clues
 	// around is nil if the save has no surroundings for the place.
 	around *Surroundings
+	nodes  []*node // among which it is looked for, the likeliest first
 	survivors
+	// isTaken says that the place has been found, and only its siblings are looked for.
+	isTaken bool
 }
 
 func newRow(s *savedSite, around *Surroundings) *row {
@@ -95,22 +98,36 @@ const (
 	closeLikeness  = 0.85 // anywhere in its file
 )
 
-// place settles where a thread's anchor is, or else where it was.
+// place settles where a thread's anchor is, and where it was if it has left.
 func (f *finder) place(s *savedSite, around *Surroundings) {
-	if s.parent == nil || s.unchanged && s.exact || s.found != nil && f.needsNoRow(s) {
+	switch {
+	case s.parent == nil || s.unchanged && s.exact:
 		return
-	}
-	if s.Kind == program.SiteOption.String() {
+	case s.found != nil && f.needsNoRow(s):
+	case s.Kind == program.SiteOption.String():
 		s.gap = f.gapOfParent(s.parent, survivors{})
-		return
+	default:
+		f.placeInRow(f.rowAround(s, around))
 	}
-	r, guess, exact := newRow(s, around), s.found, s.exact
-	nodes := f.window(r)
-	if around != nil && len(nodes) > 0 {
-		block := f.treeWith(nodes[0]).byBlock[nodes[0].site.Block]
-		r.survivors = around.survivors(block, nodes[0])
+	if s.found != nil {
+		s.gap = f.gapLeftBehind(s, around)
+		s.exact = s.exact && s.gap == nil
 	}
-	before, own, after := f.align(r, nodes)
+}
+
+func (f *finder) rowAround(s *savedSite, around *Surroundings) *row {
+	r := newRow(s, around)
+	r.nodes = f.window(r)
+	if around != nil && len(r.nodes) > 0 {
+		centre := r.nodes[0]
+		r.survivors = around.survivors(f.treeWith(centre).byBlock[centre.site.Block], centre)
+	}
+	return r
+}
+
+func (f *finder) placeInRow(r *row) {
+	s, guess, exact := r.savedSite, r.found, r.exact
+	before, own, after := f.align(r)
 	s.found = nil
 	if own != nil && f.confirms(r, before, own, after) {
 		s.found = own.node
@@ -119,7 +136,7 @@ func (f *finder) place(s *savedSite, around *Surroundings) {
 		s.found = cmp.Or(f.joinedTo(r, before), f.wrappedBetween(r, before, after))
 	}
 	if s.found == nil || f.likenessTo(r, r.own, s.found) < fairLikeness {
-		s.found = cmp.Or(f.movedTo(r, nodes, s.found), s.found)
+		s.found = cmp.Or(f.movedTo(r, s.found), s.found)
 	}
 	if s.found == nil {
 		s.found = f.rewrittenAs(r, before, after)
@@ -229,12 +246,15 @@ func (r *row) mayBe(n *node) bool {
 	return n.site.Branch == r.Branch || int(n.twins) >= r.Twins || r.ages[n] == fresh
 }
 
-func (f *finder) pairs(r *row, nodes []*node) (pairs []*pair) {
+func (f *finder) pairs(r *row) (pairs []*pair) {
 	const mostForAClue = 40
 	home := r.parent.found
 	for i, c := range r.clues {
 		first := len(pairs)
-		for _, n := range nodes {
+		for _, n := range r.nodes {
+			if r.isTaken && (i == r.own || n == r.found) {
+				continue
+			}
 			likeness := f.likenessTo(r, i, n)
 			if likeness < weakLikeness || i != r.own && likeness < weakLikeness+0.12 {
 				continue
@@ -294,8 +314,8 @@ func linkScore(earlier, p *pair) float64 {
 }
 
 // align returns the best chain's pair for the place, and those on either side. Any may be nil.
-func (f *finder) align(r *row, nodes []*node) (before, own, after *pair) {
-	pairs := f.pairs(r, nodes)
+func (f *finder) align(r *row) (before, own, after *pair) {
+	pairs := f.pairs(r)
 	// A stock phrase or two prove nothing once their parent is gone.
 	least := 0.35
 	if r.parent.found == nil {

@@ -18,7 +18,8 @@ type Match struct {
 	Unchanged bool
 	// Block is the place in the list, from 0, of its block's anchor.
 	Block int
-	// Gap is where a lost place stood, if a thread was there and anything near it is left.
+	// Gap is where a thread's place stood, if it is lost and anything near it is left, or if
+	// it is a line that has moved up over what must not happen again.
 	Gap *Gap
 }
 
@@ -95,7 +96,7 @@ func (o *Outline) Find(anchors []Anchor, hashes map[string]string, threads map[i
 		s := &f.saved[i]
 		matches[i] = Match{Block: s.blockIndex, Gap: s.gap}
 		if s.found != nil {
-			matches[i] = Match{Site: s.found.site, Exact: s.exact && !s.renamed(), Unchanged: s.exact && s.unchanged, Block: s.blockIndex}
+			matches[i] = Match{Site: s.found.site, Exact: s.exact && !s.renamed(), Unchanged: s.exact && s.unchanged, Block: s.blockIndex, Gap: s.gap}
 		}
 	}
 	return matches

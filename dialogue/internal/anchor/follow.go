@@ -70,11 +70,11 @@ func (r *row) successor(before *pair) *node {
 
 // movedTo returns the one node that is much like the place, wherever it stands, or nil.
 // rival, which may be nil, is a weak likeness in the place's old position.
-func (f *finder) movedTo(r *row, nodes []*node, rival *node) *node {
+func (f *finder) movedTo(r *row, rival *node) *node {
 	const margin = 0.1
 	var best *node
 	var highest, second float64
-	for _, n := range nodes {
+	for _, n := range r.nodes {
 		likeness := f.likenessTo(r, r.own, n)
 		switch {
 		case likeness == 0 || n != rival && likeness < f.neededToMove(r, n):
@@ -137,6 +137,9 @@ func (f *finder) rewrittenAs(r *row, before, after *pair) *node {
 	n := r.successor(before)
 	if n == nil || n.site.Kind.String() != r.Kind || n.site.Branch != r.Branch || r.knows(n.label()) || r.ID != "" && n.id() != "" {
 		return nil
+	}
+	if sets := r.clues[r.own].sets; len(sets) > 0 && !f.isAssignedBefore(n, sets) && f.isAssignedBefore(n.after, sets) {
+		return nil // it stands before what had been assigned
 	}
 	// Another event in its place has not been sent yet.
 	if n.site.Kind != program.SiteLine && n.site.Kind != program.SiteMenu {

@@ -6,7 +6,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// Gap is where a place stood that is gone.
+// Gap is where a place stood that is gone from there.
 type Gap struct {
 	// Points are where play could go on, the best first. None passes over an assignment yet.
 	Points []program.Point
@@ -47,8 +47,6 @@ func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
 			!f.isAssignedBefore(next, gap.Done) {
 			last, next = last.before, last
 		}
-	case after != nil && after.node.parent == home && after.node != next && !f.isAssignedBefore(next, gap.Done) && f.isAssignedBefore(after.node, gap.Done):
-		last, next = after.node.before, after.node // the new lines come before what was assigned
 	case after != nil && before == nil && r.Before == 0 && after.clue == r.own+1 && after.node.parent != home:
 		last, next, home = nil, after.node.parent.first, after.node.parent // it was wrapped with what follows
 	default:
@@ -56,8 +54,44 @@ func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
 			last, next = next, next.after
 		}
 	}
+	// New lines may stand before what was assigned just before the place.
+	for n := next; n != nil && !f.isAssignedBefore(next, r.clues[r.own].sets) && n.site.Kind == program.SiteLine && r.ages[n] == fresh; n = n.after {
+		if f.isAssignedBefore(n.after, r.clues[r.own].sets) {
+			last, next = n, n.after
+		}
+	}
 	gap.Points = r.pointsBetween(home, last, next)
 	return gap
+}
+
+// gapLeftBehind returns the gap that a line has left by moving up, alone, over events or
+// assignments. Play must not come to those again. Otherwise it returns nil.
+func (f *finder) gapLeftBehind(s *savedSite, around *Surroundings) *Gap {
+	n := s.found
+	if n.site.Kind != program.SiteLine || n.parent != s.parent.found || n.after == nil || n.after.fingerprint == s.After || s.Before == 0 {
+		return nil
+	}
+	r := f.rowAround(s, around)
+	r.isTaken = true
+	before, _, after := f.align(r)
+	if before == nil || before.clue != r.own-1 || before.node.parent != n.parent || before.node.site.Index < n.site.Index ||
+		s.After != 0 && (after == nil || after.clue != r.own+1) {
+		return nil
+	}
+	if len(r.clues[r.own].sets) == 0 && !f.hasEffects(n.site, before.node) {
+		return nil
+	}
+	return f.gapBetween(r, before, after)
+}
+
+// hasEffects reports whether anything but lines stands after a site, up to the end of a later sibling.
+func (f *finder) hasEffects(site *program.Site, last *node) bool {
+	for n := last; n != nil && n.site != site; n = n.before {
+		if n.site.Kind != program.SiteLine || len(f.assignedBefore(n)) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // isAssignedBefore reports whether any of some variables is assigned just before a node, which may be nil.
@@ -124,9 +158,9 @@ func (f *finder) gapOfParent(parent *savedSite, left survivors) *Gap {
 	case parent.Kind == program.SiteOption.String() || parent.Kind == program.SiteItem.String():
 		return f.gapOfParent(parent.parent, left)
 	}
-	r := newRow(parent, nil)
+	r := f.rowAround(parent, nil)
 	r.survivors = left
-	before, own, after := f.align(r, f.window(r))
+	before, own, after := f.align(r)
 	if own != nil {
 		before = own
 		r.own, r.clues = r.own+1, slices.Insert(r.clues, r.own+1, clue{})

@@ -86,6 +86,13 @@ func shortHashes(nodes []node) []byte {
 	return hashes
 }
 
+// isStock reports whether a node's words are too few to tell it from all others.
+func (n *node) isStock() bool {
+	const few = 12 // bytes
+	_, words := n.spoken()
+	return n.shared || len(words) < few && n.site.Kind != program.SiteEvent
+}
+
 // age says whether a node stood where it does when a save was made.
 type age uint8
 
@@ -134,12 +141,15 @@ func (s *Surroundings) survivors(block []node, centre *node) (found survivors) {
 		case common[cell] == common[cell+1] && i == 0: // so that a stray twin far above is not taken for the first
 			j++
 		case old[i] == now[j].shortHash():
-			first, last = min(first, j), j
+			ages[&now[j]] = wasBelow
 			if i < above {
-				ages[&now[j]], found.lastAbove = wasAbove, &now[j]
-			} else {
-				ages[&now[j]] = wasBelow
+				ages[&now[j]] = wasAbove
 			}
+			// A stock phrase marks no spot, unless it continues a run.
+			if i < above && (!now[j].isStock() || j == 0 || found.lastAbove == &now[j-1] && old[max(i-1, 0)] == now[j-1].shortHash()) {
+				found.lastAbove = &now[j]
+			}
+			first, last = min(first, j), j
 			i, j = i+1, j+1
 		case common[cell+width] >= common[cell+1]:
 			i++

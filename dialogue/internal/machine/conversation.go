@@ -221,7 +221,10 @@ func (c *Conversation) wake(t *Thread, site *program.Site, how Wait) {
 	if t.Wait == finished {
 		return // the game stopped it from its cancel callback
 	}
-	t.Site, t.Wait, t.Point = site, how, nil
+	if site != t.Site {
+		t.Point = nil
+	}
+	t.Site, t.Wait = site, how
 	if how == Entering {
 		t.Prompts = nil
 	}

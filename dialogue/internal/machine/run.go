@@ -21,9 +21,12 @@ func (c *Conversation) resume(t *Thread) (report bool, err error) {
 		if t.Prompts != nil {
 			return c.resumePrompts(t)
 		}
-		return c.run(t, t.Site.PC+1)
+		if t.Point == nil {
+			return c.run(t, t.Site.PC+1)
+		}
+		fallthrough
 	case Entering, AtMenu:
-		pc := t.EntersAt(c.m.Program)
+		pc := t.NextPC(c.m.Program)
 		t.Point = nil
 		return c.run(t, pc)
 	case AtEvent:

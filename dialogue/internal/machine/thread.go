@@ -39,8 +39,8 @@ type ThreadState struct {
 
 	Site *program.Site
 	Wait Wait
-	// Point is where a thread that is Entering goes on, instead of its site's Target.
-	// A load sets it when the thread's own site is gone.
+	// Point, if set, is where the thread goes on, instead of at or after its site. A load
+	// sets it when the thread's own site is gone, or is a line that has moved up.
 	Point *program.Point
 	// Serial names this wait, and orders it among the others.
 	Serial uint64
@@ -91,12 +91,16 @@ type Thread struct {
 	resend bool
 }
 
-// EntersAt is the instruction at which a thread that is Entering goes on.
-func (t *ThreadState) EntersAt(p *program.Program) program.PC {
+// NextPC is the instruction at which a thread goes on that is Leaving or Entering its
+// site, or that builds its menu again.
+func (t *ThreadState) NextPC(p *program.Program) program.PC {
 	if t.Point != nil {
 		if pc, ok := p.Locate(*t.Point); ok {
 			return pc
 		}
+	}
+	if t.Wait == Leaving {
+		return t.Site.PC + 1
 	}
 	return t.Site.Target
 }

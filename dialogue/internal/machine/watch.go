@@ -61,7 +61,7 @@ func (m *Machine) interruptAll() {
 			}
 			pc := t.Site.PC
 			if t.Wait == Entering {
-				pc = t.EntersAt(m.Program)
+				pc = t.NextPC(m.Program)
 			}
 			if exit := c.unwindToGuard(t, pc); exit != nil {
 				c.wake(t, exit, Entering)

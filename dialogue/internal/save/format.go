@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"time"
 	"unicode/utf8"
@@ -95,8 +96,8 @@ type thread struct {
 	Unsent       bool            `json:"unsent,omitempty"`
 }
 
-// point is a program.Point. A thread has one only between the load that lost its
-// place and its next step.
+// point is a program.Point. A thread has one only between a load into edited scripts
+// and its next step.
 type point struct {
 	At     int    `json:"at"`
 	Side   string `json:"side"`
@@ -105,9 +106,13 @@ type point struct {
 
 var sideNames = [...]string{program.Before: "before", program.Inside: "inside", program.After: "after"}
 
+func (p *point) at(site *program.Site) program.Point {
+	return program.Point{Site: site, Side: program.Side(slices.Index(sideNames[:], p.Side)), Passed: p.Passed}
+}
+
 // standsAt is the number of the place at or beside which the thread stands.
 func (t *thread) standsAt() int {
-	if t.Point != nil {
+	if t.Point != nil && t.Doing == waitKinds[machine.Entering].name {
 		return t.Point.At
 	}
 	return t.At

@@ -14,14 +14,9 @@ import (
 func (r *reader) goOnNearby(t *machine.ThreadState, saved thread, in conversation) bool {
 	number := saved.standsAt()
 	match := r.matches[number-1]
-	if match.Gap != nil {
-		for _, at := range match.Gap.Points {
-			at.Passed = r.assignmentsMade(at, match.Gap, in)
-			if r.standAt(t, at) {
-				r.lose(number, in.ID, describePoint(at))
-				return true
-			}
-		}
+	if at := r.pointIn(match.Gap, in); at != nil && r.standAt(t, *at) {
+		r.lose(number, in.ID, describePoint(*at))
+		return true
 	}
 	t.Site, t.Wait = r.matches[match.Block].Site, machine.Entering
 	switch {
@@ -34,6 +29,34 @@ func (r *reader) goOnNearby(t *machine.ThreadState, saved thread, in conversatio
 	}
 	r.lose(number, in.ID, "play goes on from the start of its block")
 	return true
+}
+
+// pointIn returns the best point of a gap at which a thread can start, or nil. The gap may be nil.
+func (r *reader) pointIn(gap *anchor.Gap, in conversation) *program.Point {
+	if gap == nil {
+		return nil
+	}
+	for _, at := range gap.Points {
+		at.Passed = r.assignmentsMade(at, gap, in)
+		if _, ok := r.Program().Locate(at); ok {
+			return &at
+		}
+	}
+	return nil
+}
+
+// pointAfterLine returns where a thread goes on after a line that has moved up, or else nil.
+func (r *reader) pointAfterLine(t *machine.ThreadState, saved thread, in conversation) *program.Point {
+	if t.Site.Kind != program.SiteLine {
+		return nil
+	}
+	if saved.Point != nil && r.matches[saved.Point.At-1].Site != nil {
+		at := saved.Point.at(r.matches[saved.Point.At-1].Site)
+		if _, ok := r.Program().Locate(at); ok {
+			return &at
+		}
+	}
+	return r.pointIn(r.matches[saved.At-1].Gap, in)
 }
 
 // standAt puts a thread at a point, if one can start there.

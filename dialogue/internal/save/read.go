@@ -182,10 +182,10 @@ func (r *reader) thread(saved thread, in conversation) (t machine.ThreadState, o
 	var stands bool
 	switch {
 	case t.Site == nil:
-	case saved.Point != nil:
-		stands = r.standAt(&t, program.Point{Site: t.Site, Side: program.Side(slices.Index(sideNames[:], saved.Point.Side)), Passed: saved.Point.Passed})
-	default:
-		stands = canStand(t.Site, t.Wait)
+	case saved.Point != nil && t.Wait == machine.Entering:
+		stands = r.standAt(&t, saved.Point.at(t.Site))
+	case canStand(t.Site, t.Wait):
+		stands, t.Point = true, r.pointAfterLine(&t, saved, in)
 	}
 	if !stands && !r.goOnNearby(&t, saved, in) {
 		return t, false

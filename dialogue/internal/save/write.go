@@ -140,7 +140,10 @@ func (w *writer) thread(s machine.ThreadState) thread {
 	t := thread{ID: s.ID, Parent: s.Parent, Name: s.Name, Adopted: s.Adopted, Script: w.script(s.Script),
 		At: w.place(s.Site), Doing: waitKinds[wait].name, NextDeadline: w.place(s.NextDeadline), Around: w.outline.Surround(s.Site)}
 	if at := s.Point; at != nil {
-		t.Point, t.Around = &point{w.place(at.Site), sideNames[at.Side], at.Passed}, w.outline.Surround(at.Site)
+		t.Point = &point{w.place(at.Site), sideNames[at.Side], at.Passed}
+		if wait == machine.Entering {
+			t.Around = w.outline.Surround(at.Site)
+		}
 	}
 	for f := s.Frames; f != nil; f = f.Next {
 		t.Returns = append(t.Returns, frame{w.place(f.Site), w.script(f.Script), f.Repeats})
