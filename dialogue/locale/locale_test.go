@@ -202,14 +202,19 @@ func TestMergeLosesNothing(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{"id,translation\na,\"b\"\"\"\n", "a;\"\\\"\n", "#~| msgid \"a\"\n#~ msgid \"\"\n#~ msgstr[0] \"x\"\n", "msgid \"\"\nmsgid_plural \"\"\nmsgstr \"\"", "\"", "#"} {
+	for _, seed := range []string{"id,translation\na,\"b\"\"\"\n", "a;\"\\\"\n", "#~| msgid \"a\"\n#~ msgid \"\"\n#~ msgstr[0] \"x\"\n", "msgid \"\"\nmsgid_plural \"\"\nmsgstr \"\"", "\"", "#",
+		"id;translation\na;me\xe8\n", poInCharset("KOI8-R", "\xc4"),
+		"msgid \"\"\nmsgstr \"Plural-Forms: nplurals=2; plural=(n%10>1 ? !n : 1);\"\nmsgid \"a\"\nmsgid_plural \"b\"\nmsgstr[1] \"c\"\n"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, name := range []string{"de.csv", "de.po"} {
+		for _, name := range []string{"de.csv", "cs.csv", "story.po"} {
 			table, err := locale.Parse(name, []byte(text))
 			if err != nil {
 				continue
+			}
+			if err := table.WritePO(io.Discard); err != nil {
+				t.Error(err)
 			}
 			kept := map[string]bool{}
 			for _, row := range (&locale.Table{Rows: []locale.Row{{ID: "a", Text: "b"}}}).Merge(table).Rows {

@@ -43,18 +43,25 @@ func (p *parser) logicBlock() {
 	switch p.token.kind {
 	case tokenSet:
 		p.commaList(p.assignment, "an operator, a comma or }")
-		p.clauses = append(p.clauses, clause{kind: clauseSet, at: brace, steps: p.steps[first:]})
+		p.addClause(clause{kind: clauseSet, at: brace, steps: p.steps[first:]})
 	case tokenTrigger:
 		p.commaList(p.event, "arguments in parentheses, a comma or }")
 	default:
 		p.condition()
-		p.clauses = append(p.clauses, clause{kind: clauseCondition, at: brace, steps: p.steps[first:], written: p.src[brace:max(p.token.at, brace)]})
+		p.addClause(clause{kind: clauseCondition, at: brace, steps: p.steps[first:], written: p.src[brace:max(p.token.at, brace)]})
 	}
 	if p.failure != "" {
 		p.clauses = append(p.clauses[:firstClause], clause{kind: clauseBroken, at: brace})
 		p.recoverFrom(brace)
 	}
 	p.advance()
+}
+
+func (p *parser) addClause(c clause) {
+	if len(p.clauses) == cap(p.clauses) {
+		p.file.b.Spend(len(p.clauses) * program.NodeCost) // the tree keeps the list that is outgrown
+	}
+	p.clauses = append(p.clauses, c)
 }
 
 // commaList reads the items after a keyword, up to the closing brace.
@@ -206,7 +213,7 @@ func (p *parser) event() {
 		p.next()
 	}
 	c.steps, c.written = p.steps[first:], p.src[at:max(at, p.lastEnd)]
-	p.clauses = append(p.clauses, c)
+	p.addClause(c)
 }
 
 // expression = sum {("and" | "or") sum}
