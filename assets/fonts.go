@@ -8,7 +8,7 @@ import (
 )
 
 // DefaultFont returns the TrueType file of one style of the default family, Go
-// by Bigelow & Holmes, which covers Latin, Greek and Cyrillic. The bytes are
+// by Bigelow & Holmes, which has Europe's Latin, Greek and Cyrillic letters. The bytes are
 // shared: do not change them.
 func DefaultFont(bold, italic bool) []byte {
 	switch {

@@ -90,7 +90,9 @@ func (r *themeReader) theme(root *jsonNode, t Theme) Theme {
 	}
 	if base != nil {
 		if builtIn, ok := choose(r, base, builtInThemes); ok {
+			styles := t.Styles // the game's icons and effects, which no file can name
 			t = builtIn()
+			t.Styles = styles
 		}
 	}
 	var skin Skin

@@ -57,6 +57,14 @@ func TestAThemeFileNamesItsBaseOrLiesInAnotherFile(t *testing.T) {
 	}
 }
 
+func TestAThemeFileKeepsTheGamesStyles(t *testing.T) {
+	base := ModernTheme()
+	base.Styles = base.Styles.With("shake", nil)
+	theme, err := base.WithFile(themeFiles(t, `{"base": "pixel"}`), "ui/theme.json")
+	must(t, err)
+	equal(t, "the styles are the base's", reflect.DeepEqual(theme.Styles, base.Styles), true)
+}
+
 func TestAPictureInPlaceOfOnePanelKeepsNoneOfItsColours(t *testing.T) {
 	theme, err := ModernTheme().WithFile(themeFiles(t, `{"bubble": {"panel": "frame.png"}, "box": {"panel": {"fill": "red"}}}`), "ui/theme.json")
 	must(t, err)
