@@ -20,6 +20,9 @@ func (o Option) Reason() markup.Text {
 
 // Icon returns the name in the option's tag icon.NAME, or "".
 func (o Option) Icon() string {
+	if o.choice != nil {
+		return o.choice.Icon
+	}
 	if o.offer == nil {
 		return ""
 	}
@@ -29,10 +32,16 @@ func (o Option) Icon() string {
 // Cancels reports whether the player's Cancel should pick the option: it has the
 // tag on.cancel, and is not disabled.
 func (o Option) Cancels() bool {
+	if o.choice != nil {
+		return o.choice.Cancel && !o.Disabled
+	}
 	return o.offer != nil && !o.Disabled && o.offer.Site.Text.AnswersCancel()
 }
 
 func (o Option) notes() program.Notes {
+	if o.choice != nil {
+		return o.choice.notes
+	}
 	if o.offer == nil || o.offer.Notes == nil {
 		return program.Notes{}
 	}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/translate"
 	"github.com/palaver/palaver/dialogue/markup"
 )
@@ -41,7 +42,7 @@ type Prompt struct {
 	Event string `json:"event,omitempty"`
 }
 
-// Choice is an option of a [Prompt]. The fields after Value are those of [Option].
+// Choice is an option of a [Prompt]. The fields after Value are what [Option] reports.
 type Choice struct {
 	Text string `json:"text"`
 	// Value is the answer. If it is unset, the answer is Text, untranslated.
@@ -122,6 +123,13 @@ type promptWords struct {
 	options    []Option
 }
 
+// wordedChoice is a choice, and how it reads in the present language.
+type wordedChoice struct {
+	Choice
+	quote *Quote
+	notes program.Notes
+}
+
 // The prefixes of a prompt's keys. Merging a table keeps the rows under the first.
 const (
 	gameKeyPrefix  = "game."
@@ -152,9 +160,9 @@ func (rt *Runtime) describePrompt(step *Step, p *machine.Prompt) {
 }
 
 func (rt *Runtime) promptOption(choice Choice, offer *machine.Offer) Option {
-	option := Option{Index: int(offer.Site.Place), Disabled: choice.Disabled, offer: offer}
-	option.Line, option.quote = rt.promptLine(Prompt{Text: choice.Text})
-	return option
+	line, quote := rt.promptLine(Prompt{Text: choice.Text})
+	notes := program.Notes{Detail: markup.Text{Plain: rt.translateText(choice.Detail)}, Reason: markup.Text{Plain: rt.translateText(choice.Reason)}}
+	return Option{Line: line, Index: int(offer.Site.Place), Disabled: choice.Disabled, offer: offer, choice: &wordedChoice{choice, quote, notes}}
 }
 
 func (rt *Runtime) promptLine(p Prompt) (*Line, *Quote) {

@@ -119,8 +119,11 @@ func TestAPromptIsRolledBackAndTranslated(t *testing.T) {
 	same(t, false, c.Get("session.item").IsSet())
 
 	same(t, nil, rt.SetTranslation(locale.FromMap("de", map[string]string{"name:Bo": "Bodo", "game.text.Buy?": "Kaufen?",
-		"game.text.Sword": "Schwert", "game.text.Leave": "Gehen", "game.sold": "{what:}: {n:}"})))
+		"game.text.Sword": "Schwert", "game.text.Leave": "Gehen", "game.text.Too dear": "Zu teuer", "game.sold": "{what:}: {n:}"})))
 	menu = expect(t, c, "Bodo: Kaufen?["+oddName+"|Schwert|Gehen]")
+	rope, sword, leave := menu.Options[0], menu.Options[1], menu.Options[2]
+	same(t, []string{"3 g", "rope", "Zu teuer"}, []string{rope.Detail().Plain, rope.Icon(), sword.Reason().Plain})
+	same(t, []bool{false, true, true}, []bool{rope.Cancels(), sword.Disabled, leave.Cancels()})
 	same(t, "Schwert: 1", rt.Requote(sold).Styled.Plain)
 	choose(t, menu, 2)
 	expect(t, c, "Schwert: 1", "Bodo: You took false.", "end")

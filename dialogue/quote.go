@@ -51,8 +51,8 @@ func (s Step) Quote() Quote {
 
 // Quote returns the option for a backlog.
 func (o Option) Quote() Quote {
-	if o.quote != nil {
-		return *o.quote
+	if o.choice != nil {
+		return *o.choice.quote
 	}
 	if o.offer == nil {
 		return Quote{}

@@ -82,8 +82,8 @@ type Option struct {
 	// Deadline is how long after the menu opened the option goes, or 0 if it stays.
 	Deadline time.Duration
 
-	offer *machine.Offer
-	quote *Quote // of a Choice
+	offer  *machine.Offer
+	choice *wordedChoice // in a Prompt
 }
 
 // describe fills in a step that is zero.
