@@ -127,8 +127,12 @@ func (c *Console) answer(step dialogue.Step) error {
 	}
 	for i, option := range step.Options {
 		label := c.styled(filled(talk, option.Styled))
+		if detail := option.Detail(); detail.Plain != "" {
+			label += " - " + c.styled(filled(talk, detail))
+		}
 		if option.Disabled {
-			label += c.paint(dim, " (not available)")
+			reason := strings.TrimSuffix(": "+filled(talk, option.Reason()).Plain, ": ")
+			label += c.paint(dim, " (not available"+harmless(reason)+")")
 		}
 		if option.Deadline > 0 {
 			label += c.paint(dim, fmt.Sprintf(" (%v)", option.Deadline-step.Elapsed()))

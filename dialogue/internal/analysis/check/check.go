@@ -107,6 +107,7 @@ func Run(p *program.Program, config Config) *Result {
 		}
 	}
 	c.checkReach(played)
+	c.checkBuiltIns() // after the search, whose finding of the same error has a replay
 
 	slices.SortStableFunc(c.Findings, func(a, b Finding) int {
 		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column, cmp.Compare(a.Message, b.Message))

@@ -1,0 +1,19 @@
+package program
+
+import (
+	"os"
+	"strings"
+	"testing"
+)
+
+func TestTheManualListsEveryBuiltIn(t *testing.T) {
+	page, err := os.ReadFile("../../../docs/functions.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, f := range BuiltIns {
+		if row := "| `" + f.String() + "` | " + f.Help + " |\n"; !strings.Contains(string(page), row) {
+			t.Errorf("docs/functions.md lacks the row\n%s", row)
+		}
+	}
+}
