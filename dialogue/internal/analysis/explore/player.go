@@ -241,6 +241,8 @@ func (p *player) play(move command, script []int) bool {
 		switch p.work += pollCost + p.c.InstructionsRun() + len(p.c.Threads()); {
 		case p.c.Over():
 			p.c, p.err = nil, err
+			// A call may have refused a guess, and so have hidden what comes after it.
+			p.sawInexact = p.sawInexact || err != nil && p.outside > 0 && len(p.config.Flow.FunctionCalls) > 0
 		case t == nil:
 			return true
 		case p.work > p.limit:

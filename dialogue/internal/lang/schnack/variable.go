@@ -108,6 +108,10 @@ func (c *compiler) set(p source.Piece) {
 
 // condition emits a test, unless it reports a mistake.
 func (c *compiler) condition(p source.Piece) bool {
+	if strings.HasPrefix(p.Text, "(") && !strings.HasSuffix(p.Text, ")") {
+		c.b.Errorf(p.Pos, `parentheses go around a whole condition, as in "(coins + 1 >= price)"`)
+		return false
+	}
 	if expression.Opens(p.Text) {
 		test := c.expression(p)
 		test.EmitTest(c.b)
