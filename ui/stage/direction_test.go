@@ -281,6 +281,7 @@ func TestEveryLanguageHasTheSameDirections(t *testing.T) {
 		"a.vnsl":    "Action: show ada dress\n\t- turn: -5\nAction: mood ada -outfit\nAction: camera 30% zoom=2\nAction: set weather rain\nAction: prop lamp\nHello.\n",
 		"a.schnack": "@message show, ada, dress, turn=-5\n@message mood, ada, -outfit\n@message camera, 30%, zoom=2\n@message set, weather, rain\n@message prop, lamp\nHello.\n",
 		"a.clyde":   `{ trigger show("ada", "dress", "turn=-5"), mood("ada", "-outfit"), camera("30%", "zoom=2"), set("weather", "rain"), prop("lamp") }` + "\nHello.\n",
+		"a.yarn":    "title: Start\n---\n<<show ada dress turn=-5>>\n<<mood ada -outfit>>\n<<camera 30% zoom=2>>\n<<set weather rain>>\n<<prop lamp>>\nHello.\n===\n",
 		"a.sam":     "§ Main\n{ show ada dress turn=-5 }\n{ mood ada -outfit }\n{ camera 30% zoom=2 }\n{ set weather rain }\n{ prop lamp }\n* Hello.\n",
 	} {
 		program, err := dialogue.Compile(nil, &dialogue.Options{Sources: map[string]string{file: script, "cast.vnsl": dollNamed("ada")}})

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -60,7 +61,9 @@ func (p *parser) command(depth int) statement {
 	defer p.endCommand()
 	switch keyword {
 	case "set":
-		return p.assignment(start)
+		if !p.seesSetAction() {
+			return p.assignment(start)
+		}
 	case "declare":
 		return p.declaration(start)
 	case "jump", "detour":
@@ -83,6 +86,14 @@ func (p *parser) command(depth int) statement {
 	}
 	p.noteMisspeltKeyword(start.pos, keyword, c.text)
 	return c
+}
+
+// seesSetAction tells <<set background sea>> from an assignment, even one that lacks its $.
+func (p *parser) seesSetAction() bool {
+	ahead := *p
+	ahead.open("set")
+	words := strings.Fields(ahead.rest())
+	return len(words) > 1 && action.Find("set", words[0]) != nil && words[1] != "to" && !strings.Contains(words[1][:min(2, len(words[1]))], "=")
 }
 
 // seesFunctionCall tells <<call f()>> from the <<call script entry>> that plays another script.
