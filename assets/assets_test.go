@@ -130,3 +130,12 @@ func ExampleFinder_Find() {
 	// backgrounds/old_mill.PNG
 	// no picture named "old mil"; did you mean "backgrounds/old_mill.PNG"?
 }
+
+func TestAMasterCopyDoesNotHideTheGamesSound(t *testing.T) {
+	finder := assets.NewFinder(files("music/storm.ogg", "masters/storm.flac", "storm.opus", "rain.flac"))
+	for name, want := range map[string]string{"storm": "music/storm.ogg", "storm.flac": "masters/storm.flac", "rain": "rain.flac"} {
+		if got, err := finder.Find(assets.Sound, name); got != want {
+			t.Errorf("%s gave %q and %v, want %q", name, got, err, want)
+		}
+	}
+}

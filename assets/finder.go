@@ -62,6 +62,10 @@ type Finder struct {
 	trouble error             // the first folder that could not be listed
 }
 
+// lastResorts are used only if the name has that extension, or nothing else fits. A
+// game may keep such masters beside the files that it has always played.
+var lastResorts = []string{".opus", ".flac"}
+
 type file struct {
 	path      string
 	key       string // folded, without the extension
@@ -166,6 +170,10 @@ func (f *Finder) Find(kind Kind, name string) (string, error) {
 	if len(found) == 0 {
 		return "", &findError{fmt.Sprintf("no %s named %q", kind.Name, name), fs.ErrNotExist, func() string { return f.hint(kind, key) }}
 	}
+	if slices.Contains(lastResorts, extension) {
+		found = prefer(found, func(c file) bool { return c.extension == extension })
+	}
+	found = prefer(found, func(c file) bool { return !slices.Contains(lastResorts, c.extension) })
 	found = prefer(found, func(c file) bool { return c.key == key })
 	found = prefer(found, func(c file) bool { return c.extension == extension })
 	found = prefer(found, func(c file) bool { return endsWith(strings.TrimSuffix(c.path, path.Ext(c.path)), stem) })
