@@ -20,6 +20,8 @@ const (
 	variableCost    = 200
 	// NodeCost is for a front end to spend on each part of a tree that can outnumber the marks.
 	NodeCost = 150
+	// WordCost is for each word of a command, since white space is no mark.
+	WordCost = 100
 
 	// The allowance is for the largest file that could be, and for each byte of the others.
 	leastFileBytes = 16 << 20

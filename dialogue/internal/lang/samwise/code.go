@@ -88,6 +88,7 @@ func (c *compiler) code(n *node) {
 			return
 		}
 	}
+	c.b.Spend((strings.Count(n.operand.Text, " ") + strings.Count(n.operand.Text, "\t")) * program.WordCost)
 	words := commandWords(n.operand.Text)
 	if len(words) == 0 || words[0] == "" {
 		c.errorf(n.operand, "this code is empty; write an assignment or a command")

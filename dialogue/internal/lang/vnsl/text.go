@@ -45,6 +45,9 @@ func cutFilters(source string) (string, []program.Hole) {
 			if rest[0] == '`' {
 				input = unescape(input)
 			}
+			if holes == nil {
+				holes = make([]program.Hole, 0, strings.Count(rest, "|"))
+			}
 			holes = append(holes, program.Hole{Source: rest[:end], Literal: input, Filters: filters})
 			at += end
 			copied = at

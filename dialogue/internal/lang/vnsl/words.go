@@ -11,7 +11,9 @@ const curlyQuotes = "“”„"
 
 // words splits an action at white space. Double quotes group, curly ones too.
 func (p *parser) words(l line) (words []program.Value, ok bool) {
-	words = make([]program.Value, 0, strings.Count(l.text, " ")+1)
+	most := strings.Count(l.text, " ") + strings.Count(l.text, "\t") + 1
+	p.b.Spend(most * program.WordCost)
+	words = make([]program.Value, 0, most)
 	var quoted []byte
 	for l.text != "" {
 		rest, word := l.text, ""
