@@ -55,7 +55,7 @@ type functions map[string]*function
 // signatures describes the functions that scripts can call, by name.
 func (all functions) signatures() []program.Signature {
 	var list []program.Signature
-	for _, name := range all.Names() {
+	for _, name := range slices.Sorted(maps.Keys(all)) {
 		if f := all[name]; f.unfit == nil {
 			list = append(list, f.Signature)
 		}
@@ -63,7 +63,12 @@ func (all functions) signatures() []program.Signature {
 	return list
 }
 
-func (all functions) Names() []string { return slices.Sorted(maps.Keys(all)) }
+func (all functions) Names() (names []string) {
+	for _, s := range all.signatures() {
+		names = append(names, s.Name)
+	}
+	return names
+}
 
 func (all functions) Call(call *program.FunctionCall, args []program.Value) (result program.Value, found bool, err error) {
 	f := all[call.Name]

@@ -2,6 +2,7 @@ package vnsl
 
 import (
 	"maps"
+	"slices"
 	"strings"
 
 	actions "github.com/palaver/palaver/dialogue/action"
@@ -182,15 +183,19 @@ func (u *unit) text(site *program.Site, alias, words string) *program.Text {
 	t.Site, t.Character, t.Speaker = site, alias, alias
 	t.Source, t.ID = program.CutIDSymbol(words)
 	if d := u.characters[alias]; d != nil {
-		t.Speaker = d.character.Name
-		if marked, holes := cutFilters(t.Speaker); holes != nil {
-			t.Name = &program.Text{Line: program.Line{Text: marked}, Holes: holes}
-		} else {
-			t.Name = u.b.SymbolName(t.Speaker, nil)
-		}
+		t.Speaker, t.Name = d.character.Name, u.variableName(d.character.Name)
 	}
 	dialect(t, nil)
 	return t
+}
+
+// variableName returns nil for a character's name that reads no variable, such as Jekyll|Hyde.
+func (u *unit) variableName(name string) *program.Text {
+	marked, holes := cutFilters(name)
+	if slices.ContainsFunc(holes, func(h program.Hole) bool { return slices.Contains(h.Filters, "var") }) {
+		return &program.Text{Line: program.Line{Text: marked}, Holes: holes}
+	}
+	return u.b.SymbolName(name, nil)
 }
 
 // emitQuestion puts the answers' bodies before the menu's own code, so that the
