@@ -3,7 +3,9 @@ package dialogue_test
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -166,4 +168,32 @@ func TestTheSampleWithSurroundingsOpens(t *testing.T) {
 		}
 		same(t, []string{"Gull: Kaah.", "Hero: [Jump|Wave]", "Splash.", "check knots"}, slices.Sorted(slices.Values(waiting)))
 	}
+}
+
+func TestASaveWithWrongNumbersIsRefusedOrPlays(t *testing.T) {
+	cut, _ := sampleRuntime(t, cutSampleFolder+"cut")
+	patched, _ := sampleRuntime(t, sampleFolder+"patched")
+	random, number, accepted := rand.New(rand.NewPCG(1, 2)), regexp.MustCompile(`[:\[,]\d+`), 0
+	for _, name := range []string{"save.json", "point.json"} {
+		sample := must(os.ReadFile(cutSampleFolder + name))
+		for range 400 {
+			damaged := number.ReplaceAllFunc(sample, func(found []byte) []byte {
+				if random.IntN(40) > 0 {
+					return found
+				}
+				return fmt.Appendf(nil, "%c%d", found[0], random.IntN(12))
+			})
+			for _, rt := range []*dialogue.Runtime{cut, patched} {
+				if _, err := rt.Restore(damaged); err != nil {
+					continue
+				}
+				accepted++
+				must(rt.Restore(must(rt.Save())))
+				for _, c := range rt.Conversations() {
+					_, _ = c.Next() // it may fail, but not panic
+				}
+			}
+		}
+	}
+	same(t, true, accepted > 200)
 }

@@ -159,7 +159,8 @@ func (p *Program) needsNoOperands(start PC) bool {
 			continue // the stack is empty after these
 		}
 		seen[s] = true
-		if s.depth -= pops; pushes {
+		s.depth -= pops
+		if pushes {
 			s.depth++
 		}
 		successors = p.AppendSuccessors(successors[:0], s.pc)
