@@ -11,7 +11,7 @@ import (
 )
 
 // Event is a script's signal to the game: a SchnackScript @message, a Clyde
-// trigger, a Samwise command, a VNSL action, or an event inside a line.
+// trigger, a Samwise or Yarn command, a VNSL action, or an event inside a line.
 type Event struct {
 	Name string
 	Args []Value
@@ -111,6 +111,9 @@ func (h *host) Event(c *machine.Conversation, t *machine.Thread, resumed bool) {
 
 func newEvent(site *program.Site, args []program.Value) Event {
 	e := Event{Name: site.Name, site: site}
+	if site.Unsplit && site.Name == "" && len(args) > 0 {
+		e.Name, args = args[0].String(), args[1:]
+	}
 	for _, arg := range args {
 		e.Args = append(e.Args, Value{arg})
 	}

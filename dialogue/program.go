@@ -20,6 +20,9 @@ type Options struct {
 	Languages map[string]string
 	// Sources holds further scripts as text, by a file name with its extension.
 	Sources map[string]string
+	// RichText makes styles of Unity's tags in Yarn scripts, such as <i> and <color=red>.
+	// Without it they are text, as they are to Yarn.
+	RichText bool
 	// Code reads the code that Samwise scripts embed in {{ }}.
 	Code   CodeParser
 	Limits Limits
@@ -78,6 +81,7 @@ func Compile(fsys fs.FS, options *Options) (*Program, error) {
 	return options.Code.parseAll(project.Compile(project.Config{
 		FS: fsys, Paths: slices.Clone(options.Paths), Languages: maps.Clone(options.Languages),
 		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handled(),
+		RichText: options.RichText,
 	}))
 }
 
@@ -94,7 +98,7 @@ type Script struct {
 	Name     string // the file's name without folder and extension
 	Path     string
 	Language string   // a [ScriptLanguage]'s Name
-	Entries  []string // its own blocks, dialogues or scenes, sorted
+	Entries  []string // its own blocks, dialogues, scenes or nodes, sorted
 	// Included says that it is part of another script, which is the one to offer a player.
 	Included bool
 }

@@ -45,7 +45,8 @@ type Machine struct {
 	// Draw, if set, replaces the generator: it returns the index of one of the
 	// weights, which are all above zero.
 	Draw func(weights []int64) int
-	// SampledDraws counts the times that Draw was offered only some numbers of a large range.
+	// SampledDraws counts the times that Draw was offered only some numbers of a large range,
+	// or that a lead in picks was cut short for it.
 	SampledDraws int
 	// Functions, if set, are the game's.
 	Functions Functions

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"math"
+	"slices"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
@@ -47,15 +48,10 @@ func (m *Machine) pickItem(site *program.Site, operands []program.Value) (int, e
 }
 
 // countPick keeps an item's count of picks in its mark. Only the differences matter,
-// so all counts go down when one is full. A search does that as soon as it can, so
-// that its states come round again.
+// so the others' counts go down when one is full.
 func (m *Machine) countPick(items []*program.Site, picked *program.Site) {
-	lowers := m.Draw != nil
-	for _, item := range items {
-		lowers = lowers && (item == picked || m.Marked(item))
-	}
 	count := m.marks[picked.Index]
-	if !lowers && count < math.MaxUint8 {
+	if count < math.MaxUint8 && !m.searchLowersCounts(items, picked) {
 		m.mark(picked.Index, count+1)
 		return
 	}
@@ -64,4 +60,19 @@ func (m *Machine) countPick(items []*program.Site, picked *program.Site) {
 			m.mark(item.Index, m.marks[item.Index]-1)
 		}
 	}
+}
+
+// searchLowersCounts keeps the counts of a search small, so that its states come round again.
+func (m *Machine) searchLowersCounts(items []*program.Site, picked *program.Site) bool {
+	const longestLead = 2
+	switch {
+	case m.Draw == nil:
+		return false
+	case !slices.ContainsFunc(items, func(item *program.Site) bool { return item != picked && !m.Marked(item) }):
+		return true
+	case m.marks[picked.Index] >= longestLead:
+		m.SampledDraws++
+		return true
+	}
+	return false
 }

@@ -16,7 +16,11 @@ func (c *checker) checkSlips() {
 		c.add(Warning, Slip, doubt)
 	}
 	for _, slip := range c.Slips {
-		c.report(Note, Slip, slip.Pos, "%s", slip.Message)
+		severity := Note
+		if slip.Sure {
+			severity = Warning
+		}
+		c.report(severity, Slip, slip.Pos, "%s", slip.Message)
 	}
 	judged := map[string]bool{} // by the span's name
 	for _, site := range c.Sites {

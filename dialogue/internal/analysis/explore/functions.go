@@ -74,7 +74,7 @@ func resultsFor(u *flow.Usage, wants program.Type) *candidates {
 	switch {
 	case wants == program.TypeString:
 		c.values[0] = program.String("")
-	case wants == program.TypeInt || slices.ContainsFunc(c.values, program.Value.IsNumber):
+	case wants == program.TypeInt || wants == program.TypeNumber || slices.ContainsFunc(c.values, program.Value.IsNumber):
 		c.values = append(c.values[1:], program.Float(0), program.Float(1))
 	default:
 		c.values[0] = program.Bool(false)

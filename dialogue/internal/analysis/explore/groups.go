@@ -30,6 +30,7 @@ type contents struct {
 	shown               []int32 // lines, titles and options
 	counts, readsCounts []program.Counter
 	next                []int // blocks
+	readsMarksOf        []int // other blocks
 	interrupts          bool  // it has a fork or a guard
 }
 
@@ -44,6 +45,9 @@ func newReach(f *flow.Flow, starts []*flow.Start) *reach {
 		}
 		if in.Op.Has(program.WritesMark) {
 			c.marked = append(c.marked, in.A)
+		}
+		if in.Op.Has(program.ReadsMark) && f.SiteAt(pc).Block != f.Blocks[f.BlockOf(pc)] {
+			c.readsMarksOf = append(c.readsMarksOf, f.BlockOf(f.SiteAt(pc).Block.Entry.Target))
 		}
 		if in.Op.Has(program.WritesItemMarks) {
 			for _, item := range f.SiteAt(pc).Items {
@@ -189,6 +193,9 @@ func (r *reach) groups(starts []*flow.Start, s *slice, isGames func(*flow.Cell) 
 				if s.readers[counter] != nil {
 					reads[i] = append(reads[i], firstCounter+int(counter))
 				}
+			}
+			for _, other := range c.readsMarksOf {
+				reads[i] = append(reads[i], len(r.Cells)+other)
 			}
 			for _, counter := range c.counts {
 				write(firstCounter+int(counter), i)

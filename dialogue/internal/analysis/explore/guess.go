@@ -66,6 +66,9 @@ func (s *storage) Get(name string) (program.Value, bool) {
 	c := s.candidates[cell]
 	if c == nil {
 		c = candidatesFor(s.slice.usage(cell))
+		if initial := cell.Initial.Value; initial.Truthy() {
+			c.values = append(c.values, zeroOf(initial)) // which unset no longer stands for
+		}
 		s.candidates[cell] = c
 	}
 	v = c.values[(*player)(s).decide(len(c.values))]
@@ -85,6 +88,16 @@ func (s *storage) Set(name string, v program.Value) bool {
 	}
 	s.values[name] = v
 	return true
+}
+
+func zeroOf(v program.Value) program.Value {
+	switch v.Kind() {
+	case program.KindBool:
+		return program.Bool(false)
+	case program.KindString:
+		return program.String("")
+	}
+	return program.Float(0)
 }
 
 // candidatesFor picks a value on, between and beyond all those that a variable is compared with.

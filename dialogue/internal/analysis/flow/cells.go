@@ -18,6 +18,7 @@ type Cell struct {
 	Guards []*program.Site
 	// External says that a script spells it as one of the game's.
 	External bool
+	Initial  program.Initial
 }
 
 // Cell returns a variable's cell.
@@ -50,6 +51,9 @@ func (f *Flow) findCells() {
 		}
 		cell := f.byName[v.Name]
 		f.cellOf[i+1], cell.External = cell, cell.External || v.External
+	}
+	for v, initial := range f.Initials {
+		f.cellOf[v].Initial = initial
 	}
 	var written []*Cell
 	for pc, in := range f.Code {

@@ -106,14 +106,14 @@ func (f *Flow) Constant(value PC) (program.Value, bool) {
 // CanFail reports whether some operands would make an instruction an error.
 func (f *Flow) CanFail(pc PC) bool {
 	switch in := f.Code[pc]; in.Op {
-	case program.OpStoreAt:
+	case program.OpStoreAt, program.OpSwitchByName:
 		return true
 	case program.OpFunction:
 		return f.builtInCanFail(pc)
 	case program.OpUnary:
 		return program.Unary(in.A) == program.ToFloat32
 	case program.OpBinary:
-		if program.Binary(in.A) != program.DivideInt || f.top[pc] == None {
+		if op := program.Binary(in.A); op != program.DivideInt && op != program.RemainderOfRounded || f.top[pc] == None {
 			return false
 		}
 		divisor, known := f.Constant(f.top[pc])

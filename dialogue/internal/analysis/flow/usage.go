@@ -73,11 +73,16 @@ func (u *usageWalk) use(user, value PC, offset float64, isText bool) (understood
 		switch op := program.Unary(in.A); op {
 		case program.Not, program.IsSet, program.ToFlag, program.ToTruth:
 			return true
-		case program.UnsetAsZero, program.NumberOrZero, program.ToInt, program.ToText:
+		case program.UnsetAsZero, program.NumberOrZero, program.ToInt, program.ToText, program.ToSingle, program.ToShortestSingle:
 			u.follow(user, offset, isText || op == program.ToText)
 			return true
 		}
+	case program.OpPick:
+		return true
 	case program.OpBinary:
+		if op := program.Binary(in.A); op == program.Both || op == program.Either {
+			return true
+		}
 		operands := u.f.Operands(nil, user)
 		if len(operands) < 2 {
 			return false
@@ -121,7 +126,7 @@ func (u *usageWalk) combine(user PC, c program.Value, onLeft bool, offset float6
 		return true
 	case op == program.Clamp:
 		u.Bound, period = max(u.Bound, math.Abs(n)+math.Abs(offset)+1), 1
-	case op != program.Remainder && op != program.Wrap && op != program.Bounce, n != math.Trunc(n) || n < 1:
+	case op != program.Remainder && op != program.RemainderOfRounded && op != program.Wrap && op != program.Bounce, n != math.Trunc(n) || n < 1:
 		return false
 	case op == program.Bounce:
 		period = max(2*period-2, 1)

@@ -28,7 +28,7 @@ func (f *Flow) Values(free func(*Cell) bool) *Values {
 }
 
 func (f *Flow) constantsOf(cell *Cell) []program.Value {
-	set := []program.Value{{}}
+	set := []program.Value{cell.Initial.Value}
 	for _, store := range cell.Stores {
 		operands := f.Operands(nil, store)
 		if len(operands) == 0 {
@@ -45,7 +45,7 @@ func (f *Flow) constantsOf(cell *Cell) []program.Value {
 	return set
 }
 
-// Of returns all that a variable can hold, unset first, or nil if that is not known.
+// Of returns all that a variable can hold, the value that it starts with first, or nil if that is not known.
 func (v *Values) Of(cell *Cell) []program.Value { return v.ofCell[cell.Index] }
 
 // AppendOnward is Flow.Onward without the branches that no values can take.

@@ -111,6 +111,10 @@ func (b *builder) passOver(pc flow.PC) flow.PC {
 	switch in := b.Code[pc]; in.Op {
 	case program.OpJump:
 		return flow.PC(in.A)
+	case program.OpSwitchByName:
+		if b.Code[pc+1].Op == program.OpPush {
+			return pc + 1 // it only works out a value
+		}
 	case program.OpOpenMenu:
 		return b.SiteAt(pc).PC
 	case program.OpJumpIfTrue:
@@ -177,6 +181,8 @@ func (b *builder) show(pc flow.PC) *node {
 		return n
 	case program.OpSwitch:
 		return b.variation(pc)
+	case program.OpSwitchByName:
+		return b.add(ending, file, "go to "+b.condition(pc).text)
 	case program.OpMenu:
 		return b.menu(b.SiteAt(pc))
 	}
@@ -215,6 +221,15 @@ func (b *builder) variation(pc flow.PC) *node {
 		mayPass = mayPass || site.Mode == program.Once
 		if site.Shuffle && site.Mode != program.Random {
 			title += ", shuffled"
+		}
+	case program.OpPick:
+		title, mayPass = "the best of", true
+		for i, operand := range b.Operands(nil, index)[:len(labels)] {
+			if v, fixed := b.Constant(operand); fixed && v.Truthy() {
+				mayPass = false
+			} else {
+				labels[i] += " (if " + b.expression(operand).text + ")"
+			}
 		}
 	case program.OpDraw:
 		title, mayPass = "at random", true

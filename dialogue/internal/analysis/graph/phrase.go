@@ -99,7 +99,8 @@ var operators = map[program.Binary]operator{
 	program.Subtract: {"-", "", bindsSum}, program.SubtractInt: {"-", "", bindsSum},
 	program.Multiply: {"*", "", bindsProduct}, program.MultiplyInt: {"*", "", bindsProduct},
 	program.Divide: {"/", "", bindsProduct}, program.DivideInt: {"/", "", bindsProduct},
-	program.Remainder: {"%", "", bindsProduct}, program.Power: {"^", "", bindsProduct},
+	program.RemainderOfRounded: {"%", "", bindsProduct},
+	program.Remainder:          {"%", "", bindsProduct}, program.Power: {"^", "", bindsProduct},
 	program.Equal: {"==", "!=", bindsComparison}, program.NotEqual: {"!=", "==", bindsComparison},
 	program.Alike: {"==", "!=", bindsComparison}, program.Unlike: {"!=", "==", bindsComparison},
 	// The opposite of < is not >= where a variable is unset.
@@ -182,6 +183,12 @@ func (b *builder) describeOne(value flow.PC, effort *int) phrase {
 			return p
 		}
 	case in.Op == program.OpBinary && len(operands) == 2:
+		switch program.Binary(in.A) {
+		case program.Both:
+			return b.describe(operands[0], effort).and(b.describe(operands[1], effort))
+		case program.Either:
+			return b.describe(operands[0], effort).or(b.describe(operands[1], effort))
+		}
 		op, known := operators[program.Binary(in.A)]
 		if !known {
 			break
@@ -213,8 +220,10 @@ func constant(v program.Value) phrase {
 
 // terms describes when the code from one instruction gets to the offer at another.
 func (b *builder) terms(from, offer flow.PC) (notes []string) {
-	if slices.ContainsFunc(b.Code[from:offer], func(in program.Instruction) bool { return in.Op == program.OpMarked }) {
-		notes = append(notes, "once")
+	for pc := from; pc < offer && notes == nil; pc++ {
+		if b.Code[pc].Op == program.OpMarked && b.Code[pc+1].Op.Has(program.Branches) {
+			notes = []string{"once"}
+		}
 	}
 	effort := 500
 	switch test := b.wayTo(from, offer, &effort); {

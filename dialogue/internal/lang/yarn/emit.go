@@ -131,7 +131,7 @@ func (e *emitter) group(g *group) {
 func (e *emitter) pick(picker *program.Site, targets []program.Label) {
 	if e.b.At(picker.Pos); e.strategy == program.NoVar {
 		e.strategy = e.b.Var(program.Variable{Name: strategyVariable})
-		e.b.SetInitial(e.strategy, program.Initial{Value: program.String(program.RandomBestLeastPicked.String())})
+		e.b.SetInitial(e.strategy, program.Initial{Value: program.String(program.RandomBestLeastPicked.String()), Declared: true})
 	}
 	e.b.Load(e.strategy)
 	picker.Count = int32(len(targets) + 1)

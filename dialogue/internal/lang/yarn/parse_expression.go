@@ -85,6 +85,7 @@ func (p *parser) expression() *expression {
 	e := p.binary(logicLevel)
 	if p.sees("=") {
 		p.fail("write == to compare two values")
+		e.kind = faulty
 	}
 	return e
 }
