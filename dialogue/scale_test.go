@@ -17,6 +17,7 @@ var hubs = map[string]string{
 	"a.clyde": "-> hub\n== hub\n{ set n += 1 }\n+ One\n    -> aside\n    -> hub\n+ Two\n    -> hub\n== aside\n( - Yes.\n  - No.\n)\n<-\n",
 	"a.sam":   "§ A\n(hub) Me:\n    <-- One\n        <=> Aside\n    -- Two\n        { iN += 1 }\n        -> hub\n§ Aside\n* Yes.\n",
 	"a.vnsl":  "Scene: hub\nWell?\n\t? One\n\t\t- Action: goto hub\n\t? Two\nAction: goto hub\n",
+	"a.yarn":  "title: Hub\n---\n-> One\n    <<detour Aside>>\n-> Two\n<<jump Hub>>\n===\ntitle: Aside\n---\n=> Yes.\n=> No.\n    <<jump Hub>>\n===\n",
 }
 
 // pick plays on to the next menu and answers it.
@@ -62,6 +63,7 @@ func TestALineWithoutVariablesAllocatesNothing(t *testing.T) {
 		"a.clyde": strings.Repeat("Ann: It is [wave]late[/wave]. #tired { set n += 1 }\n", 300),
 		"a.sam":   "§ A\n" + strings.Repeat("Ann> It is [wave]late[/wave]. # tired\n{ a.iN += 1 }\n", 300),
 		"a.vnsl":  strings.Repeat("Ann; It is *late*.\n", 300),
+		"a.yarn":  "title: A\n---\n" + strings.Repeat("Ann: It is [wave]late[/wave]. #tired\n<<set $n += 0.1>>\n", 300) + "===\n",
 		"a.hss":   strings.Repeat("prn It is late.,_\naddii 0,1\n", 300),
 	} {
 		c := start(load(name, script), "a")

@@ -189,6 +189,9 @@ var resavings = map[string]func(text string) string{
 		if quoteSpansLines.MatchString(text) {
 			return text
 		}
+		if strings.Contains(text, "\n===") { // in Yarn, a blank line's indentation counts
+			return wordsAtLineEnd.ReplaceAllString(text, "$1 \t\n")
+		}
 		return strings.ReplaceAll(text, "\n", " \t\n")
 	},
 	"tabs for spaces":     func(text string) string { return reindent(text, "    ", "\t") },
@@ -203,6 +206,8 @@ func inUTF16(text string, order binary.AppendByteOrder) string {
 	}
 	return string(out)
 }
+
+var wordsAtLineEnd = regexp.MustCompile(`(\S)\n`)
 
 // quoteSpansLines finds a quoted text of several lines, in which blanks are text.
 var quoteSpansLines = regexp.MustCompile(`(?m)^[^"\n]*"[^"\n]*$`)

@@ -21,7 +21,7 @@ func Compile(fsys fs.FS, options *dialogue.Options) (*program.Program, error) {
 	}
 	compiled, problems := project.Compile(project.Config{
 		FS: fsys, Paths: options.Paths, Languages: options.Languages, Sources: options.Sources,
-		Limits: program.Limits(options.Limits), GameCode: gameCode,
+		Limits: program.Limits(options.Limits), GameCode: gameCode, RichText: options.RichText,
 	})
 	if problems != nil {
 		list := make(dialogue.ErrorList, len(problems))

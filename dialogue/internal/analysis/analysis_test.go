@@ -25,10 +25,20 @@ func TestEveryOptionWorksAsInTheRuntime(t *testing.T) {
 		t.Fatal(err)
 	}
 	for field := range reflect.TypeFor[dialogue.Options]().Fields() {
+		if field.Name == "RichText" {
+			continue // which can make nothing fail
+		}
 		options := failing[field.Name]
 		_, want := dialogue.Compile(files, &options)
 		if _, got := Compile(files, &options); want == nil || fmt.Sprint(got) != want.Error() {
 			t.Errorf("with Options.%s, got %v, and the runtime %v; a new option needs a row here", field.Name, got, want)
 		}
+	}
+}
+
+func TestRichTextIsPassedOn(t *testing.T) {
+	p, err := Compile(nil, &dialogue.Options{Sources: map[string]string{"a.yarn": "title: A\n---\n<b>Hi\n==="}, RichText: true})
+	if err != nil || p.Sites[1].Text.Styled.Plain != "Hi" {
+		t.Errorf("the tag is still text (%v)", err)
 	}
 }

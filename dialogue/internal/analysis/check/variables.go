@@ -36,13 +36,18 @@ func (c *checker) checkVariables() {
 			c.game[cell] = true
 		}
 		for _, name := range cell.Names {
-			if len(cell.Stores) > 0 {
+			if len(cell.Stores) > 0 || cell.Initial.Declared {
 				spelling.add(name)
 			}
 		}
 	}
 	for _, r := range c.unsetReadings() {
 		if isDeclared(r.name) || c.game[r.cell] {
+			continue
+		}
+		// One that a script declares and never sets is a constant, or else the game's.
+		if r.cell != nil && r.cell.Initial.Declared {
+			c.unset[r.cell] = !slices.ContainsFunc(c.Scripts, func(s *program.Script) bool { return slices.Contains(s.Language.OwnVariables, r.name) })
 			continue
 		}
 		meant := spelling.of(r.name)

@@ -30,6 +30,8 @@ func TestVisitsAndOncesFollowTheirNode(t *testing.T) {
 	}{
 		"moved to another file": {scripttest.Files{"main.yarn": report("Inn"), "inn.yarn": node("Inn", body)}, "Inn", ""},
 		"renamed":               {scripttest.Files{"main.yarn": node("Tavern", body) + report("Tavern")}, "Tavern", ""},
+		"with another once": {scripttest.Files{"main.yarn": report("Inn") +
+			node("Inn", "The fire is lit. <<once>>\n<<once>>\nIt rains.\n<<endonce>>\n-> Ask for a room <<once>>\n-> Leave")}, "Inn", "It rains. | "},
 		"with new onces above": {scripttest.Files{"main.yarn": node("New", "Hi. <<once>>") + report("Inn") +
 			node("Inn", "<<once>>\nIt rains.\n<<endonce>>\n"+body)}, "Inn", "It rains. | "},
 	} {

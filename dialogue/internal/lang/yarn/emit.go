@@ -178,7 +178,6 @@ func (e *emitter) member(n *node, block *program.Block) {
 	}
 	if slices.ContainsFunc(n.when, func(c *condition) bool { return c.once }) {
 		b.Within(item, func() { n.once = b.NewSite(program.SiteOnce, n.title.Pos) })
-		n.once.Content = "once"
 		b.EmitSite(program.OpMark, n.once)
 	}
 }
@@ -367,9 +366,8 @@ func (e *emitter) lineGroup(g *list) {
 
 func (e *emitter) choice(c *choice) {
 	b := e.b
-	if first := c.clauses[0].condition; first.once {
-		once := b.NewSite(program.SiteOnce, c.pos)
-		once.Content = first.Text
+	if c.clauses[0].condition.once {
+		once := b.NewSite(program.SiteOnce, c.pos) // with no Content, it is known by what it holds
 		e.unwatched++
 		b.Within(once, func() { e.clauses(c.clauses, once) })
 		e.unwatched--
