@@ -138,7 +138,7 @@ func TestScriptsSuitTheBox(t *testing.T) {
 }
 
 func TestTerminalQuest(t *testing.T) {
-	answers := strings.Fields("7 2 3 2   7 3 1 1   4 2 1   7 3 1 4   2   nonsense 99 q")
+	answers := strings.Fields("8 2 3 2   8 3 1 1   4 2 1   8 3 1 4   2   nonsense 99 q")
 	var out strings.Builder
 	if err := playInTerminal(newTestStory(t), strings.NewReader(strings.Join(answers, "\n")), &out); err != nil {
 		t.Fatal(err)
@@ -173,4 +173,19 @@ func TestNoDisplayFallsBackToTheTerminal(t *testing.T) {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	wantInOrder(t, string(out), "There is no display", "Nettle: Three days", "Ah, {b:Kim}!", "Royal bow, Arrows: 12")
+}
+
+func TestTheAnglerFitsHisRemarksToWhatHasHappened(t *testing.T) {
+	s := newTestStory(t)
+	wantInOrder(t, visit(t, s, "angler"), "Quietly, please")
+	wantInOrder(t, visit(t, s, "angler")+visit(t, s, "angler"), "1 boot today")
+	visit(t, s, "frog")
+	wantInOrder(t, visit(t, s, "angler"), "You smell of frog")
+	var later string
+	for range 6 {
+		later += visit(t, s, "angler")
+	}
+	if wantInOrder(t, later, "2 boots today", "All left feet"); strings.Contains(later, "frog") || strings.Contains(later, "Quietly") {
+		t.Errorf("he repeats what he says once:\n%s", later)
+	}
 }

@@ -31,6 +31,7 @@ var cast = map[string]struct {
 	"Pike":  {"guard", "retro", color.RGBA{0xc4, 0xcf, 0xff, 0xff}},
 	"Frog":  {"frog", "low", color.RGBA{0xb4, 0xe8, 0x70, 0xff}},
 
+	"Sedge":  {voice: "soft", color: color.RGBA{0x8f, 0xd8, 0xe8, 0xff}},
 	"Nettle": {voice: "soft", color: color.RGBA{0xd8, 0xa8, 0xf0, 0xff}},
 	"Barley": {voice: "low", color: color.RGBA{0xf0, 0xd0, 0x90, 0xff}},
 }

@@ -96,6 +96,10 @@ func (a *area) populate() {
 	guard.drift = func(w *World, _ int) vec { return vec{w.aside, -w.aside / 4} }
 	a.put(art.Idle("guard"), guard, 321, 326)
 
+	angler := person("angler", vec{20, -5})
+	angler.lift, angler.shadow = -7, image.Point{} // his line hangs below his feet
+	a.put(art.Sprite("angler"), angler, 160, 331)
+
 	cat := person("cat", vec{17, 3})
 	cat.solid = image.Pt(10, 4)
 	a.put(art.Sprite("cat"), cat, 460, 258)
