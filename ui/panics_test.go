@@ -71,7 +71,7 @@ func (h *hooked) newMixer() {
 
 func hookedProgram(t *testing.T, current **hooked) *dialogue.Program {
 	p, err := dialogue.Compile(files(
-		"main.clyde", "One [hero/] [event=walk/].\n{ set n = 1, @bag.gold += 1 }\n{ trigger show(\"nobody\", \"far\", \"off\", \"place\") }\n"+
+		"main.clyde", "One [hero/] [event=walk/].\n{ set n = roll(), @bag.gold += 1 }\n{ trigger show(\"nobody\", \"far\", \"off\", \"place\") }\n"+
 			"{ trigger playSound(\"missing\") }\n{ trigger walk }\n{ trigger call(\"filters\") }\n{ trigger call(\"code\") }\nPick.\n  + Yes [hero/]\n  + No\nLast.\n",
 		"filters.vnsl", "So loud|shout.\n",
 		"code.sam", "§ A\n{{ statement }}\n[{{ condition }}] * Tested.\n$ luck\n\t+\n\t\t* Lucky.\n<=> {{ job }}\n",
@@ -110,6 +110,7 @@ func newHooked(p *dialogue.Program) (h *hooked, releaseAll func()) {
 	rt.OnEnd(func(*dialogue.Conversation) { h.hook("OnEnd") })
 	rt.OnRestore(func() { h.hook("OnRestore") })
 	rt.OnCheck(func(check dialogue.Step) { h.hook("OnCheck"); _ = check.Answer(true) })
+	rt.SetFunc("roll", func() int { h.hook("function"); return 1 })
 	rt.SetFilter("shout", func(text string) string { h.hook("filter"); return text })
 	rt.SetStorage("bag", dialogue.Storage{
 		Get: func(string) (dialogue.Value, bool) { h.hook("Get"); return gold, true },
@@ -185,7 +186,7 @@ func TestSavesWorkWhateverAHookDoes(t *testing.T) {
 
 	play(t, nil)
 	calls := h.calls
-	if kinds := slices.Compact(slices.Sorted(slices.Values(calls))); len(kinds) != 23 {
+	if kinds := slices.Compact(slices.Sorted(slices.Values(calls))); len(kinds) != 24 {
 		t.Fatalf("the story reaches only %q", kinds)
 	}
 	for name, misbehave := range map[string]func() error{
