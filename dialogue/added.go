@@ -27,6 +27,18 @@ func merged(first, second map[string]string) map[string]string {
 
 func (a *addedScripts) all() map[string]string { return merged(a.setUp, a.inPlay) }
 
+// forSave leaves out unused scripts only if the next launch will add them again.
+func (a *addedScripts) forSave() map[string]save.Source {
+	sources := map[string]save.Source{}
+	for name, text := range a.setUp {
+		sources[name] = save.Source{Text: text}
+	}
+	for name, text := range a.inPlay {
+		sources[name] = save.Source{Text: text, Always: true}
+	}
+	return sources
+}
+
 func (a *addedScripts) beginPlay() {
 	if a.inPlay == nil {
 		a.inPlay = map[string]string{}

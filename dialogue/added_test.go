@@ -33,6 +33,8 @@ func TestAddedScriptsFollowThePlaythrough(t *testing.T) {
 	for _, rt := range []*dialogue.Runtime{rt, launch()} {
 		must(rt.Restore(after))
 		says(rt, "shop", "Open.")
+		says(rt, "intro", "Changed.")
+		says(rt, "rumour", "Psst.")
 		same(t, nil, rt.Reset())
 		says(rt, "shop", "Closed.")
 		says(rt, "intro", "Set up.")

@@ -102,7 +102,7 @@ func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
 	if prompts != nil {
 		parts[promptsPartName] = prompts
 	}
-	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added.all(), parts)
+	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added.forSave(), parts)
 	if err == nil {
 		err = rt.checkSaveSize(data[len(dst):])
 	}

@@ -40,9 +40,15 @@ type writer struct {
 	orders map[uint64]uint64 // by serial
 }
 
-// Append appends a state as JSON. sources are the scripts that were made at run
-// time; those that the state refers to are saved with it.
-func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, parts map[string][]byte) ([]byte, error) {
+// Source is a script that was made at run time.
+type Source struct {
+	Text string
+	// Always saves it even if the state does not refer to it.
+	Always bool
+}
+
+// Append appends a state as JSON, with those of the sources that it needs.
+func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]Source, parts map[string][]byte) ([]byte, error) {
 	w := &writer{c.listMarked(s.Marks, s.Visits), rankWaits(s)}
 	conversations := make([]conversation, len(s.Conversations))
 	for i, state := range s.Conversations {
@@ -67,8 +73,13 @@ func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]string, 
 	}
 	for file := range w.files {
 		hashes[file.Path] = c.outline.Hash(file)
-		if _, madeAtRunTime := sources[file.Path]; madeAtRunTime {
-			used[file.Path] = file.Text
+		if source, madeAtRunTime := sources[file.Path]; madeAtRunTime {
+			used[file.Path] = source.Text
+		}
+	}
+	for path, source := range sources {
+		if source.Always {
+			used[path] = source.Text
 		}
 	}
 	out = appendStrings(appendStrings(appendStrings(out, "scopes", scopes), "files", hashes), "sources", used)
