@@ -209,7 +209,7 @@ func (files Files) Survives(t *testing.T) {
 				}
 			}
 			if step.Kind == dialogue.StepMenu {
-				if err := step.Choose(i % len(step.Options)); err != nil {
+				if err := step.Choose(i % len(step.Options)); (err != nil) != step.Options[i%len(step.Options)].Disabled {
 					t.Fatal(err)
 				}
 			}
