@@ -58,7 +58,8 @@ func (t *Table) readCSV(f *source.File) error {
 			t.Rows = append(t.Rows, row)
 		}
 		// A note repeats its column's name, so it can be far longer than its cells.
-		if noteBytes += len(row.Note); noteBytes > maxBytes {
+		noteBytes += len(row.Note)
+		if noteBytes > maxBytes {
 			return tooLarge(t.File, maxBytes>>20, "MiB of notes")
 		}
 		if len(t.Rows) > maxRows {
