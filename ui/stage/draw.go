@@ -27,7 +27,8 @@ func (s *Stage) Draw(screen *ebiten.Image) {
 	}
 	p.veil(v.curtainColor, smooth(v.curtain))
 	p.veil(v.blinkColor, thereAndBack(v.blink))
-	if left := 1 - v.flash.share(); !p.still {
+	if !p.still {
+		left := 1 - v.flash.share()
 		p.veil(v.flashColor, 0.85*left*left)
 	}
 	p.bars()
@@ -50,7 +51,8 @@ type painter struct {
 func (s *Stage) newPainter(dst *ebiten.Image) painter {
 	p := painter{Stage: s, dst: dst, designed: s.Design(), frame: s.Frame(s.screen), still: s.box.ReducedMotion(), pixelArt: s.pixelArtHeight() > 0}
 	p.floor = s.floorOf(p.frame, p.designed, p.still)
-	if v := &s.view; !p.still {
+	if !p.still {
+		v := &s.view
 		t := v.shake.spent.Seconds()
 		p.reach = 0.022 * float64(p.frame.Dy()) * v.shakeStrength * (1 - v.shake.share()) * min(1, t*30)
 		p.dx, p.dy = p.reach*math.Sin(t*67), 0.6*p.reach*math.Sin(t*49+1)
