@@ -55,7 +55,10 @@ func (f *functions) Call(call *program.FunctionCall, args []program.Value) (prog
 func (p *player) guessResult(call *program.FunctionCall) program.Value {
 	c := p.results[call]
 	if c == nil {
-		usage := p.slice.UsageOfResults([]flow.PC{call.PC}, p.slice.matters)
+		// A built-in function refuses a wrong type even where its result does not matter.
+		usage := p.slice.UsageOfResults([]flow.PC{call.PC}, func(pc flow.PC) bool {
+			return p.slice.matters(pc) || p.slice.FunctionAt(pc) != nil && !p.slice.AsksGame(pc)
+		})
 		c = resultsFor(&usage, call.Wants)
 		p.results[call] = c
 	}

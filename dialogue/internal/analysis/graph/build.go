@@ -276,7 +276,7 @@ func (b *builder) menu(site *program.Site) *node {
 		for _, option := range site.Items {
 			// The code that offers an option starts after that of the one before.
 			from := b.offers[option]
-			for from > 0 && !b.Code[from-1].Op.Has(program.Offers) && b.Code[from-1].Op != program.OpOpenMenu {
+			for from > 0 && b.Code[from-1].Op != program.OpOffer && b.Code[from-1].Op != program.OpOpenMenu {
 				from--
 			}
 			notes := b.terms(from, b.offers[option])

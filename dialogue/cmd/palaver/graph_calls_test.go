@@ -1,0 +1,24 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestChartsShowCallsAndDisabledOptions(t *testing.T) {
+	enterArchive(t, `
+-- a.sam --
+=== Gate
+{ iRoll = dice(6) + luck() }
+Hero:
+    - [has(1)] A # show.disabled
+    - [else] B
+    - [iRoll > gold()] C
+`)
+	r := palaver("", "graph", "--format", "dot", "a.sam")
+	for _, want := range []string{"iRoll = dice(6) + luck()", "if has(1); otherwise", "(otherwise)", "if iRoll > gold()"} {
+		if !strings.Contains(r.Out, want) {
+			t.Errorf("%q is not in %+v", want, r)
+		}
+	}
+}
