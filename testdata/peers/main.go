@@ -1,4 +1,4 @@
-// Peers compares Palaver with Clyde's own JavaScript packages and with inkjs.
+// Peers compares Palaver with Clyde's own JavaScript packages, inkjs and yarn-bound.
 // It needs Node.js and npm. From the module's folder:
 //
 //	go run ./testdata/peers
@@ -23,7 +23,7 @@ var peerFiles embed.FS
 
 func main() {
 	lines := flag.Int("lines", 10_000, "the length of the generated script")
-	own := flag.String("script", "", "compare with this Clyde `file`, which has no shuffles, and leave ink out")
+	own := flag.String("script", "", "compare with this Clyde `file`, which has no shuffles, and leave ink and Yarn out")
 	flag.Parse()
 	log.SetFlags(0)
 
@@ -71,6 +71,19 @@ func main() {
 	row(fmt.Sprintf("save, against inkjs (%d and %d kB)", ink.SaveBytes/1000, ours.SaveBytes/1000), ink.Save, ours.Save)
 	row("save with AppendSave, against inkjs", ink.Save, ours.AppendSave)
 	row("the first save after loading, against inkjs", ink.FirstSave, ours.FirstSave)
+	compareYarn(work, *lines)
+}
+
+func compareYarn(work string, lines int) {
+	script := yarnStory(lines)
+	check(os.WriteFile(filepath.Join(work, "main.yarn"), script, 0o644))
+	ours, steps := measureYarn(script)
+	var theirs result
+	check(json.Unmarshal(output(work, "", "node", "peer.js", "yarn", "main.yarn"), &theirs))
+	agree("yarn", ours.Said, theirs.Said)
+	row("Yarn: load, against yarn-bound parsing every node", theirs.Compile, ours.Load)
+	row("Yarn: load, against yarn-bound parsing only the first", theirs.Load, ours.Load)
+	row(fmt.Sprintf("Yarn: a step, against yarn-bound (%d steps)", steps), theirs.Walk/float64(steps), ours.Walk/float64(steps))
 }
 
 func row(what string, theirs, ours float64) {

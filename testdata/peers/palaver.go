@@ -20,7 +20,7 @@ type result struct {
 }
 
 // walk plays the fixed walk: at the k-th menu it picks option k modulo the number
-// on offer, and at the end it starts again. It returns the number of steps.
+// on offer, or the next that is available. At the end it starts again. It returns the number of steps.
 func walk(rt *dialogue.Runtime, passes int, see func(step dialogue.Step, pick int)) (steps int) {
 	for pass, menus := 0, 0; pass < passes; pass++ {
 		talk := must(rt.Start("main"))
@@ -31,6 +31,9 @@ func walk(rt *dialogue.Runtime, passes int, see func(step dialogue.Step, pick in
 			ended = step.Kind == dialogue.StepEnd
 			if step.Kind == dialogue.StepMenu {
 				pick, menus = menus%len(step.Options), menus+1
+				for step.Options[pick].Disabled {
+					pick = (pick + 1) % len(step.Options)
+				}
 				check(step.Choose(pick))
 			}
 			if see != nil {

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 const [task, file] = process.argv.slice(2);
 const source = fs.readFileSync(file, 'utf8');
 const PASSES = 20;
+const YARN_PASSES = 2;
 
 // fastest times work on what prepare returns, after warming up, in seconds.
 function fastest(work, prepare = () => {}, runs = 40) {
@@ -49,6 +50,26 @@ function walkInk(story, said, passes = PASSES, afterPick = undefined) {
   }
 }
 
+function walkYarn(runner, said) {
+  for (let pass = 0, menus = 0; pass < YARN_PASSES; pass++) {
+    runner.jump('Start');
+    for (let ended = false; !ended; ) {
+      const { options, text, markup, isDialogueEnd } = runner.currentResult;
+      let pick;
+      if (options) {
+        pick = menus++ % options.length;
+        while (!options[pick].isAvailable) pick = (pick + 1) % options.length;
+        said?.push(options[pick].text.trim());
+      } else if (text) {
+        // It leaves a name of two words in the text.
+        said?.push(spoken({ speaker: markup.find(({ name }) => name === 'character')?.properties.name, text: text.trim() }));
+      }
+      ended = isDialogueEnd;
+      if (!ended) runner.advance(pick);
+    }
+  }
+}
+
 const tasks = {
   async clyde() {
     const { parse } = await import('@clyde-lang/parser');
@@ -80,6 +101,19 @@ const tasks = {
       save: saves.sort((a, b) => a - b)[saves.length >> 1],
       saveBytes: played.state.toJson().length,
     };
+  },
+
+  // yarn-bound parses a node only when play gets there, so its load is timed both ways.
+  async yarn() {
+    const { default: YarnBound } = await import('yarn-bound');
+    const load = () => new YarnBound({ dialogue: source });
+    const parseAll = () => {
+      const { runner } = load();
+      for (const title of Object.keys(runner.yarnNodes)) runner.getParserNodes(title);
+    };
+    const said = [];
+    walkYarn(load(), said);
+    return { said, compile: fastest(parseAll, undefined, 5), load: fastest(load), walk: fastest(walkYarn, load, 5) };
   },
 
   // play answers start and choose as palaver play --json does, and writes once.

@@ -47,3 +47,20 @@ func BenchmarkFirstSave(b *testing.B) {
 		must(rt.Save())
 	}
 }
+
+func BenchmarkYarnLoad(b *testing.B) {
+	b.ReportAllocs()
+	script := yarnStory(10_000)
+	for b.Loop() {
+		loadYarn(script)
+	}
+}
+
+func BenchmarkYarnWalk(b *testing.B) {
+	b.ReportAllocs()
+	p, steps := loadYarn(yarnStory(10_000)).Program(), 0
+	for b.Loop() {
+		steps += walk(dialogue.New(p), yarnPasses, nil)
+	}
+	b.ReportMetric(float64(b.Elapsed())/float64(steps), "ns/step")
+}

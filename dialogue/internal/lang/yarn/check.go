@@ -24,6 +24,7 @@ type project struct {
 	allEnums     []*enum
 	allVariables []*variable
 
+	plainTypes [bools + 1]unknown // by kind, for expressions to share
 	hasDetours bool
 	pending    pending
 }
@@ -71,6 +72,9 @@ func constantValue(e *expression) program.Value {
 func check(b *program.Builder, scripts []*script, soundSyntax bool) (p *project, sound bool) {
 	p = &project{b: b, scripts: scripts, nodes: map[string]*node{}, groups: map[string]*group{}, lines: map[string]*line{},
 		enums: map[string]*enum{}, variables: map[string]*variable{}, functions: map[string]*function{}}
+	for _, k := range kindNames {
+		p.plainTypes[k.kind].kinds = k.kind
+	}
 	before := b.ErrorCount()
 	var shadows []*line
 	for n := range p.allNodes {

@@ -41,6 +41,7 @@ func splitCommand(text string) (words []string) {
 }
 
 func (e *emitter) command(c *command) {
+	e.b.Spend((strings.Count(c.text, " ") + strings.Count(c.text, "\t")) * program.WordCost)
 	if c.holes != nil {
 		e.commandWithHoles(c)
 		return

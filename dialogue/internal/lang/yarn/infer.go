@@ -153,22 +153,25 @@ func (p *project) typeOf(e *expression) *unknown {
 	if e.typ != nil {
 		return e.typ
 	}
-	e.typ = &e.ownType
-	e.ownType.kinds = anyKind
 	switch e.kind {
 	case literal:
-		e.typ.kinds = kindOf(e.value)
+		e.typ = &p.plainTypes[kindOf(e.value)]
 	case variableUse:
 		e.variable = p.variable(e.Piece)
 		e.typ = e.variable.typ
 	case parentheses:
 		e.typ = p.typeOf(e.operands[0])
 	case caseUse:
+		e.typ = &unknown{kinds: anyKind}
 		p.inferCase(e)
 	case call:
+		e.typ = &unknown{kinds: anyKind}
 		p.inferCall(e)
 	case operation:
 		p.inferOperation(e)
+	}
+	if e.typ == nil {
+		e.typ = &unknown{kinds: anyKind}
 	}
 	return e.typ
 }
@@ -190,7 +193,7 @@ func (p *project) inferOperation(e *expression) {
 		}
 		p.b.Errorf(e.Pos, "both sides of %s must have one type, but they are %v and %v%s", e.Text, first, last, remedy)
 	case op.isTest:
-		e.typ.kinds = bools
+		e.typ = &p.plainTypes[bools]
 	default:
 		e.typ = first
 	}
@@ -223,9 +226,11 @@ func (p *project) inferCall(e *expression) {
 }
 
 func (p *project) inferCase(e *expression) {
-	switch owner := p.enums[e.enumName.Text]; {
-	case e.enumName.Text == "":
+	if e.enumName == nil {
 		e.typ.kinds, p.pending.cases = enums, append(p.pending.cases, e)
+		return
+	}
+	switch owner := p.enums[e.enumName.Text]; {
 	case owner == nil:
 		p.b.Errorf(e.enumName.Pos, "there is no enum %s%s", e.enumName.Quoted(), p.b.Suggest(e.enumName.Text, maps.Keys(p.enums), ""))
 	default:

@@ -46,12 +46,12 @@ func (t *token) property(key string) (value string, found bool) {
 const noMarkup = "nomarkup"
 
 // scanMarkup cuts a whole text into tokens.
-func scanMarkup(text string, richText bool) (tokens []token) {
+func scanMarkup(text string, richText bool) []token {
 	special := `\:[`
 	if richText {
 		special += "<"
 	}
-	verbatim := false
+	tokens, verbatim := make([]token, 0, 1+2*strings.Count(text, "[")), false
 	for at := 0; at < len(text); {
 		t := token{end: at + 1, name: text[at : at+1]}
 		switch c := text[at]; {

@@ -17,6 +17,7 @@ type parser struct {
 	// Lines and expressions are many and live equally long, so they come in slabs.
 	spareLines       []line
 	spareExpressions []expression
+	spareOperands    [][2]*expression
 }
 
 // parse gives a script its nodes.

@@ -91,7 +91,9 @@ func (p *parser) command(depth int) statement {
 // seesSetAction tells <<set background sea>> from an assignment, even one that lacks its $.
 func (p *parser) seesSetAction() bool {
 	ahead := *p
-	ahead.open("set")
+	if ahead.open("set"); ahead.sees("$") {
+		return false
+	}
 	words := strings.Fields(ahead.rest())
 	return len(words) > 1 && action.Find("set", words[0]) != nil && words[1] != "to" && !strings.Contains(words[1][:min(2, len(words[1]))], "=")
 }
@@ -111,7 +113,7 @@ func (p *parser) noteMisspeltKeyword(pos source.Pos, word, text string) {
 	switch rest := strings.TrimSpace(strings.TrimPrefix(text, word)); {
 	case strings.HasPrefix(word, "if(") || strings.HasPrefix(word, "elseif("):
 		p.b.Slip(pos, "this goes to the game as a command; put a space before the ( to make it a condition")
-	case rest == "" && len(word) >= len("endif"):
+	case rest == "" && len(word) >= len("endif") && word[0] == 'e':
 		likely = []string{"endif", "endonce", "endenum"}
 	case strings.HasPrefix(rest, "$") && (strings.Contains(rest, "=") || strings.Contains(rest, " to ")):
 		likely = []string{"declare", "set", "elseif"}
@@ -239,7 +241,7 @@ func (p *parser) assignment(start at) *assignment {
 	}
 	a.value.kind, a.value.Text, a.value.operator = operation, p.rest()[:1], binaryOperator(p.rest()[:1])
 	p.take(p.rest()[:2])
-	a.value.operands = []*expression{a.target, p.expression()}
+	a.value.operands = p.operands(a.target, p.expression())
 	return a
 }
 

@@ -74,10 +74,16 @@ func operatorAt(text string) (op *operator, spelling string) {
 
 // newExpression makes one of what has been read since an offset.
 func (p *parser) newExpression(kind expressionKind, start int) *expression {
+	p.b.Spend(program.NodeCost)
 	e := fromSlab(&p.spareExpressions)
 	e.kind, e.Piece = kind, p.since(start)
 	p.skipSpace()
 	return e
+}
+
+// operands keeps a list of one or two.
+func (p *parser) operands(list ...*expression) []*expression {
+	return append(fromSlab(&p.spareOperands)[:0], list...)
 }
 
 func (p *parser) expression() *expression {
@@ -106,7 +112,7 @@ func (p *parser) binary(level int) *expression {
 		}
 		p.offset += len(spelling)
 		e := p.newExpression(operation, p.offset-len(spelling))
-		e.operator, e.operands = op, []*expression{left, p.binary(op.level + 1)}
+		e.operator, e.operands = op, p.operands(left, p.binary(op.level+1))
 		left = e
 	}
 }
@@ -132,7 +138,7 @@ func (p *parser) operand() *expression {
 		return p.unary(not, start)
 	case p.take("("):
 		e := p.newExpression(parentheses, start)
-		if e.operands = []*expression{p.binary(logicLevel)}; !p.take(")") {
+		if e.operands = p.operands(p.binary(logicLevel)); !p.take(")") {
 			p.expected("a )")
 		}
 		return e
@@ -144,7 +150,7 @@ func (p *parser) operand() *expression {
 
 func (p *parser) unary(op *operator, start int) *expression {
 	e := p.newExpression(operation, start)
-	e.operator, e.operands = op, []*expression{p.operand()}
+	e.operator, e.operands = op, p.operands(p.operand())
 	return e
 }
 
@@ -200,7 +206,10 @@ func (p *parser) named() *expression {
 	case name.Text != "" && p.take("("):
 		e.kind, e.operands = call, p.arguments()
 	case p.take("."):
-		if e.enumName, e.Piece = name, p.name("a case's name, or a digit before the point"); e.Text != "" {
+		if name.Text != "" {
+			e.enumName = new(name)
+		}
+		if e.Piece = p.name("a case's name, or a digit before the point"); e.Text != "" {
 			e.kind = caseUse
 		}
 	case name.Text == "null":

@@ -178,14 +178,13 @@ type expression struct {
 	kind expressionKind
 	// Piece is the literal, the operator, or the name of the variable, case or function.
 	source.Piece
-	enumName source.Piece  // empty in ".Case"
+	enumName *source.Piece // nil in ".Case"
 	value    program.Value // of a literal, and once it is checked of a case
 	operator *operator
 	operands []*expression
 
 	// The checker sets these.
-	typ      *unknown // ownType, or one that it shares
-	ownType  unknown
+	typ      *unknown
 	variable *variable
 }
 

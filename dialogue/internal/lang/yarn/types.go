@@ -93,6 +93,8 @@ func (u *unknown) unify(other *unknown) bool {
 		return true
 	case u.enum != nil && other.enum != nil && u.enum != other.enum, !u.narrow(other.kinds):
 		return false
+	case other.isPlain():
+		return true // u is the same now, and needs no link
 	case u.enum == nil:
 		u.enum = other.enum
 	}
@@ -100,10 +102,10 @@ func (u *unknown) unify(other *unknown) bool {
 	return true
 }
 
-func (u *unknown) isSettled() bool {
-	u = u.root()
-	return u.enum != nil || u.kinds == numbers || u.kinds == texts || u.kinds == bools
-}
+// isPlain reports whether a root is a number, a string or a bool. It never changes then.
+func (u *unknown) isPlain() bool { return u.kinds == numbers || u.kinds == texts || u.kinds == bools }
+
+func (u *unknown) isSettled() bool { return u.root().enum != nil || u.root().isPlain() }
 
 // raw returns the kinds that a value of the type may be in play.
 func (u *unknown) raw() kinds {
