@@ -1,5 +1,5 @@
 // Package dialogue is Palaver's runtime. It loads scripts in SchnackScript,
-// Clyde, Samwise, VNSL and HSSL, plays them over one store of variables, and
+// Clyde, Samwise, VNSL, Yarn and HSSL, plays them over one store of variables, and
 // sends their events to the game. It draws nothing: package ui does, or the game
 // steps a [Conversation] itself.
 //

@@ -21,6 +21,9 @@ var contrived = []struct{ name, start, repeated, end string }{
 	{"lines.vnsl", "", "a|b\n", ""}, {"filters.vnsl", "", "a|b ", ""}, {"answers.vnsl", "a\n", "?a\n", ""}, {"words.vnsl", "Action: a", " a", ""},
 	{"lines.sam", "§ A\n", "* a\n", ""}, {"options.sam", "§ A\nA:\n", " <- a\n", ""}, {"conditions.sam", "§ A\n[b", ",b", "] * a"},
 	{"words.sam", "§ A\n{ a", " a", "}"}, {"prints.hss", "", "prni 0,_\n", ""},
+	{"lines.yarn", "title: A\n---\n", "=>a\n", "==="}, {"holes.yarn", "title: A\n---\n", "{1}", "\n==="},
+	{"styles.yarn", "title: A\n---\n", "[i/]:", "\n==="}, {"commands.yarn", "title: A\n---\n", "<<a>>", "\n==="},
+	{"nodes.yarn", "", "title:A\nwhen:once\n---\n===\n", ""},
 }
 
 // BenchmarkContrivedScripts reports the most memory that loading holds, at the

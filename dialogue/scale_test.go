@@ -99,6 +99,9 @@ var growths = []struct {
 	{"lines/vnsl", "a.vnsl", 10_000, func(n int) string {
 		return numbered(n/5, "Scene: s%d\nCook; The *soup* is on.\nCook; Well?\n\t? Taste it\n\t? Leave\n")
 	}},
+	{"lines/yarn", "a.yarn", 10_000, func(n int) string {
+		return "title: A\n---\n" + numbered(n/5, "Ann: Line %d.\n<<set $n += 1>>\n<<if $n > 2>>\nBo: That makes {$n}.\n<<endif>>\n") + "===\n"
+	}},
 	{"lines/hssl", "a.hss", 10_000, func(n int) string { return numbered(n/5, "movi 1,%d\niptr 2\nmulii 1,1\nprn That makes\nprni 2,_\n") }},
 	{"variables", "a.clyde", 1000, func(n int) string { return numbered(n, "{ set v%d = 1 } Now %%v%[1]d%%.\n") }},
 	{"threads", "a.sam", 99, func(n int) string { return "§ A\n" + numbered(n, "=>\n    wait 1.%ds\n    * Done.\n") + "<=\n" }},

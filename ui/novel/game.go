@@ -156,7 +156,7 @@ func (g *Game) ShowError(err error) { g.view.showError(err) }
 // and returned, and the old ones go on.
 func (g *Game) Reload() (dialogue.Report, error) {
 	var report dialogue.Report
-	program, err := dialogue.Compile(g.playback.files, nil)
+	program, err := g.playback.compile()
 	if err == nil {
 		report, err = g.playback.rt.Reload(program)
 	}

@@ -19,6 +19,8 @@ type Options struct {
 	Script string
 	// Language is that of the scripts, as a BCP 47 tag: "en" if empty.
 	Language string
+	// RichText makes styles of Unity's tags in Yarn scripts, such as <i>.
+	RichText bool
 
 	// Name is the title of a novel that has no other.
 	Name string

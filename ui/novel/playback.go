@@ -72,13 +72,17 @@ func newPlayback(files fs.FS, options *Options, d display) (*playback, error) {
 	if pb.options.Input == nil {
 		pb.options.Input = ui.NewDevices()
 	}
-	program, mistakes := dialogue.Compile(files, nil)
+	program, mistakes := pb.compile()
 	pb.rt, pb.broken = dialogue.New(program), mistakes != nil
 	pb.box = ui.NewBox(pb.rt)
 	pb.box.EnableRollback(true)
 	pb.stage = stage.New(pb.box, files, &stage.Options{Keep: true, OnError: pb.warn})
 	pb.listen()
 	return pb, mistakes
+}
+
+func (pb *playback) compile() (*dialogue.Program, error) {
+	return dialogue.Compile(pb.files, &dialogue.Options{RichText: pb.options.RichText})
 }
 
 func (pb *playback) listen() {

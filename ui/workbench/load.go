@@ -36,7 +36,7 @@ func (b *window) openHost(program *dialogue.Program) {
 	if b.novel = p.isNovel(program); b.novel {
 		b.open = p.workbench
 		b.host = newNovelHost(novel.New(os.DirFS(p.path), &novel.Options{
-			Name: p.name(), Input: &b.input, Silent: p.mute, OnError: b.warn,
+			Name: p.name(), Input: &b.input, Silent: p.mute, RichText: p.richText, OnError: b.warn,
 		}))
 	} else {
 		_, media := p.media()

@@ -78,7 +78,7 @@ func (p project) compile(code dialogue.CodeParser, opened func(path string)) (*d
 		return nil, fmt.Errorf("%s does not exist. It is played as soon as it does", p.path)
 	}
 	root := p.scriptRoot()
-	var options dialogue.Options
+	options := dialogue.Options{RichText: p.richText}
 	if p.stubCode {
 		options.Code = code
 	}
