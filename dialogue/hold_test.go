@@ -16,7 +16,8 @@ func TestAHandlerCanFail(t *testing.T) {
 			rt.On("give", func(e dialogue.Event) {
 				e.Fail(nil)
 				e.OnCancel(func() { t.Error("the game was told of its own failure") })
-				if event = e; when == "while held" {
+				event = e
+				if when == "while held" {
 					e.Hold()
 				} else {
 					e.Fail(cause)
@@ -70,11 +71,13 @@ func TestAHandlerHearsWhenItsHoldIsCancelled(t *testing.T) {
 			line := expect(t, s.c, "One.")
 			s.save = must(s.rt.Save())
 			same(t, nil, line.Checkpoint())
-			if line.Continue(); inline {
+			line.Continue()
+			if inline {
 				line.Emit("walk")
 			}
 			expect(t, s.c, "idle")
-			if c.do(s); cancelled != c.want {
+			c.do(s)
+			if cancelled != c.want {
 				t.Errorf("%s, inline %v: cancelled %d times, want %d", name, inline, cancelled, c.want)
 			}
 		}

@@ -86,7 +86,8 @@ func TestPromptsOutlastAnInterruptionAtAnyMoment(t *testing.T) {
 					must(only(t, s.rt).Poll())
 					for _, step := range only(t, s.rt).Waiting() {
 						log = append(log, describe(step))
-						if step.Continue(); step.Kind == dialogue.StepMenu {
+						step.Continue()
+						if step.Kind == dialogue.StepMenu {
 							same(t, true, errors.Is(step.Choose(1), dialogue.ErrNotWaiting))
 							choose(t, step, 0)
 						}

@@ -49,7 +49,8 @@ func TestTheBoxShowsPromptsLikeAnyLineOrMenu(t *testing.T) {
 	for _, entry := range g.box.Backlog() {
 		said = append(said, entry.Text.Plain)
 	}
-	if g.press(60); g.box.Active() || !slices.Equal(said, []string{"A {b:crystal}.", "Save here?", "Yes", "Saved."}) {
+	g.press(60)
+	if g.box.Active() || !slices.Equal(said, []string{"A {b:crystal}.", "Save here?", "Yes", "Saved."}) {
 		t.Errorf("active: %v; the backlog has %q", g.box.Active(), said)
 	}
 }

@@ -18,7 +18,8 @@ func TestASaveFindsItsBoxAmongAnyNumber(t *testing.T) {
 			g := launch(t, "a.clyde", script)
 			for range scenes {
 				old := g.box
-				if g.newBox(); closed {
+				g.newBox()
+				if closed {
 					old.Close()
 				}
 			}
@@ -104,7 +105,8 @@ func TestNoSteadyPressingPicks(t *testing.T) {
 			}
 			g.input.Held = ui.ActionDown
 			g.run(1)
-			if g.press(1); !slices.Contains(g.lines, "Sold.") {
+			g.press(1)
+			if !slices.Contains(g.lines, "Sold.") {
 				t.Fatalf("every %d ticks: a press after moving the focus picked nothing", gap)
 			}
 		}
