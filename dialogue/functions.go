@@ -172,7 +172,8 @@ func (f *function) call(args []program.Value) (result program.Value, err error) 
 
 // setArgument stores a value of the right type, and reports whether it fits.
 func setArgument(to reflect.Value, v program.Value) bool {
-	switch n := v.Integer(); {
+	n := v.Integer()
+	switch {
 	case to.Kind() == reflect.Bool:
 		to.SetBool(v.Truthy())
 	case to.Kind() == reflect.String:

@@ -235,7 +235,8 @@ func (p *parser) operand() {
 }
 
 func (p *parser) close(opening source.Piece, expected string) {
-	switch p.parens--; {
+	p.parens--
+	switch {
 	case p.rest.Text == "":
 		p.fail(opening, "this ( is never closed; add )")
 	case !p.take(")"):
