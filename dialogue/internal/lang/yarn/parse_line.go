@@ -76,6 +76,8 @@ scan:
 
 // hole = "{" expression "}"
 func (p *parser) hole() hole {
+	const holeCost = 4 * program.NodeCost // with its placeholder and its code
+	p.b.Spend(holeCost)
 	start := p.offset
 	p.take("{")
 	value := p.expression()
