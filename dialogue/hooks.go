@@ -4,11 +4,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/machine"
 )
 
 type hooks struct {
 	events, defaults map[string]*handlers[Event]
+	actions          []*action.Action // those of OnAction
 	any, unhandled   handlers[Event]
 	change           handlers[Change]
 	check            handlers[Step]

@@ -7,10 +7,8 @@
 //		{Name: "time", Type: action.Time, Form: action.WordOrOption},
 //	}}
 //
-//	rt.On("walk", func(e dialogue.Event) {
-//		if call := action.Parse(walk, e.Name, e.Args, e.Named.Items(), nil); call.OK {
-//			move(call.Text("who"), call.Duration("time", time.Second))
-//		}
+//	rt.OnAction(walk, func(e dialogue.Event, call *action.Call) {
+//		move(call.Text("who"), call.Duration("time", time.Second))
 //	})
 package action
 
@@ -44,18 +42,19 @@ const (
 // Param declares a word or an option of an action.
 type Param struct {
 	// Name is its key as an option, and what a [Call] knows it by.
-	Name string
-	Type Type
-	Form Form
+	Name string `json:"name"`
+	Type Type   `json:"type"`
+	Form Form   `json:"form,omitzero"`
 	// Required makes it a mistake to leave out one that could be an option.
-	Required bool
+	Required bool `json:"required,omitzero"`
 	// Unless names the options of which any one may stand in for a Required parameter.
-	Unless []string
+	Unless []string `json:"unless,omitzero"`
 	// Least and Most bound a number, if Most is the greater.
-	Least, Most float64
+	Least float64 `json:"least,omitzero"`
+	Most  float64 `json:"most,omitzero"`
 	// Choices are the words of a [Keyword], in lower case. For another type they are
 	// words that may stand in place of a name, such as "none".
-	Choices []string
+	Choices []string `json:"choices,omitzero"`
 }
 
 // Form is how a parameter is written.

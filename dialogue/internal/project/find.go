@@ -35,22 +35,21 @@ func (c Config) find() (scripts []string, problems []*source.Diagnostic) {
 			case entry.IsDir() && name != root && isClutter(entry.Name()):
 				return fs.SkipDir
 			case entry.IsDir(), entry.Type()&^fs.ModeSymlink != 0:
-			case name == root || c.isScript(name):
+			case name == root:
+				c.manifests.Nearest(path.Dir(name)) // for the rest of what it says
+				scripts = append(scripts, name)
+			case c.isListed(name):
 				scripts = append(scripts, name)
 			}
 			return nil
 		})
 	}
+	problems = append(problems, c.manifestMistakes()...)
 	if len(scripts)+len(problems)+len(c.Sources) == 0 {
 		problems = append(problems, &source.Diagnostic{Message: "found no scripts in " + strings.Join(roots, ", ") +
 			"; their names end in " + source.List(lang.Extensions(lang.All...), "or") + c.strays.firstLeftOut()})
 	}
 	return scripts, problems
-}
-
-func (c Config) isScript(name string) bool {
-	_, named := c.Languages[name]
-	return named || c.strays.admit(name)
 }
 
 // copies matches the names, without extension, that file managers, merge tools and

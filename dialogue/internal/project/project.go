@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/lang"
+	"github.com/palaver/palaver/dialogue/internal/manifest"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -26,7 +27,9 @@ type Config struct {
 	GameCode  program.GameCode
 	RichText  bool
 
-	strays strays // Compile sets it
+	// Compile sets these.
+	strays    strays
+	manifests *manifest.Finder
 }
 
 // Project is a compiled program, with what it takes to compile it again with
@@ -42,6 +45,7 @@ type Project struct {
 func Compile(config Config) (*Project, []*source.Diagnostic) {
 	config.Limits = config.Limits.WithDefaults()
 	config.strays = strays{taken: map[string]bool{}, leftOut: map[string]string{}}
+	config.manifests = &manifest.Finder{Files: &source.Set{FS: config.FS, MaxBytes: program.Limits{}.WithDefaults().FileBytes}}
 	scripts, problems := config.find()
 	return config.compile(scripts, nil, problems)
 }

@@ -19,7 +19,7 @@ type strays struct {
 	leftOut map[string]string
 }
 
-const howToLeaveOut = "if it is none, give it another extension such as .md, move it out of the folder, or name the scripts in Options.Paths"
+const howToLeaveOut = "if it is none, give it another extension such as .md, move it out of the folder, or list the scripts in palaver.json or Options.Paths"
 
 // admit reports whether a file that was found in a folder is a script, and notes any guess.
 func (s strays) admit(name string) bool {
