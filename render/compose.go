@@ -167,8 +167,8 @@ func (p *piece) mirror(m mirroring) {
 // compose returns the glyphs of a composed letter. Only the first has an advance.
 func (f face) compose(c *composition, italic bool) []shapedGlyph {
 	base := f.piece(c.base, 1)
-	if small, capital := f.inkOf(c.base).top, f.inkOf('O').top; c.tall && small < 0 {
-		base = f.piece(c.base, clamp(capital/small, 1, 2))
+	if c.tall && base.ink.top < 0 {
+		base = f.piece(c.base, clamp(f.inkOf('O').top/base.ink.top, 1, 2))
 	}
 	base.mirror(mirroring{c.turned, c.turned})
 	slope := 0.0
