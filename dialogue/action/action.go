@@ -69,7 +69,7 @@ const (
 	WordOrOption
 	// Option is written KEY=VALUE, or in the list under an action.
 	Option
-	// WordsOrOption is WordOrOption, and takes every later word that suits it.
+	// WordsOrOption is WordOrOption, and takes every further word that suits it and is no time.
 	WordsOrOption
 )
 

@@ -32,6 +32,8 @@ func TestLaterWordsComeInAnyOrder(t *testing.T) {
 		"show ann at=right time=0":   "ann  0.8 0s",
 		"show ann auto mood=left":    "ann left -1 1s",
 		"show robot 2":               "robot 2 -1 1s",
+		"show robot sad 2":           "robot sad -1 2s",
+		"show robot 2 2":             "robot 2 -1 2s",
 		"show robot 3":               "robot  -1 3s",
 		"show ann 99999999 wait=off": "ann  -1 1h0m0s",
 	} {

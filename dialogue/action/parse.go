@@ -141,9 +141,22 @@ func (p *parser) read(param *Param) bool {
 	p.keep(param, p.words[i])
 	p.words = slices.Delete(p.words, i, i+1)
 	if param.Form == WordsOrOption {
-		p.read(param)
+		p.readFurther(param)
 	}
 	return true
+}
+
+// readFurther takes the words after a parameter's first. A number among them is a time,
+// even if it could be a mood.
+func (p *parser) readFurther(param *Param) {
+	p.words = slices.DeleteFunc(p.words, func(word string) bool {
+		_, isTime := Time.Parse(word)
+		taken := !isTime && p.suits(param, word)
+		if taken {
+			p.keep(param, word)
+		}
+		return taken
+	})
 }
 
 // suits reports whether a word with no key is meant for a parameter.
