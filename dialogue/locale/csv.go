@@ -41,7 +41,8 @@ func (t *Table) readCSV(f *source.File) error {
 		}
 		row := Row{ID: strings.TrimSpace(cell(l.id)), Speaker: cell(l.speaker), Text: cell(l.text),
 			Translation: cell(l.translation), Line: r.pos.Line()}
-		if row.readContext(cell(l.context)); l.isStringTable {
+		row.readContext(cell(l.context))
+		if l.isStringTable {
 			t.takeStringTableRow(&row, cell(l.language))
 		}
 		notes := []string{cell(l.note)}

@@ -185,7 +185,8 @@ func TestTheAnglerFitsHisRemarksToWhatHasHappened(t *testing.T) {
 	for range 6 {
 		later += visit(t, s, "angler")
 	}
-	if wantInOrder(t, later, "2 boots today", "All left feet"); strings.Contains(later, "frog") || strings.Contains(later, "Quietly") {
+	wantInOrder(t, later, "2 boots today", "All left feet")
+	if strings.Contains(later, "frog") || strings.Contains(later, "Quietly") {
 		t.Errorf("he repeats what he says once:\n%s", later)
 	}
 }

@@ -29,7 +29,8 @@ func (c *Conversation) Tick(d time.Duration) {
 // sleep starts a wait. One whose seconds are given in play has a Duration of 0,
 // and counts as beginning when they are over, so that a save needs nothing more.
 func (c *Conversation) sleep(t *Thread, site *program.Site, seconds []program.Value) {
-	if c.wait(t, site, AtTimer); len(seconds) > 0 {
+	c.wait(t, site, AtTimer)
+	if len(seconds) > 0 {
 		t.Since = after(c.clock, program.Seconds(seconds[0].Number()))
 	}
 	c.setTimer(t, after(t.Since, site.Duration))

@@ -123,7 +123,8 @@ func (p *project) clash(what string, later, earlier source.Piece, remedy string)
 }
 
 func (p *project) defineNode(n *node) {
-	const remedy = `rename one, or make a group by giving each a header such as "when: always"`
+	const remedy = `rename one, or make a group by giving each a header such as "when: always"; ` +
+		"if they belong to different projects, load only one " + projectExtension + " at a time"
 	g, plain := p.groups[n.title.Text], p.nodes[n.title.Text]
 	switch {
 	case n.title.Text == "":
@@ -142,7 +143,8 @@ func (p *project) defineNode(n *node) {
 			g = &group{}
 			p.groups[n.title.Text] = g
 		}
-		if n.group, g.members = g, append(g.members, n); n.name() != "" {
+		n.group, g.members = g, append(g.members, n)
+		if n.name() != "" {
 			p.nodes[n.name()] = n
 		}
 	}

@@ -77,7 +77,8 @@ func (e *emitter) commandWithHoles(c *command) {
 	for i, h := range c.holes {
 		var before string
 		before, rest, _ = strings.Cut(rest, program.HoleMark(i))
-		if e.b.Push(program.String(before)); i > 0 {
+		e.b.Push(program.String(before))
+		if i > 0 {
 			e.b.Binary(program.Concat)
 		}
 		e.shown(h.value)

@@ -1,7 +1,9 @@
 package yarn_test
 
 import (
+	"os"
 	"testing"
+	"time"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/internal/scripttest"
@@ -91,5 +93,40 @@ func TestALineInADetourOutlivesAnEdit(t *testing.T) {
 		if step, err := c.Next(); err != nil || step.Text != want {
 			t.Fatalf("got %q (%v), want %q", step.Text, err, want)
 		}
+	}
+}
+
+// The sample was saved 0.5 s into a wait of 2 s, within a detour, after five remarks.
+func TestTheSampleSaveOpens(t *testing.T) {
+	const folder = "../../../../testdata/saves/groups-1"
+	rt, err := dialogue.Load(os.DirFS(folder))
+	if err != nil {
+		t.Fatal(err)
+	}
+	data, _ := os.ReadFile(folder + "/save.json")
+	if report, err := rt.Restore(data); err != nil || len(report.Lost) > 0 {
+		t.Fatal(report, err)
+	}
+	c := rt.Conversations()[0]
+	for _, want := range []string{"", "You wake after 5 remarks.", "Morning."} {
+		c.Tick(time.Second)
+		if step, err := c.Next(); err != nil || step.Text != want {
+			t.Fatalf("got %q (%v), want %q", step.Text, err, want)
+		}
+	}
+	scripttest.Plays(t, rt, "Remark", "Frost again. | end")
+	scripttest.Plays(t, rt, "Remark", "Rain again. | end")
+}
+
+func TestPlayGoesOnBesideADeletedLine(t *testing.T) {
+	const before, after = "<<set $paid += 1>>\nFirst.\n", "<<set $paid += 10>>\nYou have paid {$paid}."
+	rt := start(before + "This is cut.\n" + after).Load(t)
+	c := firstStep(t, rt, "main").Conversation()
+	if _, err := c.Next(); err != nil {
+		t.Fatal(err)
+	}
+	step, err := restoredInto(t, rt, start(before+after)).Conversations()[0].Next()
+	if err != nil || step.Text != "You have paid 11." {
+		t.Errorf("got %q (%v)", step.Text, err)
 	}
 }

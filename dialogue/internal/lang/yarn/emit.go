@@ -2,12 +2,10 @@ package yarn
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
-	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // emitter turns a sound project into code. Each node is a block, and so is each
@@ -52,7 +50,8 @@ func emit(p *project) {
 		}
 	}
 	for n := range p.allNodes {
-		if n.entry = b.NewLabel(); n.group != nil && n == n.group.members[0] {
+		n.entry = b.NewLabel()
+		if n.group != nil && n == n.group.members[0] {
 			n.group.entry = b.NewLabel()
 		}
 	}
@@ -129,7 +128,8 @@ func (e *emitter) group(g *group) {
 
 // pick goes to one of the targets, whose conditions are on the stack, or else goes on.
 func (e *emitter) pick(picker *program.Site, targets []program.Label) {
-	if e.b.At(picker.Pos); e.strategy == program.NoVar {
+	e.b.At(picker.Pos)
+	if e.strategy == program.NoVar {
 		e.strategy = e.b.Var(program.Variable{Name: strategyVariable})
 		e.b.SetInitial(e.strategy, program.Initial{Value: program.String(program.RandomBestLeastPicked.String()), Declared: true})
 	}
@@ -204,280 +204,4 @@ func (c *condition) complexity() (sum int32) {
 		})
 	}
 	return sum
-}
-
-func (e *emitter) countVisits(pos source.Pos) {
-	e.b.At(pos)
-	for _, entry := range e.exits {
-		e.b.Emit(program.OpVisit, entry.Index)
-	}
-}
-
-// abandon leaves the node, and every node that has taken a detour to it.
-func (e *emitter) abandon(pos source.Pos) {
-	if e.countVisits(pos); e.hasDetours {
-		e.b.Op(program.OpUnwind)
-	}
-}
-
-func (e *emitter) statements(body []statement) {
-	for i, s := range body {
-		switch s := s.(type) {
-		case *line:
-			if i+1 < len(body) && isMenu(body[i+1]) && e.unwatched == 0 {
-				s.tags = append(s.tags, "lastline")
-			}
-			e.line(s)
-		case *list:
-			if isMenu(s) {
-				e.menu(s)
-			} else {
-				e.lineGroup(s)
-			}
-		case *choice:
-			e.choice(s)
-		case *assignment:
-			e.stored(s.value)
-			e.b.At(s.pos)
-			e.b.Store(s.target.variable.slot)
-		case *functionCall:
-			e.call(s.call)
-			e.b.Op(program.OpPop)
-		case *command:
-			e.command(s)
-		case *jump:
-			e.jump(s)
-		case *leave:
-			e.leave(s)
-		}
-	}
-}
-
-func isMenu(s statement) bool {
-	l, isList := s.(*list)
-	return isList && l.arrow == optionArrow
-}
-
-// textSite makes the site of a line or an option.
-func (e *emitter) textSite(kind program.SiteKind, l *line) *program.Site {
-	site := e.b.NewSite(kind, l.pos)
-	site.Text = e.b.NewText()
-	e.reader.read(site.Text, l)
-	if e.reader.richText || e.seenRichText {
-		return site
-	}
-	if tag := findRichText(l.text); tag != "" {
-		e.seenRichText = true
-		e.b.Slip(l.pos, tag+" is Unity's rich text, and shows as it is written; to make styles of such tags, set Options.RichText or pass --rich-text")
-	}
-	return site
-}
-
-// show emits an instruction that shows a line's or an option's text.
-func (e *emitter) show(op program.Op, site *program.Site, l *line) {
-	for _, h := range l.holes {
-		e.shown(h.value)
-	}
-	e.b.EmitSite(op, site)
-}
-
-// say spends a line's once, whose flag is the mark of the line's own site, and shows the line.
-func (e *emitter) say(site *program.Site, l *line) {
-	if l.condition != nil && l.condition.once {
-		e.b.EmitSite(program.OpMark, site)
-	}
-	e.show(program.OpSay, site, l)
-}
-
-func (e *emitter) line(l *line) {
-	site := e.textSite(program.SiteLine, l)
-	if l.condition == nil {
-		e.say(site, l)
-		return
-	}
-	skip := e.b.NewLabel()
-	e.condition(l.condition, site)
-	e.b.Jump(program.OpJumpIfFalse, skip)
-	e.say(site, l)
-	e.b.Place(skip)
-}
-
-func (e *emitter) menu(m *list) {
-	b := e.b
-	menu, end := b.NewSite(program.SiteMenu, m.pos), b.NewLabel()
-	b.SetTarget(menu, b.Here())
-	b.EmitSite(program.OpOpenMenu, menu)
-	menu.Items = make([]*program.Site, len(m.items))
-	b.Within(menu, func() {
-		for i, it := range m.items {
-			menu.Items[i] = e.textSite(program.SiteOption, it.line)
-			e.offer(menu.Items[i], it.line)
-		}
-	})
-	b.EmitSite(program.OpMenu, menu)
-	for i, it := range m.items {
-		b.Jump(program.OpJump, end)
-		b.SetTarget(menu.Items[i], b.Here())
-		b.Within(menu.Items[i], func() { e.statements(it.body) })
-	}
-	b.Place(end)
-}
-
-// offer needs no mark for a once, since the machine marks every option that is picked.
-func (e *emitter) offer(option *program.Site, l *line) {
-	b := e.b
-	if l.condition == nil {
-		e.show(program.OpOffer, option, l)
-		return
-	}
-	unavailable, done := b.NewLabel(), b.NewLabel()
-	e.condition(l.condition, option)
-	b.Jump(program.OpJumpIfFalse, unavailable)
-	e.show(program.OpOffer, option, l)
-	b.Jump(program.OpJump, done)
-	b.Place(unavailable)
-	e.show(program.OpOfferDisabled, option, l)
-	b.Place(done)
-}
-
-func (e *emitter) lineGroup(g *list) {
-	b := e.b
-	picker, end := b.NewSite(program.SiteVariation, g.pos), b.NewLabel()
-	lines, targets := make([]*program.Site, len(g.items)), make([]program.Label, len(g.items))
-	b.Within(picker, func() {
-		for i, it := range g.items {
-			item := b.NewSite(program.SiteItem, it.pos)
-			item.Count, picker.Items, targets[i] = it.condition.complexity(), append(picker.Items, item), b.NewLabel()
-			b.Within(item, func() { lines[i] = e.textSite(program.SiteLine, it.line) })
-			e.condition(it.condition, lines[i])
-		}
-	})
-	e.pick(picker, targets)
-	e.unwatched++
-	for i, it := range g.items {
-		b.Jump(program.OpJump, end)
-		b.Place(targets[i])
-		e.say(lines[i], it.line)
-		b.Within(picker.Items[i], func() { e.statements(it.body) })
-	}
-	e.unwatched--
-	b.Place(end)
-}
-
-func (e *emitter) choice(c *choice) {
-	b := e.b
-	if c.clauses[0].condition.once {
-		once := b.NewSite(program.SiteOnce, c.pos) // with no Content, it is known by what it holds
-		e.unwatched++
-		b.Within(once, func() { e.clauses(c.clauses, once) })
-		e.unwatched--
-		return
-	}
-	e.clauses(c.clauses, nil)
-}
-
-// clauses is given the site of the flag, if the first clause is a once.
-func (e *emitter) clauses(clauses []clause, once *program.Site) {
-	b := e.b
-	outer, end := b.Branch, b.NewLabel()
-	for i, c := range clauses {
-		if c.condition == nil {
-			b.Branch = b.Branch.Under("else")
-			e.statements(c.body)
-			break
-		}
-		next := b.NewLabel()
-		e.condition(c.condition, once)
-		if b.Jump(program.OpJumpIfFalse, next); once != nil {
-			b.EmitSite(program.OpMark, once)
-		} else {
-			b.Branch = outer.Under(c.condition.Text)
-		}
-		if e.statements(c.body); i < len(clauses)-1 {
-			b.Jump(program.OpJump, end)
-		}
-		b.Place(next)
-	}
-	b.Branch = outer
-	b.Place(end)
-}
-
-func (e *emitter) leave(l *leave) {
-	if l.stops {
-		e.abandon(l.pos)
-		e.b.Op(program.OpStop)
-	} else {
-		e.countVisits(l.pos)
-		e.b.Op(program.OpReturn)
-	}
-}
-
-// entryOf finds where a jump to a title goes.
-func (p *project) entryOf(title string) (entry program.Label, found bool) {
-	if g := p.groups[title]; g != nil {
-		return g.entry, true
-	}
-	if n := p.nodes[title]; n != nil {
-		return n.entry, true
-	}
-	return 0, false
-}
-
-func (p *project) titles() []string {
-	titles := slices.AppendSeq(slices.Collect(maps.Keys(p.nodes)), maps.Keys(p.groups))
-	slices.Sort(titles)
-	return slices.Compact(titles)
-}
-
-func (e *emitter) jump(j *jump) {
-	b := e.b
-	entry, found := e.entryOf(j.title.Text)
-	switch {
-	case j.target != nil && j.returns:
-		start, after := b.NewLabel(), b.NewLabel()
-		e.detour(j, j.target.Text, start)
-		b.Jump(program.OpJump, after)
-		b.Place(start)
-		e.value(j.target.value)
-		e.jumpByTitle(j.pos)
-		b.Place(after)
-	case j.target != nil:
-		e.value(j.target.value)
-		e.abandon(j.pos)
-		e.jumpByTitle(j.pos)
-	case !found:
-		message := "no node is called " + j.title.Quoted() +
-			cmp.Or(b.Suggest(j.title.Text, maps.Keys(e.nodes), ""), b.Suggest(j.title.Text, maps.Keys(e.groups), ""))
-		b.Warn(j.title.Pos, message)
-		b.At(j.title.Pos)
-		b.Fail(message)
-	case j.returns:
-		e.detour(j, j.title.Text, entry)
-	default:
-		e.abandon(j.pos)
-		b.Jump(program.OpJump, entry)
-	}
-}
-
-func (e *emitter) detour(j *jump, written string, to program.Label) {
-	site := e.b.NewSite(program.SiteCall, j.pos)
-	// The Count has the machine keep the frames beneath, whose visits OpUnwind may count.
-	site.Content, site.Count = written, 1
-	e.b.SetTarget(site, to)
-	e.b.EmitSite(program.OpCall, site)
-}
-
-// jumpByTitle goes to the node whose title is on the stack.
-func (e *emitter) jumpByTitle(pos source.Pos) {
-	if e.byTitle < 0 {
-		titles := e.titles()
-		targets := make([]program.Label, len(titles))
-		for i, title := range titles {
-			targets[i], _ = e.entryOf(title)
-		}
-		e.byTitle = e.b.NameTable(titles, targets, "node")
-	}
-	e.b.At(pos)
-	e.b.Emit(program.OpSwitchByName, e.byTitle)
-	e.b.Op(program.OpStop) // which is never reached
 }

@@ -20,7 +20,8 @@ func (e *emitter) stored(x *expression) {
 		e.b.Push(storable(constantValue(x)))
 		return
 	}
-	if e.value(x); x.typ.raw()&numbers != 0 {
+	e.value(x)
+	if x.typ.raw()&numbers != 0 {
 		e.b.Unary(program.ToShortestSingle)
 	}
 }
@@ -83,13 +84,15 @@ func (e *emitter) operation(x *expression) {
 	for _, operand := range x.operands {
 		e.value(operand)
 	}
-	switch b.At(x.Pos); x.operator {
+	b.At(x.Pos)
+	switch x.operator {
 	case negation:
 		b.Unary(program.Negate)
 	case not:
 		b.Unary(program.Not)
 	default:
-		if b.Binary(x.operator.binary); x.typ.raw() == numbers {
+		b.Binary(x.operator.binary)
+		if x.typ.raw() == numbers {
 			b.Unary(program.ToSingle)
 		}
 	}
@@ -119,7 +122,8 @@ func (e *emitter) condition(c *condition, flag *program.Site) {
 		e.value(c.test)
 	default:
 		e.b.EmitSite(program.OpMarked, flag)
-		if e.b.Unary(program.Not); c.test != nil {
+		e.b.Unary(program.Not)
+		if c.test != nil {
 			e.value(c.test)
 			e.b.Binary(program.Both)
 		}
@@ -135,7 +139,8 @@ func (e *emitter) eligibility(n *node) {
 		}
 	}
 	for _, when := range n.when {
-		if b.At(when.Pos); when.once {
+		b.At(when.Pos)
+		if when.once {
 			e.memberOnces = append(e.memberOnces, memberOnce{b.EmitBeforeSite(program.OpMarked), n})
 			b.Unary(program.Not)
 			join()
@@ -192,7 +197,8 @@ func (e *emitter) anyContentOf(title string, written *expression) {
 	default:
 		e.depth, e.expanding = e.depth+1, append(e.expanding, g)
 		for i := 0; i < len(g.members) && e.mayExpand(written); i++ {
-			if e.eligibility(g.members[i]); i > 0 {
+			e.eligibility(g.members[i])
+			if i > 0 {
 				b.Binary(program.Either)
 			}
 		}

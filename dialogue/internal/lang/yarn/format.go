@@ -109,7 +109,8 @@ type digits struct {
 
 func (d digits) of(n float64) string {
 	const mostRounded = 22
-	if scale := math.Pow10(d.places); d.places <= mostRounded {
+	if d.places <= mostRounded {
+		scale := math.Pow10(d.places)
 		n = math.Round(n*scale) / scale // a half goes away from zero
 	}
 	whole, fraction, _ := strings.Cut(strconv.FormatFloat(math.Abs(n), 'f', d.places, 64), ".")

@@ -92,7 +92,8 @@ func scanMarker(text string, at int) token {
 	broken := token{kind: brokenMarker, end: at + 1, name: "["}
 	s.take("[")
 	if s.take("/") {
-		if t.kind, t.name = closing, s.name(); t.name == "" {
+		t.kind, t.name = closing, s.name()
+		if t.name == "" {
 			t.kind = closingAll
 		}
 	} else {

@@ -62,7 +62,8 @@ func (s *styler) style(tokens []token) markup.Text {
 		swallows = t.kind == standalone && !t.isRichText && !isReplacement(t) && !strings.EqualFold(s.fill(trim), "false")
 	}
 	for _, o := range s.open {
-		if s.spans[o.index].End = len(s.plain); !o.isRichText {
+		s.spans[o.index].End = len(s.plain)
+		if !o.isRichText {
 			s.fail(o.token, `is never closed; add [/%s], or write \[ for a plain bracket`, o.name)
 		}
 	}
@@ -97,13 +98,14 @@ func (s *styler) addSpan(t *token) (index int) {
 	for _, p := range t.properties {
 		isOwn := strings.EqualFold(p.key, t.name)
 		s.needsValues = s.needsValues || hasHole(p.value) && (!isOwn || t.isRichText || t.name == "pause")
-		if value := s.fill(p.value); isOwn {
-			span.Value = value
+		if isOwn {
+			span.Value = s.fill(p.value)
 		} else {
-			others = append(others, p.key+"="+strconv.Quote(value))
+			others = append(others, p.key+"="+strconv.Quote(s.fill(p.value)))
 		}
 	}
-	switch span.Properties = strings.Join(others, " "); {
+	span.Properties = strings.Join(others, " ")
+	switch {
 	case t.isRichText:
 		span.Value = richTextValue(span)
 	case t.name == "pause":
@@ -141,7 +143,8 @@ func closeSpans(open []openSpan, closer *token, end func(openSpan)) []openSpan {
 			continue
 		}
 		end(open[i])
-		if open = slices.Delete(open, i, i+1); closer.kind == closing {
+		open = slices.Delete(open, i, i+1)
+		if closer.kind == closing {
 			break
 		}
 	}

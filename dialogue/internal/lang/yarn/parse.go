@@ -64,7 +64,8 @@ func (p *parser) node() *node {
 	}
 	p.delimiter("---")
 	n.body = p.wholeBody(0)
-	if n.end = p.pos(); p.atEOF() {
+	n.end = p.pos()
+	if p.atEOF() {
 		p.b.Errorf(n.pos, "this node never ends; put === on a line after it")
 	} else {
 		p.delimiter("===")
@@ -73,7 +74,8 @@ func (p *parser) node() *node {
 }
 
 func (p *parser) delimiter(sign string) {
-	if p.take(sign); !p.atLineEnd() {
+	p.take(sign)
+	if !p.atLineEnd() {
 		p.fail("%s must stand alone on its line", sign)
 	}
 	p.nextLine()
@@ -84,7 +86,8 @@ func (p *parser) atNodeEnd() bool { return p.atEOF() || p.sees("===") }
 // header = key ":" value
 func (p *parser) header(n *node) {
 	key := p.identifier()
-	if p.skipSpace(); key.Text == "" || !p.take(":") {
+	p.skipSpace()
+	if key.Text == "" || !p.take(":") {
 		p.failAt(key.Pos, `expected a header such as "title: Start", or the --- that starts the node's body`)
 		return
 	}
@@ -126,13 +129,15 @@ func (p *parser) when() *condition {
 	switch {
 	case p.takeWord("always"):
 	case p.takeWord("once"):
-		if c.once = true; p.takeWord("if") {
+		c.once = true
+		if p.takeWord("if") {
 			c.test = p.expression()
 		}
 	default:
 		c.test = p.expression()
 	}
-	if c.Piece = p.since(start); !p.atLineEnd() {
+	c.Piece = p.since(start)
+	if !p.atLineEnd() {
 		p.expected("the end of the condition")
 	}
 	return c

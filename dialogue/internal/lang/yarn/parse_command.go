@@ -91,7 +91,8 @@ func (p *parser) command(depth int) statement {
 // seesSetAction tells <<set background sea>> from an assignment, even one that lacks its $.
 func (p *parser) seesSetAction() bool {
 	ahead := *p
-	if ahead.open("set"); ahead.sees("$") {
+	ahead.open("set")
+	if ahead.sees("$") {
 		return false
 	}
 	words := strings.Fields(ahead.rest())
@@ -169,7 +170,8 @@ func (p *parser) choice(opener string, depth int) *choice {
 		case hasElse:
 			p.fail("this <<%s>> follows the <<else>>, which must come last", keyword)
 		case keyword == "else":
-			if p.open(keyword); p.sees("if") {
+			p.open(keyword)
+			if p.sees("if") {
 				p.fail("write <<elseif>> as one word")
 			} else {
 				hasElse = true
@@ -252,7 +254,8 @@ func (p *parser) declaration(start at) *declaration {
 	if !p.take("=") && !p.takeWord("to") {
 		p.expected("= and the variable's first value")
 	}
-	if d.value = p.expression(); p.takeWord("as") {
+	d.value = p.expression()
+	if p.takeWord("as") {
 		d.typeName = p.name("a type")
 	}
 	return d

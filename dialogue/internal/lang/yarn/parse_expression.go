@@ -138,7 +138,8 @@ func (p *parser) operand() *expression {
 		return p.unary(not, start)
 	case p.take("("):
 		e := p.newExpression(parentheses, start)
-		if e.operands = p.operands(p.binary(logicLevel)); !p.take(")") {
+		e.operands = p.operands(p.binary(logicLevel))
+		if !p.take(")") {
 			p.expected("a )")
 		}
 		return e
@@ -157,7 +158,8 @@ func (p *parser) unary(op *operator, start int) *expression {
 func (p *parser) variable() *expression {
 	start := p.offset
 	if p.sees("$") {
-		if p.offset++; p.identifier().Text != "" {
+		p.offset++
+		if p.identifier().Text != "" {
 			return p.newExpression(variableUse, start)
 		}
 	}
@@ -168,7 +170,8 @@ func (p *parser) variable() *expression {
 
 func (p *parser) number() *expression {
 	start := p.offset
-	if p.run(isDigit); len(p.rest()) > 1 && p.sees(".") && isDigit(rune(p.rest()[1])) {
+	p.run(isDigit)
+	if len(p.rest()) > 1 && p.sees(".") && isDigit(rune(p.rest()[1])) {
 		p.offset++
 		p.run(isDigit)
 	}
@@ -209,7 +212,8 @@ func (p *parser) named() *expression {
 		if name.Text != "" {
 			e.enumName = new(name)
 		}
-		if e.Piece = p.name("a case's name, or a digit before the point"); e.Text != "" {
+		e.Piece = p.name("a case's name, or a digit before the point")
+		if e.Text != "" {
 			e.kind = caseUse
 		}
 	case name.Text == "null":

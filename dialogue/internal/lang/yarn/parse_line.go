@@ -12,7 +12,8 @@ import (
 func (p *parser) line() *line {
 	l := fromSlab(&p.spareLines)
 	l.pos = p.pos()
-	if l.template = p.lineText(); l.text == "" {
+	l.template = p.lineText()
+	if l.text == "" {
 		p.failAt(l.pos, `expected some text here; write \# or \<\< to start a line with those`)
 	}
 	if p.sees("<<") {
@@ -68,7 +69,8 @@ scan:
 			p.offset++
 		}
 	}
-	if t.text = p.since(from).Text; done != nil {
+	t.text = p.since(from).Text
+	if done != nil {
 		t.text = string(append(done, t.text...))
 	}
 	return t
@@ -97,7 +99,8 @@ func (p *parser) lineCondition() *condition {
 		return nil
 	}
 	c := p.condition(keyword)
-	if p.closeCommand(); p.sees(">") {
+	p.closeCommand()
+	if p.sees(">") {
 		p.b.Slip(p.pos(), "this > is one too many, and does nothing")
 		p.take(">")
 	}
@@ -126,7 +129,8 @@ func (p *parser) tag() source.Piece {
 	start := p.pos()
 	p.take("#")
 	tag := p.run(isTagPart)
-	if p.skipSpace(); tag.Text == "" {
+	p.skipSpace()
+	if tag.Text == "" {
 		p.failAt(start, `this hashtag is empty; write \# for a # in the text`)
 	}
 	return tag

@@ -26,7 +26,8 @@ func (r textReader) style(t *program.Text, marked string) {
 	}
 	tokens := scanMarkup(marked, r.richText)
 	s := styler{text: marked, language: r.language}
-	if t.Styled = s.style(tokens); s.needsValues {
+	t.Styled = s.style(tokens)
+	if s.needsValues {
 		t.Restyle = func(values []string) markup.Text {
 			return (&styler{text: marked, language: r.language, values: values}).style(tokens)
 		}
@@ -35,7 +36,8 @@ func (r textReader) style(t *program.Text, marked string) {
 
 func markupMistakes(t *program.Text) []markuptext.Mistake {
 	s := styler{text: t.Line.Text, language: t.Language}
-	if s.style(scanMarkup(t.Line.Text, false)); s.mistake == nil {
+	s.style(scanMarkup(t.Line.Text, false))
+	if s.mistake == nil {
 		return nil
 	}
 	return []markuptext.Mistake{*s.mistake}
@@ -67,7 +69,8 @@ func (r textReader) read(t *program.Text, l *line) {
 	t.Language, t.ID, t.Tags = r.language, l.fullID(), l.tags
 	t.WordsEnd = l.tagsAt
 	t.Speaker, t.Source = program.FillHoles(name, placeholders), program.FillHoles(escapeBraces(rest), placeholders)
-	if t.Character = t.Speaker; hasHole(name) {
+	t.Character = t.Speaker
+	if hasHole(name) {
 		t.Name = &program.Text{Line: program.Line{Text: name}, Holes: slices.Clone(t.Holes)}
 		for i := range t.Name.Holes {
 			t.Name.Holes[i].Stacked = false // it shares the text's value

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+	"unicode/utf8"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -200,7 +201,8 @@ func TestPicksStayEvenPastAFullCount(t *testing.T) {
 			step.Conversation().Stop()
 			said = append(said, step.Text)
 		}
-		if slices.Sort(said); strings.Join(said, "") != "abc" {
+		slices.Sort(said)
+		if strings.Join(said, "") != "abc" {
 			t.Fatalf("round %d has %v", round, said)
 		}
 	}
@@ -278,7 +280,7 @@ func Fuzz(f *testing.F) {
 		rt := dialogue.New(p)
 		_ = rt.SetTranslation(table) // a text may well have broken markup
 		for shown := range rt.Texts() {
-			if strings.ContainsAny(shown.Styled.Plain, "\xff") && !strings.Contains(shown.Styled.Plain, "\ufffd") {
+			if !utf8.ValidString(shown.Styled.Plain) {
 				t.Fatalf("%q shows a hole's mark", shown.Styled.Plain)
 			}
 		}
