@@ -53,6 +53,10 @@ func (f *finder) gapBetween(r *row, before, after *pair) *Gap {
 		for ; unmatched > 0 && next != nil && (r.ages[next] == fresh || r.ages[next] == wasAbove) && next.site.Kind == program.SiteLine; unmatched-- {
 			last, next = next, next.after
 		}
+		// Where nothing at all is left, the player should see the new lines, and not miss them all.
+		if before == nil && after == nil && next == nil && home.parent == nil {
+			last, next = nil, home.first
+		}
 	}
 	// New lines may stand before what was assigned just before the place.
 	for n := next; n != nil && !f.isAssignedBefore(next, r.clues[r.own].sets) && n.site.Kind == program.SiteLine && r.ages[n] == fresh; n = n.after {
