@@ -1,8 +1,10 @@
 // Palaver is the writer's command: it plays, checks and draws dialogue scripts,
-// and lists their texts for translators. Run "palaver help" for its usage.
+// lists their texts for translators, and starts and builds games. Run "palaver help"
+// for its usage.
 package main
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -35,9 +37,12 @@ type command struct {
 	details string
 	// setUp declares the verb's flags, and returns what runs once they are parsed.
 	setUp func(flags *flag.FlagSet) func(p *project, s streams) error
+	// setUpAlone stands in for setUp if the operands are no scripts, and operands then names them.
+	setUpAlone func(flags *flag.FlagSet) func(operands []string, s streams) error
+	operands   string
 }
 
-var commands = []*command{&playCommand, &checkCommand, &graphCommand, &stringsCommand}
+var commands = []*command{&newCommand, &playCommand, &checkCommand, &graphCommand, &stringsCommand, &buildCommand}
 
 // usageError is a mistake on the command line.
 type usageError struct{ error }
@@ -81,23 +86,17 @@ func (c *command) run(args []string, s streams) int {
 	flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	var p project
-	action := c.setUp(flags)
-	p.declare(flags)
+	action := c.declare(flags, &p)
 
-	var err error
-	switch p.paths, err = parseInterleaved(flags, args); {
+	operands, err := parseInterleaved(flags, args)
+	switch {
 	case errors.Is(err, flag.ErrHelp):
 		c.printUsage(s.out, flags)
 		return exitOK
 	case err != nil:
 		err = usageError{err}
-	case len(p.paths) == 0:
-		err = usagef("name at least one script or folder")
 	default:
-		if err = p.open(); err == nil {
-			defer p.root.Close()
-			err = action(&p, s)
-		}
+		err = action(operands, s)
 	}
 	if _, isUsage := errors.AsType[usageError](err); isUsage {
 		fmt.Fprintf(s.err, "palaver %s: %v\nRun \"palaver help %[1]s\" for usage.\n", c.name, err)
@@ -110,6 +109,26 @@ func (c *command) run(args []string, s streams) int {
 		fmt.Fprintln(s.err, p.locate(err))
 	}
 	return exitFailure
+}
+
+// declare declares the verb's flags, and returns what runs it. A verb on scripts opens them in p.
+func (c *command) declare(flags *flag.FlagSet, p *project) func(operands []string, s streams) error {
+	if c.setUpAlone != nil {
+		return c.setUpAlone(flags)
+	}
+	action := c.setUp(flags)
+	p.declare(flags)
+	return func(paths []string, s streams) error {
+		if len(paths) == 0 {
+			return usagef("name at least one script or folder")
+		}
+		p.paths = paths
+		if err := p.open(); err != nil {
+			return err
+		}
+		defer p.root.Close()
+		return action(p, s)
+	}
 }
 
 // parseInterleaved lets flags stand after paths too, up to a "--".
@@ -128,7 +147,7 @@ func parseInterleaved(flags *flag.FlagSet, args []string) (paths []string, err e
 }
 
 func printUsage(w io.Writer) {
-	fmt.Fprint(w, "Palaver plays and checks dialogue scripts: "+source.List(lang.Titles(), "and")+".\n\n"+
+	fmt.Fprint(w, "Palaver plays, checks and ships dialogue scripts: "+source.List(lang.Titles(), "and")+".\n\n"+
 		"Usage: palaver COMMAND [FLAGS] PATH...\n\nEach PATH is a script or a folder of them.\n\nCommands:\n")
 	for _, c := range commands {
 		fmt.Fprintf(w, "  %-9s %s\n", c.name, c.summary)
@@ -138,7 +157,7 @@ func printUsage(w io.Writer) {
 }
 
 func (c *command) printUsage(w io.Writer, flags *flag.FlagSet) {
-	fmt.Fprintf(w, "Usage: palaver %s [FLAGS] PATH...\n\n%s\n%s\n\nFlags:\n", c.name, c.summary, c.details)
+	fmt.Fprintf(w, "Usage: palaver %s [FLAGS] %s\n\n%s\n%s\n\nFlags:\n", c.name, cmp.Or(c.operands, "PATH..."), c.summary, c.details)
 	flags.VisitAll(func(f *flag.Flag) {
 		value, usage := flag.UnquoteUsage(f)
 		fmt.Fprintf(w, "  %-22s %s\n", strings.TrimSpace("--"+f.Name+" "+value), usage)
