@@ -34,8 +34,10 @@ type Prompt struct {
 	Tags []string `json:"tags,omitempty"`
 
 	Choices []Choice `json:"choices,omitempty"`
+	// Entry, in place of Choices, asks the player to type.
+	Entry *Entry `json:"entry,omitempty"`
 	// Variable, a full name such as "session.item", gets the Value of the choice that
-	// is picked. It is unset if nothing is picked.
+	// is picked, or the typed words. It is unset if nothing is picked.
 	Variable string `json:"variable,omitempty"`
 	// Event is then sent, with that Value as its argument. Unlike a function, its
 	// name can be saved. The handler may Say more.
@@ -106,7 +108,10 @@ func adoptPrompts(prompts []Prompt) ([]*machine.Prompt, error) {
 		if len(p.Choices) > 0 && !slices.ContainsFunc(p.Choices, func(c Choice) bool { return !c.Disabled }) {
 			return nil, fmt.Errorf("every choice of the menu %q is disabled; add one that leaves it", p.Text)
 		}
-		list[i] = &machine.Prompt{Words: &promptWords{Prompt: p}, Variable: p.Variable, Event: p.Event}
+		if err := p.checkEntry(); err != nil {
+			return nil, err
+		}
+		list[i] = newMachinePrompt(p)
 		for _, choice := range p.Choices {
 			list[i].AddOption(cmp.Or(choice.Value, String(choice.Text)).scalar(), choice.Disabled)
 		}

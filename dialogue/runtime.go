@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/machine"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/save"
@@ -47,6 +48,7 @@ func New(p *Program) *Runtime {
 	}
 	rt.machine = machine.New(p.project.Program, (*host)(rt))
 	rt.OnDefault(program.RenameEvent, rt.renameFromScript)
+	rt.OnDefault(action.AskText, askText)
 	rt.functions = functions{}
 	rt.machine.Functions = rt.functions
 	return rt

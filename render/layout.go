@@ -126,7 +126,7 @@ type step struct {
 	beats      uint8   // the natural pause before it, in graphemes' time
 	index      int32   // Glyph.Index
 	x, y       float32 // its centre
-	em         float32
+	width, em  float32
 	grid       float32 // a pixel font's pixel, or 0
 }
 

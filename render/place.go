@@ -102,7 +102,7 @@ func (b *builder) placeRow(p *page, r row, x, baseline float64) {
 func (b *builder) placeCluster(p *page, i int, f *face, x, baseline float64) {
 	c, s := &b.clusters[i], &b.layout.steps[i]
 	middle := baseline - f.em()*0.35
-	s.x, s.y = float32(x+c.advance/2), float32(middle)
+	s.x, s.y, s.width = float32(x+c.advance/2), float32(middle), float32(c.advance)
 	if c.kind == picture {
 		size := b.iconSize(c)
 		p.quads = append(p.quads, quad{

@@ -153,7 +153,7 @@ func (s Styles) WithEffect(name string, effect Effect) Styles {
 }
 
 // WithColor returns the sheet with a named colour, for both {color=name:text}
-// and {name:text}. The names item, quest, scream and sob recolour those styles.
+// and {name:text}. The names item, quest, link, tip, scream and sob recolour those styles.
 func (s Styles) WithColor(name string, c color.Color) Styles {
 	t := s.tables()
 	t.colors = withEntry(t.colors, name, c)
@@ -214,6 +214,8 @@ var builtInStyles = withAliases(map[string]StyleFunc{
 	},
 	"item":  func(s *Style, _ string) { s.Bold, s.Color = true, s.color("item", nil) },
 	"quest": func(s *Style, _ string) { s.Bold, s.Color = true, s.color("quest", nil) },
+	"link":  func(s *Style, _ string) { s.Underline, s.Color = true, s.color("link", nil) },
+	"tip":   func(s *Style, _ string) { s.Underline, s.Color = true, s.color("tip", s.Color) },
 
 	"speed":   func(s *Style, factor string) { s.Speed *= number(factor, 1, slowest, 1000) },
 	"instant": func(s *Style, _ string) { s.Speed = math.Inf(1) },

@@ -41,6 +41,7 @@ func (b *Box) Close() {
 	b.playback.clear()
 	b.view.bubbles = nil
 	b.deactivate()
+	b.controller.typist.stop()
 	b.detach()
 	b.view.panelCache.release()
 	for _, k := range talks {
@@ -127,6 +128,7 @@ func (b *Box) UpdateBy(elapsed time.Duration) error {
 		poll(elapsed)
 	}
 	b.refresh()
+	b.controller.typist.stopIfUnused()
 	if pb.state.active() && !pb.paused {
 		b.controller.respond(elapsed)
 	}

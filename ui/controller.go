@@ -28,6 +28,7 @@ type controller struct {
 	source   Input
 	controls Controls
 	mashing  mashing
+	typist   *typist // of the devices that last typed, or nil
 	playback *playback
 	view     *view
 }
@@ -53,7 +54,7 @@ func (ctl *controller) respond(elapsed time.Duration) {
 	c.DragSlop = max(3, int(ctl.view.look.TextSize/2))
 	c.Update(ctl.view.transform.read(ctl.source), elapsed)
 	ctl.mashing.update(c, elapsed)
-	ctl.view.backlog.pointer = c.Pointer()
+	ctl.view.backlog.pointer, ctl.view.byKeys = c.Pointer(), c.state.byKeys()
 	engaged := pb.engaged()
 	if !engaged {
 		pb.state = pb.state.withHidden(false)
@@ -70,7 +71,10 @@ func (ctl *controller) respond(elapsed time.Duration) {
 		pb.state = pb.state.withHidden(!c.Pressed(ActionGame-1) && !c.Released(everywhere))
 	case pb.state.inBacklog():
 		ctl.respondInBacklog()
-	case ctl.respondToButtons(), ctl.respondToModes():
+	case ctl.respondToButtons():
+	case pb.openEntry() != nil:
+		ctl.respondInEntry(pb.entering(), elapsed)
+	case ctl.respondToModes(), ctl.respondToLinks():
 	default:
 		ctl.respondToTurn()
 	}

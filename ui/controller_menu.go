@@ -11,6 +11,10 @@ func (ctl *controller) respondInMenu(t *turn) {
 		if m.ready() && m.refocused == 0 {
 			ctl.playback.pick(t, m.focus)
 		}
+	case ctl.cancels(m):
+		if i := m.cancelOption(); i >= 0 && m.ready() {
+			ctl.playback.pick(t, i)
+		}
 	case n >= 1 && n <= len(m.items):
 		if byPlace {
 			ctl.playback.pick(t, n-1)
@@ -22,6 +26,14 @@ func (ctl *controller) respondInMenu(t *turn) {
 	case !ctl.scrollMenu(m):
 		ctl.pointInMenu(t)
 	}
+}
+
+// cancels reports a press of Cancel. A finger has no such button, so it taps the scene.
+func (ctl *controller) cancels(m *menu) bool {
+	c := &ctl.controls
+	near := m.panel.Inset(-ctl.view.look.rowHeight(1))
+	onScene := !c.Pointer().In(near) && !c.Pointer().In(ctl.view.look.outer)
+	return c.Pressed(ActionCancel) || c.state.Touch && onScene && c.Tapped(everywhere)
 }
 
 // moveFocus wraps round on a fresh press only, so that a held key stops at the end.

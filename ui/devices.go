@@ -9,7 +9,8 @@ import (
 )
 
 // Devices is the [Input] of the keyboard, mouse, touch screen and all gamepads.
-// Change its maps at any time to rebind an action.
+// Change its maps at any time to rebind an action. While a box has a text field open,
+// keys type and are no actions, except for Escape, Page Up, Page Down and the function keys.
 type Devices struct {
 	Keys           map[Action][]ebiten.Key
 	MouseButtons   map[Action][]ebiten.MouseButton
@@ -27,7 +28,11 @@ type Devices struct {
 	touches             []ebiten.TouchID
 	stick               Action
 	centered            map[ebiten.GamepadID]bool // unknown pads whose first axes have been seen at rest
-	chorded             Action                    // held since Alt or Meta was
+	chorded             Action                    // held since Alt or Meta was, or by a key that typed
+
+	typist      typist
+	byKeys      bool // the latest press was a key's
+	pressedKeys []ebiten.Key
 
 	cursor, pointer position
 	finger          ebiten.TouchID
@@ -92,10 +97,15 @@ func NewDevices() *Devices {
 
 // Read returns the state of the devices. Call it only from the game's Update.
 func (d *Devices) Read() InputState {
-	var s InputState
+	s := InputState{devices: d}
+	d.typist.stopIfUnused()
 	d.readKeys(&s)
-	d.readGamepads(&s)
+	var pads InputState
+	d.readGamepads(&pads)
+	s.Held, s.Pressed = s.Held|pads.Held, s.Pressed|pads.Pressed
 	d.readPointer(&s)
+	d.pressedKeys = inpututil.AppendJustPressedKeys(d.pressedKeys[:0])
+	d.byKeys = len(d.pressedKeys) > 0 || d.byKeys && pads.Held|pads.Pressed == 0 && !s.PointerPressed
 	return s
 }
 
@@ -118,6 +128,9 @@ func (d *Devices) readKeys(s *InputState) {
 		for _, key := range keys {
 			s.add(action, ebiten.IsKeyPressed(key), inpututil.IsKeyJustPressed(key))
 			chord = chord && !slices.Contains(chordKeys, key)
+			if d.typist.takes(key) && (ebiten.IsKeyPressed(key) || inpututil.IsKeyJustPressed(key)) {
+				d.chorded |= action
+			}
 		}
 	}
 	if chord {
@@ -130,7 +143,7 @@ func (d *Devices) readKeys(s *InputState) {
 		numbers = digitKeys
 	}
 	for number, keys := range numbers {
-		if slices.ContainsFunc(keys, inpututil.IsKeyJustPressed) {
+		if d.typist.entry == nil && slices.ContainsFunc(keys, inpututil.IsKeyJustPressed) {
 			s.Number = max(s.Number, number)
 		}
 	}

@@ -221,7 +221,7 @@ func TestShots(t *testing.T) {
 			var size image.Point
 			_, err := fmt.Sscanf(sizeName, "%dx%d", &size.X, &size.Y)
 			must(t, err)
-			for _, s := range slices.Concat(scenes, scriptScenes) {
+			for _, s := range slices.Concat(scenes, scriptScenes, inputScenes) {
 				name := themeName + "-" + sizeName + "-" + s.name
 				t.Run(name, func(t *testing.T) {
 					screentest.SavePNG(t, filepath.Join(*shotFolder, name+".png"), shoot(t, theme(), size, s))

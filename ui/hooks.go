@@ -2,6 +2,7 @@ package ui
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/markup"
@@ -17,7 +18,8 @@ type Shown struct {
 }
 
 // Announcement is something for a screen reader to say, without markup. An icon
-// is given by its name.
+// is given by its name. An option's Text ends with its detail, and says if it is
+// disabled and why.
 type Announcement struct {
 	Speaker, Text string
 	// Option counts from 1 to Options when Text is the focused option. Both are 0 for a line.
@@ -32,6 +34,11 @@ func spoken(text markup.Text) string {
 		_, name := span.Style()
 		return name, isIcon(span)
 	}).Plain
+}
+
+// joinSpoken puts commas between the phrases that are not empty.
+func joinSpoken(phrases ...string) string {
+	return strings.Join(slices.DeleteFunc(phrases, func(phrase string) bool { return phrase == "" }), ", ")
 }
 
 // OnLine calls handler when a line or a menu's title begins to appear. It is not

@@ -59,7 +59,17 @@ type InputState struct {
 	Touch bool
 	// Wheel is how many notches the wheel has turned. Up is positive.
 	Wheel float64
+
+	// Typed is for an Input of the game's own to fill a text field with: the characters
+	// of this tick, with \b for Backspace and \n for Enter. [Devices] leaves it empty,
+	// and types by itself as long as its state reaches the box, even as a changed copy.
+	Typed string
+
+	devices *Devices // that it was read from, or nil
 }
+
+// byKeys reports whether the player's latest press was on a real keyboard.
+func (s *InputState) byKeys() bool { return s.devices != nil && s.devices.byKeys }
 
 // Read returns the state itself, so that a test can hand it to [Box.SetInput]
 // and change it between ticks.
@@ -155,7 +165,7 @@ func (c *Controls) point(before InputState) {
 // player's finger.
 func (c *Controls) Discard() {
 	c.pressed, c.repeated, c.repeating, c.notches, c.wheelRest = 0, 0, 0, 0, 0
-	c.state.Number, c.state.Wheel = 0, 0
+	c.state.Number, c.state.Wheel, c.state.Typed = 0, 0, ""
 	c.dropPointer()
 }
 

@@ -33,6 +33,8 @@ type menu struct {
 	rightToLeft bool // most of its options are
 	timed       bool // it has room for the whole menu's bar
 	beside      bool // it stands by the panel
+	hasColumns  bool // some option has an icon or a detail
+	iconWidth   int
 	// These never shrink, so that options stay put as others go. The squeeze is the
 	// quarters of their spacing that the options have given up to fit.
 	width, squeeze int
@@ -48,6 +50,9 @@ type item struct {
 	words       markup.Text    // with its symbols filled in
 	text        *render.Layout // nil in a long menu, until it is near the focus
 	top, height int
+
+	detailWords, reasonWords markup.Text
+	icon, detail, reason     *render.Layout // nil if it has none
 }
 
 // optionID finds an option again: as others come and go, and after an edit to the script.
@@ -70,6 +75,24 @@ func (m *menu) find(id optionID) int {
 		}
 	}
 	return len(m.items) - 1
+}
+
+// firstEnabled returns the place of the first option from one on that can be picked, or
+// else of the nearest before it.
+func (m *menu) firstEnabled(from int) int {
+	enabled := func(it item) bool { return !it.option.Disabled }
+	if i := slices.IndexFunc(m.items[from:], enabled); i >= 0 {
+		return from + i
+	}
+	for from > 0 && !enabled(m.items[from]) {
+		from--
+	}
+	return from
+}
+
+// cancelOption returns the place of the option that answers Cancel, or -1.
+func (m *menu) cancelOption() int {
+	return slices.IndexFunc(m.items, func(it item) bool { return it.option.Cancels() })
 }
 
 // ready reports whether the player can choose, and so whether deadlines run.

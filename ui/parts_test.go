@@ -20,6 +20,7 @@ func (plainPresenter) addBubble(*turn)       {}
 func (plainPresenter) layOutMenu(*turn)      {}
 func (plainPresenter) arrangeMenu(*turn)     {}
 func (plainPresenter) dismissMenu(*turn)     {}
+func (plainPresenter) layOutEntry(*entry)    {}
 func (plainPresenter) panelOpen() bool       { return true }
 func (plainPresenter) fadeIn() time.Duration { return 0 }
 

@@ -55,6 +55,7 @@ type presenter interface {
 	layOutMenu(*turn)
 	arrangeMenu(*turn)
 	dismissMenu(*turn)
+	layOutEntry(*entry)
 	panelOpen() bool
 	// fadeIn is how long a typed character takes to appear.
 	fadeIn() time.Duration
@@ -294,6 +295,9 @@ func (pb *playback) receive(k *talk, step dialogue.Step) {
 			t.menu = &menu{}
 		}
 	}
+	if !k.isChatter() {
+		t.entry = newEntry(step)
+	}
 	*list = append(*list, t)
 	if i := slices.IndexFunc(k.saved, func(s savedTurn) bool { return s.Thread == step.Thread }); i >= 0 {
 		saved := k.saved[i]
@@ -331,7 +335,7 @@ func (pb *playback) beginTurns() (began, passed bool) {
 		}
 	}
 	for _, t := range pb.turns {
-		if t.begun() || !t.live() || t.menu != nil && pb.asking != nil {
+		if t.begun() || !t.live() || t.asks() && (pb.asking != nil || pb.entering() != nil) {
 			continue
 		}
 		// Until it begins, a turn's words and place may still change.
@@ -354,13 +358,16 @@ func (pb *playback) beginTurns() (began, passed bool) {
 // panelIsFree lets another thread's line speak while a menu is open. The line
 // then advances by itself, and the menu's title comes back after it.
 func (pb *playback) panelIsFree(t *turn) bool {
-	return !pb.shown.live() || pb.shown == pb.asking && pb.asking.menu.open && t.menu == nil
+	return !pb.shown.live() || pb.shown == pb.asking && pb.asking.menu.open && !t.asks()
 }
 
 // front returns the turn that takes the player's input, or nil.
 func (pb *playback) front() *turn {
 	if pb.asking.live() {
 		return pb.asking
+	}
+	if t := pb.entering(); t != nil {
+		return t
 	}
 	if pb.shown.live() {
 		return pb.shown
@@ -383,6 +390,8 @@ func (pb *playback) onShow(t *turn) bool {
 		return true
 	case t != pb.last || t.talk.dropped:
 		return false
+	case pb.entering() != nil:
+		return pb.entering().blank && pb.entering().talk == t.talk
 	case pb.asking != nil:
 		return pb.asking.blank && pb.asking.talk == t.talk
 	}
@@ -411,5 +420,9 @@ func (pb *playback) layOutAgain(onShow []*turn, reworded bool) {
 		}
 		t.menu.width, t.menu.squeeze = 0, 0
 		pb.layOutMenu(t)
+	}
+	if t := pb.entering(); t != nil && t.entry.open {
+		t.followEntryRules()
+		pb.presenter.layOutEntry(t.entry)
 	}
 }

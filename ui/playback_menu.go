@@ -3,6 +3,9 @@ package ui
 import (
 	"slices"
 	"time"
+
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/markup"
 )
 
 // showOptions opens a menu without telling anyone.
@@ -14,7 +17,7 @@ func (pb *playback) showOptions(t *turn, focus optionID) {
 }
 
 func (pb *playback) openMenu(t *turn) {
-	pb.showOptions(t, optionID{})
+	pb.showOptions(t, optionID{Index: -1})
 	pb.setSkip(skipSwitchedOn, false)
 	pb.hooks.menu.call(t.step)
 	if t.live() {
@@ -29,7 +32,11 @@ func (pb *playback) takeOptions(t *turn, focus optionID) {
 	for i, option := range options {
 		m.items[i] = item{option: option, record: record{Quote: option.Quote(), Picked: true}}
 	}
+	// The focus rests on a disabled option only if the player has put it there.
 	m.focus = m.find(focus)
+	if m.items[m.focus].id() != focus {
+		m.focus = m.firstEnabled(m.focus)
+	}
 	pb.layOutMenu(t)
 }
 
@@ -38,6 +45,10 @@ func (pb *playback) layOutMenu(t *turn) {
 	for i := range t.menu.items {
 		it := &t.menu.items[i]
 		it.words, it.text = pb.composer.fill(&it.record, t.talk.conversation), nil
+		fill := func(note markup.Text) markup.Text {
+			return pb.composer.fill(&record{Quote: dialogue.Quote{Styled: note}}, t.talk.conversation)
+		}
+		it.detailWords, it.reasonWords = fill(it.option.Detail()), fill(it.option.Reason())
 	}
 	pb.presenter.layOutMenu(t)
 }
@@ -85,7 +96,12 @@ func (pb *playback) expire(m *menu) {
 }
 
 func (pb *playback) announceFocus(m *menu) {
-	pb.hooks.announce.call(Announcement{Text: spoken(m.items[m.focus].words), Option: m.focus + 1, Options: len(m.items)})
+	it := &m.items[m.focus]
+	text := joinSpoken(spoken(it.words), spoken(it.detailWords))
+	if it.option.Disabled {
+		text = joinSpoken(text, wordUnavailable.In(pb.rt), spoken(it.reasonWords))
+	}
+	pb.hooks.announce.call(Announcement{Text: text, Option: m.focus + 1, Options: len(m.items)})
 }
 
 func (pb *playback) setFocus(m *menu, i int) {
@@ -97,6 +113,13 @@ func (pb *playback) setFocus(m *menu, i int) {
 }
 
 func (pb *playback) pick(t *turn, i int) {
+	if m := t.menu; m.items[i].option.Disabled {
+		m.focus = i
+		m.reveal()
+		pb.sound.Cue("expire")
+		pb.announceFocus(m)
+		return
+	}
 	if t.step.Choose(i) != nil { // it has gone since it was drawn
 		return
 	}

@@ -38,6 +38,9 @@ func (pb *playback) saveTurns(k *talk) []savedTurn {
 		if m := t.menu; m != nil && m.open {
 			s.Focus = new(m.items[m.focus].id())
 		}
+		if e := t.entry; e != nil && e.open {
+			s.Draft = new(e.draft)
+		}
 		saved = append(saved, s)
 	}
 	return saved
@@ -94,7 +97,11 @@ func (pb *playback) restoreLast(k *talk, saved *savedLine) {
 func (pb *playback) resume(t *turn, saved savedTurn) {
 	t.record.Fills = saved.Fills
 	pb.prepare(t)
-	crowded := t.menu != nil && pb.asking.live() || t.inPanel() && !pb.panelIsFree(t)
+	if t.entry != nil && saved.Draft != nil {
+		t.entry.draft = *saved.Draft
+		t.followEntryRules()
+	}
+	crowded := t.asks() && (pb.asking.live() || pb.entering() != nil) || t.inPanel() && !pb.panelIsFree(t)
 	p := saved.Progress
 	if saved.Key != t.record.Key || crowded {
 		// It is typed afresh, but what it has set off is not set off again.
@@ -109,5 +116,10 @@ func (pb *playback) resume(t *turn, saved savedTurn) {
 		t.writer.Finish()
 		pb.showOptions(t, *saved.Focus)
 		t.menu.opacity = 1
+	}
+	if t.entry != nil && saved.Draft != nil {
+		t.writer.Finish()
+		pb.showEntry(t)
+		t.entry.opacity = 1
 	}
 }

@@ -16,11 +16,13 @@ type turn struct {
 	talk   *talk
 	step   dialogue.Step
 	menu   *menu   // nil for a line
+	entry  *entry  // nil unless it asks for text
 	bubble *bubble // nil in the panel
 
 	record  record
 	text    markup.Text // with its symbols filled in
 	blank   bool
+	links   links
 	speaker Speaker
 	mood    string // from the tags
 	name    *render.Layout
@@ -52,6 +54,9 @@ func (t *turn) begun() bool { return t.phase >= turnTyping }
 // live reports whether the turn still waits for its answer.
 func (t *turn) live() bool { return t != nil && !t.talk.dropped && t.step.Waiting() }
 
+// asks reports whether the turn needs more of the player than a press.
+func (t *turn) asks() bool { return t.menu != nil || t.entry != nil }
+
 func (t *turn) held() bool { return t.talk.conversation.Held() }
 
 func (t *turn) rightToLeft() bool { return t.writer.Layout().Page(0).RightToLeft }
@@ -71,7 +76,7 @@ func (pb *playback) prepare(t *turn) {
 
 func (pb *playback) compose(t *turn) {
 	t.text, t.speaker = pb.composer.fill(&t.record, t.talk.conversation), pb.composer.speakerOf(&t.record)
-	t.blank = isBlank(t.text)
+	t.blank, t.links = isBlank(t.text), links{list: findLinks(t.text)}
 }
 
 // place puts a turn on the screen.
@@ -127,6 +132,9 @@ func (pb *playback) revise(t *turn, step dialogue.Step) {
 	if t.menu != nil {
 		step.PauseDeadlines(!t.menu.ready())
 	}
+	if t.entry != nil {
+		t.followEntryRules()
+	}
 	if !t.begun() {
 		return
 	}
@@ -181,7 +189,7 @@ func (pb *playback) runTurn(t *turn, elapsed time.Duration) {
 	switch {
 	case t.blank:
 	case skipping && t.rested >= skipPace:
-	case attended && !pb.auto, skipping, t.rested < pb.autoDelayOf(t), t.writer.Done() && t.voiceLeft > 0:
+	case attended && (!pb.auto || t.links.focus > 0), skipping, t.rested < pb.autoDelayOf(t), t.writer.Done() && t.voiceLeft > 0:
 		return
 	}
 	pb.proceed(t)
@@ -193,7 +201,7 @@ func (pb *playback) skips(t *turn, attended bool) bool {
 		return false
 	}
 	allowed := t.blank || t.read || pb.settings.SkipUnread
-	if attended && (!allowed || t.menu != nil && t.menu.open) {
+	if attended && (!allowed || t.menu != nil && t.menu.open || t.entry != nil && t.entry.open) {
 		pb.skip = 0
 	}
 	return allowed && pb.skipping()
@@ -250,6 +258,10 @@ func (pb *playback) fireEvents(t *turn) bool {
 	if t.menu != nil && !t.menu.open {
 		pb.openMenu(t)
 	}
+	if t.entry != nil && !t.entry.open {
+		pb.showEntry(t)
+		pb.announceEntry(t.entry)
+	}
 	// A checkpoint at the end of the text comes back whole, with its events spent.
 	if pb.rollback != rollbackOff && t.phase < turnCheckpointed && t == pb.front() {
 		pb.checkpoint(t)
@@ -260,14 +272,17 @@ func (pb *playback) fireEvents(t *turn) bool {
 // proceed goes past a stop: a wait mark, the end of a page or the end of a line.
 func (pb *playback) proceed(t *turn) {
 	if t.writer.Done() {
-		t.step.Continue()
+		if t.entry == nil {
+			t.step.Continue()
+		}
 		return
 	}
+	t.links.focus = 0
 	t.typedFrom, t.rested, t.autoDelay = t.writer.Offset(), 0, 0
 	t.writer.Continue()
 }
 
 // awaitsPress reports whether a turn should show the marker.
 func (pb *playback) awaitsPress(t *turn) bool {
-	return t == pb.front() && !t.writer.Typing() && !t.held() && !pb.checking && (t.menu == nil || !t.writer.Done())
+	return t == pb.front() && !t.writer.Typing() && !t.held() && !pb.checking && (!t.asks() || !t.writer.Done())
 }

@@ -42,6 +42,8 @@ type savedTurn struct {
 	Progress render.Progress   `json:"progress"`
 	// Focus is set if the options were on show.
 	Focus *optionID `json:"focus,omitempty"`
+	// Draft is set if a text field was.
+	Draft *draft `json:"draft,omitempty"`
 }
 
 type savedLine struct {

@@ -32,6 +32,8 @@ type view struct {
 	buttonRow    buttonRow
 	panelCache   panelCache
 	bubbleLayout bubbleLayout
+	linkRects    []image.Rectangle // reused
+	byKeys       bool              // the player has a keyboard in use, and needs none on the screen
 }
 
 func newView(pb *playback) *view {
@@ -110,6 +112,10 @@ func (v *view) animate(elapsed time.Duration) {
 		fade(&t.menu.opacity, true, step)
 		v.followMenu(t)
 	}
+	if e := pb.openEntry(); e != nil {
+		fade(&e.opacity, true, step)
+		v.followEntry(e)
+	}
 	if t := v.leaving; t != nil {
 		fade(&t.menu.opacity, false, step)
 		if t.menu.opacity == 0 {
@@ -136,6 +142,12 @@ func (v *view) draw(screen *ebiten.Image) {
 		}
 		if pb.asking != nil && pb.asking.menu.open {
 			v.drawMenu(screen, pb.asking, behind)
+		}
+		if e := pb.openEntry(); e != nil {
+			v.drawEntry(screen, e, behind)
+		}
+		if t := pb.front(); t != nil && t.links.focus > 0 {
+			v.drawFocusedLink(screen, t, behind)
 		}
 	}
 	if v.backlog.opacity > 0 {

@@ -130,6 +130,19 @@ func (v *view) drawBubbles(dst *ebiten.Image, alpha float64) {
 	}
 }
 
+// bubbleTextOrigin returns where a turn's layout is drawn when its bubble is at r.
+func (l *look) bubbleTextOrigin(t *turn, r image.Rectangle) image.Point {
+	inner := inset(r, mirrored(l.bubbleInsets(t.talk.isChatter()), t.rightToLeft()))
+	at := inner.Min.Sub(image.Pt(int(t.bubble.textX), 0))
+	if t.name != nil {
+		at.Y += sizeOf(t.name).Y
+	}
+	if t.rightToLeft() {
+		at.X += inner.Dx() - sizeOf(t.writer.Layout()).X
+	}
+	return at
+}
+
 func (v *view) drawBubble(dst *ebiten.Image, t *turn, alpha float64) {
 	l, u := &v.look, t.bubble
 	r := u.place.Add(image.Pt(0, l.snap(v.slide(u.opacity)/3)))
@@ -141,13 +154,8 @@ func (v *view) drawBubble(dst *ebiten.Image, t *turn, alpha float64) {
 	inner := inset(r, mirrored(l.bubbleInsets(t.talk.isChatter()), rightToLeft))
 	if t.name != nil {
 		v.drawLabelIn(dst, t.name, inner, rightToLeft, nil, alpha)
-		inner.Min.Y += sizeOf(t.name).Y
 	}
-	pen := v.pen(inner.Min, nil, alpha)
-	pen.X -= u.textX
-	if rightToLeft {
-		pen.X += float64(inner.Dx() - sizeOf(t.writer.Layout()).X)
-	}
+	pen := v.pen(l.bubbleTextOrigin(t, r), nil, alpha)
 	t.writer.Draw(dst, &pen)
 	if v.playback.awaitsPress(t) {
 		y := inner.Max.Y - l.snap((l.rowHeight(l.Bubble.Scale)+l.Marker.Height)/2) + l.Marker.Bob

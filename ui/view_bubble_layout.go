@@ -34,6 +34,9 @@ func (v *view) arrangeBubbles() {
 	if v.playback.asking != nil && v.playback.asking.menu.open {
 		c.obstacles = append(c.obstacles, v.playback.asking.menu.panel)
 	}
+	if e := v.playback.openEntry(); e != nil {
+		c.obstacles = append(c.obstacles, e.layout.panel)
+	}
 	for _, chatter := range [...]bool{false, true} {
 		for _, t := range v.bubbles {
 			if t.talk.isChatter() == chatter {

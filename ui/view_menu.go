@@ -52,11 +52,7 @@ func (v *view) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, 
 
 	in := l.insetsOf(m)
 	inner := inset(r, in)
-	if l.Menu.Centered {
-		v.drawLabel(dst, it.text, inner.Min.Add(image.Pt(l.snap((inner.Dx()-sizeOf(it.text).X)/2), 0)), c, alpha)
-	} else {
-		v.drawLabelIn(dst, it.text, inner, m.rightToLeft, c, alpha)
-	}
+	v.drawOptionWords(dst, m, it, inner, c, alpha)
 	if focused && l.Menu.Cursor {
 		if !l.highContrast {
 			c = l.Accent

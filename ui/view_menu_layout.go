@@ -58,6 +58,7 @@ const longMenu = 64
 
 func (v *view) layOutMenu(t *turn) {
 	l, m := &v.look, t.menu
+	l.layOutColumns(m)
 	l.layOutOptions(m)
 	frame := across(l.optionInsets()) + across(l.Menu.Padding) + l.scrollBarRoom()
 	backwards := 0 // how many more options run from the right than from the left
@@ -67,7 +68,7 @@ func (v *view) layOutMenu(t *turn) {
 			m.width = max(m.width, widest+frame)
 			continue
 		}
-		m.width = max(m.width, l.Menu.MinWidth, sizeOf(it.text).X+frame)
+		m.width = max(m.width, l.Menu.MinWidth, l.optionSize(m, &it).X+frame)
 		backwards--
 		if it.text.Page(0).RightToLeft {
 			backwards += 2
@@ -86,7 +87,8 @@ func (l *look) layOutOptions(m *menu) (changed bool) {
 	}
 	for i := max(m.focus-reach, 0); i < min(m.focus+reach+1, len(m.items)); i++ {
 		if it := &m.items[i]; it.text == nil {
-			it.text, changed = render.NewLayout(it.words, l.optionOptions()), true
+			l.layOutOption(m, it)
+			changed = true
 		}
 	}
 	return changed
@@ -123,7 +125,7 @@ func (l *look) stackOptions(m *menu) {
 		it := &m.items[i]
 		it.top, it.height = m.height+gap, row+padding
 		if it.text != nil {
-			it.height = max(sizeOf(it.text).Y, row) + padding
+			it.height = l.optionSize(m, it).Y + padding
 		}
 		if it.option.Deadline > 0 {
 			it.height += l.Bar.Thickness + l.pixel

@@ -19,7 +19,20 @@ var (
 	wordSkip    = word("ui.skip")
 	wordBacklog = word("ui.backlog")
 	wordClose   = word("ui.close")
+
+	wordUnavailable = word("ui.unavailable")
+	wordType        = word("ui.entry.type")
+	wordDone        = word("ui.entry.done")
+	wordShift       = word("ui.entry.shift")
+	wordSpace       = word("ui.entry.space")
+	wordDelete      = word("ui.entry.delete")
+	wordKeys        = word("ui.entry.keys")
 )
 
 // Words lists all that a box says by itself, for a game to put in its tables.
-func Words() []Word { return []Word{wordLog, wordAuto, wordSkip, wordBacklog, wordClose} }
+func Words() []Word {
+	return []Word{
+		wordLog, wordAuto, wordSkip, wordBacklog, wordClose,
+		wordUnavailable, wordType, wordDone, wordShift, wordSpace, wordDelete, wordKeys,
+	}
+}

@@ -12,7 +12,12 @@ const (
 	Wait = "wait"
 	// Illustration shows a full-screen picture, such as a gallery lists.
 	Illustration = "set illustration"
+	// AskText has the player type words into a variable.
+	AskText = "askText"
 )
+
+// LongestText is the most characters that [AskText] can ask for.
+const LongestText = 500
 
 var (
 	character  = Param{Name: "character", Type: Character}
@@ -70,6 +75,9 @@ var builtIn = []*Action{
 		Params: []Param{{Name: "name"}}},
 	{Name: program.RenameEvent, Handler: Runtime, Help: "Changes the name that is shown for a speaker. With no name, the script's own comes back.",
 		Params: []Param{{Name: "speaker"}, {Name: "name", Form: Repeated}}},
+	{Name: AskText, Handler: Runtime, Help: "Has the player type into a variable, while the line before stays on show.", Params: []Param{
+		{Name: "variable"}, {Name: "default", Form: Option}, {Name: "max", Type: Number, Form: Option, Least: 1, Most: LongestText},
+	}},
 
 	{Name: "set background", Handler: Stage, Help: "Changes the picture behind the characters.", Params: backdropParams},
 	{Name: Illustration, Handler: Stage, Help: "Covers the scene with a picture. Nobody walks on while it is shown.", Params: backdropParams},

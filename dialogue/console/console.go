@@ -71,6 +71,9 @@ func (c *Console) Play(talk *dialogue.Conversation) error {
 			}
 		}
 		if step.Kind == dialogue.StepLine {
+			if _, asks := step.Entry(); asks {
+				unasked = 0
+			}
 			last, err = step, c.say(step)
 		}
 		if err != nil || step.Kind == dialogue.StepEnd {
@@ -82,6 +85,9 @@ func (c *Console) Play(talk *dialogue.Conversation) error {
 }
 
 func (c *Console) say(step dialogue.Step) error {
+	if entry, ok := step.Entry(); ok {
+		return c.enter(step, entry)
+	}
 	c.printLine(step.Conversation(), step.Line)
 	step.Continue()
 	if c.Pause {

@@ -16,6 +16,14 @@ var uiWords = []Row{
 	{ID: "ui.skip", Text: "Skip"},
 	{ID: "ui.backlog", Text: "Backlog"},
 	{ID: "ui.close", Text: "Close"},
+	{ID: "ui.unavailable", Text: "Not available"},
+	{ID: "ui.entry.type", Text: "Type your answer."},
+	{ID: "ui.entry.done", Text: "Done"},
+	{ID: "ui.entry.shift", Text: "Shift"},
+	{ID: "ui.entry.space", Text: "Space"},
+	{ID: "ui.entry.delete", Text: "Delete"},
+	// The on-screen keyboard's characters, with a space between its pages.
+	{ID: "ui.entry.keys", Text: "abcdefghijklmnopqrstuvwxyz'-.! 1234567890àáâäåçèéêëíîñóôöøúüß"},
 
 	{ID: "ui.newGame", Text: "New game"},
 	{ID: "ui.continue", Text: "Continue"},

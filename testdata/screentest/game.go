@@ -51,6 +51,7 @@ type Game struct {
 	stdout, stderr string // files, so that output is there as soon as its tick is over
 	streams        []*vmhost.GuestAudioStream
 	gamepad        *vmhost.GamepadState
+	textInput      *vmhost.GuestTextInput // the latest session
 }
 
 // Start builds a main package, named from the module's root as in
@@ -85,6 +86,7 @@ func Start(t testing.TB, pkg string, options Options) *Game {
 	g.Session, err = vmhost.NewGuestSession(conn, &vmhost.NewGuestSessionOptions{
 		IdleTimeout:   patience,
 		OnAudioStream: func(s *vmhost.GuestAudioStream) { g.streams = append(g.streams, s) },
+		OnTextInput:   func(t *vmhost.GuestTextInput) { g.textInput = t },
 	})
 	if err != nil {
 		g.fail("did not answer", err)

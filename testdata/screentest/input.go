@@ -26,6 +26,33 @@ func (g *Game) HoldKey(key ebiten.Key, ticks int) {
 	g.hold(ticks, func() { g.Session.PressKey(key) }, func() { g.Session.ReleaseKey(key) })
 }
 
+// InputMethod returns the game's open session with the input method, or nil.
+func (g *Game) InputMethod() *vmhost.GuestTextInput {
+	g.Session.WaitTicks()
+	if g.textInput == nil || g.textInput.IsClosed() {
+		return nil
+	}
+	return g.textInput
+}
+
+// Type types text as a keyboard does: a letter or a space also presses its key.
+func (g *Game) Type(text string) {
+	g.t.Helper()
+	for _, r := range text {
+		if method := g.InputMethod(); method != nil {
+			method.Commit(string(r))
+		} else {
+			g.Session.TypeRune(r)
+		}
+		key := ebiten.KeySpace
+		if r == ' ' || key.UnmarshalText([]byte(string(r))) == nil {
+			g.Key(key)
+		} else {
+			g.Tick(2)
+		}
+	}
+}
+
 // pointAt converts a frame's pixels to the units of injected input.
 func pointAt(x, y int) (float64, float64) {
 	scale := ebiten.Monitor().DeviceScaleFactor()

@@ -2,6 +2,7 @@ package novel
 
 import (
 	"image"
+	"slices"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -53,7 +54,7 @@ func (ctl *controller) respondToKeys() bool {
 
 func (ctl *controller) respondInStory(state ui.InputState) {
 	inView := !ctl.playback.box.BacklogOpen() && !ctl.playback.box.Hidden()
-	if inView && ctl.controls.Pressed(ui.ActionMenu) && ctl.playback.box.Conversation() != nil {
+	if inView && ctl.controls.Pressed(ui.ActionMenu) && ctl.playback.box.Conversation() != nil && !ctl.cancelsMenu() {
 		ctl.view.openMenu(tabSave)
 		return
 	}
@@ -64,6 +65,13 @@ func (ctl *controller) respondInStory(state ui.InputState) {
 		}
 	}
 	ctl.forBox = state
+}
+
+// cancelsMenu reports whether a press is for a script's option that answers Cancel,
+// since Escape and the right button also open the game's menu.
+func (ctl *controller) cancelsMenu() bool {
+	step, _ := ctl.playback.box.Step()
+	return ctl.controls.Pressed(ui.ActionCancel) && ctl.playback.box.Focus() >= 0 && slices.ContainsFunc(step.Options, dialogue.Option.Cancels)
 }
 
 // respond acts on the player's input to a screen: on one thing at most.

@@ -177,7 +177,10 @@ type inputFilter struct {
 
 func (g *inputFilter) pass(in ui.InputState, takeKeys, takePointer bool) {
 	if takeKeys {
-		g.taken, in.Number = ^ui.Action(0), 0
+		// A new state has no keyboard behind it, so nothing is typed into the box.
+		g.taken = ^ui.Action(0)
+		in = ui.InputState{Held: in.Held, Pressed: in.Pressed, Pointer: in.Pointer,
+			PointerHeld: in.PointerHeld, PointerPressed: in.PointerPressed, Touch: in.Touch, Wheel: in.Wheel}
 	}
 	g.taken &= in.Held | in.Pressed
 	in.Held, in.Pressed = in.Held&^g.taken, in.Pressed&^g.taken

@@ -22,6 +22,8 @@ type Prompt struct {
 	Words   any     // the host's
 	Offers  []Offer // nil for a line
 	Answers []program.Value
+	// Typed is the answer of a line that asks for text, and unset for any other prompt.
+	Typed program.Value
 	// Variable gets the answer, and then Event is sent with it. Either may be empty.
 	Variable, Event string
 }
@@ -126,6 +128,8 @@ func (c *Conversation) passAnswerOn(t *Thread) error {
 	var args []program.Value
 	if picked := t.Prompts.Picked; picked > 0 {
 		answer, args = done.Answers[picked-1], done.Answers[picked-1:picked]
+	} else if done.Typed.Kind() != program.KindUnset {
+		answer, args = done.Typed, []program.Value{done.Typed}
 	}
 	t.Prompts = &Prompts{Queue: t.Prompts.Queue, Event: done.Event}
 	if done.Variable != "" {

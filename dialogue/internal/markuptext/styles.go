@@ -45,6 +45,8 @@ var Styles = []Style{
 	{Name: "whisper", Help: "Small, faint text.", IsWord: true},
 	{Name: "item", Help: "The name of an item."},
 	{Name: "quest", Help: "The name of a quest."},
+	{Name: "link", Help: "Words that send an event when the player picks them.", IsWord: true},
+	{Name: "tip", Help: "Words that show a tip when the player points at them.", IsWord: true},
 	{Name: "speed", Help: "Text that is typed faster or slower, by a factor.", IsWord: true},
 	{Name: "instant", Help: "Text that appears at once."},
 	{Name: "red", Help: "Red text, in a shade that suits the panel.", IsWord: true},

@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -31,8 +32,12 @@ func (c *checker) checkVariables() {
 			spelling.add(name)
 		}
 	}
+	typed := c.typedVariables()
+	for _, name := range slices.Sorted(maps.Keys(typed)) {
+		spelling.add(name)
+	}
 	for _, cell := range c.Cells {
-		if slices.ContainsFunc(cell.Names, isDeclared) {
+		if slices.ContainsFunc(cell.Names, func(name string) bool { return isDeclared(name) || typed[name] }) {
 			c.game[cell] = true
 		}
 		for _, name := range cell.Names {
@@ -42,7 +47,7 @@ func (c *checker) checkVariables() {
 		}
 	}
 	for _, r := range c.unsetReadings() {
-		if isDeclared(r.name) || c.game[r.cell] {
+		if isDeclared(r.name) || typed[r.name] || c.game[r.cell] {
 			continue
 		}
 		// One that a script declares and never sets is a constant, or else the game's.

@@ -12,7 +12,7 @@ import (
 // IsStaging reports whether an event is a built-in action, which only changes what is seen and heard.
 func IsStaging(event *program.Site) bool {
 	firstArgument, _, _ := strings.Cut(strings.TrimPrefix(event.Content, event.Name+" "), " ")
-	return action.Find(event.Name, firstArgument) != nil
+	return event.Name != action.AskText && action.Find(event.Name, firstArgument) != nil
 }
 
 // CallsGame reports whether a site runs code of the game's own, which could set
@@ -22,7 +22,10 @@ func CallsGame(site *program.Site) bool {
 	case program.SiteEvent:
 		return site.Name != program.CallEvent && !IsStaging(site)
 	case program.SiteLine:
-		return slices.ContainsFunc(site.Text.Styled.Spans, func(span markup.Span) bool { name, _ := span.Style(); return name == "event" })
+		return slices.ContainsFunc(site.Text.Styled.Spans, func(span markup.Span) bool {
+			name, _ := span.Style()
+			return name == "event" || name == "link"
+		})
 	}
 	return site.Kind == program.SiteStatement || site.Kind == program.SiteJob
 }

@@ -1,0 +1,30 @@
+package console
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue"
+)
+
+// enter reads a line as it is typed, so "q" is an answer here like any other.
+func (c *Console) enter(step dialogue.Step, entry dialogue.Entry) error {
+	if step.Speaker != "" || step.Text != "" {
+		c.printLine(step.Conversation(), step.Line)
+	}
+	hint := fmt.Sprintf("Type up to %d characters", entry.MaxLength)
+	if entry.Default != "" {
+		hint += ", or nothing for " + entry.Default
+	}
+	c.Note(hint)
+	fmt.Fprint(c.out, "> ")
+	line, err := c.in.ReadString('\n')
+	if c.echo || err != nil {
+		fmt.Fprintln(c.out, harmless(strings.TrimSpace(line)))
+	}
+	if line == "" {
+		return err
+	}
+	_, err = step.Enter(line)
+	return err
+}

@@ -1,0 +1,104 @@
+package ui
+
+import (
+	"cmp"
+	"image"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/render"
+)
+
+// LinkBounds returns where a link or a word with a tip begins in the line on show,
+// counted from 0, or the empty rectangle if it is not in view.
+func (b *Box) LinkBounds(i int) image.Rectangle {
+	b.refresh()
+	if t := b.playback.front(); t != nil && i >= 0 && i < len(t.links.list) {
+		if places := b.view.linkPlaces(t, i); len(places) > 0 {
+			return b.view.transform.inGame(places[0])
+		}
+	}
+	return image.Rectangle{}
+}
+
+// link is a stretch of a line that sends an event, or has a tip, or both.
+type link struct {
+	start, end int
+	event, tip string
+}
+
+// links is the state of a turn's links.
+type links struct {
+	list  []link
+	focus int // from 1
+	by    linkFocus
+	tip   *render.Layout // the focused link's, once it has been drawn
+}
+
+// linkFocus is what gave a link the focus.
+type linkFocus uint8
+
+const (
+	focusedByButtons linkFocus = iota // so Confirm is meant for it
+	focusedByHover
+	focusedByTap
+)
+
+func (s *links) focused() *link {
+	if s.focus == 0 {
+		return nil
+	}
+	return &s.list[s.focus-1]
+}
+
+// findLinks makes one link of two spans that overlap, such as a link with a tip.
+func findLinks(text markup.Text) (list []link) {
+	for _, span := range text.Spans {
+		name, argument := span.Style()
+		argument = strings.TrimSpace(argument)
+		found := link{start: span.Start, end: span.End}
+		switch {
+		case argument == "" || span.Start == span.End:
+			continue
+		case strings.EqualFold(name, "link"):
+			found.event = argument
+		case strings.EqualFold(name, "tip"):
+			found.tip = argument
+		default:
+			continue
+		}
+		if n := len(list); n > 0 && found.start < list[n-1].end {
+			outer := &list[n-1]
+			outer.end, outer.event, outer.tip = max(outer.end, found.end), cmp.Or(outer.event, found.event), cmp.Or(outer.tip, found.tip)
+		} else {
+			list = append(list, found)
+		}
+	}
+	return list
+}
+
+// focusLink takes a link from 1, or 0 for none.
+func (pb *playback) focusLink(t *turn, focus int, by linkFocus) {
+	s := &t.links
+	s.by = by
+	if s.focus == focus {
+		return
+	}
+	s.focus, s.tip = focus, nil
+	if k := s.focused(); k != nil {
+		pb.sound.Cue("move")
+		pb.hooks.announce.call(Announcement{Text: joinSpoken(t.text.Plain[k.start:k.end], k.tip)})
+	}
+}
+
+// followLink sends a link's event, which is written like one inside a line.
+func (pb *playback) followLink(t *turn, k link) {
+	words := strings.Split(k.event, ",")
+	var args []dialogue.Value
+	for _, word := range words[1:] {
+		args = append(args, dialogue.String(strings.TrimSpace(word)))
+	}
+	pb.sound.Cue("confirm")
+	t.step.Emit(strings.TrimSpace(words[0]), args...)
+}
