@@ -81,7 +81,10 @@ func soak(t testing.TB, warmUp, lines int) (heap, images int64) {
 	r.start("a")
 	play := func(lines int) (heap, images int64) {
 		for shown := 0; shown < lines; r.lines, r.events = r.lines[:0], r.events[:0] {
-			r.input.Pressed = ActionConfirm
+			r.input = InputState{Pressed: ActionConfirm}
+			if r.Focus() >= 0 { // a menu refuses steady presses of confirm
+				r.input = InputState{Number: 1}
+			}
 			must(t, r.UpdateBy(openGuard))
 			r.Draw(screen)
 			if shown += len(r.lines); shown%16 == 0 {
