@@ -4,7 +4,8 @@
 //	func TestScripts(t *testing.T) { check.Test(t, scripts, nil) }
 //
 // It reads the scripts for lines that nothing leads to, variables that nothing
-// sets, unbalanced markup, and missing assets and translations. Then it plays
+// sets, unbalanced markup, misspelt actions, speakers and moods, and missing
+// assets and translations. Then it plays
 // them down every choice, check, random branch and deadline, over repeated
 // visits, for run-time errors, endless loops, conversations with no way out and
 // lines that no playthrough reaches.
@@ -27,7 +28,8 @@ import (
 const DefaultBudget = 200
 
 // Options says what the game does that its scripts do not show. In its patterns,
-// * stands for any text. The zero value is for a game that only starts scripts.
+// * stands for any text. A palaver.json among the scripts adds to it. In a novel's
+// folder, Assets and Translations are found as the novel finds them, if they are nil.
 type Options struct {
 	// Load is how the game compiles its scripts. Embedded code is parsed, never run.
 	Load *dialogue.Options
@@ -61,7 +63,7 @@ func Run(fsys fs.FS, options *Options) *Report {
 	if options == nil {
 		options = &Options{}
 	}
-	program, err := analysis.Compile(fsys, options.Load)
+	project, err := analysis.CompileProject(fsys, options.Load)
 	if err != nil {
 		return reportOfLoading(err)
 	}
@@ -70,13 +72,22 @@ func Run(fsys fs.FS, options *Options) *Report {
 	if budget == 0 {
 		budget = DefaultBudget
 	}
-	result := check.Run(program, check.Config{
+	config := check.Config{
+		Manifests: project.Manifests(), Searched: project.Config.Searched,
 		GameVariables: options.GameVariables, Entries: options.Entries, Filters: options.Filters,
 		Assets: options.Assets, Translations: options.Translations, Progress: options.Progress,
 		Budget: min(max(budget, 0), math.MaxInt/4/million) * million,
-	})
+	}
+	var brokenTables []Finding
+	if novel := findNovel(project); novel != nil {
+		brokenTables = novel.configure(&config)
+	}
+	result := check.Run(project.Program, config)
 	report := &Report{Searched: budget > 0, Complete: result.Complete, Sampled: result.Sampled,
 		States: result.States, Lines: result.Lines, Reached: result.Reached}
+	if !slices.Contains(options.Ignore, Translation) {
+		report.Findings = brokenTables
+	}
 	for _, f := range result.Findings {
 		finding := newFinding(f.Diagnostic, Severity(f.Severity), Kind(f.Kind))
 		finding.Replay = (*Replay)(f.Replay)

@@ -28,7 +28,9 @@ const (
 	Unreachable   Kind = check.Unreachable // no code leads to a line or block
 	UnsetVariable Kind = check.Unset
 	Markup        Kind = check.Markup
-	Slip          Kind = check.Slip // sound by the rules, but likely not what was meant
+	Slip          Kind = check.Slip    // sound by the rules, but likely not what was meant
+	Action        Kind = check.Action  // an event that nothing handles, or a mistake in its words
+	Speaker       Kind = check.Speaker // an unknown speaker or mood, or a character who is not on the stage
 	Asset         Kind = check.Asset
 	Translation   Kind = check.Translation
 	RunTime       Kind = check.RunTime

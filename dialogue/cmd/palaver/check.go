@@ -27,6 +27,9 @@ any text:
 
   palaver check --strict --game-vars 'hero.*,weather' --assets art scripts
 
+A palaver.json among the scripts can describe the game instead. In a novel's
+folder, the assets and translations are found with no flags.
+
 The exit code is 1 if there are errors, and with --strict if there are warnings.
 Notes never change it.`,
 	setUp: func(flags *flag.FlagSet) func(*project, streams) error {
@@ -112,7 +115,7 @@ func (o *checkOptions) settle(p *project) error {
 		o.Budget = -1
 	}
 	kinds := []string{string(check.Unreachable), string(check.UnsetVariable), string(check.Markup), string(check.Slip), string(check.Asset),
-		string(check.Translation), string(check.Trap), string(check.NeverReached), string(check.EndlessLoop)}
+		string(check.Action), string(check.Speaker), string(check.Translation), string(check.Trap), string(check.NeverReached), string(check.EndlessLoop)}
 	for _, kind := range o.ignore {
 		if !slices.Contains(kinds, kind) {
 			return usagef("%q is no kind of warning; the kinds are %s", kind, strings.Join(kinds, ", "))

@@ -51,7 +51,7 @@ func (p *project) declare(flags *flag.FlagSet) {
 
 // open settles the project's folder. Unless --root gives it, that is the smallest
 // one that holds every folder named; a file below the working folder counts as
-// naming the working folder.
+// naming the working folder. A palaver.json further up widens it.
 func (p *project) open() error {
 	here, err := realPath(".")
 	if err != nil {
@@ -83,6 +83,7 @@ func (p *project) open() error {
 			root = filepath.Dir(root)
 		}
 	}
+	root = describedFolder(root)
 	if p.folder != "" {
 		if root, err = realPath(p.folder); err != nil {
 			return err

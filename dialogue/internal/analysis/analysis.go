@@ -13,6 +13,15 @@ import (
 // Compile gives the program that [dialogue.Compile] would run, or the error that
 // it would return. Both fsys and options may be nil.
 func Compile(fsys fs.FS, options *dialogue.Options) (*program.Program, error) {
+	compiled, err := CompileProject(fsys, options)
+	if err != nil {
+		return nil, err
+	}
+	return compiled.Program, nil
+}
+
+// CompileProject is [Compile], with what is known of the program's files.
+func CompileProject(fsys fs.FS, options *dialogue.Options) (*project.Project, error) {
 	if options == nil {
 		options = &dialogue.Options{}
 	}
@@ -36,5 +45,5 @@ func Compile(fsys fs.FS, options *dialogue.Options) (*program.Program, error) {
 			return nil, err
 		}
 	}
-	return compiled.Program, nil
+	return compiled, nil
 }

@@ -46,6 +46,9 @@ type Language struct {
 	// never comes back", and the second says why nothing that follows a menu is reached.
 	WhyNoReturn, AfterMenu string
 
+	// JumpForm shows how to go on at an entry, with %s for its name, where writers mistake that for an event.
+	JumpForm string
+
 	// Compile adds a script for each of the project's files in this language. It
 	// reports every mistake through the Builder, and need not leave sound code
 	// once it has reported one.

@@ -12,6 +12,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue/internal/analysis/explore"
 	"github.com/palaver/palaver/dialogue/internal/analysis/flow"
+	"github.com/palaver/palaver/dialogue/internal/manifest"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/locale"
@@ -22,9 +23,24 @@ type Config struct {
 	GameVariables, Entries, Filters []string
 	Assets                          fs.FS
 	Translations                    locale.Catalog
+	// Manifests are the game's descriptions. Searched tells whether all scripts in a folder are loaded.
+	Manifests []*manifest.File
+	Searched  func(folder string) bool
+	// Novel is nil unless the scripts are in a novel's folder.
+	Novel *Novel
 	// Budget is in instructions. With 0 nothing is played.
 	Budget   int
 	Progress func(spent float64, reached, lines int)
+}
+
+// Novel is a game that has a stage and a mixer, and no code but what it declares.
+type Novel struct {
+	// Start is where it begins, with an empty stage, or flow.None.
+	Start flow.PC
+	// Whole says that all its scripts are loaded.
+	Whole bool
+	// AssetFolder is the path of Assets among the scripts, if they are there.
+	AssetFolder string
 }
 
 // The severities and kinds of findings. The public package gives them types.
@@ -37,6 +53,8 @@ const (
 	Unset        = "unset-variable"
 	Markup       = "markup"
 	Slip         = "slip"
+	Action       = "action"
+	Speaker      = "speaker"
 	Asset        = "asset"
 	Translation  = "translation"
 	RunTime      = "run-time"
@@ -67,28 +85,40 @@ type checker struct {
 	Config
 	*flow.Flow
 	Result
+	declared manifest.Game
+	// knowsAllVariables says that the game sets no others than GameVariables.
+	knowsAllVariables bool
+	cast              roster
+	events            []*event
+
 	plan        *flow.Plan
 	game, unset map[*flow.Cell]bool
 	callsGame   []bool         // by site
 	counts      map[string]int // of findings, by kind
 }
 
-// Run checks a program.
+// Run checks a program, which it may change.
 func Run(p *program.Program, config Config) *Result {
-	c := &checker{Config: config, Flow: flow.New(p), counts: map[string]int{}}
-	isEntry := matcher(config.Entries)
-	c.plan = c.Plan(func(s *flow.Start) bool {
-		name, path := s.Script.File.Name(), s.Script.File.Path
-		if s.Entry == "" {
-			return isEntry(name) || isEntry(path)
-		}
-		return isEntry(s.Entry) || isEntry(name+":"+s.Entry) || isEntry(path+":"+s.Entry)
-	})
+	declared := manifest.Describe(config.Manifests)
+	replaceBuiltIns(p, declared.Functions)
+	c := &checker{Config: config, Flow: flow.New(p), declared: declared, counts: map[string]int{}}
+	c.readManifests()
+	isEntry := matcher(c.Entries)
+	c.plan = c.Plan(func(s *flow.Start) bool { return slices.ContainsFunc(namesOfStart(s), isEntry) })
 	for _, site := range p.Sites {
 		c.callsGame = append(c.callsGame, flow.CallsGame(site))
 	}
+	c.readCast()
+	c.readEvents()
 	c.checkVariables()
+	c.checkReadOnly()
+	c.checkEntries()
+	c.checkGameFunctions()
+	c.checkEvents()
+	c.checkSpeakers()
+	c.checkStage()
 	c.checkMarkup()
+	c.checkMarks()
 	c.checkSlips()
 	c.checkNamespaces()
 	c.checkRenames()
@@ -100,7 +130,7 @@ func Run(p *program.Program, config Config) *Result {
 	var played *explore.Result
 	if config.Budget > 0 && len(c.plan.Starts) > 0 {
 		played = explore.Run(explore.Config{Flow: c.Flow, Starts: c.plan.Starts, Game: c.game, Unset: c.unset,
-			Filters: config.Filters, CallsGame: c.callsGame, Budget: config.Budget, Progress: c.progress()})
+			Filters: c.Filters, Results: c.declaredResults(), CallsGame: c.callsGame, Budget: config.Budget, Progress: c.progress()})
 		c.Complete, c.Sampled, c.States = played.Complete, played.Sampled, played.States
 		for _, fault := range played.Faults {
 			c.reportFault(fault)

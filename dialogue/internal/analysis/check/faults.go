@@ -31,7 +31,7 @@ func (c *checker) reportFault(fault *explore.Fault) {
 		severity, message = Note, message+" (only if the game changes its variables in the middle of a statement or menu)"
 	case fault.Handled && fault.Kind == explore.EndlessLoop:
 		severity, message = Note, "this loop never ends and shows nothing, so the game has to hold its events and stop it"
-	case fault.Handled && kind == Trap && severity == Warning && c.GameVariables == nil:
+	case fault.Handled && kind == Trap && severity == Warning && !c.knowsAllVariables:
 		severity, message = Note, message+" (unless the game's handler for an event on the way ends it; --game-vars settles that)"
 	}
 	c.Findings = append(c.Findings, Finding{source.Errorf(fault.Pos, "%s", message), severity, kind, fault.Replay})

@@ -195,7 +195,7 @@ var reasons = map[explore.Doubt]string{
 func (c *checker) firstHandler() string {
 	for _, site := range c.Sites {
 		switch {
-		case c.GameVariables != nil:
+		case c.knowsAllVariables:
 			return ""
 		case !c.callsGame[site.Index]:
 		case site.Kind == program.SiteLine:
@@ -226,7 +226,7 @@ func (c *checker) reportDead(run []statement, values *flow.Values, handler strin
 		c.report(Warning, Unreachable, first.pos, "nothing leads to %s%s", what, c.whyCutOff(first.pc))
 	case deadByValues:
 		remedy := ""
-		if c.GameVariables == nil && slices.ContainsFunc(c.Vars, func(v program.Variable) bool { return v.External && !strings.Contains(v.Name, ".") }) {
+		if !c.knowsAllVariables && slices.ContainsFunc(c.Vars, func(v program.Variable) bool { return v.External && !strings.Contains(v.Name, ".") }) {
 			remedy = " (if the game sets an @variable too, declare it with --game-vars)"
 		}
 		c.report(Warning, NeverReached, first.pos, "no playthrough reaches %s%s%s", what, c.whyNeverTrue(first.pc, values), remedy)

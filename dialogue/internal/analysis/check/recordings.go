@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"io/fs"
 	"path"
 	"slices"
@@ -16,7 +17,7 @@ import (
 // checkRecordings reports the files in a voice folder that no line would play.
 func (c *checker) checkRecordings() {
 	recordings := listRecordings(c.Assets)
-	if len(recordings) == 0 {
+	if len(recordings) == 0 || c.Novel != nil && !c.Novel.Whole {
 		return
 	}
 	// As when assets are found, letter case and the kind of separator do not matter.
@@ -36,7 +37,7 @@ func (c *checker) checkRecordings() {
 	}
 	for _, file := range recordings {
 		if !wanted[fold(source.Name(file))] && !wanted[fold(file)] {
-			c.add(Warning, Asset, &source.Diagnostic{File: file, Message: "no line has this recording's id, so it is never played; " +
+			c.add(Warning, Asset, &source.Diagnostic{File: path.Join(cmp.Or(c.Novel, new(Novel)).AssetFolder, file), Message: "no line has this recording's id, so it is never played; " +
 				`if its line was reworded, give the line the id ` + source.Name(file) + `; "palaver strings --pin" keeps ids through edits`})
 		}
 	}

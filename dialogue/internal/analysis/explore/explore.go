@@ -30,6 +30,8 @@ type Config struct {
 	// Game holds the variables that the game sets, and Unset those that nothing is known to.
 	Game, Unset map[*flow.Cell]bool
 	Filters     []string
+	// Results says, by name, what the game's functions are known to give.
+	Results map[string]Results
 	// CallsGame marks, by site, the events, lines and code that run handlers of the
 	// game's own, which could set variables or end the conversation.
 	CallsGame []bool

@@ -59,7 +59,7 @@ func (p *player) guessResult(call *program.FunctionCall) program.Value {
 		usage := p.slice.UsageOfResults([]flow.PC{call.PC}, func(pc flow.PC) bool {
 			return p.slice.matters(pc) || p.slice.FunctionAt(pc) != nil && !p.slice.AsksGame(pc)
 		})
-		c = resultsFor(&usage, call.Wants)
+		c = p.config.Results[call.Name].candidates(&usage, call.Wants)
 		p.results[call] = c
 	}
 	if !p.slice.needed[call.PC] {
@@ -69,6 +69,38 @@ func (p *player) guessResult(call *program.FunctionCall) program.Value {
 		p.sawInexact, p.inexact = true, true
 	}
 	return c.values[p.decide(len(c.values))]
+}
+
+// Results are what a function can give. The zero value allows anything.
+type Results struct {
+	Type program.Type
+	// Values, if there are any, are all that it gives.
+	Values []program.Value
+}
+
+// candidates picks the results to try for a call.
+func (r Results) candidates(u *flow.Usage, wants program.Type) *candidates {
+	c := &candidates{values: slices.Clone(r.Values), exact: true}
+	switch {
+	case len(c.values) > 0:
+	case r.Type == program.TypeAny:
+	case r.Type == program.TypeNone:
+		c.values = []program.Value{{}}
+	case r.Type == program.TypeBool:
+		c.values = []program.Value{program.Bool(false), program.Bool(true)}
+	default:
+		c = resultsFor(u, r.Type)
+		if r.Type == program.TypeString && !slices.ContainsFunc(c.values, program.Value.Truthy) {
+			c.values = append(c.values, program.String("other"))
+		}
+		// A conversion would let an unset value, or text, pass for a number.
+		c.values = slices.DeleteFunc(c.values, func(v program.Value) bool { return r.Type != program.TypeString && !v.IsNumber() })
+	}
+	c.values = slices.DeleteFunc(c.values, func(v program.Value) bool { _, fits := wants.Convert(v); return !fits })
+	if len(c.values) == 0 {
+		return resultsFor(u, wants)
+	}
+	return c
 }
 
 // resultsFor is candidatesFor for a function, which always gives a value.

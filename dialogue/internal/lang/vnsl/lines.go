@@ -1,6 +1,7 @@
 package vnsl
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -70,17 +71,18 @@ func (l line) from(i int) line {
 	return l
 }
 
+var keywords = []string{
+	string(keyStart), string(keyInclude), string(keyCharacter), string(keyScene), string(keyCut), string(keyMacro), string(keyAction),
+}
+
 // keyword returns the line's keyword, which may be a list's item, and what follows it.
 func (l line) keyword() (keyword, line) {
 	if strings.HasPrefix(l.text, "-") {
 		l = l.from(1)
 	}
 	name, _, found := strings.Cut(l.text[:min(len(l.text), len(keyCharacter)+1)], ":")
-	switch k := keyword(name); k {
-	case keyStart, keyInclude, keyCharacter, keyScene, keyCut, keyMacro, keyAction:
-		if found {
-			return k, l.from(len(name) + 1)
-		}
+	if found && slices.Contains(keywords, name) {
+		return keyword(name), l.from(len(name) + 1)
 	}
 	return "", l
 }

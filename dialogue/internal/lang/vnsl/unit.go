@@ -172,6 +172,10 @@ func (u *unit) noteSlip(f *source.File, s *statement) {
 		remedy = "for speech, write a semicolon after the name"
 	case k != "":
 		remedy = "the keyword is written " + string(k) + ":"
+	case len(word) > len(keyCut): // any short word is close to that one
+		if meant := source.Closest(word, slices.Values(keywords)); meant != "" {
+			remedy = `did you mean "` + meant + `:"?`
+		}
 	}
 	if remedy != "" {
 		u.b.Slip(f.At(s.at), "this is shown as narration; "+remedy)

@@ -24,7 +24,7 @@ const extension = ".vnsl"
 // Language describes the front end.
 var Language = program.Language{
 	Name: "vnsl", Title: "VNSL", Extensions: []string{extension},
-	EntryNoun: "scene", Markup: markuptext.Marks, ForNovels: true,
+	EntryNoun: "scene", Markup: markuptext.Marks, ForNovels: true, JumpForm: `"goto %s"`,
 	Compile: compile, PinID: program.PinIDSymbol,
 }
 

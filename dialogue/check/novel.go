@@ -1,0 +1,123 @@
+package check
+
+import (
+	"encoding/json"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/internal/analysis/check"
+	"github.com/palaver/palaver/dialogue/internal/analysis/flow"
+	"github.com/palaver/palaver/dialogue/internal/manifest"
+	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/project"
+	"github.com/palaver/palaver/dialogue/locale"
+)
+
+const novelSettings = "novel.json"
+
+// novelFolder is the folder of a visual novel, which holds its assets and tables too.
+type novelFolder struct {
+	*project.Project
+	path  string
+	files fs.FS
+}
+
+// findNovel returns nil unless the scripts are a novel's. That is so if a novel.json lies
+// beside or above them, or if their folder has pictures and a main script in a language for novels.
+func findNovel(p *project.Project) *novelFolder {
+	uses := manifest.Describe(p.Manifests()).Uses
+	if p.Config.FS == nil || len(p.Program.Scripts) == 0 || uses != nil && !slices.Contains(uses, manifest.Handlers[action.Stage]) {
+		return nil
+	}
+	at := func(folder string) *novelFolder {
+		files, _ := fs.Sub(p.Config.FS, folder) // the path is a script's, and so is valid
+		return &novelFolder{p, folder, files}
+	}
+	shared := sharedFolder(p.Program.Scripts)
+	for folder := shared; ; folder = path.Dir(folder) {
+		if _, err := fs.Stat(p.Config.FS, path.Join(folder, novelSettings)); err == nil {
+			return at(folder)
+		}
+		if folder == "." {
+			break
+		}
+	}
+	if n := at(shared); p.Config.Searched(shared) && n.mainScript() != nil && n.mainScript().Language.ForNovels && n.hasPictures() {
+		return n
+	}
+	return nil
+}
+
+// sharedFolder is the smallest that holds all the scripts.
+func sharedFolder(scripts []*program.Script) string {
+	folder := path.Dir(scripts[0].File.Path)
+	for _, script := range scripts {
+		for folder != "." && !strings.HasPrefix(script.File.Path, folder+"/") {
+			folder = path.Dir(folder)
+		}
+	}
+	return folder
+}
+
+// mainScript returns the one called main, or else the only one that no other includes, or nil.
+func (n *novelFolder) mainScript() *program.Script {
+	tops := slices.DeleteFunc(slices.Clone(n.Program.Scripts), func(s *program.Script) bool { return s.Includer != nil })
+	for _, s := range tops {
+		if len(tops) == 1 || strings.EqualFold(s.File.Name(), "main") && path.Dir(s.File.Path) == n.path {
+			return s
+		}
+	}
+	return nil
+}
+
+func (n *novelFolder) hasPictures() (found bool) {
+	// What cannot be listed has no pictures that could be shown.
+	_ = fs.WalkDir(n.files, ".", func(name string, _ fs.DirEntry, _ error) error {
+		if found = slices.Contains(assets.Picture.Extensions, strings.ToLower(path.Ext(name))); found {
+			return fs.SkipAll
+		}
+		return nil
+	})
+	return found
+}
+
+// start is where a new game begins, or flow.None if that is not certain.
+func (n *novelFolder) start() flow.PC {
+	var settings struct{ Script string }
+	data, _ := fs.ReadFile(n.files, novelSettings)
+	// The novel itself reports a mistake in its settings.
+	_ = json.Unmarshal([]byte(strings.TrimPrefix(string(data), "\ufeff")), &settings)
+	script := n.mainScript()
+	if settings.Script != "" {
+		script, _, _ = n.Program.Find(settings.Script, "")
+	}
+	if script == nil || !n.Config.Searched(n.path) {
+		return flow.None
+	}
+	return script.Start.Target
+}
+
+// configure fills in what the options leave open, and reports the tables that cannot be read.
+func (n *novelFolder) configure(config *check.Config) (findings []Finding) {
+	config.Novel = &check.Novel{Start: n.start(), Whole: n.Config.Searched(n.path)}
+	if config.Assets == nil {
+		config.Assets, config.Novel.AssetFolder = n.files, n.path
+	}
+	// With some scripts left out, their rows would seem to belong to nothing.
+	if config.Translations != nil || !config.Novel.Whole {
+		return nil
+	}
+	var err error
+	config.Translations, err = locale.Load(n.files)
+	for _, table := range config.Translations {
+		table.File = path.Join(n.path, table.File)
+	}
+	if err != nil {
+		findings = append(findings, Finding{Severity: Warning, Kind: Translation, Message: err.Error()})
+	}
+	return findings
+}

@@ -1,0 +1,17 @@
+package markuptext
+
+import "slices"
+
+// TakesColor reports whether a style's argument is a colour.
+func TakesColor(name string) bool {
+	return slices.ContainsFunc(Styles, func(s Style) bool { return s.Name == name && s.AliasOf != "" && TakesColor(s.AliasOf) }) ||
+		name == "color" || name == "outline" || name == "shadow"
+}
+
+// MarkOf returns the mark that makes a style among [Marks], or "".
+func MarkOf(style string) string {
+	if i := slices.Index(markNames[:], style); i >= 0 {
+		return markCharacters[i : i+1]
+	}
+	return ""
+}
