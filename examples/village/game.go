@@ -89,7 +89,7 @@ func (g *game) updateWorld(in world.Input) {
 	g.world.Update(in, g.box.Active())
 }
 
-var verbs = map[string]string{"cat": "Stroke", "signpost": "Read", "magpie": "Look"}
+var verbs = map[string]string{"cat": "Stroke", "signpost": "Read", "magpie": "Look", "door": "Open"}
 
 func (g *game) Draw(screen *ebiten.Image) {
 	g.world.Draw(screen)

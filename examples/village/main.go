@@ -8,8 +8,8 @@
 //	quick-load  F9            Select        the Load button
 //
 // To use Palaver in a game of your own, read story.go, which loads the scripts and
-// listens to them, then talk.go, which shows them, and save.go. What is under
-// internal/ is the rest of any game, and has no dialogue in it.
+// listens to them, then talk.go, which shows them, shop.go and save.go. What is
+// under internal/ is the rest of any game, and has no dialogue in it.
 package main
 
 import (
@@ -26,7 +26,7 @@ import (
 
 func main() {
 	log.SetFlags(0)
-	name := flag.String("name", "Wren", "the hero's `name`")
+	name := flag.String("name", "Wren", "the hero's `name`, until the player gives another")
 	terminal := flag.Bool("terminal", false, "play in the terminal, as when there is no display")
 	transcript := flag.Bool("transcript", false, "print what the box would hand to a screen reader")
 	flag.Parse()

@@ -34,11 +34,22 @@ func TestPlaythrough(t *testing.T) {
 			p.walk(284, 200)
 			p.approach("king", 304, 178)
 			p.pick("Are you locked out")
+			p.sign()
 			p.readOn()
+			p.want("hero", "Bea")
 			p.want("bag.bow", "1")
 			p.want("bag.arrows", "12")
 
+			p.approach("door", 302, 178, 302, 152)
+			p.pick("Try the key") // which is refused
+			p.reload()
+			p.cancel()
+			p.readOn()
+
 			p.approach("barkeep", 304, 196, 400, 215, 436, 215)
+			p.pick("Something to drink")
+			p.pick("Dragon's Regret") // which is refused
+			p.reload()
 			p.pick("Bullseye cordial")
 			p.readOn()
 			p.want("bag.bottle", "1")
@@ -67,10 +78,14 @@ func TestPlaythrough(t *testing.T) {
 			p.want("bag.key", "1")
 			p.want("bag.arrows", "11")
 			p.walk(322, 140, 322, 64, 320, 320, 320, 262, 284, 262, 284, 200)
+			p.approach("door", 302, 178, 302, 152)
+			p.pick("Try the key")
+			p.readOn()
 			p.approach("king", 304, 178)
 			p.readOn()
 			p.want("king.bHome", "true")
-			p.wantHeard("OUT OF MY FORGE!", "twelve reasons", "You keep 3", "waving at a bee", "Wren the Reasonable")
+			p.wantHeard("OUT OF MY FORGE!", "twelve reasons", "You have no key", "takes it well", "99 coins, Not available",
+				"You keep 3", "waving at a bee", "It fits!", "Bea the Reasonable")
 		})
 	}
 }
@@ -100,8 +115,10 @@ func TestQuickLoadInMidSentence(t *testing.T) {
 	if !p.twin.box.Typing() || !strings.Contains(saved(t, save, "audio"), "royal") {
 		t.Fatalf("not saved in mid-sentence, to the king's music:\n%s", save)
 	}
+	p.sign()
 	p.readOn()
 	p.approach("barkeep")
+	p.pick("Something to drink")
 	p.pick("Cider")
 	p.readOn()
 	p.want("bag.coins", "5")
@@ -211,4 +228,28 @@ func TestPictures(t *testing.T) {
 		p.Tick(200)
 	}
 	screentest.Golden(t, "village/scream", p.Frame())
+}
+
+// Keys only type, and the Enter that ends an input method's composition is not the field's.
+func TestTypingAName(t *testing.T) {
+	p := newPlayer(t, "keyboard", t.TempDir())
+	p.approach("king", 284, 200, 304, 178)
+	p.pick("Are you locked out")
+	p.readOn()
+	p.Tick(30)
+	p.Type("help 1x")
+	p.Key(ebiten.KeyBackspace)
+	p.InputMethod().SetComposition("e", 0, 1)
+	p.Key(ebiten.KeyEnter)
+	p.InputMethod().Commit("é")
+	p.Tick(2)
+	p.look()
+	if text, _ := p.twin.box.Entering(); text != "help 1é" {
+		t.Fatalf("the field has %q", text)
+	}
+	p.HoldKey(ebiten.KeyEnter, 200)
+	p.look()
+	if step, _ := p.twin.box.Step(); !strings.Contains(step.Text, "remember") || p.InputMethod() != nil {
+		t.Errorf("after a held Enter the line is %q, and the input method %v", step.Text, p.InputMethod())
+	}
 }

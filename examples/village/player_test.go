@@ -171,18 +171,19 @@ func (p *player) approach(name string, way ...int) {
 	p.t.Fatalf("the hero got to %v, and did not talk to %s", p.twin.world.Position(), name)
 }
 
-// readOn reads until a menu, a check or the end, and returns the options on offer.
+// readOn reads until a menu, a check, a text field or the end, and returns the options on offer.
 func (p *player) readOn() (options []string) {
 	p.t.Helper()
 	for range 60 {
 		p.Tick(20)
 		p.look()
 		step, _ := p.twin.box.Step()
+		_, entering := p.twin.box.Entering()
 		switch c := p.twin.box.Conversation(); {
 		case c == nil:
 			p.Tick(60)
 			return nil
-		case c.Checking():
+		case c.Checking(), entering:
 			return nil
 		case p.twin.box.Focus() >= 0:
 			for _, option := range step.Options {
@@ -209,7 +210,55 @@ func (p *player) pick(words string) {
 	for focus := p.twin.box.Focus(); focus < i && !p.points(); focus++ {
 		p.press(ebiten.KeyDown, ebiten.StandardGamepadButtonLeftBottom, image.Point{})
 	}
+	for focus := p.twin.box.Focus(); focus > i && !p.points(); focus-- {
+		p.press(ebiten.KeyUp, ebiten.StandardGamepadButtonLeftTop, image.Point{})
+	}
 	p.confirmAt(middle(p.twin.box.OptionBounds(i)))
+}
+
+// reload saves and loads, and waits until input counts again.
+func (p *player) reload() {
+	p.look()
+	p.load()
+	p.Tick(30)
+}
+
+func (p *player) cancel() {
+	scene := image.Pt(60, 200)
+	if p.device == "mouse" {
+		p.HoldMouse(ebiten.MouseButtonRight, scene.X, scene.Y, 1)
+	} else {
+		p.press(ebiten.KeyEscape, ebiten.StandardGamepadButtonRightRight, scene)
+	}
+}
+
+// sign reads on to a text field and enters "Bea", with a save and a load after the "B".
+// On a keyboard, E and A are bound to actions.
+func (p *player) sign() {
+	p.readOn()
+	p.Tick(30)
+	const up, left, right = ebiten.StandardGamepadButtonLeftTop, ebiten.StandardGamepadButtonLeftLeft, ebiten.StandardGamepadButtonLeftRight
+	for _, key := range []struct {
+		name string
+		way  []ebiten.StandardGamepadButton
+	}{
+		{"B", []ebiten.StandardGamepadButton{right}},
+		{"e", slices.Repeat([]ebiten.StandardGamepadButton{right}, 4)},
+		{"a", slices.Repeat([]ebiten.StandardGamepadButton{left}, 4)},
+		{"done", []ebiten.StandardGamepadButton{up}},
+	} {
+		for i := 0; p.device == "gamepad" && i < len(key.way); i++ {
+			p.Button(key.way[i])
+		}
+		if p.device == "keyboard" && key.name != "done" {
+			p.Type(key.name)
+		} else {
+			p.press(ebiten.KeyEnter, ebiten.StandardGamepadButtonRightBottom, middle(p.twin.box.KeyBounds(key.name)))
+		}
+		if key.name == "B" {
+			p.reload()
+		}
+	}
 }
 
 // salute plays the mini-game. Loading puts the needle back at the left.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"embed"
+	"errors"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
@@ -18,10 +19,14 @@ func newStory(hero string) (story, error) {
 	if err != nil {
 		return story{}, err
 	}
-	rt.Set("hero", dialogue.String(hero)) // fills {hero:} and [hero/]
+	rt.Set("hero", dialogue.String(hero)) // fills {hero:} and [hero/], until the king asks for a name
 	rt.Set("bag.coins", dialogue.Int(8))
-	return story{rt}, nil
+	s := story{rt}
+	rt.On("drinks", s.offerDrinks)
+	return s, errors.Join(rt.SetFunc("has_item", s.hasItem), rt.SetFunc("price_of", priceOf))
 }
+
+func (s story) hasItem(id string) bool { return s.Get("bag."+id).Int() > 0 }
 
 // items are the variables under "bag.", which scripts count up and down.
 var items = []struct{ id, name string }{

@@ -51,7 +51,7 @@ func TestSmithLosesPatienceForgetsAndWarms(t *testing.T) {
 	for _, words := range []string{"Have we met?", "You again", "OUT OF MY FORGE"} {
 		wantInOrder(t, visit(t, s, "smith"), words)
 	}
-	visit(t, s, "king", "1")
+	visit(t, s, "king", "1", " ")
 	wantInOrder(t, visit(t, s, "smith"), "About the shouting", "Wren! Any friend of the king", "horseshoe")
 	if said := visit(t, s, "smith"); strings.Contains(said, "shouting") || s.Get("bag.horseshoe").Int() != 1 {
 		t.Errorf("the hero has %v horseshoes after:\n%s", s.Get("bag.horseshoe"), said)
@@ -68,7 +68,7 @@ func TestKingGivesTheBowOnce(t *testing.T) {
 		}
 	})
 	s.On("changeMusic", func(e dialogue.Event) { music = e.Arg(0).String() })
-	visit(t, s, "king", "2")
+	visit(t, s, "king", "2", "Kim")
 	wantInOrder(t, visit(t, s, "king"), "12 reasons left")
 	if want := []itemChange{{"bow", "Royal bow", 1, 1}, {"arrows", "Arrows", 12, 12}}; !slices.Equal(gains, want) || music != "royal" {
 		t.Errorf("the bag gained %v, to the music %q", gains, music)
@@ -77,12 +77,12 @@ func TestKingGivesTheBowOnce(t *testing.T) {
 
 func TestBarkeepAndTill(t *testing.T) {
 	s := newTestStory(t)
-	if said := visit(t, s, "barkeep", "1"); strings.Contains(said, "Bullseye") {
+	if said := visit(t, s, "barkeep", "1", "1"); strings.Contains(said, "Bullseye") {
 		t.Errorf("the secret drink was offered without a bow:\n%s", said)
 	}
-	visit(t, s, "king", "1")
-	wantInOrder(t, visit(t, s, "barkeep", "3", "2"), "You have 5", "Bullseye", "rivets", "makes 5 coins. You keep 0", "can't miss")
-	wantInOrder(t, visit(t, s, "barkeep", "2"), "Not with that purse")
+	visit(t, s, "king", "1", "Kim")
+	wantInOrder(t, visit(t, s, "barkeep", "2", "1", "2"), "rivets", "You have 5", "Bullseye", "makes 5 coins. You keep 0", "can't miss")
+	wantInOrder(t, visit(t, s, "barkeep", "1", "1", "4"), "Cider - 2 coins (not available: Not with that purse.)", "Pick another", "liquid assets")
 	if bag := describeBag(s); bag != "Coins: 0, Royal bow, Arrows: 12, Bullseye cordial" {
 		t.Errorf("the bag holds %s", bag)
 	}
@@ -126,7 +126,7 @@ func TestScriptsSuitTheBox(t *testing.T) {
 			}
 		}
 		for _, mood := range asked {
-			if _, ok := moods[mood]; !ok {
+			if _, ok := moods[mood]; !ok && !strings.Contains(mood, ".") { // on.cancel and icon.key are no moods
 				t.Errorf("%s:%d: there is no mood %q", text.File, text.LineNumber, mood)
 			}
 		}
@@ -138,7 +138,7 @@ func TestScriptsSuitTheBox(t *testing.T) {
 }
 
 func TestTerminalQuest(t *testing.T) {
-	answers := strings.Fields("8 2 3 2   8 3 1 1   4 2 1   8 3 1 4   2   nonsense 99 q")
+	answers := strings.Fields("8 2 3 2   8 3 1 1   4 2 1 q   8 3 1 4   2   nonsense 99 q")
 	var out strings.Builder
 	if err := playInTerminal(newTestStory(t), strings.NewReader(strings.Join(answers, "\n")), &out); err != nil {
 		t.Fatal(err)
@@ -146,7 +146,7 @@ func TestTerminalQuest(t *testing.T) {
 	wantInOrder(t, out.String(),
 		"Halt!", "waving at a bee", "Over you go, Wren", "Forget-Me Wood", "rather a long time", "more persuasive",
 		"Little Natter", "[Music: royal]", "[Royal bow +1]", "[Bag: Coins: 8, Royal bow, Arrows: 12]",
-		"Thunk!", "[Castle key +1]", "Wren the Reasonable", "[Bag: Coins: 28, Royal bow, Arrows: 11]", "Type a number")
+		"Thunk!", "[Castle key +1]", "q the Reasonable", "[Bag: Coins: 28, Royal bow, Arrows: 11]", "Type a number")
 }
 
 func TestTerminalQuitsInMidSalute(t *testing.T) {
@@ -167,12 +167,12 @@ func TestNoDisplayFallsBackToTheTerminal(t *testing.T) {
 	}
 	village := exec.Command(binary, "-name", "{b:Kim}")
 	village.Dir, village.Env = t.TempDir(), append(os.Environ(), "DISPLAY=", "WAYLAND_DISPLAY=")
-	village.Stdin = strings.NewReader("5\n2\n1\n")
+	village.Stdin = strings.NewReader("5\n2\n1\n\n")
 	out, err := village.CombinedOutput()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
-	wantInOrder(t, string(out), "There is no display", "Nettle: Three days", "Ah, {b:Kim}!", "Royal bow, Arrows: 12")
+	wantInOrder(t, string(out), "There is no display", "Nettle: Three days", "Ah, {b:Kim}!", "{b:Kim}. We shall try", "Royal bow, Arrows: 12")
 }
 
 func TestTheAnglerFitsHisRemarksToWhatHasHappened(t *testing.T) {

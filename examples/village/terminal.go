@@ -18,7 +18,7 @@ var errands = map[string][]errand{
 	"village": {
 		{"Talk to the blacksmith", "smith"}, {"Talk to the king", "king"}, {"Talk to the barkeep", "barkeep"},
 		{"Talk to the guard", "guard"}, {"Listen to the gossips", "gossip"}, {"Stroke the cat", "cat"},
-		{"Talk to the angler", "angler"}, {"Cross the bridge", ""},
+		{"Talk to the angler", "angler"}, {"Cross the bridge", ""}, {"Try the castle door", "door"},
 	},
 	"forest": {
 		{"Read the signpost", "signpost"}, {"Talk to the frog", "frog"}, {"Look up the old oak", "magpie"}, {"Go back to the village", ""},

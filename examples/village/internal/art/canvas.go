@@ -12,6 +12,9 @@ import (
 // Canvas is a picture being painted.
 type Canvas struct{ *image.RGBA }
 
+// Blank is a picture of nothing, for a place in another picture that can be clicked.
+func Blank(width, height int) []Canvas { return []Canvas{newCanvas(width, height)} }
+
 func newCanvas(width, height int) Canvas {
 	return Canvas{image.NewRGBA(image.Rect(0, 0, width, height))}
 }

@@ -36,5 +36,8 @@ func Theme() ui.Theme {
 	t.Backlog.Padding, t.Backlog.MaxWidth = render.Insets{Left: 11, Top: 8, Right: 11, Bottom: 8}, 310
 	t.Bubble.MaxWidth = 120
 	t.Styles = t.Styles.WithIcon("coin", ebiten.NewImageFromImage(art.Sprite("penny")[0].RGBA))
+	for _, name := range []string{"key", "mug", "bottle", "glowcap"} {
+		t.Styles = t.Styles.WithIcon(name, ebiten.NewImageFromImage(art.Sprite(name)[0].RGBA))
+	}
 	return t
 }

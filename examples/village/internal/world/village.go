@@ -85,6 +85,7 @@ func (a *area) populate() {
 	smith.pose = func(tick int) int { return [...]int{2, 2, 1, 1, 1, 0, 0, 0, 0, 0}[tick%hammering*10/hammering] }
 	a.put(art.Sprite("smith"), smith, 210, 213)
 	a.put(art.Idle("king"), person("king", vec{-20, 6}), 320, 168)
+	a.put(art.Blank(20, 24), thing{name: "door", reach: 22, stand: vec{-12, 8}}, 320, 143)
 	barkeep := person("barkeep", vec{-12, 20})
 	barkeep.lift, barkeep.shadow = -2, image.Point{}
 	a.put(art.Idle("barkeep"), barkeep, 446, 195)
