@@ -2,6 +2,7 @@ package ui
 
 import (
 	"image"
+	"os"
 	"testing"
 	"time"
 
@@ -84,7 +85,8 @@ func TestATextFieldSavesRollsBackReloadsAndTranslates(t *testing.T) {
 	equal(t, "the translated default", r.field(), "Çalı")
 	r.click(r.KeyBounds("İ"))
 	r.write("pk" + string(editLeft))
-	r.saveAndLoad()
+	r.load(r.save())
+	r.tick()
 	r.typeable()
 	r.write("e")
 	equal(t, "after a load", []string{r.page(), r.field()}, []string{"And what do they call you?", "İpek"})
@@ -125,4 +127,17 @@ func TestTheKeyboardFitsAnyScreen(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTheSampleOfAHalfTypedNameOpens(t *testing.T) {
+	const folder = "../testdata/saves/entry-1/"
+	script, err := os.ReadFile(folder + "a.clyde")
+	must(t, err)
+	sample, err := os.ReadFile(folder + "save.json")
+	must(t, err)
+	r := newRig(t, "a.clyde", string(script))
+	r.load(sample)
+	r.typeable()
+	r.write("i")
+	equal(t, "the question and the field", []string{r.page(), r.field()}, []string{"And what do they call you?", "Kim"})
 }

@@ -57,6 +57,6 @@ func TestALinkIsNotThereUntilItIsTyped(t *testing.T) {
 	r := playing(t, "a.clyde", linkScript)
 	equal(t, "empty at first", r.LinkBounds(1).Empty(), true)
 	r.typed()
-	r.saveAndLoad()
+	r.load(r.save())
 	equal(t, "in the text", !r.LinkBounds(1).Empty() && r.LinkBounds(1).In(r.look.text), true)
 }

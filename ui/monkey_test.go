@@ -30,6 +30,7 @@ $ lock
         Cy> Stuck.`,
 	"menus.clyde", "Ann: Hello. $hi\n[event=hold/]\n" + drinks + "Bo: " + numbered("Sentence %d of many. ", 20) + "\n" + numbered("+ Option %d\n", 20),
 	"deadline.vnsl", "Action: deadline 1s 2\n\nAnn; Think.\n\t? Yes\n\t\tAgreed.\n\t? No\n\t\tRefused.",
+	"input.clyde", nameScript + "\n" + linkScript + "\n" + shopScript,
 	"gossip.clyde", twoLines,
 }
 
@@ -54,7 +55,7 @@ func TestAnyPlayEnds(t *testing.T) {
 		r.EnableRollback(coin())
 		r.SetScreen(image.Rect(0, 0, 320, 180))
 		save := r.save()
-		script := func() string { return monkeyScripts[2*random.IntN(3)] }
+		script := func() string { return monkeyScripts[2*random.IntN(4)] }
 		games := []func(){
 			settle,
 			func() { must(t, r.Start(script())) },
@@ -97,7 +98,9 @@ func TestAnyPlayEnds(t *testing.T) {
 		r.rt.Set("game.bOpen", dialogue.Bool(true))
 		r.until("the end", func() bool {
 			settle()
-			r.input.add(ActionConfirm, false, r.engaged() || r.BacklogOpen())
+			r.input.Typed = "\n"
+			mustPause := (r.Focus() >= 0 || r.openEntry() != nil) && r.controller.mashing.since <= 2*slowestMashing
+			r.input.add(ActionConfirm, false, r.BacklogOpen() || r.engaged() && !mustPause)
 			return !r.Active()
 		})
 	}

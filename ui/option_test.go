@@ -31,7 +31,7 @@ func TestADisabledOptionIsPassedOverAnnouncedAndNeverPicked(t *testing.T) {
 	r.input.Number = 1
 	r.wait(time.Second)
 	r.click(r.OptionBounds(0))
-	r.saveAndLoad()
+	r.load(r.save())
 	equal(t, "the focus", r.focused(), "Sword")
 	equal(t, "the backlog", r.logged(), []string{"What will it be?"})
 }
@@ -53,13 +53,4 @@ func TestCancelPicksItsOption(t *testing.T) {
 	r.choosable()
 	r.press(ActionCancel)
 	equal(t, "a menu with no such option", r.focused(), "Yes")
-}
-
-func (r *rig) saveAndLoad() {
-	r.t.Helper()
-	data, err := r.rt.Save()
-	must(r.t, err)
-	_, err = r.rt.Restore(data)
-	must(r.t, err)
-	r.tick()
 }
