@@ -16,6 +16,20 @@ import (
 // wantTheBlacksmithsLine runs a build of the minimal game, just as it is, on a display
 // of its own. It waits for the word "hot", which ends the first line, to be typed in orange.
 func wantTheBlacksmithsLine(t *testing.T, program string) {
+	screen := openWindow(t, shell{dir: t.TempDir()}.command(program))
+	var backdrop, orange int
+	shown := eventually(func() bool {
+		pixels := screen()
+		backdrop, orange = countPixels(pixels, isBackdrop), countPixels(pixels, isOrange)
+		return backdrop > 640*480/2 && orange > 10
+	})
+	if !shown {
+		t.Errorf("the screen has %d pixels of the backdrop and %d of orange", backdrop, orange)
+	}
+}
+
+// openWindow starts a game on a display of its own. Reading the screen fails the test if the game has ended.
+func openWindow(t *testing.T, game *exec.Cmd) (screen func() []byte) {
 	if runtime.GOOS != "linux" {
 		screentest.Skip(t, "the game's window is read through Xvfb, on Linux")
 	}
@@ -28,23 +42,16 @@ func wantTheBlacksmithsLine(t *testing.T, program string) {
 	check(t, err)
 
 	var log bytes.Buffer
-	game := shell{dir: t.TempDir()}.with("DISPLAY=:" + strings.TrimSpace(display)).command(program)
+	game.Env = append(game.Env, "DISPLAY=:"+strings.TrimSpace(display))
 	game.Stderr = &log
 	exited := start(t, game)
-
-	var backdrop, orange int
-	shown := eventually(func() bool {
+	return func() []byte {
 		select {
 		case <-exited:
 			t.Fatalf("the game ended with %v:\n%s", game.ProcessState, &log)
 		default:
 		}
-		screen := readFile(t, folder, "Xvfb_screen0")
-		backdrop, orange = countPixels(screen, isBackdrop), countPixels(screen, isOrange)
-		return backdrop > 640*480/2 && orange > 10
-	})
-	if !shown {
-		t.Errorf("the screen has %d pixels of the backdrop and %d of orange", backdrop, orange)
+		return readFile(t, folder, "Xvfb_screen0")
 	}
 }
 

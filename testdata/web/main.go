@@ -7,13 +7,14 @@
 package main
 
 import (
+	"archive/zip"
 	"bytes"
 	"cmp"
-	"compress/gzip"
 	_ "embed"
 	"flag"
 	"fmt"
 	"html/template"
+	"io/fs"
 	"log"
 	"os"
 	"os/exec"
@@ -21,17 +22,8 @@ import (
 	"strings"
 )
 
-var (
-	//go:embed index.html
-	indexPage string
-	// playPage is no template, so that a game can copy it as it is.
-	//
-	//go:embed play.html
-	playPage string
-)
-
-// playTitle is what playPage calls its game.
-const playTitle = "My game"
+//go:embed index.html
+var indexPage string
 
 type demo struct {
 	// Name is its folder, under examples and in the site.
@@ -70,35 +62,19 @@ func main() {
 
 // build writes nothing until everything has compiled.
 func build(folder string) error {
-	root, err := goForWeb("", "list", "-m", "-f", "{{.Dir}}", "github.com/palaver/palaver")
+	found, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/palaver/palaver").Output()
 	if err != nil {
-		return err
+		return fmt.Errorf("finding the clone of Palaver: %w", err)
 	}
-	goRoot, err := goForWeb(root, "env", "GOROOT")
-	if err != nil {
-		return err
-	}
-	glue, err := os.ReadFile(filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"))
-	if err != nil {
-		return err
-	}
+	root := strings.TrimSpace(string(found))
 
 	files := map[string][]byte{}
 	for i := range demos {
 		d := &demos[i]
-		pkg := "./examples/" + d.Name
-		game, err := compile(root, pkg)
-		if err != nil {
+		if err := d.addTo(files, root); err != nil {
 			return err
 		}
-		d.Megabytes = float64(len(game)) / 1e6
-		fmt.Printf("%s: %.1f MB\n", d.Name, d.Megabytes)
-		files[d.Name+"/game.wasm.gz"] = game
-		files[d.Name+"/wasm_exec.js"] = glue
-		files[d.Name+"/index.html"] = []byte(strings.ReplaceAll(playPage, playTitle, template.HTMLEscapeString(d.Title)))
-		if files[d.Name+"/licences.txt"], err = licences(root, goRoot, pkg); err != nil {
-			return err
-		}
+		d.Megabytes = float64(len(files[d.Name+"/game.wasm.gz"])) / 1e6
 		if files[d.Picture], err = os.ReadFile(filepath.Join(root, "docs", "pictures", d.Picture)); err != nil {
 			return err
 		}
@@ -111,29 +87,34 @@ func build(folder string) error {
 	return write(folder, files)
 }
 
-// compile returns a program as gzipped WebAssembly. Many hosts would not compress
-// it, and some refuse a file of its full size.
-func compile(root, pkg string) ([]byte, error) {
+// addTo adds the files that "palaver build" makes of the demo.
+func (d *demo) addTo(files map[string][]byte, root string) error {
 	scratch, err := os.MkdirTemp("", "palaver-web")
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer os.RemoveAll(scratch)
-	path := filepath.Join(scratch, "game.wasm")
-	if _, err := goForWeb(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", path, pkg); err != nil {
-		return nil, err
+	cmd := exec.Command("go", "run", "./dialogue/cmd/palaver", "build", "--for", "web", "--title", d.Title, "--output", scratch, "examples/"+d.Name)
+	cmd.Dir, cmd.Stderr = root, os.Stderr
+	fmt.Println("Building", d.Name)
+	if err := cmd.Run(); err != nil {
+		return err
 	}
-	wasm, err := os.ReadFile(path)
+	made, err := os.ReadDir(scratch)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	var packed bytes.Buffer
-	packer := gzip.NewWriter(&packed)
-	if _, err := packer.Write(wasm); err != nil {
-		return nil, err
+	archive, err := zip.OpenReader(filepath.Join(scratch, made[0].Name()))
+	if err != nil {
+		return err
 	}
-	err = packer.Close()
-	return packed.Bytes(), err
+	defer archive.Close()
+	for _, file := range archive.File {
+		if files[d.Name+"/"+file.Name], err = fs.ReadFile(archive, file.Name); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func write(folder string, files map[string][]byte) error {
@@ -147,17 +128,4 @@ func write(folder string, files map[string][]byte) error {
 		}
 	}
 	return nil
-}
-
-// goForWeb runs the go command with a browser as its target, and returns what it prints.
-func goForWeb(dir string, args ...string) (string, error) {
-	var complaints strings.Builder
-	cmd := exec.Command("go", args...)
-	cmd.Dir, cmd.Stderr = dir, &complaints
-	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "CGO_ENABLED=0")
-	out, err := cmd.Output()
-	if err != nil {
-		return "", fmt.Errorf("go %s: %w\n%s", strings.Join(args, " "), err, &complaints)
-	}
-	return strings.TrimSpace(string(out)), nil
 }

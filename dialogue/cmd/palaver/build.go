@@ -10,12 +10,14 @@ import (
 	"io/fs"
 	"os"
 	"os/signal"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
 
 	"github.com/palaver/palaver/assets/picture"
+	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
 	"github.com/palaver/palaver/dialogue/internal/ship"
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -98,7 +100,7 @@ func (o *buildOptions) build(operands []string, s streams) error {
 
 	game, err := o.readGame(p, s)
 	if err != nil {
-		return p.locate(err)
+		return err
 	}
 	// The temporary files can be as large as the game, so an interrupt must remove them.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -112,19 +114,24 @@ func (o *buildOptions) build(operands []string, s streams) error {
 }
 
 func (o *buildOptions) readGame(p *project, s streams) (game ship.Game, err error) {
-	story := p.root.FS()
-	if code, _ := fs.Glob(story, "[^._]*.go"); len(code) == 0 {
+	storyFolder := "."
+	if code, _ := fs.Glob(p.root.FS(), "[^._]*.go"); len(code) == 0 {
 		game.Story, err = o.readStory(p, s)
 	} else if o.palaver != "" {
 		err = usagef("%s is a game in Go, whose go.mod says which Palaver it uses; leave out --palaver", p.paths[0])
 	} else {
-		game.Package, story = p.root.Name(), embeddedStory(story)
+		game.Package, storyFolder = p.root.Name(), embeddedStory(p.root.FS())
 	}
+	if err != nil {
+		return game, err
+	}
+	story, err := fs.Sub(p.root.FS(), storyFolder)
 	if err != nil {
 		return game, err
 	}
 	declared, err := novelfile.Read(story)
 	if err != nil {
+		inFolder(p.shown(storyFolder), err)
 		return game, err
 	}
 	game.Title = cmp.Or(o.title, declared.Title, filepath.Base(p.root.Name()))
@@ -141,13 +148,23 @@ func (o *buildOptions) readGame(p *project, s streams) (game ship.Game, err erro
 }
 
 // embeddedStory returns the novel's folder inside a Go game's, or else the game's own.
-func embeddedStory(game fs.FS) fs.FS {
+func embeddedStory(game fs.FS) string {
 	if found, _ := fs.Glob(game, "*/"+novelfile.Name); len(found) == 1 {
-		if story, err := fs.Sub(game, strings.TrimSuffix(found[0], "/"+novelfile.Name)); err == nil {
-			return story
+		return path.Dir(found[0])
+	}
+	return "."
+}
+
+// inFolder puts a folder before the file of each mistake that err joins.
+func inFolder(folder string, err error) {
+	switch e := err.(type) {
+	case *dialogue.Error:
+		e.File = filepath.Join(folder, e.File)
+	case interface{ Unwrap() []error }:
+		for _, one := range e.Unwrap() {
+			inFolder(folder, one)
 		}
 	}
-	return game
 }
 
 func readIcon(folder fs.FS, name string) (image.Image, error) {
@@ -170,8 +187,8 @@ func (o *buildOptions) readStory(p *project, s streams) (*ship.Story, error) {
 	}
 
 	var output string
-	if path, err := realPath(o.output); err == nil {
-		output, _ = filepath.Rel(p.root.Name(), path)
+	if absolute, err := realPath(o.output); err == nil {
+		output, _ = filepath.Rel(p.root.Name(), absolute)
 	}
 	files, unusable, err := ship.ListStory(p.root.FS(), filepath.ToSlash(output))
 	if err != nil {
@@ -183,7 +200,7 @@ func (o *buildOptions) readStory(p *project, s streams) (*ship.Story, error) {
 	// A script may include one that is hidden.
 	program, err := p.compile()
 	if err != nil {
-		return nil, err
+		return nil, p.locate(err)
 	}
 	for _, script := range program.Scripts() {
 		if _, err := p.root.Stat(script.Path); err == nil && !slices.Contains(files, script.Path) {
@@ -209,16 +226,16 @@ func (o *buildOptions) buildTargets(ctx context.Context, game ship.Game, s strea
 	builder.Progress = func(step string) { status.show("  " + step) }
 	for i, target := range o.targets {
 		fmt.Fprintf(s.out, "Building for %s (%d of %d)\n", target.Name, i+1, len(o.targets))
-		path, err := builder.Build(ctx, target, o.output)
+		made, err := builder.Build(ctx, target, o.output)
 		status.erase()
 		if err != nil {
 			return err
 		}
-		info, err := os.Stat(path)
+		info, err := os.Stat(made)
 		if err != nil {
 			return err
 		}
-		fmt.Fprintf(s.out, "  %s, %.1f MB\n", path, float64(info.Size())/1e6)
+		fmt.Fprintf(s.out, "  %s, %.1f MB\n", made, float64(info.Size())/1e6)
 	}
 	return nil
 }

@@ -89,12 +89,12 @@ func (c canvas) postOffice(shade color.NRGBA, x, foot float64) {
 		point{x + 112, foot - 130}, point{x, foot - 228}, point{x - 112, foot - 130})
 	c.polygon(roof, append(arc(x-45, foot-75, 30, 30, 0.5, 1), point{x - 15, foot}, point{x - 75, foot})...)
 	c.circle(amber, x-25, foot-48, 3.5)
+	c.ellipse(shade, x, foot+8, 170, 14)
 	c.glow(amber, x+48, foot-72, 130)
 	for _, pane := range []point{{22, 98}, {50, 98}, {22, 70}, {50, 70}} {
 		c.rectangle(amber, x+pane.x, foot-pane.y, 24, 24)
 	}
 	c.envelope(x, foot-160, 24)
-	c.ellipse(shade, x, foot+8, 170, 14)
 }
 
 func (c canvas) envelope(x, y, half float64) {
