@@ -12,6 +12,8 @@ type Style struct {
 	IsWord bool
 	// Foreign ones are other engines' tags. They are known as markup, and change nothing.
 	Foreign bool
+	// TakesColor says that its argument is a colour.
+	TakesColor bool
 }
 
 // Styles is the one list of style names.
@@ -28,11 +30,11 @@ var Styles = []Style{
 	{Name: "sup", AliasOf: "superscript"},
 	{Name: "subscript", Help: "Small, lowered text."},
 	{Name: "sub", AliasOf: "subscript"},
-	{Name: "color", Help: "Text in a colour, by name or as #RRGGBB."},
+	{Name: "color", Help: "Text in a colour, by name or as #RRGGBB.", TakesColor: true},
 	{Name: "colour", AliasOf: "color", IsWord: true},
 	{Name: "size", Help: "Text at a size, as a factor or a percentage."},
-	{Name: "outline", Help: "Text with an outline, in a colour if one is given."},
-	{Name: "shadow", Help: "Text with a shadow, in a colour if one is given."},
+	{Name: "outline", Help: "Text with an outline, in a colour if one is given.", TakesColor: true},
+	{Name: "shadow", Help: "Text with a shadow, in a colour if one is given.", TakesColor: true},
 	{Name: "ruby", Help: "Text with a small reading above it."},
 	{Name: "wave", Help: "Letters that move in a wave."},
 	{Name: "shake", Help: "Letters that shake."},

@@ -4,8 +4,9 @@ import "slices"
 
 // TakesColor reports whether a style's argument is a colour.
 func TakesColor(name string) bool {
-	return slices.ContainsFunc(Styles, func(s Style) bool { return s.Name == name && s.AliasOf != "" && TakesColor(s.AliasOf) }) ||
-		name == "color" || name == "outline" || name == "shadow"
+	return slices.ContainsFunc(Styles, func(s Style) bool {
+		return s.Name == name && (s.TakesColor || s.AliasOf != "" && TakesColor(s.AliasOf))
+	})
 }
 
 // MarkOf returns the mark that makes a style among [Marks], or "".

@@ -19,11 +19,14 @@ type roster struct {
 	aliases  map[string]string           // by shown name
 	given    map[string][]string         // the moods of the game's speakers
 	speaking map[string]bool
+	// tagged are the tags that some line of a speaker has, and that have a picture.
+	tagged map[string][]string
 }
 
 // readCast also reports what is wrong with the pictures that declarations name.
 func (c *checker) readCast() {
-	c.cast = roster{actors: map[string][]cast.Character{}, aliases: map[string]string{}, given: map[string][]string{}, speaking: map[string]bool{}}
+	c.cast = roster{actors: map[string][]cast.Character{}, aliases: map[string]string{}, given: map[string][]string{},
+		speaking: map[string]bool{}, tagged: map[string][]string{}}
 	if c.Assets != nil {
 		c.cast.finder = assets.NewFinder(c.Assets)
 	}
@@ -41,7 +44,7 @@ func (c *checker) readCast() {
 	c.cast.addSpeakers(c.declared.Speakers)
 	for _, site := range c.Sites {
 		if site.Text != nil && site.Text.Character != "" {
-			c.cast.speaking[strings.ToLower(site.Text.Character)] = true
+			c.cast.addLine(site.Text)
 		}
 	}
 }
@@ -63,6 +66,16 @@ func (r *roster) addSpeakers(speakers manifest.ByName[manifest.Speaker]) {
 	for name, speaker := range speakers {
 		name = strings.ToLower(name)
 		r.given[name] = append(r.given[name], speaker.Moods...)
+	}
+}
+
+func (r *roster) addLine(t *program.Text) {
+	name := strings.ToLower(t.Character)
+	r.speaking[name] = true
+	for _, tag := range t.Tags {
+		if r.finder != nil && !slices.Contains(r.tagged[name], tag) && r.hasPicture(t.Character, tag) {
+			r.tagged[name] = append(r.tagged[name], tag)
+		}
 	}
 }
 

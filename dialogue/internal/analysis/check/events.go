@@ -104,7 +104,7 @@ func (c *checker) eventsAt(site *program.Site) (events []*event) {
 	for _, span := range site.Text.Styled.Spans {
 		name, argument := span.Style()
 		words := strings.Split(argument, ",")
-		if name != markuptext.EventMark || argument == "" || hasHole(words[0]) {
+		if name != markuptext.EventMark && name != "link" || argument == "" || hasHole(words[0]) {
 			continue
 		}
 		e := &event{site: site, pos: findInText(site, argument, 0), name: strings.TrimSpace(words[0])}
@@ -156,11 +156,14 @@ type eventChecker struct {
 	knowsAll bool
 	names    []string // of the events that have one
 	meant    map[string]string
+	// showsPictures says that scripts name pictures which are among the assets, so the game has a stage.
+	showsPictures bool
 }
 
 func (c *checker) checkEvents() {
 	_, takesAny := c.declared.Events["*"]
-	k := eventChecker{c, map[*action.Action]int{}, !takesAny && (c.declared.Events != nil || c.Novel != nil), c.declared.Events.Names(), map[string]string{}}
+	k := eventChecker{checker: c, margin: map[*action.Action]int{}, meant: map[string]string{}, names: c.declared.Events.Names(),
+		knowsAll: !takesAny && (c.declared.Events != nil || c.Novel != nil), showsPictures: c.Assets != nil && c.namesAPicture()}
 	for _, a := range action.BuiltIn() {
 		if c.presenceOf(a.Handler) != absent {
 			k.names = append(k.names, a.Name)
@@ -188,10 +191,23 @@ func (c *checker) checkEvents() {
 	}
 }
 
+// namesAPicture reports whether a declaration or a built-in action names a picture that is there.
+func (c *checker) namesAPicture() bool {
+	isThere := func(name string) bool { return name != "" && c.cast.findPicture(name) == nil }
+	canBeSeen := func(name string) bool { picture, _ := c.cast.described(name)[0].Picture(""); return isThere(picture) }
+	return slices.ContainsFunc(c.Characters, func(character *program.Character) bool { return canBeSeen(character.Alias) }) ||
+		slices.ContainsFunc(c.events, func(e *event) bool {
+			return c.isCarriedOut(e) && e.call != nil && e.call.OK && (isThere(e.call.Text("picture")) || castingOf(e) == enters && canBeSeen(characterOf(e)))
+		})
+}
+
 // checkWords reports what the action's handler would. If a game may have its own
 // action of that name, there must be a sign that the built-in one is meant.
 func (k *eventChecker) checkWords(e *event) {
-	isSure := e.isGames || k.presenceOf(e.action.Handler) == present || k.Assets != nil && e.site.Block.Language.ForNovels
+	handler := manifest.Handlers[e.action.Handler]
+	isSure := e.isGames || handler == "" || slices.Contains(k.declared.Uses, handler)
+	// An action that is written otherwise time after time is the game's own.
+	isLikely := (k.Novel != nil || k.showsPictures) && k.margin[e.action] > -2
 	for i, mistake := range e.call.Mistakes {
 		if mistake.Word == "" && i > 0 {
 			break // it is missing because it is misspelt
@@ -199,9 +215,11 @@ func (k *eventChecker) checkWords(e *event) {
 		hint := source.Suggest(mistake.Word, slices.Values(wordsOf(e.action)))
 		severity := Warning
 		switch {
-		case isSure:
-		case hint == "" && k.margin[e.action] <= 0:
+		case isSure, isLikely:
+		case hint == "" && k.margin[e.action] <= 0 && k.Novel == nil:
 			continue
+		case hint == "" && k.margin[e.action] <= 0:
+			severity = Note
 		case k.Assets == nil:
 			severity = Note
 		}
@@ -238,17 +256,18 @@ func (k *eventChecker) checkName(e *event) {
 		written = strings.TrimSpace(e.name + " " + e.firstArgument())
 	}
 	meant := k.closest(e.name, e.firstArgument())
+	seemsJump := false
 	remedy := "correct it, or if the game handles it, add it to the events in " + manifest.Name
 	if meant != "" {
 		remedy = fmt.Sprintf("did you mean %q?", meant)
 	} else if entry := e.firstArgument(); len(e.args) == 1 && k.hasEntry(e.site, entry) && e.site.Block.Language.JumpForm != "" {
-		remedy = "to go there, write " + fmt.Sprintf(e.site.Block.Language.JumpForm, entry)
+		remedy, seemsJump = "to go there, write "+fmt.Sprintf(e.site.Block.Language.JumpForm, entry), k.showsPictures
 	}
 	_, meansGames := k.declared.Events[meant]
 	switch {
 	case k.knowsAll || meansGames:
 		k.report(Warning, Action, e.at(e.name), "nothing handles the event %.80q; %s", written, remedy)
-	case k.seemsBuiltIn(e, meant):
+	case seemsJump || k.seemsBuiltIn(e, meant):
 		k.report(Note, Action, e.at(e.name), "%.80q does nothing unless the game handles it; %s", written, remedy)
 	}
 }

@@ -166,7 +166,7 @@ func (c *checker) checkMood(site *program.Site, mood string) {
 // checkTag finds a tag that is nearly one of the speaker's moods. Any other is the game's affair.
 func (c *checker) checkTag(site *program.Site, tag string) {
 	name := site.Text.Character
-	moods := c.cast.moods(name)
+	moods := append(c.cast.moods(name), c.cast.tagged[strings.ToLower(name)]...)
 	if !c.hasRoom(Speaker) || slices.Contains(moods, tag) || slices.ContainsFunc(c.declared.Tags, func(pattern string) bool { return manifest.Match(pattern, tag) }) {
 		return
 	}

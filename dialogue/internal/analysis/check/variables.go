@@ -64,7 +64,7 @@ func (c *checker) checkVariables() {
 		if r.cell != nil {
 			c.unset[r.cell] = true
 		}
-		remedy := "set it, or if the game does, declare it with --game-vars"
+		remedy := "set it, or if the game does, declare it with --game-vars or in palaver.json"
 		if meant != "" {
 			remedy = fmt.Sprintf("did you mean %.80q?", meant)
 		}
