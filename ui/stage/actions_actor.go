@@ -100,8 +100,13 @@ func (s *Stage) move(c command) error {
 	if s.scene.Actors[i].Place != nil || !c.Has("at") {
 		s.refresh()
 	}
-	s.direct(&s.scene.Actors[i], c)
-	s.view.figure(name).nextWalk = &walk
+	a, f := &s.scene.Actors[i], s.view.figure(name)
+	posed := s.direct(a, c)
+	f.nextWalk = &walk
+	// A character who is about to fade in, and is only given another place, appears there.
+	if f.presence == 0 && f.side == (side{}) && !a.Prop && !posed && !c.Has("ease") {
+		f.nextWalk = nil
+	}
 	s.pause(c, false, walk.length)
 	return nil
 }
