@@ -155,7 +155,7 @@ func TestALoadInANewProcess(t *testing.T) {
 	r.press(ui.ActionMenu)
 	r.press(ui.ActionConfirm)
 	scene := r.scene()
-	for _, want := range []string{"focus 1", "gallery", "dilly_scared", `"storm"`, `"rain"`} {
+	for _, want := range []string{"focus 1", "gallery", "dilly body scared", `"storm"`, `"rain"`} {
 		if !strings.Contains(scene, want) {
 			t.Errorf("%s is not in %s", want, scene)
 		}

@@ -14,10 +14,16 @@ type canvas struct {
 	clip   *mask
 	// A point z of the drawing lands on the pixel origin + z*axis.
 	origin, axis complex128
+	// overlays holds the frames of the parts that move.
+	overlays map[overlayName]*canvas
 }
 
-func newCanvas(w, h int) *canvas {
-	return &canvas{rect: image.Rect(0, 0, w, h), pixels: make([]colour, w*h), axis: 1}
+func newCanvas(r image.Rectangle) *canvas {
+	return &canvas{rect: r, pixels: make([]colour, r.Dx()*r.Dy()), axis: 1}
+}
+
+func (c *canvas) pixel(x, y int) *colour {
+	return &c.pixels[(y-c.rect.Min.Y)*c.rect.Dx()+x-c.rect.Min.X]
 }
 
 // placed runs draw with the origin at x, y, scaled, and turned clockwise.
@@ -68,7 +74,20 @@ func multiply(below, s colour) colour {
 }
 
 func (c *canvas) apply(m mask, p paint, blend func(below, source colour) colour) {
-	r, inverse := m.rect.Intersect(c.rect), 1/c.axis
+	c.applyTo(c, m, p, blend)
+	// What is painted later, as spectacles are, must cover the moving parts too.
+	for _, overlay := range c.overlays {
+		c.applyTo(overlay, m, p, func(below, source colour) colour {
+			if below.a == 0 {
+				return below
+			}
+			return blend(below.times(1/below.a), source).times(below.a)
+		})
+	}
+}
+
+func (c *canvas) applyTo(target *canvas, m mask, p paint, blend func(below, source colour) colour) {
+	r, inverse := m.rect.Intersect(target.rect), 1/c.axis
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
 			cover := m.cover[m.index(x, y)]
@@ -79,7 +98,7 @@ func (c *canvas) apply(m mask, p paint, blend func(below, source colour) colour)
 				continue
 			}
 			z := (complex(float64(x), float64(y)) - c.origin) * inverse
-			pixel := &c.pixels[y*c.rect.Dx()+x]
+			pixel := target.pixel(x, y)
 			*pixel = blend(*pixel, p.at(point{real(z), imag(z)}).times(cover))
 		}
 	}
@@ -115,12 +134,17 @@ func (c *canvas) solid(s shape, p paint, depth int) {
 	c.line(s, 2.2, field(func(at point) colour { return p.at(at).mix(ink.alpha(1), 0.72) }))
 }
 
+func (c *canvas) silhouette() mask {
+	m := newMask(c.rect)
+	for i, p := range c.pixels {
+		m.cover[i] = p.a
+	}
+	return m
+}
+
 // backlight finishes a sprite with a cool rim, which parts it from a dark scene.
 func (c *canvas) backlight() {
-	figure := newMask(c.rect)
-	for i, p := range c.pixels {
-		figure.cover[i] = p.a
-	}
+	figure := c.silhouette()
 	c.apply(figure, down(380, 760, dusk.alpha(0), dusk.alpha(0.55)), multiply)
 	rim := figure.edge(-7, 2, 1).times(func(x, y int) float64 { return figure.at(x+2, y) })
 	c.apply(rim, down(450, 690, seaGlass.alpha(0.5), colour{}), screen)
@@ -142,12 +166,13 @@ func (c *canvas) gouache() {
 	}
 }
 
-func (c *canvas) image() *image.NRGBA {
-	img := image.NewNRGBA(c.rect)
+// image returns the canvas in its place on a clear sheet.
+func (c *canvas) image(sheet image.Rectangle) *image.NRGBA {
+	img := image.NewNRGBA(sheet)
 	level := func(v float64) uint8 { return uint8(clamp(v)*255 + 0.5) }
 	for i, p := range c.pixels {
 		if level(p.a) > 0 {
-			img.SetNRGBA(i%c.rect.Dx(), i/c.rect.Dx(), color.NRGBA{level(p.r / p.a), level(p.g / p.a), level(p.b / p.a), level(p.a)})
+			img.SetNRGBA(c.rect.Min.X+i%c.rect.Dx(), c.rect.Min.Y+i/c.rect.Dx(), color.NRGBA{level(p.r / p.a), level(p.g / p.a), level(p.b / p.a), level(p.a)})
 		}
 	}
 	return img

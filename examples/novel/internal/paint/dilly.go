@@ -1,7 +1,7 @@
 package main
 
 // dilly delivers the post: eleven years old, in oilskins bought to be grown into.
-var dilly = character{drawDilly, map[string]expression{
+var dilly = character{body: dillyBody, nape: dillyNape, head: dillyHead, extras: map[string]func(*canvas){"scarf": scarf}, moods: map[string]expression{
 	"bright":  {browInner: 2, browOuter: 2, smile: 9},
 	"smug":    {tilt: 5, lid: 0.5, gaze: point{4, 1}, browInner: -4, quirk: 9, smile: 8},
 	"cheer":   {tilt: -5, beaming: true, browInner: 6, browOuter: 4, smile: 12, open: 26, blush: 0.6},
@@ -11,19 +11,41 @@ var dilly = character{drawDilly, map[string]expression{
 
 const oilskin hex = 0xf2b838
 
-func drawDilly(c *canvas, e expression) {
-	f := features{skin: 0xfad2b0, iris: 0x5c9058, brow: 0xa84a28, eyeGap: 39, eyeSize: 1.16, eyeHeight: 1.05, browY: -37, browWidth: 4.5, mouthY: 57, mouth: 23, lashes: true}
-	head := func(draw func()) {
-		c.placed(260, 396, 0.92, e.tilt, func() { c.placed(0, -80, 1, 0, draw) })
-	}
-	head(func() {
+var dillyFace = features{skin: 0xfad2b0, iris: 0x5c9058, brow: 0xa84a28, eyeGap: 39, eyeSize: 1.16, eyeHeight: 1.05, browY: -37, browWidth: 4.5, mouthY: 57, mouth: 23, lashes: true}
+
+func dillyBody(c *canvas) { c.placed(260, 56, 0.92, 0, func() { dillyCoat(c, dillyFace) }) }
+
+func dillyNape(c *canvas, e expression) {
+	c.tilted(point{260, 396}, 80, 0.92, e, func() {
 		c.solid(svg("M-110,-70 L-147,-8 C-146,50 -90,84 0,84 C90,84 146,50 147,-8 L110,-70 Z"), oilskin.mix(tarnish, 0.6), 14)
 	})
-	c.placed(260, 56, 0.92, 0, func() { dillyBody(c, f) })
-	head(func() { dillyHead(c, f, e) })
 }
 
-func dillyBody(c *canvas, f features) {
+func dillyHead(c *canvas, e expression) {
+	c.tilted(point{260, 396}, 80, 0.92, e, func() { dillyPortrait(c, dillyFace, e) })
+}
+
+// scarf is what her mother said one word about.
+func scarf(c *canvas) {
+	c.placed(260, 56, 0.92, 0, func() {
+		for _, d := range []string{
+			"M14,420 58,414 Q74,490 70,566 L22,570 Q28,490 14,420 Z",
+			"M-62,396 Q0,430 62,396 Q76,424 60,446 Q0,478 -60,446 Q-76,424 -62,396 Z",
+			"M-54,378 Q0,400 54,378 Q68,398 58,414 Q0,446 -58,414 Q-68,398 -54,378 Z",
+		} {
+			knit := svg(d)
+			c.solid(knit, rust, 8)
+			c.inside(knit, func() {
+				c.line(svg("M-36,380 -42,470 M-4,380 -6,470 M0,500 90,496 M0,536 90,532"), 11, cream.alpha(0.85))
+			})
+		}
+		for x := 26.0; x < 70; x += 7 {
+			c.brush(segment(x, 562, x+1, 590), 4.5, rust.mix(ink, 0.2))
+		}
+	})
+}
+
+func dillyCoat(c *canvas, f features) {
 	const leather hex = 0x7c4a34
 	c.solid(svg("M-36,394 C-76,406 -100,420 -106,470 L-128,730 128,730 106,470 C100,420 76,406 36,394 Z"), oilskin, 24)
 	c.solid(svg("M-22,360 -24,410 24,410 22,360 Z"), f.skin.mix(rust, 0.25), 8)
@@ -51,7 +73,7 @@ func dillyBody(c *canvas, f features) {
 	c.solid(svg("M-68,526 -46,508 Q-18,534 -10,568 L-34,588 Q-44,552 -68,526 Z"), oilskin.mix(cream, 0.35), 6)
 }
 
-func dillyHead(c *canvas, f features, e expression) {
+func dillyPortrait(c *canvas, f features, e expression) {
 	const ginger hex = 0xcf5f30
 	c.solid(svg("M-84,-70 C-112,-30 -112,30 -84,70 L84,70 C112,30 112,-30 84,-70 Z"), ginger.mix(ink, 0.25), 10)
 	for _, side := range []float64{-1, 1} {

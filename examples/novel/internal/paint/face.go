@@ -1,15 +1,10 @@
 package main
 
-// A character is drawn once for each mood. Only the head differs, so moods cross-fade cleanly.
-type character struct {
-	draw  func(*canvas, expression)
-	moods map[string]expression
-}
-
 // An expression poses a face. The zero value is calm and attentive.
 type expression struct {
 	tilt      float64 // of the head, in degrees
 	lid       float64 // 0 is open, 1 is nearly shut, and below 0 stares
+	shut      bool    // in a blink
 	beaming   bool    // eyes shut in a smile
 	gaze      point
 	browInner float64 // how far each end of the brows is raised
@@ -20,6 +15,23 @@ type expression struct {
 	narrow    float64 // 0 to 1: how far the lips are pursed
 	blush     float64
 	tears     bool
+}
+
+// blinking and talking return the frames of a face, by what the stage wants after their files' names.
+func (e expression) blinking() map[string]expression {
+	if e.beaming {
+		return map[string]expression{"": e}
+	}
+	half, shut := e, e
+	half.lid, shut.shut = lerp(e.lid, 1, 0.7), true
+	return map[string]expression{"": e, ".blink1": half, ".blink2": shut}
+}
+
+func (e expression) talking() map[string]expression {
+	ajar, wide := e, e
+	ajar.open, ajar.narrow = 9, lerp(e.narrow, 1, 0.1)
+	wide.open, wide.narrow = 17, lerp(e.narrow, 1, 0.22)
+	return map[string]expression{"": e, ".talk1": ajar, ".talk2": wide}
 }
 
 // features are the parts of a face that no mood changes. Faces are drawn about
@@ -50,9 +62,19 @@ func (f features) head(c *canvas, outline shape, earX float64, e expression) {
 }
 
 func (f features) eyes(c *canvas, e expression) {
-	for _, side := range []float64{-1, 1} {
-		c.placed(side*f.eyeGap, 0, f.eyeSize, 0, func() { f.eye(c, e, side) })
+	if !e.beaming {
+		c.shade(oval(0, -7, 22, 15*f.eyeHeight).scaled(f.eyeSize, f.eyeSize).moved(f.eyeGap, 0).paired(), 3, rust.alpha(0.16))
 	}
+	c.moving("eyes", box(-80, -45, 160, 95), e.blinking(), func(c *canvas, e expression) {
+		for _, side := range []float64{-1, 1} {
+			c.placed(side*f.eyeGap, 0, f.eyeSize, 0, func() {
+				f.eye(c, e, side)
+				if e.tears && side > 0 {
+					c.fill(svg("M17,12 C9,28 12,33 17,33 C23,33 24,27 17,12"), hex(0xdff6ff).alpha(0.9))
+				}
+			})
+		}
+	})
 }
 
 func (f features) eye(c *canvas, e expression, side float64) {
@@ -61,11 +83,15 @@ func (f features) eye(c *canvas, e expression, side float64) {
 		c.brush(svg("M-10,15 Q2,11 14,15").scaled(side, 1), 1.8, rust.alpha(0.4))
 		return
 	}
+	if e.shut {
+		c.brush(svg("M-19,3 C-10,14 12,14 22,1").scaled(side, 1), 5.2, ink)
+		c.brush(svg("M-14,-7 Q3,-15 19,-7").scaled(side, 1), 1.8, f.skin.mix(ink, 0.25))
+		return
+	}
 	top, bottom := lerp(-25, -3, e.lid)*f.eyeHeight, 19*f.eyeHeight-max(0, e.smile)*0.3
 	slant := (e.browInner - e.browOuter) * 0.3
 	upper := svg("M-18,4 C-15,%f 13,%f 20,2", top-slant, top+slant).scaled(side, 1)
 	white := svg("M-18,4 C-15,%f 13,%f 20,2 C16,%f -13,%f -18,4", top-slant, top+slant, bottom, bottom).scaled(side, 1)
-	c.shade(oval(0, -7, 22, 15*f.eyeHeight), 3, rust.alpha(0.16))
 	c.fill(white, hex(0xfffaf0))
 	c.inside(white, func() {
 		x, y, r := e.gaze.x-side, e.gaze.y-1, 12.5+min(0, e.lid)*7
@@ -85,9 +111,6 @@ func (f features) eye(c *canvas, e expression, side float64) {
 		c.brush(svg("M14,-4 Q20,2 25,-2").scaled(side, 1), 3, ink)
 	}
 	c.brush(svg("M-14,-9 C-8,%f 12,%f 20,-8", -24*f.eyeHeight+min(0, e.lid)*16, -23*f.eyeHeight+min(0, e.lid)*16).scaled(side, 1).moved(0, -3), 1.8, f.skin.mix(ink, 0.35))
-	if e.tears && side > 0 {
-		c.fill(svg("M17,12 C9,28 12,33 17,33 C23,33 24,27 17,12"), hex(0xdff6ff).alpha(0.9))
-	}
 }
 
 func (f features) brows(c *canvas, e expression) {
@@ -104,6 +127,10 @@ func (f features) brows(c *canvas, e expression) {
 }
 
 func (f features) lips(c *canvas, e expression) {
+	c.moving("mouth", box(-45, f.mouthY-30, 90, 75), e.talking(), f.lipsAt)
+}
+
+func (f features) lipsAt(c *canvas, e expression) {
 	w, lip := f.mouth*(1-e.narrow), f.skin.mix(rust, 0.55)
 	left, right, dip := f.mouthY-e.smile*0.55, f.mouthY-e.smile*0.55-e.quirk*0.5, f.mouthY+e.smile*0.6
 	if e.open == 0 {
@@ -117,7 +144,7 @@ func (f features) lips(c *canvas, e expression) {
 	c.fill(mouth, hex(0x5c2030))
 	c.inside(mouth, func() {
 		c.fill(oval(2, f.mouthY+e.open+2, w*0.65, e.open*0.42), hex(0xe47672))
-		c.line(svg("M%f,%f Q0,%f %f,%f", -w, left-2, roof-2, w, right-2), 13*(1-e.narrow), cream)
+		c.line(svg("M%f,%f Q0,%f %f,%f", -w, left-2, roof-2, w, right-2), min(13, 4+e.open/2)*(1-e.narrow), cream)
 	})
 	c.line(mouth, 2.4, lip.mix(ink, 0.55))
 }

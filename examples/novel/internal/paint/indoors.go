@@ -84,7 +84,7 @@ func kitchenWindow(c *canvas) {
 		cloudBank(c, 4, 440, 800, 260, 70, 0x6c8ca4, 0x243854, 0.9)
 		swell(c, 2, 330, 12, 0x44747e, 0x1a384a)
 		swell(c, 6, 366, 20, 0x3a6c78, 0x142e42)
-		rain(c, 2400, seaGlass.alpha(0.5))
+		wetGlass(c, 520, 120, 220, 260)
 	})
 	c.line(append(svg("M630,124 630,380 M520,220 740,220 M520,300 740,300"), arch...), 10, ink.mix(oak, 0.4))
 	c.line(append(svg("M630,124 630,380 M520,220 740,220 M520,300 740,300"), arch...), 6, cream.mix(oak, 0.25))
@@ -200,7 +200,7 @@ func lantern(c *canvas) {
 	cloudBank(c, 43, 300, 1400, 370, 130, 0x5c7890, 0x243a56, 0.9)
 	swell(c, 41, 396, 9, 0x44707e, 0x1c384c)
 	swell(c, 42, 426, 16, 0x346070, 0x142c42)
-	rain(c, 1000, seaGlass.alpha(0.35))
+	wetGlass(c, 200, 60, 1080, 380)
 	// The glazing bars crowd together towards the sides, as they would in a round room.
 	round := func(p point) point {
 		sin, cos := math.Sincos(p.x * 0.24)

@@ -1,7 +1,7 @@
 package main
 
 // ishbel is the keeper: upright, silver-haired, arms folded over a knitted jersey.
-var ishbel = character{drawIshbel, map[string]expression{
+var ishbel = character{body: ishbelBody, head: ishbelHead, extras: map[string]func(*canvas){"pencil": pencil}, moods: map[string]expression{
 	"dry":     {lid: 0.38, quirk: 7, smile: 1},
 	"stern":   {tilt: 1, lid: 0.36, browInner: -10, browOuter: 5, smile: -7, narrow: 0.15},
 	"fond":    {tilt: -4, beaming: true, browInner: 5, smile: 11, blush: 0.6},
@@ -9,16 +9,32 @@ var ishbel = character{drawIshbel, map[string]expression{
 	"alarmed": {tilt: -2, lid: -0.25, browInner: 12, browOuter: 6, smile: -5, open: 17, narrow: 0.4},
 }}
 
-func drawIshbel(c *canvas, e expression) {
-	f := features{skin: 0xf3c9a8, iris: 0x4d8f98, brow: 0x8d8a9e, eyeGap: 36, eyeSize: 1, eyeHeight: 0.88, browY: -32, browWidth: 5.5, mouthY: 73, mouth: 24, lashes: true}
-	c.placed(260, 22, 0.92, 0, func() { ishbelBody(c, f) })
-	c.placed(260, 300, 1, e.tilt, func() {
-		c.placed(0, -92, 1, 0, func() { ishbelHead(c, f, e) })
+// The colours of her clothes and hair.
+const (
+	wool   hex = 0x2f6474
+	shawl  hex = 0xc0563e
+	silver hex = 0xdcdce6
+	strand hex = 0x8f8fab
+)
+
+var ishbelFace = features{skin: 0xf3c9a8, iris: 0x4d8f98, brow: 0x8d8a9e, eyeGap: 36, eyeSize: 1, eyeHeight: 0.88, browY: -32, browWidth: 5.5, mouthY: 73, mouth: 24, lashes: true}
+
+func ishbelBody(c *canvas) { c.placed(260, 22, 0.92, 0, func() { ishbelJersey(c, ishbelFace) }) }
+
+func ishbelHead(c *canvas, e expression) {
+	c.tilted(point{260, 300}, 92, 1, e, func() { ishbelPortrait(c, ishbelFace, e) })
+}
+
+// pencil goes through her bun, until she signs with it.
+func pencil(c *canvas) {
+	c.placed(274, 64, 1, -12, func() {
+		c.solid(box(-70, -5, 142, 9), lamp, 2)
+		c.solid(svg("M72,-5 90,0 72,4 Z"), cream, 1)
+		c.solid(box(-80, -5, 12, 9), rust, 1)
 	})
 }
 
-func ishbelBody(c *canvas, f features) {
-	const wool, shawl hex = 0x2f6474, 0xc0563e
+func ishbelJersey(c *canvas, f features) {
 	stitch := wool.mix(seaGlass, 0.3)
 	torso := svg("M-40,335 C-90,350 -122,365 -126,430 L-108,620 -130,770 130,770 108,620 126,430 C122,365 90,350 40,335 Z")
 	c.solid(torso, wool, 26)
@@ -60,13 +76,7 @@ func ishbelBody(c *canvas, f features) {
 	c.solid(disc(0, 458, 7), seaGlass, 3)
 }
 
-func ishbelHead(c *canvas, f features, e expression) {
-	const silver, strand hex = 0xdcdce6, 0x8f8fab
-	c.placed(14, -146, 1, -12, func() {
-		c.solid(box(-70, -5, 142, 9), lamp, 2)
-		c.solid(svg("M72,-5 90,0 72,4 Z"), cream, 1)
-		c.solid(box(-80, -5, 12, 9), rust, 1)
-	})
+func ishbelPortrait(c *canvas, f features, e expression) {
 	c.solid(oval(14, -132, 50, 40), silver, 16)
 	c.brush(svg("M-26,-130 Q-16,-166 24,-166 M-10,-128 Q4,-158 44,-154 M12,-126 Q30,-148 56,-136"), 2.6, strand)
 	c.solid(svg("M0,-126 C-70,-128 -108,-80 -104,-22 C-102,20 -86,52 -56,66 L56,66 C86,52 102,20 104,-22 C108,-80 70,-128 0,-126 Z"), silver.mix(strand, 0.5), 16)

@@ -1,7 +1,7 @@
 package main
 
 // kasimir is the foghorn: a round bandsman with a moustache and a euphonium.
-var kasimir = character{drawKasimir, map[string]expression{
+var kasimir = character{body: kasimirBody, head: kasimirHead, moods: map[string]expression{
 	"genial":   {lid: 0.12, browInner: 3, browOuter: 2, smile: 10},
 	"laughing": {tilt: -5, beaming: true, browInner: 8, browOuter: 5, smile: 12, open: 24, blush: 0.6},
 	"sheepish": {tilt: 4, lid: 0.15, gaze: point{-7, -2}, browInner: 10, browOuter: -2, quirk: 5, smile: 3, narrow: 0.4, blush: 1},
@@ -9,16 +9,18 @@ var kasimir = character{drawKasimir, map[string]expression{
 	"moved":    {tilt: -2, lid: -0.1, browInner: 14, browOuter: 1, smile: 9, open: 9, narrow: 0.2, blush: 0.7, tears: true},
 }}
 
-func drawKasimir(c *canvas, e expression) {
-	f := features{skin: 0xc98c62, iris: 0x80502c, brow: 0xf4eee4, eyeGap: 39, eyeSize: 0.92, eyeHeight: 0.95, browY: -31, browWidth: 14, mouthY: 84, mouth: 29}
-	c.placed(232, 0, 1, 0, func() { kasimirBody(c) })
-	c.placed(226, 310, 1, e.tilt, func() {
-		c.placed(0, -96, 1, 0, func() { kasimirHead(c, f, e) })
-	})
+var kasimirFace = features{skin: 0xc98c62, iris: 0x80502c, brow: whisker, eyeGap: 39, eyeSize: 0.92, eyeHeight: 0.95, browY: -31, browWidth: 14, mouthY: 84, mouth: 29}
+
+func kasimirHead(c *canvas, e expression) {
+	c.tilted(point{226, 310}, 96, 1, e, func() { kasimirPortrait(c, kasimirFace, e) })
+}
+
+func kasimirBody(c *canvas) {
+	c.placed(232, 0, 1, 0, func() { kasimirTunic(c) })
 	c.placed(392, 520, 1, 7, func() { euphonium(c) })
 	c.solid(svg("M96,390 C50,410 26,500 26,580 C28,640 70,660 130,652 C190,644 240,622 278,600 L256,536 C210,552 160,566 118,566 Q128,480 96,390 Z"), tunic, 20)
 	c.brush(svg("M118,566 Q92,570 74,590 M124,578 Q108,594 106,616"), 3.5, ink.alpha(0.45))
-	c.placed(314, 554, 1.1, -16, func() { f.grip(c) })
+	c.placed(314, 554, 1.1, -16, func() { kasimirFace.grip(c) })
 	c.solid(svg("M228,542 264,528 Q284,562 286,600 L250,618 Q248,578 228,542 Z"), navy, 6)
 	c.line(svg("M238,540 Q257,574 260,611"), 4, brass)
 	c.placed(112, 374, 1, -27, func() {
@@ -30,13 +32,14 @@ func drawKasimir(c *canvas, e expression) {
 	})
 }
 
-// The colours of a ship's band uniform.
+// The colours of a ship's band uniform, and of his hair.
 const (
-	tunic hex = 0x9c3a44
-	navy  hex = 0x2b3556
+	whisker hex = 0xf4eee4
+	tunic   hex = 0x9c3a44
+	navy    hex = 0x2b3556
 )
 
-func kasimirBody(c *canvas) {
+func kasimirTunic(c *canvas) {
 	c.solid(svg("M-56,326 C-110,346 -156,366 -164,430 C-176,540 -172,640 -154,730 L176,730 C200,620 196,500 168,420 C150,366 106,346 52,326 Z"), tunic, 34)
 	c.line(svg("M-4,370 Q-16,540 -6,700"), 3, ink.alpha(0.6))
 	for y := 410.0; y < 700; y += 44 {
@@ -49,8 +52,7 @@ func kasimirBody(c *canvas) {
 	c.line(svg("M-73,346 Q-6,388 63,346"), 3.5, brass)
 }
 
-func kasimirHead(c *canvas, f features, e expression) {
-	const whisker hex = 0xf4eee4
+func kasimirPortrait(c *canvas, f features, e expression) {
 	c.solid(svg("M70,-70 C100,-78 116,-58 110,-44 C126,-34 122,-12 110,-8 C114,8 100,16 84,14 Z").paired(), whisker, 7)
 	f.head(c, svg("M0,-104 C-56,-104 -84,-70 -86,-14 C-88,14 -98,36 -95,60 C-90,104 -46,128 -2,128 C44,128 90,104 95,60 C98,36 88,14 86,-14 C84,-70 56,-104 0,-104 Z"), 92, e)
 	c.placed(-4, 0, 1, 0, func() {

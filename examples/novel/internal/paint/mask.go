@@ -81,18 +81,27 @@ func (m mask) blurred(radius int) mask {
 	if radius == 0 {
 		return m
 	}
-	for _, step := range []image.Point{{1, 0}, {0, 1}, {1, 0}, {0, 1}} {
-		reach := step.Mul(radius)
-		out := newMask(image.Rectangle{m.rect.Min.Sub(reach), m.rect.Max.Add(reach)})
-		for y := out.rect.Min.Y; y < out.rect.Max.Y; y++ {
-			for x := out.rect.Min.X; x < out.rect.Max.X; x++ {
-				change := m.at(x+reach.X, y+reach.Y) - m.at(x-reach.X-step.X, y-reach.Y-step.Y)
-				out.cover[out.index(x, y)] = out.at(x-step.X, y-step.Y) + change/float64(2*radius+1)
+	return m.smeared(radius).smeared(radius).smeared(radius).smeared(radius)
+}
+
+// smeared blurs each row, and swaps the axes, so that the next call blurs the columns.
+func (m mask) smeared(radius int) mask {
+	out := newMask(image.Rect(m.rect.Min.Y, m.rect.Min.X-radius, m.rect.Max.Y, m.rect.Max.X+radius))
+	w, h, window := m.rect.Dx(), m.rect.Dy(), 2*radius+1
+	share := 1 / float64(window)
+	for y := range h {
+		row, sum := m.cover[y*w:][:w], 0.0
+		for x := range w + 2*radius {
+			if x < w {
+				sum += row[x]
 			}
+			if x >= window {
+				sum -= row[x-window]
+			}
+			out.cover[x*h+y] = sum * share
 		}
-		m = out
 	}
-	return m
+	return out
 }
 
 // times returns the mask with each pixel's coverage multiplied by f.

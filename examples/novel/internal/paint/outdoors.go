@@ -63,7 +63,6 @@ func landing(c *canvas) {
 	swell(c, 14, 590, 36, 0x387080, 0x142e42)
 	swell(c, 5, 660, 62, 0x2c6274, 0x0e2036)
 	jetty(c)
-	rain(c, 1100, radial(150, 270, 320, 320, lamp.alpha(0.8), seaGlass.alpha(0.3)))
 }
 
 // walkway joins the jetty to the foot of the steps.
@@ -118,10 +117,7 @@ func stormLamp(c *canvas) {
 func gallery(c *canvas) {
 	c.fill(frame, down(0, 400, hex(0x0a1024), hex(0x18243e), hex(0x38546c)))
 	cloudBank(c, 21, 300, 1500, 150, 170, 0x3c5070, 0x131d36, 1)
-	c.glow(1090, 270, 380, 250, 0x9cc0f0, 0.5)
-	bolt := svg("M1172,60 1140,112 1148,128 1136,150 1140,168 1118,204 1122,222 1100,256 1104,280 1084,312 1088,336 1076,372 M1122,222 1146,246 1148,268 1166,292 M1100,256 1072,272 1062,298")
-	c.apply(c.trace(bolt, 9, 0).blurred(6), seaGlass.alpha(0.6), screen)
-	c.brush(bolt, 3.4, hex(0xf0f8ff))
+	c.glow(1090, 270, 380, 250, 0x9cc0f0, 0.3)
 	cloudBank(c, 24, 700, 1560, 150, 130, 0x687fa0, 0x1c2a46, 1)
 	cloudBank(c, 23, 0, 980, 330, 170, 0x56708c, 0x1c2c48, 0.95)
 	c.fill(box(0, 366, 1280, 360), hex(0x1c384c))
@@ -129,15 +125,16 @@ func gallery(c *canvas) {
 	swell(c, 22, 392, 16, 0x3c667c, 0x18344a)
 	c.placed(860, 396, 0.66, -13, func() { mailBoat(c, hour{lit: 0x7c98ac, shadow: 0x303c58, side: 1, burning: true}) })
 	swell(c, 23, 432, 26, 0x346076, 0x142c42)
-	teeth := hour{lit: 0x9cb8cc, rock: 0x344058, side: 1}
-	c.placed(1130, 370, 0.9, 0, func() {
-		crag(c, teeth, 3, svg("M-110,140 -84,78 -70,92 -48,36 -20,96 4,64 24,100 58,22 80,80 96,66 130,140 Z"))
-	})
+	c.placed(1130, 370, 0.9, 0, func() { molars(c) })
 	swell(c, 27, 504, 44, 0x306478, 0x10243a)
 	swell(c, 25, 620, 76, 0x28586e, 0x0a182e)
 	beam(c, 60, 130, 1500, 170, 190, 0.2)
 	balcony(c)
-	rain(c, 1700, across(100, 800, lamp.alpha(0.6), seaGlass.alpha(0.33)))
+}
+
+// molars are the rocks off the station.
+func molars(c *canvas) {
+	crag(c, hour{lit: 0x9cb8cc, rock: 0x344058, side: 1}, 3, svg("M-110,140 -84,78 -70,92 -48,36 -20,96 4,64 24,100 58,22 80,80 96,66 130,140 Z"))
 }
 
 func balcony(c *canvas) {

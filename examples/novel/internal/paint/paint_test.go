@@ -8,6 +8,7 @@ import (
 	"image"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -19,24 +20,27 @@ func TestShippedPicturesAreCurrent(t *testing.T) {
 	if testing.Short() {
 		t.Skip("draws every picture")
 	}
-	dir := t.TempDir()
-	for i, p := range pictures() {
-		// PNG loses nothing and is slow to write, so one stands for all.
-		var drawn image.Image
-		if filepath.Ext(p.file) == ".png" && i < len(pictures())-1 {
-			drawn = p.draw().image()
-		} else if err := p.write(dir); err != nil {
-			t.Fatal(err)
-		} else {
-			drawn = decode(t, dir, p.file)
-		}
-		shipped := decode(t, storyDir, p.file)
-		if drawn.Bounds() != shipped.Bounds() {
-			t.Fatalf("%s: drawn at %v, shipped at %v", p.file, drawn.Bounds(), shipped.Bounds())
-		}
-		if n := changedPixels(drawn, shipped); n > 50 {
-			t.Errorf("%s: %d pixels differ from the shipped picture; run paint again", p.file, n)
-		}
+	for _, s := range subjects() {
+		t.Run(s.name, func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			for file, drawn := range s.paint() {
+				// PNG loses nothing and is slow to write, so one stands for all.
+				if filepath.Ext(file) == ".jpg" || s.name == "icon" {
+					if err := write(filepath.Join(dir, file), drawn); err != nil {
+						t.Fatal(err)
+					}
+					drawn = decode(t, dir, file)
+				}
+				shipped := decode(t, storyDir, file)
+				if drawn.Bounds() != shipped.Bounds() {
+					t.Fatalf("%s: drawn at %v, shipped at %v", file, drawn.Bounds(), shipped.Bounds())
+				}
+				if n := changedSamples(drawn, shipped); n > 50 {
+					t.Errorf("%s: %d samples differ from the shipped picture; run paint again", file, n)
+				}
+			}
+		})
 	}
 }
 
@@ -60,15 +64,19 @@ func decode(t *testing.T, dir, file string) image.Image {
 	return img
 }
 
-func changedPixels(a, b image.Image) (n int) {
-	far := func(u, v uint32) bool { return max(u, v)-min(u, v) > 0x1000 }
-	for y := range a.Bounds().Dy() {
-		for x := range a.Bounds().Dx() {
-			ar, ag, ab, aa := a.At(x, y).RGBA()
-			br, bg, bb, ba := b.At(x, y).RGBA()
-			if far(ar, br) || far(ag, bg) || far(ab, bb) || far(aa, ba) {
-				n++
-			}
+// samples returns a PNG's channels, or a JPEG's planes.
+func samples(img image.Image) []uint8 {
+	if planes, ok := img.(*image.YCbCr); ok {
+		return slices.Concat(planes.Y, planes.Cb, planes.Cr)
+	}
+	return img.(*image.NRGBA).Pix
+}
+
+func changedSamples(a, b image.Image) (n int) {
+	others := samples(b)
+	for i, u := range samples(a) {
+		if v := others[i]; max(u, v)-min(u, v) > 16 {
+			n++
 		}
 	}
 	return n

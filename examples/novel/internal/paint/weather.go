@@ -99,15 +99,26 @@ func swell(c *canvas, seed uint64, y, height float64, crest, trough hex) {
 	}
 }
 
-func rain(c *canvas, drops int, tint paint) {
+// wetGlass beads a window with water. Rain that falls is left to the stage, where it moves.
+func wetGlass(c *canvas, x, y, w, h float64) {
 	d := newDice(9)
-	for range drops {
-		x, y, near := d.in(0, 1340), d.in(-40, 720), math.Pow(d.in(0, 1), 3)
-		length := 18 + near*60
-		c.brush(segment(x, y, x-length*0.42, y+length), 0.9+near*1.2, field(func(p point) colour {
-			return tint.at(p).times(0.35 + near*0.65)
-		}))
+	for range int(w * h / 900) {
+		at, r := point{x + d.in(0, w), y + d.in(0, h)}, 0.9+1.8*math.Pow(d.in(0, 1), 3)
+		if r > 2 {
+			c.brush(svg("M0,0 Q2,-12 0,-22 Q-2,-30 1,-44").moved(at.x, at.y), r, seaGlass.alpha(0.16))
+		}
+		c.fill(oval(at.x, at.y, r, r*1.25), down(at.y-r, at.y+r, seaGlass.alpha(0.1), seaGlass.alpha(0.6)))
 	}
+}
+
+// lightning paints a bolt that strikes the origin.
+func lightning(c *canvas) {
+	bolt := svg("M70,-236 60,-222 64,-204 42,-168 46,-150 24,-116 28,-92 8,-60 12,-36 0,0 M46,-150 70,-126 72,-104 90,-80 M24,-116 -4,-100 -14,-74")
+	c.fill(oval(30, -110, 300, 230), field(func(p point) colour {
+		return hex(0x9cc0f0).alpha(0.3 * math.Pow(clamp(1-math.Hypot((p.x-30)/300, (p.y+110)/230)), 2.2))
+	}))
+	c.apply(c.trace(bolt, 9, 0).blurred(6), seaGlass.alpha(0.6), over)
+	c.brush(bolt, 3.4, hex(0xf0f8ff))
 }
 
 // beam throws light from x, y towards a point, widening to spread there.
