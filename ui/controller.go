@@ -54,7 +54,10 @@ func (ctl *controller) respond(elapsed time.Duration) {
 	c.DragSlop = max(3, int(ctl.view.look.TextSize/2))
 	c.Update(ctl.view.transform.read(ctl.source), elapsed)
 	ctl.mashing.update(c, elapsed)
-	ctl.view.backlog.pointer, ctl.view.byKeys = c.Pointer(), c.state.byKeys()
+	ctl.view.backlog.pointer = c.Pointer()
+	if c.state.devices != nil { // a screen over the box may withhold them for a while
+		ctl.view.byKeys = c.state.byKeys()
+	}
 	engaged := pb.engaged()
 	if !engaged {
 		pb.state = pb.state.withHidden(false)

@@ -85,7 +85,7 @@ func soak(t testing.TB, warmUp, lines int) (heap, images int64) {
 			if r.Focus() >= 0 { // a menu refuses steady presses of confirm
 				r.input = InputState{Number: 1}
 			}
-			must(t, r.UpdateBy(openGuard))
+			must(t, r.UpdateBy(2*slowestMashing)) // a menu ignores quicker presses
 			r.Draw(screen)
 			if shown += len(r.lines); shown%16 == 0 {
 				screentest.NextFrame()

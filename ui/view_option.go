@@ -52,9 +52,17 @@ func (l *look) layOutOption(m *menu, it *item) {
 	o.Width = max(o.Width-float64(l.detailWidth(it)), 1)
 	it.text = render.NewLayout(it.words, o)
 	if !isBlank(it.reasonWords) {
-		o.Size = l.options(o.Size/l.TextSize*0.75, 0).Size
+		o.Size, o.Width = l.options(o.Size/l.TextSize*0.75, 0).Size, max(o.Width-float64(l.reasonIndent()), 1)
 		it.reason = render.NewLayout(it.reasonWords, o)
 	}
+}
+
+// reasonIndent keeps a reason from looking like an option, in a font that has no smaller size.
+func (l *look) reasonIndent() int {
+	if l.Font.PixelSize() == 0 || l.Menu.Centered {
+		return 0
+	}
+	return 2 * l.columnGap()
 }
 
 // detailWidth includes the space before the detail.
@@ -70,7 +78,7 @@ func (l *look) optionSize(m *menu, it *item) image.Point {
 	size := sizeOf(it.text)
 	size.Y = max(size.Y, l.rowHeight(l.Menu.Scale))
 	if it.reason != nil {
-		size = image.Pt(max(size.X, sizeOf(it.reason).X), size.Y+sizeOf(it.reason).Y)
+		size = image.Pt(max(size.X, sizeOf(it.reason).X+l.reasonIndent()), size.Y+sizeOf(it.reason).Y)
 	}
 	if it.detail != nil {
 		size.Y = max(size.Y, sizeOf(it.detail).Y)
@@ -101,6 +109,7 @@ func (v *view) drawOptionWords(dst *ebiten.Image, m *menu, it *item, r image.Rec
 	draw(it.text, c, dimmed)
 	if it.reason != nil {
 		r.Min.Y += max(sizeOf(it.text).Y, l.rowHeight(l.Menu.Scale))
+		r = inset(r, mirrored(insets(l.reasonIndent(), 0, 0, 0), m.rightToLeft))
 		if !l.highContrast {
 			c = l.Muted
 		}
