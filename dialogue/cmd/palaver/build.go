@@ -147,8 +147,11 @@ func (o *buildOptions) readGame(p *project, s streams) (game ship.Game, err erro
 	return game, err
 }
 
-// embeddedStory returns the novel's folder inside a Go game's, or else the game's own.
+// embeddedStory returns the folder with the novel.json, if that is one level down, or else ".".
 func embeddedStory(game fs.FS) string {
+	if _, err := fs.Stat(game, novelfile.Name); err == nil {
+		return "."
+	}
 	if found, _ := fs.Glob(game, "*/"+novelfile.Name); len(found) == 1 {
 		return path.Dir(found[0])
 	}
@@ -178,6 +181,9 @@ func readIcon(folder fs.FS, name string) (image.Image, error) {
 
 // readStory checks a novel, and lists its files.
 func (o *buildOptions) readStory(p *project, s streams) (*ship.Story, error) {
+	if inner := embeddedStory(p.root.FS()); inner != "." {
+		return nil, usagef("the novel is in %s; name that folder", p.shown(inner))
+	}
 	fmt.Fprintln(s.out, "Checking", p.paths[0])
 	o.check.assets = p.paths[0]
 	if err := o.check.check(p, s); errors.Is(err, errReported) {

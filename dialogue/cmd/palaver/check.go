@@ -172,21 +172,11 @@ func readTables(path string) (locale.Catalog, error) {
 
 // showProgress keeps a line up to date if w is a terminal, until erase is called.
 func (o *checkOptions) showProgress(w io.Writer) (erase func()) {
-	width := 0
-	if file, ok := w.(*os.File); ok {
-		if info, err := file.Stat(); err == nil && info.Mode()&os.ModeCharDevice != 0 {
-			o.Progress = func(spent float64, reached, lines int) {
-				text := fmt.Sprintf("Playing: %.0f%% of the budget, %d of %d lines reached", 100*spent, reached, lines)
-				width = max(width, len(text))
-				fmt.Fprint(w, "\r", text)
-			}
-		}
+	status := newStatusLine(w)
+	o.Progress = func(spent float64, reached, lines int) {
+		status.show(fmt.Sprintf("Playing: %.0f%% of the budget, %d of %d lines reached", 100*spent, reached, lines))
 	}
-	return func() {
-		if width > 0 {
-			fmt.Fprint(w, "\r", strings.Repeat(" ", width), "\r")
-		}
-	}
+	return status.erase
 }
 
 func (o *checkOptions) write(report *check.Report, w io.Writer) error {

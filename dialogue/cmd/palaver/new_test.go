@@ -22,7 +22,7 @@ func TestStartersPassAStrictCheck(t *testing.T) {
 		if got := palaver("", "new", kind, kind, "--title", awkwardTitle, "--palaver", clone); got.Code != exitOK {
 			t.Fatalf("new %s: %+v", kind, got)
 		}
-		if got := palaver("", "check", "--strict", "--assets", kind, kind); !strings.HasPrefix(got.Out, "No mistakes found") {
+		if got := palaver("", "check", "--strict", kind); !strings.HasPrefix(got.Out, "No mistakes found") {
 			t.Errorf("check %s: %+v", kind, got)
 		}
 	}
@@ -55,6 +55,8 @@ Hello.
 Scene: A
 	- Action: set background cave
 Hello.
+-- outer/story/novel.json --
+{}
 -- code/main.go --
 package main
 `)
@@ -72,6 +74,7 @@ package main
 		{"build gone", exitFailure, "gone"},
 		{"build mine/main.vnsl", exitUsage, "is a file"},
 		{"build --for linux,widnows mine", exitUsage, `did you mean "windows"?`},
+		{"build outer", exitUsage, "name that folder"},
 		{"build broken", exitFailure, "main.vnsl:2"},
 		{"build misspelt", exitFailure, filepath.Join("misspelt", "novel.json") + ":1"},
 		{"build --strict unlit", exitFailure, "nothing was built"},
@@ -85,7 +88,7 @@ package main
 	}
 	script, _ := os.ReadFile("mine/main.vnsl")
 	folders, _ := filepath.Glob("*")
-	if !strings.Contains(string(script), "My words.") || len(folders) != 5 {
+	if !strings.Contains(string(script), "My words.") || len(folders) != 6 {
 		t.Errorf("the script is now %q, among %q", script, folders)
 	}
 }

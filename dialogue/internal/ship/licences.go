@@ -17,7 +17,7 @@ import (
 	"github.com/palaver/palaver/assets"
 )
 
-var licenceName = regexp.MustCompile(`(?i)^([\w-]+[-_])?(licen[cs]es?|copying|notice|ofl)([-_][\w-]+)?(\.txt|\.md)?$`)
+var licenceName = regexp.MustCompile(`(?i)^(licen[cs]es?|copying|notice|([\w-]+[-_])?ofl)([-_][\w-]+)?(\.txt|\.md)?$`)
 
 // goFonts is the folder of the built-in fonts' packages. Their licence is inside the fonts.
 const goFonts = "golang.org/x/image/font/gofont"
