@@ -106,7 +106,9 @@ func (p project) compile(code dialogue.CodeParser, opened func(path string)) (*d
 		options.Paths = append(options.Paths, called...)
 		program, err = dialogue.Compile(files, &options)
 	}
-	if _, unlisted := os.ReadDir(p.path); !read && unlisted == nil {
+	// With a list of scripts, the error says better why there are none.
+	_, undescribed := os.Stat(filepath.Join(p.path, "palaver.json"))
+	if _, unlisted := os.ReadDir(p.path); !read && unlisted == nil && undescribed != nil {
 		return nil, fmt.Errorf("%s has no scripts yet. Their names end in %s", p.path, strings.Join(scriptExtensions, ", "))
 	}
 	return program, err
