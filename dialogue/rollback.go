@@ -25,7 +25,9 @@ func (s Step) Checkpoint() error {
 }
 
 // CanRollback reports whether there is a checkpoint to go back to.
-func (rt *Runtime) CanRollback() bool { return rt.machine.Previous() != nil }
+func (rt *Runtime) CanRollback() bool {
+	return rt.machine.Previous() != nil || len(rt.machine.Earlier()) > 0
+}
 
 // Rollback goes back to the checkpoint before the step that the player is at,
 // and reports whether there was one. Variables, spent options, the random state,
@@ -34,7 +36,7 @@ func (rt *Runtime) CanRollback() bool { return rt.machine.Previous() != nil }
 func (rt *Runtime) Rollback() (bool, error) {
 	checkpoint := rt.machine.Previous()
 	if checkpoint == nil {
-		return false, nil
+		return rt.loadEarlier()
 	}
 	apply, _, err := rt.prepareParts(checkpoint.Extra)
 	if err != nil || rt.machine.Previous() != checkpoint { // a part may have set a barrier

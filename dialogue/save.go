@@ -95,6 +95,11 @@ func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
 	if err != nil {
 		return dst, err
 	}
+	return rt.appendState(dst, state, parts)
+}
+
+// appendState may change the state and the map of parts.
+func (rt *Runtime) appendState(dst []byte, state *machine.State, parts map[string][]byte) ([]byte, error) {
 	prompts, err := takePrompts(state)
 	if err != nil {
 		return dst, err

@@ -16,6 +16,8 @@ type history struct {
 	top         *Checkpoint
 	// epoch counts checkpoints. A session born in this one needs no undoing.
 	epoch uint64
+	// earlier has the host's saves of the steps before the first checkpoint, oldest first.
+	earlier [][]byte
 }
 
 // Checkpoint is a moment to go back to.
@@ -82,7 +84,7 @@ func (h *history) noteMark(index int32, old Mark) {
 	}
 }
 
-func (h *history) clear() { h.checkpoints, h.top = nil, nil }
+func (h *history) clear() { h.checkpoints, h.top, h.earlier = nil, nil, nil }
 
 // ClearHistory drops every checkpoint.
 func (m *Machine) ClearHistory() { m.history.clear() }
@@ -105,7 +107,9 @@ func (m *Machine) Checkpoint(c *Conversation, t *Thread, extra map[string][]byte
 		h.top.conversations = append(h.top.conversations, snapshot{c, c.session, c.capture()})
 	}
 	h.checkpoints = append(h.checkpoints, h.top)
-	h.checkpoints = slices.Delete(h.checkpoints, 0, max(len(h.checkpoints)-max(limit, 1), 0))
+	if extra := len(h.checkpoints) - max(limit, 1); extra > 0 {
+		h.checkpoints, h.earlier = slices.Delete(h.checkpoints, 0, extra), nil
+	}
 	return nil
 }
 
@@ -181,22 +185,26 @@ func (m *Machine) Rollback() []Change {
 }
 
 func (m *Machine) undo(c *Checkpoint) {
-	for i, old := range c.slots {
-		if s := &m.store.slots[i]; s.scope != PersistentScope {
-			s.value, s.scope = old.value, old.scope
-		}
-	}
+	c.undoIn(m.store.slots, m.marks, m.visits)
 	for p, old := range c.sessions {
 		p.session.put(p.slot, old.value, old.held)
 	}
 	for _, p := range slices.SortedFunc(maps.Keys(c.stored), func(a, b place) int { return int(a.slot - b.slot) }) {
 		m.writeToStorage(p, c.stored[p])
 	}
+	c.slots, c.sessions, c.stored, c.marks, c.visits = nil, nil, nil, nil, nil
+}
+
+func (c *Checkpoint) undoIn(slots []slot, marks []Mark, visits []int32) {
+	for i, old := range c.slots {
+		if s := &slots[i]; s.scope != PersistentScope {
+			s.value, s.scope = old.value, old.scope
+		}
+	}
 	for index, old := range c.marks {
-		m.marks[index] = old
+		marks[index] = old
 	}
 	for counter, old := range c.visits {
-		m.visits[counter] = old
+		visits[counter] = old
 	}
-	c.slots, c.sessions, c.stored, c.marks, c.visits = nil, nil, nil, nil, nil
 }

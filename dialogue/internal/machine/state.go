@@ -37,9 +37,20 @@ func (m *Machine) Capture() (*State, error) {
 	if m.midStatement > 0 {
 		return nil, ErrMidStatement
 	}
-	s := &State{Random: m.Random, Scopes: map[string]Scope{}, NextSession: m.sessionVariables(m.store.nextSession)}
-	for i := range m.store.slots {
-		slot := &m.store.slots[i]
+	s := m.captureStore(m.store.slots, m.marks, m.visits)
+	s.Random, s.NextSession = m.Random, m.sessionVariables(m.store.nextSession)
+	for _, c := range m.running {
+		state := c.capture()
+		state.Session = m.sessionVariables(c.session)
+		s.Conversations = append(s.Conversations, state)
+	}
+	return s, nil
+}
+
+func (m *Machine) captureStore(slots []slot, marks []Mark, visits []int32) *State {
+	s := &State{Scopes: map[string]Scope{}, Marks: slices.Clone(marks), Visits: slices.Clone(visits)}
+	for i := range slots {
+		slot := &slots[i]
 		if slot.scope == PersistentScope {
 			continue
 		}
@@ -51,13 +62,7 @@ func (m *Machine) Capture() (*State, error) {
 		}
 	}
 	sortByName(s.Variables)
-	s.Marks, s.Visits = slices.Clone(m.marks), slices.Clone(m.visits)
-	for _, c := range m.running {
-		state := c.capture()
-		state.Session = m.sessionVariables(c.session)
-		s.Conversations = append(s.Conversations, state)
-	}
-	return s, nil
+	return s
 }
 
 func (m *Machine) sessionVariables(s *session) []Variable {
