@@ -16,6 +16,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/dialogue/slots"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/novel"
@@ -233,6 +234,13 @@ func TestTheJapaneseTableIsComplete(t *testing.T) {
 	for _, w := range novel.Words() {
 		wanted.Rows = append(wanted.Rows, locale.Row{ID: w.Key, Text: w.English})
 	}
+	file, err := novelfile.Read(os.DirFS("story"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	comesReady := func(row locale.Row) bool { return strings.HasPrefix(row.ID, "ui.") }
+	wanted.Rows = slices.DeleteFunc(append(wanted.Rows, file.Strings().Rows...), comesReady)
+	table.Rows = slices.DeleteFunc(table.Rows, comesReady)
 	rows := map[string]locale.Row{}
 	for _, row := range table.Rows {
 		rows[row.ID] = row

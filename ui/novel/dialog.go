@@ -62,6 +62,9 @@ func (v *view) buildDialog(p *page, width, height int, answers []entry) image.Re
 	if !l.PixelArt {
 		panel.Shadow, panel.ShadowBlur, panel.ShadowOffset = withAlpha(color.Black, 0.5), float64(l.em), float64(l.em)/4
 	}
+	if l.Box.Panel.Image != nil {
+		panel = l.Box.Panel
+	}
 	p.decorate(func(p pen) {
 		p.faded(0.6).panel(render.Panel{Fill: color.Black}, screen)
 		p.panel(panel, frame)

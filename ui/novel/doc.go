@@ -18,7 +18,10 @@
 //	logo.png          a picture in place of the title's words
 //	lang/de.csv, .po  a table for each further language
 //	fonts/            fallback fonts; text.ttf and title.ttf replace the theme's
-//	novel.json        "title", "subtitle", "script" and "language", as in [Options]
+//	icon.png          the window's icon
+//	novel.json        the title, theme, credits, gallery, music room and endings
+//
+// The screens' words come ready, model-translated, in 13 languages beside English.
 //
 // A program that wants its own window or tools around the novel calls [New] for
 // an [ebiten.Game] instead.

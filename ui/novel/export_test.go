@@ -9,12 +9,14 @@ func (g *Game) Screen() string {
 		return "story"
 	case p == g.view.failure:
 		return "error"
+	case p.find(viewerID) != nil:
+		return "viewer"
 	case p == g.view.dialog:
 		return "question"
 	case p == g.view.title:
 		return "title"
 	}
-	return [...]string{"save", "load", "settings", "controls"}[g.view.tab]
+	return [...]string{"save", "load", "settings", "controls", "gallery", "music", "endings", "about"}[g.view.tab]
 }
 
 // Focus returns the id of the focused control.
@@ -63,6 +65,29 @@ func (g *Game) Missing() (missing []string) {
 
 // Flush waits for the writes that are under way.
 func (g *Game) Flush() { g.playback.saveStore.now() }
+
+// Said returns what a screen reader says of a control.
+func (g *Game) Said(id string) string {
+	g.view.refresh()
+	return g.view.front().find(id).say
+}
+
+// Notices returns the words in the corner.
+func (g *Game) Notices() (words []string) {
+	for _, n := range g.view.notices {
+		words = append(words, n.words)
+	}
+	return words
+}
+
+// Decoding reports whether a thumbnail is on its way.
+func (g *Game) Decoding() bool {
+	latest := g.view.extras.thumbnails.latest
+	return latest != nil && latest.result != nil
+}
+
+// Scroll returns how far the screen in front has scrolled.
+func (g *Game) Scroll() float64 { return g.view.front().scroll }
 
 var StoreName, LanguageName = storeName, languageName
 

@@ -1,10 +1,8 @@
 package novel
 
 import (
-	"bytes"
 	"cmp"
 	"embed"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -18,7 +16,10 @@ import (
 	"github.com/palaver/palaver/assets/picture"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/render"
+	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/stage"
 )
 
 // titleAsset names the title screen's picture, music and font.
@@ -26,13 +27,8 @@ const titleAsset = "title"
 
 // folder is what the conventions find in a story's files, beside its scripts.
 type folder struct {
-	Title    string `json:"title"`
-	Subtitle string `json:"subtitle"`
-	Script   string `json:"script"`
-	Language string `json:"language"`
-	// Persistent names the variables that outlast a playthrough, as for SetScope.
-	Persistent []string `json:"persistent"`
-	design
+	novelfile.File
+	theme ui.Theme // the novel theme, as novel.json changes it
 
 	finder                 *assets.Finder
 	catalog                locale.Catalog
@@ -63,7 +59,7 @@ func unwrap(story fs.FS) fs.FS {
 }
 
 func readFolder(story fs.FS, o *Options) *folder {
-	f := &folder{finder: assets.NewFinder(story)}
+	f := &folder{finder: assets.NewFinder(story), theme: ui.NovelTheme()}
 	fonts := map[string]*render.Font{}
 	if story != nil {
 		f.readManifest(story)
@@ -93,31 +89,27 @@ func (f *folder) note(err error) {
 
 // holds reports whether a path is a file within the folder, and no link out of it.
 func (f *folder) holds(name string) bool {
-	found, _ := f.finder.Find(assets.Kind{Extensions: []string{strings.ToLower(path.Ext(name))}}, name)
-	return found == name
+	return f.fileOf(assets.Kind{Extensions: []string{strings.ToLower(path.Ext(name))}}, name) == name
+}
+
+// fileOf returns the path of the file that a name stands for, or "".
+func (f *folder) fileOf(kind assets.Kind, name string) string {
+	found, _ := f.finder.Find(kind, name)
+	return found
+}
+
+func (f *folder) design() stage.Design {
+	return stage.Design{Width: f.Width, Height: f.Height, Letterbox: f.Fit == "letterbox"}
 }
 
 func (f *folder) readManifest(story fs.FS) {
-	const name = "novel.json"
-	if !f.holds(name) {
-		return
+	file, err := novelfile.Read(story)
+	f.File = *file
+	f.note(err)
+	if f.HasTheme {
+		f.theme, err = f.theme.WithFile(story, novelfile.Name)
+		f.note(err)
 	}
-	data, err := fs.ReadFile(story, name)
-	if err == nil {
-		decoder := json.NewDecoder(bytes.NewReader(bytes.TrimPrefix(data, []byte("\ufeff"))))
-		decoder.DisallowUnknownFields()
-		err = decoder.Decode(f)
-	}
-	if err == nil {
-		f.note(f.design.check(name, data))
-		return
-	}
-	line := 0
-	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		line = 1 + bytes.Count(data[:min(int(syntax.Offset), len(data))], []byte("\n"))
-	}
-	f.note(&dialogue.Error{File: name, Line: line, Column: min(line, 1),
-		Message: fmt.Sprintf(`%v; write it like {"title": "…", "subtitle": "…", "script": "main", "language": "en"}`, err)})
 }
 
 func (f *folder) readFiles(story fs.FS, named map[string]*render.Font) {

@@ -94,6 +94,7 @@ func (g *Game) play(elapsed time.Duration) {
 	}
 	g.playback.stage.UpdateBy(elapsed)
 	g.playback.mixer.Update()
+	g.playback.unlockScene()
 	if g.view.inStory() && !g.playback.box.Active() && g.view.curtain.then == nil {
 		g.playback.mixer.StopMusic(endingTime)
 		g.view.curtain.fall(endingTime, g.view.showTitle)
@@ -106,6 +107,7 @@ func (g *Game) Layout(outsideWidth, outsideHeight int) (width, height int) {
 	if m := ebiten.Monitor(); m != nil {
 		scale = m.DeviceScaleFactor()
 	}
+	g.view.density = scale
 	return max(1, int(math.Ceil(float64(outsideWidth)*scale))), max(1, int(math.Ceil(float64(outsideHeight)*scale)))
 }
 
@@ -128,8 +130,11 @@ func (g *Game) Mixer() *audio.Mixer { return g.playback.mixer }
 func (g *Game) Playing() bool { return g.view.inStory() }
 
 // SetTheme changes the look of the box and of every screen, at once. The folder's
-// fonts are added to it.
-func (g *Game) SetTheme(t ui.Theme) { g.playback.setTheme(t) }
+// fonts are added to it, and novel.json's theme is set aside.
+func (g *Game) SetTheme(t ui.Theme) {
+	g.playback.options.Theme = &t
+	g.playback.applyTheme()
+}
 
 // Start begins a new game with a script, at an entry such as a VNSL scene. Either
 // may be empty, for the usual one. On an error nothing has changed.
@@ -166,6 +171,7 @@ func (g *Game) Reload() (dialogue.Report, error) {
 	}
 	wasBroken := g.playback.broken
 	g.playback.broken, g.view.notices = false, nil
+	g.view.extras.thumbnails = thumbnails{}
 	clear(g.playback.warned)
 	g.view.showError(nil)
 	g.playback.stage.SetPictures(g.playback.files)

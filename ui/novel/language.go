@@ -1,7 +1,6 @@
 package novel
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -29,7 +28,16 @@ func (pb *playback) languages() []string {
 
 func (pb *playback) language() string {
 	tags := pb.languages()
-	return cmp.Or(locale.Nearest(cmp.Or(pb.player.language, systemLanguage()), tags), tags[0])
+	wanted := []string{pb.player.language}
+	if pb.player.language == "" {
+		wanted = systemLanguages()
+	}
+	for _, tag := range wanted {
+		if nearest := locale.Nearest(tag, tags); nearest != "" {
+			return nearest
+		}
+	}
+	return tags[0]
 }
 
 // tables returns those of the language in use.
@@ -53,7 +61,8 @@ func (pb *playback) setLanguage(tag string) {
 
 func (pb *playback) applyLanguage() {
 	pb.rt.SetSourceLanguage(pb.folder.Language)
-	err := errors.Join(pb.rt.SetTranslation(pb.tables()...), pb.rt.Program().Warnings())
+	tables := append(pb.tables(), readyWords(pb.language(), pb.box.Theme().Font))
+	err := errors.Join(pb.rt.SetTranslation(tables...), pb.rt.Program().Warnings())
 	if !pb.broken {
 		pb.warn(err)
 	}

@@ -41,17 +41,31 @@ func (v *view) newLook(settings ui.Settings) *look {
 	l.em = max(int(l.TextSize), 8)
 	l.narrow = size.X < 30*l.em
 
-	l.ground = color.RGBA{0x0b, 0x0b, 0x15, 0xff}
-	if settings.HighContrast {
-		l.ground = color.Black
-	} else if color.GrayModel.Convert(l.Text).(color.Gray).Y < 0x80 {
-		l.ground = color.RGBA{0xf6, 0xf3, 0xec, 0xff}
-	}
+	l.ground = groundOf(&l.Theme)
 	l.faint, l.line, l.disabled = withAlpha(l.Text, 0.06), withAlpha(l.Text, 0.2), withAlpha(l.Text, 0.34)
 	if settings.HighContrast {
 		l.line, l.disabled = withAlpha(l.Text, 0.6), withAlpha(l.Text, 0.55)
 	}
 	return l
+}
+
+// groundOf returns the colour of a theme's panels, or else a plain one that its text can be read on.
+func groundOf(t *ui.Theme) color.Color {
+	brightness := func(c color.Color) int { return int(color.GrayModel.Convert(c).(color.Gray).Y) }
+	for _, c := range [...]color.Color{t.Box.Panel.FillBottom, t.Box.Panel.Fill, t.Button.Panel.Fill, t.Backlog.Shade} {
+		if c == nil {
+			continue
+		}
+		solid := color.NRGBAModel.Convert(c).(color.NRGBA)
+		solid.A = 0xff
+		if apart := brightness(solid) - brightness(t.Text); max(apart, -apart) >= 0x70 {
+			return solid
+		}
+	}
+	if brightness(t.Text) < 0x80 {
+		return color.RGBA{0xf6, 0xf3, 0xec, 0xff}
+	}
+	return color.RGBA{0x0b, 0x0b, 0x15, 0xff}
 }
 
 func withAlpha(c color.Color, alpha float64) color.Color {

@@ -16,11 +16,24 @@ const (
 	tabLoad
 	tabSettings
 	tabControls
+	// The extras are a menu of their own.
+	tabGallery
+	tabMusic
+	tabEndings
+	tabAbout
 )
 
-func (t tab) word() ui.Word { return [...]ui.Word{wordSave, wordLoad, wordSettings, wordControls}[t] }
+func (t tab) word() ui.Word {
+	return [...]ui.Word{wordSave, wordLoad, wordSettings, wordControls, wordGallery, wordMusicRoom, wordEndings, wordAbout}[t]
+}
 
 func (v *view) tabs() []tab {
+	if slices.Contains(v.extras.tabs, v.tab) {
+		return v.extras.tabs
+	}
+	if v.tab >= tabGallery { // a reload has taken it away
+		return []tab{v.tab}
+	}
 	all := []tab{tabSave, tabLoad, tabSettings, tabControls}
 	if !v.playback.playing() {
 		return all[1:]
@@ -44,10 +57,14 @@ func (v *view) openMenu(t tab) {
 func (v *view) showTab(t tab, focus string) {
 	p := v.menu
 	v.tab, p.focus, p.built, p.widgets, p.scroll, p.target = t, focus, false, nil, 0, 0
+	if t == tabAbout {
+		v.announce(v.aboutWords())
+	}
 }
 
 func (v *view) closeMenu() {
 	v.leaving, v.menu = append(v.leaving, v.menu), nil
+	v.leaveMusicRoom()
 	v.discardInput()
 }
 
@@ -66,6 +83,14 @@ func (v *view) buildMenu(p *page) {
 		v.buildSettings(p, room)
 	case tabControls:
 		v.buildControls(p, room)
+	case tabGallery:
+		v.buildGallery(p, room)
+	case tabMusic:
+		v.buildMusicRoom(p, room)
+	case tabEndings:
+		v.buildEndings(p, room)
+	case tabAbout:
+		v.buildAbout(p, room)
 	}
 	p.end += l.ems(0.5)
 	if p.focused() == nil {
@@ -100,7 +125,10 @@ func (v *view) buildHeader(p *page, room image.Rectangle) (bottom int) {
 	tabsTop, exitsRow := room.Min.Y, p.newRow()
 	tabsRow := exitsRow
 	if tabsWidth+exitsWidth+l.em > room.Dx() {
-		tabsTop, tabsRow = tabsTop+height, p.newRow()
+		tabsTop += height
+		if v.tab != tabAbout { // whose text scrolls only while there is one row
+			tabsRow = p.newRow()
+		}
 	}
 	bottom = tabsTop + height
 	p.decorate(func(p pen) {

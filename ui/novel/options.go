@@ -24,7 +24,7 @@ type Options struct {
 
 	// Name is the title of a novel that has no other.
 	Name string
-	// Theme is nil for [ui.NovelTheme].
+	// Theme is nil for [ui.NovelTheme], as the key "theme" of novel.json changes it.
 	Theme *ui.Theme
 	// Fonts holds further fallback fonts' files, tried after those in fonts/.
 	Fonts [][]byte
@@ -43,7 +43,7 @@ type Options struct {
 	// the game's own actions, filters and styles.
 	Setup func(*Game)
 	// OnError hears of the faults that play goes on past, such as a missing
-	// picture. By default they are logged, and shown for a few seconds.
+	// picture. By default they are logged, and the player is shown only those of saving.
 	OnError func(error)
 	// OnAnnounce is [ui.Box.OnAnnounce] for the box and all the screens.
 	OnAnnounce func(ui.Announcement)
@@ -58,11 +58,12 @@ func Run(story fs.FS, options *Options) error {
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowClosingHandled(true)
 	g := New(story, options)
-	if d := g.playback.folder.design; d.Width > 0 && d.Height > 0 {
+	if d := g.playback.folder.design(); d.Width > 0 && d.Height > 0 {
 		ebiten.SetWindowSize(windowSize(d.Width, d.Height))
 	}
 	g.playback.ownsWindow = true
 	g.playback.nameWindow()
+	g.playback.setIcon()
 	err := ebiten.RunGame(g)
 	closing := g.Close()
 	if err == nil {

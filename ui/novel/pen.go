@@ -22,6 +22,12 @@ func (p pen) faded(by float64) pen {
 	return p
 }
 
+// within returns a pen that draws only in r.
+func (p pen) within(r image.Rectangle) pen {
+	p.dst = p.dst.SubImage(r.Add(p.offset)).(*ebiten.Image)
+	return p
+}
+
 func (p pen) panel(panel render.Panel, r image.Rectangle) {
 	if p.alpha > 0 {
 		panel.Draw(p.dst, r.Add(p.offset), p.alpha)
@@ -60,6 +66,13 @@ func (p pen) picture(img *ebiten.Image, r image.Rectangle) {
 	op.GeoM.Translate(float64(r.Min.X+p.offset.X), float64(r.Min.Y+p.offset.Y))
 	op.ColorScale.ScaleAlpha(float32(p.alpha))
 	p.dst.DrawImage(img, &op)
+}
+
+// covering fills r with the middle of an image.
+func (p pen) covering(img *ebiten.Image, r image.Rectangle) {
+	if !r.Empty() {
+		p.picture(img.SubImage(fitted(r.Size(), img.Bounds())).(*ebiten.Image), r)
+	}
 }
 
 // ramp is white that thins out to nothing from left to right.

@@ -25,7 +25,7 @@ type playback struct {
 	files   fs.FS
 	options Options
 	folder  *folder
-	theme   ui.Theme // as given, without the folder's fonts
+	reach   reach
 	display display
 
 	rt        *dialogue.Runtime
@@ -62,12 +62,12 @@ const (
 // newPlayback compiles the scripts, and returns their mistakes too. The folder and the
 // store are still to be opened.
 func newPlayback(files fs.FS, options *Options, d display) (*playback, error) {
-	pb := &playback{files: files, theme: ui.NovelTheme(), display: d, warned: map[string]bool{}}
+	pb := &playback{files: files, display: d, warned: map[string]bool{}}
 	if options != nil {
 		pb.options = *options
 	}
 	if pb.options.Theme != nil {
-		pb.theme = *pb.options.Theme
+		pb.options.Theme = new(*pb.options.Theme)
 	}
 	if pb.options.Input == nil {
 		pb.options.Input = ui.NewDevices()
@@ -76,7 +76,7 @@ func newPlayback(files fs.FS, options *Options, d display) (*playback, error) {
 	pb.rt, pb.broken = dialogue.New(program), mistakes != nil
 	pb.box = ui.NewBox(pb.rt)
 	pb.box.EnableRollback(true)
-	pb.stage = stage.New(pb.box, files, &stage.Options{Keep: true, OnError: pb.warn})
+	pb.stage = stage.New(pb.box, files, &stage.Options{Keep: true, OnError: pb.warn, OnIllustration: func(name string) { pb.unlock(seenPrefix, name) }})
 	pb.listen()
 	return pb, mistakes
 }
@@ -87,6 +87,7 @@ func (pb *playback) compile() (*dialogue.Program, error) {
 
 func (pb *playback) listen() {
 	pb.box.OnLine(func(ui.Shown) {
+		pb.unlockScene() // skipping can pass several lines in a tick
 		pb.progress.unsaved, pb.progress.autosaveWanted = true, pb.progress.autosaveWanted || pb.progress.sinceAutosave == autosaveEvery
 	})
 	pb.rt.OnAny(func(dialogue.Event) { pb.progress.unsaved = true })
@@ -110,19 +111,17 @@ func (pb *playback) listen() {
 func (pb *playback) useFolder(f *folder) {
 	before := pb.folder
 	pb.folder = f
-	for _, name := range f.Persistent {
-		pb.rt.SetScope(name, dialogue.PersistentScope)
-	}
+	pb.declarePersistent(f)
 	for _, fault := range f.faults {
 		pb.warn(fault)
 	}
 	if before != nil && before.logo != nil {
 		before.logo.Deallocate()
 	}
-	if before == nil || before.design != f.design {
-		pb.stage.SetDesign(f.design.forStage())
+	if before == nil || before.design() != f.design() {
+		pb.stage.SetDesign(f.design())
 	}
-	pb.setTheme(pb.theme)
+	pb.applyTheme()
 	if before == nil || !slices.Equal(before.sounds, f.sounds) {
 		pb.openMixer()
 	}
@@ -147,18 +146,6 @@ func (pb *playback) openMixer() {
 	if apply, err := pb.rt.Attached(part).LoadState(playing); err == nil {
 		apply()
 	}
-}
-
-func (pb *playback) setTheme(t ui.Theme) {
-	pb.theme = t
-	pb.display.dropLook()
-	if pb.folder.textFont != nil {
-		t.Font = pb.folder.textFont
-	}
-	if len(pb.folder.fallbacks) > 0 {
-		t.Font = t.Font.WithFallback(pb.folder.fallbacks...)
-	}
-	pb.box.SetTheme(t)
 }
 
 func (pb *playback) playing() bool { return pb.state != atTitle }
@@ -220,20 +207,30 @@ func (pb *playback) setTitleScene() {
 	}
 }
 
-// warn reports, once, a fault that play goes on past. It takes nil for none.
-func (pb *playback) warn(err error) {
+// warn reports, once, a fault that play goes on past and that only the author can mend.
+// It takes nil for none.
+func (pb *playback) warn(err error) { pb.report(err) }
+
+// alert is warn for a fault of the store, which the player must know of too.
+func (pb *playback) alert(err error) {
+	if pb.report(err) {
+		headline, _, _ := strings.Cut(err.Error(), "\n")
+		pb.display.post(headline, true)
+	}
+}
+
+func (pb *playback) report(err error) (logged bool) {
 	const mostRemembered = 1000
 	if err == nil || pb.warned[err.Error()] || len(pb.warned) >= mostRemembered {
-		return
+		return false
 	}
 	pb.warned[err.Error()] = true
 	if pb.options.OnError != nil {
 		pb.options.OnError(err)
-		return
+		return false
 	}
 	log.Print(err)
-	headline, _, _ := strings.Cut(err.Error(), "\n")
-	pb.display.post(headline, true)
+	return true
 }
 
 // writeWhatIsDue writes what is due.
@@ -252,7 +249,7 @@ func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 	}
 	pb.savePersistent()
 	for _, err := range pb.saveStore.poll() {
-		pb.warn(err)
+		pb.alert(err)
 	}
 }
 

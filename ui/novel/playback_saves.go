@@ -48,6 +48,7 @@ func (pb *playback) load(slot string) (dialogue.Report, error) {
 	if err != nil {
 		return report, fmt.Errorf("loading the slot %q: %w", slot, err)
 	}
+	pb.rt.RestoreHistory(unpackHistory(save.History))
 	pb.enter()
 	return report, nil
 }
@@ -60,7 +61,9 @@ func (pb *playback) snapshot() (slot, error) {
 	if err != nil {
 		return slot{}, err
 	}
-	save := slot{Format: slotFormat, Version: slotVersion, Saved: time.Now(), Game: state}
+	steps, err := pb.rt.SaveHistory(min(savedSteps, mostHistoryBytes/len(state)))
+	pb.warn(err) // the save is whole without them
+	save := slot{Format: slotFormat, Version: slotVersion, Saved: time.Now(), Game: state, steps: steps}
 	if step, ok := pb.box.Step(); ok {
 		save.Line = step.Quote()
 	}
@@ -93,7 +96,7 @@ func (pb *playback) autosave() {
 	}
 	save, err := pb.snapshot()
 	if err != nil {
-		pb.warn(err)
+		pb.alert(err)
 		return
 	}
 	store, thumbnail := pb.saveStore.store, pb.progress.thumbnail

@@ -30,6 +30,7 @@ type playerState struct {
 	settingsDue  time.Duration // until changed settings are written, or 0
 	newerReadLog bool          // a later release wrote it, so it must not be replaced
 	persistent   persistentSlot
+	scene        scene
 }
 
 // preferences belong to the player, and not to a playthrough. They need no version:
@@ -49,7 +50,7 @@ func (pb *playback) loadPreferences() {
 			err = parse(data)
 		}
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
-			pb.warn(fmt.Errorf("the slot %q cannot be read, and starts afresh: %w", name, err))
+			pb.alert(fmt.Errorf("the slot %q cannot be read, and starts afresh: %w", name, err))
 		}
 	}
 	load(preferencesName, func(data []byte) error { return json.Unmarshal(data, &p) })

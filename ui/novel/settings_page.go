@@ -109,23 +109,25 @@ func (f *form) sample(s ui.Settings) {
 }
 
 func (f *form) soundSettings() {
-	const steps = 20
-	s := f.playback.box.Settings()
 	f.heading(wordSound)
-	for _, channel := range []struct {
-		name string
-		word ui.Word
-	}{{"music", wordMusic}, {"effects", wordEffects}, {"voice", wordVoices}, {"blips", wordBlips}, {"menu", wordMenuSounds}} {
-		volume := s.Volume(channel.name)
-		f.slider(channel.word, percent(volume), int(math.Round(volume*steps)), steps, func(i int) {
-			f.playback.changeSettings(func(s *ui.Settings) { s.Volumes[channel.name] = float64(i) / steps })
-			if channel.name == "blips" {
-				f.playback.mixer.Blip("", 'a')
-			} else if channel.name == "menu" {
-				f.playback.mixer.Cue("move")
-			}
-		})
-	}
+	f.volume("music", wordMusic)
+	f.volume("effects", wordEffects)
+	f.volume("voice", wordVoices)
+	f.volume("blips", wordBlips)
+	f.volume("menu", wordMenuSounds)
+}
+
+func (f *form) volume(channel string, w ui.Word) {
+	const steps = 20
+	volume := f.playback.box.Settings().Volume(channel)
+	f.slider(w, percent(volume), int(math.Round(volume*steps)), steps, func(i int) {
+		f.playback.changeSettings(func(s *ui.Settings) { s.Volumes[channel] = float64(i) / steps })
+		if channel == "blips" {
+			f.playback.mixer.Blip("", 'a')
+		} else if channel == "menu" {
+			f.playback.mixer.Cue("move")
+		}
+	})
 }
 
 func (f *form) displaySettings() {

@@ -1,11 +1,10 @@
 package novel
 
 import (
-	"fmt"
 	"image"
-	"image/color"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/palaver/palaver/render"
 )
@@ -25,7 +24,7 @@ func (v *view) slotNames(columns int) []string {
 func (v *view) buildSlots(p *page, room image.Rectangle) {
 	l := v.look
 	gap := l.ems(0.7)
-	least := l.label(dateLayout, captionStyle).size.X + l.ems(0.8)
+	least := l.label(v.date(time.Date(2000, time.November, 28, 20, 0, 0, 0, time.UTC)), captionStyle).size.X + l.ems(0.8)
 	// Cards are large where there is room, but come in pairs as long as their dates fit.
 	fitting := func(width int) int { return (room.Dx() + gap) / (width + gap) }
 	columns := max(1, min(fitting(least), max(2, fitting(l.ems(8.6)))))
@@ -45,8 +44,15 @@ func (v *view) buildSlots(p *page, room image.Rectangle) {
 	}
 }
 
-// dateLayout reads the same in every language.
-const dateLayout = "2006-01-02  15:04"
+// date writes a moment as the language does.
+func (v *view) date(t time.Time) string {
+	month := strconv.Itoa(int(t.Month()))
+	if names := strings.Fields(v.translate(wordMonths)); len(names) == 12 {
+		month = names[t.Month()-1]
+	}
+	return strings.NewReplacer("{year}", strconv.Itoa(t.Year()), "{month}", month, "{day}", strconv.Itoa(t.Day()),
+		"{time}", t.Format("15:04")).Replace(v.translate(wordDate))
+}
 
 var captionStyle = style{scale: 0.6}
 
@@ -57,7 +63,7 @@ func (v *view) slotTitle(name string) string {
 	case slotQuick:
 		return v.translate(wordQuickSave)
 	}
-	return fmt.Sprintf("%02d", slotNumber(name))
+	return name
 }
 
 func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewest bool) {
@@ -79,7 +85,7 @@ func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 	case c.damaged:
 		status = v.translate(wordDamaged)
 	default:
-		date = c.saved.Local().Format(dateLayout)
+		date = v.date(c.saved.Local())
 		line = strings.Join(strings.Fields(v.playback.rt.Requote(c.line).Styled.Plain), " ")
 	}
 	w.say = strings.Join(strings.Fields(strings.Join([]string{v.slotTitle(name), status, date, line}, " ")), " ")
@@ -123,13 +129,11 @@ func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 			shown.panel(l.panel(withAlpha(l.ground, 0.8), 1), cross.Inset(l.ems(0.2)))
 			shown.text(l.label("×", style{scale: 0.7}), cross, render.AlignCenter, l.Text)
 		}
-		ring := l.outlined(color.Transparent, l.Accent, 0.2)
-		ring.BorderWidth *= 3
-		p.faded(lit).panel(ring, r.Inset(-2*l.hairline()))
+		l.drawFocusRing(p.faded(lit), r)
 	}
 }
 
-// drawTag names a slot in the corner of its picture.
+// drawTag sets a word in the corner of a picture.
 func (v *view) drawTag(p pen, name string, picture image.Rectangle, lit float64) {
 	l := v.look
 	text := l.label(name, style{scale: captionStyle.scale, bold: true, width: picture.Dx() - l.ems(1.8), rows: 1})

@@ -38,6 +38,9 @@ type slot struct {
 	Line      dialogue.Quote  `json:"line"`
 	Thumbnail []byte          `json:"thumbnail,omitempty"` // JPEG
 	Game      json.RawMessage `json:"game"`
+	History   []byte          `json:"history,omitempty"` // see packHistory
+
+	steps [][]byte // the history, until the slot is written
 }
 
 // slotSummary is what the screens show of a slot.
@@ -74,7 +77,7 @@ func (pb *playback) openStore() {
 	if store == nil {
 		var err error
 		if store, err = slots.Open(storeName(pb.folder.Title)); err != nil {
-			pb.warn(fmt.Errorf("saves will last only until the game ends: %w", err))
+			pb.alert(fmt.Errorf("saves will last only until the game ends: %w", err))
 			store = slots.Memory()
 		}
 	}
@@ -136,6 +139,7 @@ func writeSlot(store slots.Store, name string, save slot, thumbnail *image.RGBA)
 			save.Thumbnail = encoded.Bytes()
 		}
 	}
+	save.History = packHistory(save.steps)
 	data, err := json.Marshal(save)
 	if err == nil {
 		err = store.Write(slotPrefix+name, data)

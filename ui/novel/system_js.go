@@ -2,10 +2,19 @@ package novel
 
 import "syscall/js"
 
-// systemLanguage returns the browser's language, or "".
-func systemLanguage() string {
-	if navigator := js.Global().Get("navigator"); navigator.Truthy() && navigator.Get("language").Truthy() {
-		return navigator.Get("language").String()
+// systemLanguages returns the browser's languages, best first.
+func systemLanguages() (tags []string) {
+	navigator := js.Global().Get("navigator")
+	if !navigator.Truthy() {
+		return nil
 	}
-	return ""
+	if list := navigator.Get("languages"); list.Truthy() {
+		for i := range list.Length() {
+			tags = append(tags, list.Index(i).String())
+		}
+	}
+	if first := navigator.Get("language"); first.Truthy() {
+		tags = append(tags, first.String())
+	}
+	return tags
 }

@@ -29,6 +29,7 @@ func (v *view) titleEntries() []entry {
 	if newest == "" {
 		entries = entries[1:]
 	}
+	entries = append(entries, v.extraEntries()...)
 	if canQuit {
 		entries = append(entries, entry{wordQuit, v.askToQuit})
 	}
@@ -43,22 +44,25 @@ func (v *view) askToQuit() {
 func (v *view) buildTitle(p *page) {
 	l, screen := v.look, v.screen
 	left, width := screen.Min.X+max(l.ems(1.2), screen.Dx()*7/100), screen.Dx()*44/100
-	shade := sized(screen.Min.X, screen.Min.Y, screen.Dx()*68/100, screen.Dy())
+	// The shade is even behind the menu, so that it can be read on a white picture too.
+	even, thinning := sized(screen.Min.X, screen.Min.Y, screen.Dx()*22/100, screen.Dy()), screen.Dx()*56/100
 	if screen.Dx() < screen.Dy() || width < l.ems(9) {
-		width, shade.Max.X = screen.Dx()-2*(left-screen.Min.X), screen.Max.X+screen.Dx()/2
+		width, even.Max.X, thinning = screen.Dx()-2*(left-screen.Min.X), screen.Min.X+screen.Dx()*40/100, screen.Dx()*3/2
 	}
 	p.decorate(func(p pen) {
 		if l.settings.HighContrast {
 			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
 		} else if v.playback.folder.titlePicture {
-			p.faded(0.74).gradient(l.ground, shade)
+			p = p.faded(0.76)
+			p.panel(render.Panel{Fill: l.ground}, even)
+			p.gradient(l.ground, sized(even.Max.X, even.Min.Y, thinning, even.Dy()))
 		}
 	})
 
 	entries := v.titleEntries()
 	pitch := min(l.ems(1.85), screen.Dy()*56/100/len(entries))
 	if screen.Dy() > screen.Dx() {
-		pitch = l.ems(2.4) // for a thumb
+		pitch = min(l.ems(2.4), screen.Dy()*60/100/len(entries)) // for a thumb
 	}
 	y := screen.Max.Y - screen.Dy()*9/100 - pitch*len(entries)
 	v.buildHeading(p, image.Rect(left, screen.Min.Y+screen.Dy()/25, left+width, y-l.ems(0.4)))
@@ -99,10 +103,7 @@ func (v *view) buildHeading(p *page, room image.Rectangle) {
 	if words == "" {
 		return
 	}
-	s := style{width: room.Dx(), shadow: true}
-	if v.playback.folder.titleFont != nil {
-		s.font = v.playback.folder.titleFont.WithFallback(l.Font)
-	}
+	s := style{width: room.Dx(), shadow: true, font: v.titleFont()}
 	subtitle := l.label(v.playback.rt.Translate(wordSubtitle.Key, v.playback.folder.Subtitle), style{scale: 0.8, width: room.Dx(), shadow: true, rows: 2})
 	below := l.ems(1)
 	if subtitle.size.X > 0 {
@@ -120,6 +121,14 @@ func (v *view) buildHeading(p *page, room image.Rectangle) {
 		p.gradient(l.Accent, sized(at.Min.X, at.Max.Y+l.ems(0.5), title.size.X, 2*l.hairline()))
 		p.text(subtitle, sized(at.Min.X, at.Max.Y+l.ems(1), at.Dx(), subtitle.size.Y), render.AlignStart, l.Accent)
 	})
+}
+
+// titleFont returns nil for the theme's.
+func (v *view) titleFont() *render.Font {
+	if font := v.playback.folder.titleFont; font != nil {
+		return font.WithFallback(v.look.Font)
+	}
+	return nil
 }
 
 // breaksWords reports whether a title would be broken elsewhere than at a space.

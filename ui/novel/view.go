@@ -27,10 +27,12 @@ type view struct {
 	failure             *page // the dialog, if it shows an error
 	curtain             curtain
 	notices             []notice
+	extras              extras
 	quitting            bool
 
 	screen   image.Rectangle
-	look     *look // nil when it must be made again
+	density  float64 // device pixels to a device-independent one
+	look     *look   // nil when it must be made again
 	backdrop backdrop
 	choosing float64 // how far the scene has dimmed behind a menu's options
 }
@@ -54,10 +56,14 @@ func (v *view) dropLook() { v.look = nil }
 
 // refresh makes the look and the screens again if what they rest on has changed.
 func (v *view) refresh() {
+	if reach := reachOn(v.screen.Size(), v.density); reach != v.playback.reach {
+		v.playback.reach = reach
+		v.playback.applyTheme()
+	}
 	if v.look == nil || v.look.screen != v.screen {
 		settings, size := v.playback.box.Settings(), v.screen.Size()
 		v.look = v.newLook(settings)
-		v.playback.box.SetButtons(v.buttons(float64(size.X) < 34*v.playback.box.Theme().Fit(size, settings).TextSize)...)
+		v.playback.box.SetButtons(v.buttons(v.playback.reach == forThumb || float64(size.X) < 34*v.playback.box.Theme().Fit(size, settings).TextSize)...)
 		v.rebuild()
 	}
 	for _, p := range [...]*page{v.title, v.menu, v.dialog} {

@@ -34,6 +34,8 @@ var (
 	wordEmpty        = word("ui.slot.empty")
 	wordDamaged      = word("ui.slot.damaged")
 	wordNewest       = word("ui.slot.newest")
+	wordDate         = word("ui.slot.date")
+	wordMonths       = word("ui.slot.months")
 	wordSaved        = word("ui.saved")
 	wordNoQuickSave  = word("ui.noQuickSave")
 	wordStoryChanged = word("ui.storyChanged")
@@ -81,6 +83,17 @@ var (
 	wordRightClick  = word("ui.controls.rightClick")
 	wordMiddleClick = word("ui.controls.middleClick")
 	wordWheelUp     = word("ui.controls.wheelUp")
+
+	wordExtras    = word("ui.extras")
+	wordGallery   = word("ui.gallery")
+	wordMusicRoom = word("ui.musicRoom")
+	wordEndings   = word("ui.endings")
+	wordAbout     = word("ui.about")
+	wordLocked    = word("ui.locked")
+	wordUnlocked  = word("ui.unlocked")
+	wordVolume    = word("ui.volume")
+	wordVersion   = word("ui.version")
+	wordMadeWith  = word("ui.madeWith")
 )
 
 // Words lists all that a novel says by itself, for translation tables: its title

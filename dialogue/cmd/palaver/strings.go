@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/dialogue/slots"
 )
 
@@ -79,6 +80,10 @@ func (o *stringsOptions) write(p *project, s streams) error {
 	old, err := o.readOld()
 	if err != nil {
 		return err
+	}
+	if o.ui {
+		novel, _ := novelfile.Read(p.root.FS()) // its mistakes are for check to report
+		addRows(old, novel.Strings())
 	}
 	table := program.Strings().Merge(old)
 	if err := o.checkOutput(table); err != nil {

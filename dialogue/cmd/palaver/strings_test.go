@@ -57,11 +57,12 @@ func TestWritingATableKeepsWhatIsThere(t *testing.T) {
 		{"--merge fr.csv --output fr.csv", exitOK, "fr.csv", []string{"\ufeffid,speaker", "Bière?"}},
 		{"--merge de.po --output inn.clyde", exitFailure, "inn.clyde", []string{"Ale? $ale"}},
 		{"--merge de.po --merge ui.csv --ui --output new/de.csv", exitOK, "new/de.csv",
-			[]string{"Ale?,Bier?,inn", "Helles?,OBSOLETE", "ui.log,", ",Verlauf,", "ui.skip,,Skip"}},
+			[]string{"Ale?,Bier?,inn", "Helles?,OBSOLETE", "ui.log,", ",Verlauf,", "ui.skip,,Skip", "game.about,,An inn."}},
 	} {
 		t.Run(c.args, func(t *testing.T) {
 			enterArchive(t, "-- inn.clyde --\nAle? $ale\n-- de.po --\nmsgctxt \"ale\"\nmsgid \"Ale?\"\nmsgstr \"Bier?\"\n"+
-				"-- fr.csv --\n\ufeffid,translation\nale,Bière?\n-- ui.csv --\nid,translation\nale,Helles?\nui.log,Verlauf\n")
+				"-- fr.csv --\n\ufeffid,translation\nale,Bière?\n-- ui.csv --\nid,translation\nale,Helles?\nui.log,Verlauf\n"+
+				"-- novel.json --\n{\"about\": \"An inn.\"}\n")
 			if r := palaver("", strings.Fields("strings . "+c.args)...); r.Code != c.code {
 				t.Fatalf("got %+v", r)
 			}

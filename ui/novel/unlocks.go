@@ -1,0 +1,82 @@
+package novel
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/novelfile"
+)
+
+// What the player has seen and heard is in persistent variables, each named by a prefix and
+// an asset's name as the script wrote it. Players' files have the prefixes: never change them.
+const (
+	seenPrefix  = "novel.seen."
+	heardPrefix = "novel.heard."
+)
+
+// scene is the latest of what can be unlocked, so that a tick need only compare.
+type scene struct{ background, music string }
+
+func (pb *playback) declarePersistent(f *folder) {
+	names := append([]string{seenPrefix + "*", heardPrefix + "*"}, f.Persistent...)
+	for _, e := range f.Endings {
+		names = append(names, e.Variable)
+	}
+	for _, name := range names {
+		pb.rt.SetScope(name, dialogue.PersistentScope)
+	}
+}
+
+func (pb *playback) unlock(prefix, name string) {
+	pb.rt.Set(prefix+strings.ToLower(name), dialogue.Bool(true))
+}
+
+// unlockScene notes the background and the music, if novel.json has lists that they could be in.
+func (pb *playback) unlockScene() {
+	before, now := pb.player.scene, scene{pb.stage.Background(), pb.mixer.Music()}
+	pb.player.scene = now
+	if now.background != before.background && now.background != "" && len(pb.folder.Gallery) > 0 {
+		pb.unlock(seenPrefix, now.background)
+	}
+	if now.music != before.music && now.music != "" && len(pb.folder.Music) > 0 {
+		pb.unlock(heardPrefix, now.music)
+	}
+}
+
+// unlocked returns a test for assets' names. It compares files, since a file has several names.
+func (pb *playback) unlocked(prefix string, kind assets.Kind) func(name string) bool {
+	files := map[string]bool{}
+	for variable, value := range pb.rt.Variables() {
+		if name, ok := strings.CutPrefix(variable, prefix); ok && value.Bool() {
+			files[pb.folder.fileOf(kind, name)] = true
+		}
+	}
+	delete(files, "")
+	return func(name string) bool { return files[pb.folder.fileOf(kind, name)] }
+}
+
+// gallery returns the pictures that novel.json lists, or else the scripts' illustrations.
+func (pb *playback) gallery() []novelfile.Picture {
+	if listed := pb.translatedFile().Gallery; listed != nil {
+		return listed
+	}
+	var pictures []novelfile.Picture
+	var files []string
+	for cue := range pb.rt.Program().Cues() {
+		e := cue.Event
+		a := action.Find(e.Name, e.Arg(0).String())
+		if a == nil || a.Name != action.Illustration {
+			continue
+		}
+		name := action.Parse(a, e.Name, e.Args, e.Named.Items(), nil).Text("picture")
+		if file := pb.folder.fileOf(assets.Picture, name); file != "" && !action.IsPlainBackground(name) && !slices.Contains(files, file) {
+			pictures, files = append(pictures, novelfile.Picture{Names: []string{name}}), append(files, file)
+		}
+	}
+	return pictures
+}
+
+func (pb *playback) translatedFile() *novelfile.File { return pb.folder.Translated(pb.rt.Translate) }
