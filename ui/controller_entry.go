@@ -7,7 +7,8 @@ func (ctl *controller) respondInEntry(t *turn, elapsed time.Duration) {
 	c, e := &ctl.controls, t.entry
 	if e.opening > 0 {
 		// Presses that were meant for the text would type over the default, or accept it.
-		if e.opening = max(e.opening-elapsed, 0); ctl.mashing.pressed || c.Held(ActionConfirm) {
+		e.opening = max(e.opening-elapsed, 0)
+		if ctl.mashing.pressed || c.Held(ActionConfirm) {
 			e.opening = slowestMashing
 		}
 		c.dropPointer()
