@@ -29,6 +29,15 @@ func (o Option) Icon() string {
 	return o.offer.Site.Text.Icon()
 }
 
+// Hotspot returns the name in the option's tag hotspot.NAME, or "". On a stage, the
+// player picks the option on that part of the picture.
+func (o Option) Hotspot() string {
+	if o.offer == nil {
+		return ""
+	}
+	return o.offer.Site.Text.Hotspot()
+}
+
 // Cancels reports whether the player's Cancel should pick the option: it has the
 // tag on.cancel, and is not disabled.
 func (o Option) Cancels() bool {

@@ -19,6 +19,7 @@ func (ctl *controller) respondInMenu(t *turn) {
 		if byPlace {
 			ctl.playback.pick(t, n-1)
 		}
+	case ctl.respondAmongHotspots(t):
 	case c.Repeated(ActionUp):
 		ctl.moveFocus(m, -1, c.Pressed(ActionUp))
 	case c.Repeated(ActionDown):
@@ -32,7 +33,7 @@ func (ctl *controller) respondInMenu(t *turn) {
 func (ctl *controller) cancels(m *menu) bool {
 	c := &ctl.controls
 	near := m.panel.Inset(-ctl.view.look.rowHeight(1))
-	onScene := !c.Pointer().In(near) && !c.Pointer().In(ctl.view.look.outer)
+	onScene := !c.Pointer().In(near) && !c.Pointer().In(ctl.view.look.outer) && m.hotspotAt(c.Pointer()) < 0
 	return c.Pressed(ActionCancel) || c.state.Touch && onScene && c.Tapped(everywhere)
 }
 
@@ -60,6 +61,9 @@ func (ctl *controller) scrollMenu(m *menu) bool {
 		return false
 	}
 	m.scrollTo(m.scroll - drag.Y - int(wheel*float64(ctl.view.look.rowHeight(ctl.view.look.Menu.Scale))))
+	if m.hasHotspots() { // the list is not in the order of the items
+		return true
+	}
 	focus := m.focus
 	for focus < len(m.items)-1 && m.place(focus).Min.Y < m.list.Min.Y && m.place(focus+1).Min.Y < m.list.Max.Y {
 		focus++
@@ -78,6 +82,7 @@ func (ctl *controller) pointInMenu(t *turn) {
 	}
 	for i := range m.items {
 		switch r := m.place(i).Intersect(m.list); {
+		case m.items[i].onPicture():
 		case c.Released(r):
 			ctl.playback.pick(t, i)
 			return

@@ -33,6 +33,7 @@ type menu struct {
 	rightToLeft bool // most of its options are
 	timed       bool // it has room for the whole menu's bar
 	beside      bool // it stands by the panel
+	onOverlay   bool // it stands under a page, a centred line or a card
 	hasColumns  bool // some option has an icon or a detail
 	iconWidth   int
 	// These never shrink, so that options stay put as others go. The squeeze is the
@@ -50,6 +51,7 @@ type item struct {
 	words       markup.Text    // with its symbols filled in
 	text        *render.Layout // nil in a long menu, until it is near the focus
 	top, height int
+	hotspot     hotspot
 
 	detailWords, reasonWords markup.Text
 	icon, detail, reason     *render.Layout // nil if it has none
@@ -106,6 +108,9 @@ func (m *menu) scrolls() bool { return m.open && m.height > m.list.Dy() }
 
 // place returns an item's rectangle, which may lie outside the list's window.
 func (m *menu) place(i int) image.Rectangle {
+	if it := &m.items[i]; it.onPicture() {
+		return it.hotspot.inView
+	}
 	return sized(m.list.Min.X, m.list.Min.Y+m.items[i].top-m.scroll, m.list.Dx(), m.items[i].height)
 }
 
@@ -114,6 +119,10 @@ func (m *menu) scrollTo(offset int) { m.scroll = max(0, min(offset, m.height-m.l
 // reveal scrolls to the focus, and a little further to show that there is more.
 func (m *menu) reveal() {
 	it := &m.items[m.focus]
+	if it.onPicture() {
+		m.scrollTo(m.scroll)
+		return
+	}
 	peek := max(0, min(it.height/2, (m.list.Dy()-it.height)/2))
 	m.scrollTo(min(max(m.scroll, it.top+it.height+peek-m.list.Dy()), it.top-peek))
 }

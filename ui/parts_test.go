@@ -21,6 +21,7 @@ func (plainPresenter) layOutMenu(*turn)      {}
 func (plainPresenter) arrangeMenu(*turn)     {}
 func (plainPresenter) dismissMenu(*turn)     {}
 func (plainPresenter) layOutEntry(*entry)    {}
+func (plainPresenter) fitsOnPage(*turn) bool { return true }
 func (plainPresenter) panelOpen() bool       { return true }
 func (plainPresenter) fadeIn() time.Duration { return 0 }
 

@@ -57,5 +57,9 @@ func (b *Box) OptionBounds(i int) image.Rectangle {
 	if b.Focus() < 0 || i < 0 || i >= len(b.playback.asking.menu.items) {
 		return image.Rectangle{}
 	}
-	return b.view.transform.inGame(b.playback.asking.menu.place(i).Intersect(b.playback.asking.menu.list))
+	m := b.playback.asking.menu
+	if m.items[i].onPicture() {
+		return b.view.transform.inGame(m.place(i))
+	}
+	return b.view.transform.inGame(m.place(i).Intersect(m.list))
 }

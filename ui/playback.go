@@ -35,6 +35,7 @@ type playback struct {
 	last    *turn // the latest with text, which a menu without a title keeps on show
 	asking  *turn // the menu whose turn it is
 	log     backlog
+	page    page
 
 	modes
 	checking bool          // the game has the input, to answer a check
@@ -56,6 +57,8 @@ type presenter interface {
 	arrangeMenu(*turn)
 	dismissMenu(*turn)
 	layOutEntry(*entry)
+	// fitsOnPage reports whether a line that has been laid out has room under those of the page.
+	fitsOnPage(*turn) bool
 	panelOpen() bool
 	// fadeIn is how long a typed character takes to appear.
 	fadeIn() time.Duration
@@ -118,6 +121,7 @@ func (pb *playback) clear() {
 func (pb *playback) close() {
 	pb.state, pb.skip, pb.checking = stateClosed, 0, false
 	pb.shown, pb.last, pb.guard.quiet = nil, nil, 0
+	pb.page.lines, pb.page.card = nil, nil
 }
 
 func (pb *playback) talkOf(c *dialogue.Conversation) *talk {
@@ -407,7 +411,7 @@ func (pb *playback) layOutAgain(onShow []*turn, reworded bool) {
 		}
 	}
 	done := map[*turn]bool{nil: true}
-	for _, t := range slices.Concat(pb.turns, pb.chatter, onShow, []*turn{pb.shown, pb.last}) {
+	for _, t := range slices.Concat(pb.turns, pb.chatter, pb.page.lines, onShow, []*turn{pb.shown, pb.last}) {
 		if !done[t] && t.begun() {
 			done[t] = true
 			requote(&t.record)

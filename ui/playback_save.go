@@ -8,7 +8,7 @@ import (
 )
 
 func (pb *playback) save() savedBox {
-	state := savedBox{Version: stateVersion, Backlog: pb.log.records, Dropped: pb.log.dropped}
+	state := savedBox{Version: stateVersion, Backlog: pb.log.records, Dropped: pb.log.dropped, Page: pb.savePage()}
 	if pb.rollback == makingCheckpoint {
 		state.Backlog, state.Dropped, state.BacklogEnd = nil, 0, new(pb.log.dropped+len(pb.log.records))
 	}
@@ -17,7 +17,7 @@ func (pb *playback) save() savedBox {
 			continue
 		}
 		saved := savedTalk{ID: k.conversation.ID(), Presentation: k.presentation, Turns: pb.saveTurns(k)}
-		if t := pb.last; t != nil && t.talk == k && !t.live() {
+		if t := pb.last; t != nil && t.talk == k && !t.live() && t.isKeptForMenus() {
 			saved.Last = &savedLine{t.record, t.mood}
 		}
 		state.Talks = append(state.Talks, saved)
@@ -70,6 +70,7 @@ func (pb *playback) restore(state *savedBox) {
 		}
 	}
 	// The game's code runs only now, so that its panic cannot lose a conversation.
+	pb.restorePage(&state.Page)
 	for _, k := range pb.talks {
 		if last[k] != nil {
 			pb.restoreLast(k, last[k])
@@ -87,6 +88,9 @@ func (pb *playback) restoreLast(k *talk, saved *savedLine) {
 	t.record.Quote = pb.rt.Requote(t.record.Quote)
 	pb.compose(t)
 	pb.presenter.findBubble(t)
+	if t.bubble == nil && pb.page.layout == TextCentered {
+		t.layout = TextCentered
+	}
 	t.writer.Restore(pb.presenter.layOut(t), render.Progress{Done: true})
 	if !pb.shown.live() {
 		pb.place(t)

@@ -19,6 +19,9 @@ type turn struct {
 	entry  *entry  // nil unless it asks for text
 	bubble *bubble // nil in the panel
 
+	layout     TextLayout
+	cardLength time.Duration // 0 unless it is a card that goes by itself
+
 	record  record
 	text    markup.Text // with its symbols filled in
 	blank   bool
@@ -72,6 +75,7 @@ func (pb *playback) prepare(t *turn) {
 	pb.compose(t)
 	t.mood = t.speaker.taggedMood(t.step.Tags)
 	pb.presenter.findBubble(t)
+	pb.chooseLayout(t)
 }
 
 func (pb *playback) compose(t *turn) {
@@ -92,6 +96,7 @@ func (pb *playback) place(t *turn) {
 		pb.presenter.addBubble(t)
 	} else {
 		pb.shown = t
+		pb.putOnPage(t)
 	}
 	if !t.talk.isChatter() {
 		pb.last = t
@@ -109,6 +114,7 @@ func (pb *playback) begin(t *turn) {
 		pb.skip = 0
 	}
 	t.writer.Restore(pb.presenter.layOut(t), t.spent)
+	pb.turnPageFor(t)
 	pb.place(t)
 	if !t.blank {
 		if !chatter {
@@ -189,6 +195,10 @@ func (pb *playback) runTurn(t *turn, elapsed time.Duration) {
 	switch {
 	case t.blank:
 	case skipping && t.rested >= skipPace:
+	case t.timesItself() && !skipping:
+		if t.rested < t.cardLength || t.voiceLeft > 0 {
+			return
+		}
 	case attended && (!pb.auto || t.links.focus > 0), skipping, t.rested < pb.autoDelayOf(t), t.writer.Done() && t.voiceLeft > 0:
 		return
 	}
@@ -208,7 +218,7 @@ func (pb *playback) skips(t *turn, attended bool) bool {
 }
 
 func (pb *playback) typeOn(t *turn, elapsed time.Duration, skipping bool) {
-	if skipping {
+	if skipping || t.layout == textOnCard {
 		t.writer.Complete()
 		t.rested = elapsed
 		return

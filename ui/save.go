@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/palaver/palaver/dialogue"
@@ -24,7 +25,8 @@ type savedBox struct {
 	// Dropped counts the entries that came before Backlog.
 	Dropped int `json:"dropped,omitempty"`
 	// BacklogEnd stands for Backlog in a checkpoint, which only ever takes entries away.
-	BacklogEnd *int `json:"backlogEnd,omitempty"`
+	BacklogEnd *int      `json:"backlogEnd,omitempty"`
+	Page       savedPage `json:"page,omitzero"`
 }
 
 type savedTalk struct {
@@ -84,7 +86,7 @@ func (s *savedBox) check() error {
 		return errors.New("the box's state has no version")
 	}
 	texts := make([]markup.Text, 0, len(s.Backlog))
-	for _, r := range s.Backlog {
+	for _, r := range slices.Concat(s.Backlog, s.Page.Lines) {
 		texts = append(texts, r.Styled)
 	}
 	for _, k := range s.Talks {
@@ -102,7 +104,7 @@ func (s *savedBox) check() error {
 			}
 		}
 	}
-	return nil
+	return s.Page.check()
 }
 
 // restore shows what was saved, at once and without running a script.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/render"
 )
 
@@ -16,6 +17,7 @@ type view struct {
 	themeWatch themeWatch
 	buttons    []Button
 	locator    Locator
+	hotspots   func(dialogue.Option) image.Rectangle
 
 	screen      image.Rectangle
 	fixedScreen image.Rectangle // in the game's coordinates; empty to follow Draw
@@ -28,6 +30,7 @@ type view struct {
 	leaving  *turn   // the menu before, while it fades
 	bubbles  []*turn // on show, or fading
 
+	overlays     overlays
 	backlog      backlogView
 	buttonRow    buttonRow
 	panelCache   panelCache
@@ -47,6 +50,7 @@ func (v *view) fit() {
 	pb := v.playback
 	v.look = newLook(v.theme, pb.settings, v.screen, pb.rt.Language(), len(v.buttons) > 0)
 	v.layOutButtons()
+	v.fitOverlays()
 	v.stale, v.panelCache.valid, v.leaving = false, false, nil
 	v.backlog.forgetLayout()
 }
@@ -57,6 +61,9 @@ func (v *view) layOut(t *turn) *render.Layout {
 	if t.bubble != nil {
 		return v.layOutBubble(t)
 	}
+	if t.layout != TextInBox {
+		return v.layOutOnOverlay(t)
+	}
 	o := l.options(l.Name.Scale, 0)
 	if plate := l.Name.Panel.Fill; opacity(plate) > 0.5 {
 		o.Color = readableOn(plate)
@@ -65,7 +72,7 @@ func (v *view) layOut(t *turn) *render.Layout {
 	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
 }
 
-func (v *view) panelOpen() bool { return v.openness > 0 }
+func (v *view) panelOpen() bool { return v.openness > 0 || !v.overlays.closed() }
 
 func (v *view) fadeIn() time.Duration { return v.look.FadeIn }
 
@@ -74,17 +81,19 @@ func (v *view) dismissMenu(t *turn) { v.leaving = t }
 // close takes all but the bubbles off the screen at once.
 func (v *view) close() {
 	v.leaving, v.openness = nil, 0
+	v.overlays.close()
 	v.backlog.close()
 }
 
-func (v *view) closed() bool { return v.openness == 0 && v.leaving == nil && v.backlog.opacity == 0 }
+func (v *view) closed() bool { return !v.panelOpen() && v.leaving == nil && v.backlog.opacity == 0 }
 
 // showAtOnce skips the opening of whatever is on show.
 func (v *view) showAtOnce() {
 	pb := v.playback
-	if pb.onShow(pb.shown) {
+	if v.panelWanted() {
 		v.openness = 1
 	}
+	v.animateOverlays(cardSlowness)
 	for _, t := range v.bubbles {
 		fade(&t.bubble.opacity, pb.onShow(t), 1)
 	}
@@ -107,7 +116,8 @@ func fade(opacity *float64, in bool, step float64) {
 
 func (v *view) animate(elapsed time.Duration) {
 	pb, step := v.playback, v.fadeStep(elapsed)
-	fade(&v.openness, pb.onShow(pb.shown), step)
+	fade(&v.openness, v.panelWanted(), step)
+	v.animateOverlays(step)
 	if t := pb.asking; t != nil && t.menu.open {
 		fade(&t.menu.opacity, true, step)
 		v.followMenu(t)
@@ -132,15 +142,17 @@ func (v *view) draw(screen *ebiten.Image) {
 	}
 	if behind := 1 - v.backlog.opacity; behind > 0 {
 		v.drawBubbles(screen, behind)
-		if v.openness > 0 && pb.shown != nil {
-			v.drawPanel(screen, pb.shown, behind)
-		} else if pb.front() != nil {
+		v.drawOverlays(screen, behind)
+		if t := v.panelTurn(); v.openness > 0 && t != nil {
+			v.drawPanel(screen, t, behind)
+		} else if pb.front() != nil && !v.overlays.of(TextOnPage).wanted && !v.onPlainCard() {
 			v.drawLooseButtons(screen, behind)
 		}
 		if v.leaving != nil {
 			v.drawMenu(screen, v.leaving, behind)
 		}
 		if pb.asking != nil && pb.asking.menu.open {
+			v.followHotspots(pb.asking)
 			v.drawMenu(screen, pb.asking, behind)
 		}
 		if e := pb.openEntry(); e != nil {

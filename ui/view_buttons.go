@@ -27,7 +27,8 @@ func (v *view) buttonStates() buttonStates {
 
 func (v *view) buttonBounds(i int) image.Rectangle {
 	pb := v.playback
-	if i < 0 || i >= len(v.buttonRow.places) || pb.state.hidden() || pb.state.inBacklog() || v.openness == 0 && pb.front() == nil {
+	if i < 0 || i >= len(v.buttonRow.places) || pb.state.hidden() || pb.state.inBacklog() || v.onPlainCard() ||
+		v.openness == 0 && pb.front() == nil && !v.overlays.of(TextOnPage).wanted {
 		return image.Rectangle{}
 	}
 	return v.buttonRow.places[i].Add(v.buttonOffset())
@@ -70,7 +71,17 @@ func (v *view) layOutButtons() {
 
 // buttonOffset moves the buttons to the screen's corner while there is no panel.
 func (v *view) buttonOffset() image.Point {
-	if v.openness > 0 || len(v.buttons) == 0 {
+	switch {
+	case v.overlays.of(TextOnPage).wanted:
+		return v.overlays.places.buttons
+	case v.openness > 0:
+		return image.Point{}
+	}
+	return v.looseButtonOffset()
+}
+
+func (v *view) looseButtonOffset() image.Point {
+	if len(v.buttons) == 0 {
 		return image.Point{}
 	}
 	return v.look.bubbleRoom().Max.Sub(v.buttonRow.bounds.Max)

@@ -80,7 +80,7 @@ func (y *entryLayout) keyInRow(i, by int) int {
 }
 
 func (v *view) keyboardStateOf(e *entry) keyboardState {
-	return keyboardState{e.keyboardShown, e.capitals(), v.playback.onShow(v.playback.shown), e.page}
+	return keyboardState{e.keyboardShown, e.capitals(), v.panelWanted(), e.page}
 }
 
 // followEntry lays out what has changed.

@@ -8,11 +8,11 @@ import (
 
 // linkPlaces returns where the typed part of a link is on the screen. The slice is reused.
 func (v *view) linkPlaces(t *turn, i int) []image.Rectangle {
-	origin := v.look.textArea(&t.speaker).Min
+	origin, drawn := v.textOrigin(t)
 	if t.bubble != nil {
 		origin = v.look.bubbleTextOrigin(t, t.bubble.place)
 	}
-	if t.bubble != nil && t.bubble.place.Empty() || t.bubble == nil && t != v.playback.shown {
+	if t.bubble != nil && t.bubble.place.Empty() || t.bubble == nil && !drawn {
 		return nil
 	}
 	k := t.links.list[i]

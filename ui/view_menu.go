@@ -12,6 +12,10 @@ import (
 func (v *view) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
 	l, m := &v.look, t.menu
 	alpha *= eased(m.opacity)
+	v.drawHotspots(dst, t, alpha)
+	if m.panel.Empty() {
+		return
+	}
 	var shift image.Point
 	if t == v.playback.asking { // one that is leaving only fades
 		shift.Y = l.snap(v.slide(m.opacity) / 2)
@@ -28,7 +32,7 @@ func (v *view) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
 		dst = dst.SubImage(list).(*ebiten.Image)
 	}
 	for i := range m.items {
-		if r := m.place(i).Add(shift); r.Overlaps(list) && m.items[i].text != nil {
+		if r := m.place(i).Add(shift); r.Overlaps(list) && m.items[i].text != nil && !m.items[i].onPicture() {
 			v.drawOption(dst, t, i, r, alpha)
 		}
 	}

@@ -75,6 +75,7 @@ func (v *view) layOutMenu(t *turn) {
 		}
 	}
 	m.rightToLeft = backwards > 0
+	v.locateHotspots(m)
 	v.arrangeMenu(t)
 }
 
@@ -123,6 +124,9 @@ func (l *look) stackOptions(m *menu) {
 	m.height = -gap
 	for i := range m.items {
 		it := &m.items[i]
+		if it.onPicture() {
+			continue
+		}
 		it.top, it.height = m.height+gap, row+padding
 		if it.text != nil {
 			it.height = l.optionSize(m, it).Y + padding
@@ -132,6 +136,7 @@ func (l *look) stackOptions(m *menu) {
 		}
 		m.height = it.top + it.height
 	}
+	m.height = max(m.height, 0)
 }
 
 // fitOptions moves the options closer together, if that spares them from scrolling.
@@ -149,10 +154,11 @@ func (l *look) fitOptions(m *menu, height int) {
 
 // besidePanel reports whether a menu must leave room for the panel.
 func (v *view) besidePanel(t *turn) bool {
-	return t.menu.beside || t.talk.presentation == InBox && v.look.Menu.Centered || v.playback.onShow(v.playback.shown)
+	return t.menu.beside || t.talk.presentation == InBox && v.look.Menu.Centered || v.panelWanted()
 }
 
-func (v *view) arrangeMenu(t *turn) {
+// arrangeList places the options that are not on the picture.
+func (v *view) arrangeList(t *turn) {
 	l, m := &v.look, t.menu
 	_, length := t.step.Deadline()
 	m.timed, m.beside = length > 0, v.besidePanel(t)
@@ -161,6 +167,9 @@ func (v *view) arrangeMenu(t *turn) {
 		pad.Top += l.Bar.Thickness + l.barGap()
 	}
 	room, below := l.menuRoom(m.beside)
+	if m.onOverlay = v.coversPicture(); m.onOverlay {
+		room, below = v.roomOnOverlay(), false
+	}
 	l.fitOptions(m, l.snap(room.Dy())-down(pad))
 	size := image.Pt(min(l.snap(m.width+l.pixel-1), room.Dx()), min(m.height+down(pad), l.snap(room.Dy())))
 	spare := room.Size().Sub(size)
@@ -172,6 +181,9 @@ func (v *view) arrangeMenu(t *turn) {
 		at.Y = 0
 	}
 	m.panel = image.Rectangle{Max: size}.Add(room.Min).Add(at)
+	if m.height == 0 && !m.timed { // all its options are on the picture
+		m.panel = image.Rectangle{}
+	}
 	m.list = inset(m.panel, pad)
 	if m.scrolls() {
 		m.list.Max.X -= l.scrollBarRoom()
@@ -182,7 +194,7 @@ func (v *view) arrangeMenu(t *turn) {
 // followMenu moves a menu that has been given a deadline, or joined by the panel.
 func (v *view) followMenu(t *turn) {
 	m := t.menu
-	if _, length := t.step.Deadline(); m.timed != (length > 0) || m.beside != v.besidePanel(t) {
+	if _, length := t.step.Deadline(); m.timed != (length > 0) || m.beside != v.besidePanel(t) || m.onOverlay != v.coversPicture() {
 		v.arrangeMenu(t)
 		m.moved = changeGuard
 	}

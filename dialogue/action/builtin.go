@@ -12,12 +12,17 @@ const (
 	Wait = "wait"
 	// Illustration shows a full-screen picture, such as a gallery lists.
 	Illustration = "set illustration"
+	// Hotspot names a part of the picture, for an option to stand on.
+	Hotspot = "set hotspot"
 	// AskText has the player type words into a variable.
 	AskText = "askText"
 )
 
 // LongestText is the most characters that [AskText] can ask for.
 const LongestText = 500
+
+// farthest bounds a place or a length in the design's pixels.
+const farthest = 100_000
 
 var (
 	character  = Param{Name: "character", Type: Character}
@@ -108,6 +113,15 @@ var builtIn = []*Action{
 		Params: []Param{tint, seconds, waits}},
 	{Name: "fx fade", Handler: Stage, Help: "Fades the scene out to a colour, or in again, or both.",
 		Params: []Param{{Name: "way", Type: Keyword, Form: WordOrOption, Choices: []string{"out", "in"}}, tint, seconds, waits}},
+	{Name: "set text", Handler: Stage, Help: "Says where lines go: in the box, on a full page, or in the middle of the screen.",
+		Params: []Param{{Name: "layout", Type: Keyword, Choices: []string{"box", "page", "center"}}}},
+	{Name: "clear page", Handler: Stage, Help: "Takes the lines off a full page of text."},
+	{Name: "chapter card", Handler: Stage, Help: "Shows the next line as a chapter card, for a time or until the player presses.",
+		Params: []Param{seconds}},
+	{Name: Hotspot, Handler: Stage, Help: "Names a part of the picture, by its x, y, width and height, for an option to stand on.", Params: []Param{
+		{Name: "name"}, {Name: "x", Type: Number, Least: -farthest, Most: farthest}, {Name: "y", Type: Number, Least: -farthest, Most: farthest},
+		{Name: "width", Type: Number, Least: 1, Most: farthest}, {Name: "height", Type: Number, Least: 1, Most: farthest},
+	}},
 	{Name: "preload", Handler: Stage, Help: "Loads pictures before they are needed.",
 		Params: []Param{{Name: "picture", Type: Picture, Form: Repeated}}},
 

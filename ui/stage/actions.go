@@ -49,6 +49,10 @@ var handlers = map[string]func(*Stage, command) error{
 	"fx shake":          (*Stage).shake,
 	"fx flash":          (*Stage).flash,
 	"fx fade":           (*Stage).fade,
+	"set text":          (*Stage).setText,
+	"clear page":        (*Stage).clearPage,
+	"chapter card":      (*Stage).showCard,
+	action.Hotspot:      (*Stage).setHotspot,
 	"preload":           (*Stage).preload,
 }
 

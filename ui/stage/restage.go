@@ -63,6 +63,7 @@ func (s *Stage) followEdits() {
 	if before == nil || after == nil {
 		return
 	}
+	defer s.followText(s.scene.Text)
 	if s.scene.takeChanges(s.rehearse(before), s.rehearse(after)) {
 		s.stale, s.moved, s.view.cutting = true, true, true
 	}
@@ -71,7 +72,7 @@ func (s *Stage) followEdits() {
 // rehearse returns the scene that some cues lead to. Nothing is shown, held or reported.
 func (s *Stage) rehearse(cues []dialogue.Cue) *scene {
 	// With a height, it starts no survey.
-	other := &Stage{box: s.box, rt: s.rt, cast: s.cast, pictureCache: s.pictureCache, design: s.Design()}
+	other := &Stage{box: s.box, text: noTextBox{}, rt: s.rt, cast: s.cast, pictureCache: s.pictureCache, design: s.Design()}
 	for _, cue := range cues {
 		if cue.Line == nil {
 			if a := findAction(cue.Event); a != nil {
@@ -98,6 +99,8 @@ func (sc *scene) takeChanges(before, after *scene) (changed bool) {
 	takeChange(&sc.Curtain, before.Curtain, after.Curtain)
 	takeChange(&sc.Tint, before.Tint, after.Tint)
 	takeChange(&sc.Weather, before.Weather, after.Weather)
+	takeChange(&sc.Text, before.Text, after.Text)
+	sc.takeHotspots(before.Hotspots, after.Hotspots)
 	takeEntries(&sc.Moods, before.Moods, after.Moods)
 	takeEntries(&sc.Looks, before.Looks, after.Looks)
 

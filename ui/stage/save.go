@@ -75,6 +75,9 @@ func (s *savedStage) check() error {
 	if !s.Camera.isPossible() || s.Illustration != nil && !s.Illustration.Camera.isPossible() {
 		return errors.New("the camera cannot be there")
 	}
+	if len(s.Hotspots) > mostHotspots || slices.ContainsFunc(s.Hotspots, func(h hotspot) bool { return !h.isPossible() }) {
+		return errors.New("there can be no such hotspots")
+	}
 	if t := s.Tint; t != (tint{}) && !isAction("set tint", t.Color, option("strength", t.Strength)) {
 		return fmt.Errorf("%q is no tint", t.Color)
 	}

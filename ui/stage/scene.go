@@ -35,6 +35,9 @@ type scene struct {
 	Curtain string  `json:"curtain,omitempty"`
 	Tint    tint    `json:"tint,omitzero"`
 	Weather weather `json:"weather,omitzero"`
+	// Text is the word of the latest "set text".
+	Text     string    `json:"text,omitempty"`
+	Hotspots []hotspot `json:"hotspots,omitempty"` // oldest first
 }
 
 type illustration struct {

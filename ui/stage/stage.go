@@ -43,6 +43,7 @@ type Options struct {
 // Stage is the scene of a box's conversations. Make one with [New].
 type Stage struct {
 	box     *ui.Box
+	text    textBox
 	rt      *dialogue.Runtime
 	options Options
 	undo    []func()
@@ -77,7 +78,7 @@ type Stage struct {
 // fsys. It follows the box's pause, skip, input and settings, and attaches itself
 // to the runtime as the part "stage", in place of any stage before. Both fsys and options may be nil.
 func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
-	s := &Stage{box: box, rt: box.Runtime(), screen: image.Rect(0, 0, 1280, 720)}
+	s := &Stage{box: box, text: box, rt: box.Runtime(), screen: image.Rect(0, 0, 1280, 720)}
 	if options != nil {
 		s.options = *options
 	}
@@ -88,7 +89,8 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 	if before, isStage := s.rt.Attached("stage").(part); isStage {
 		before.detach()
 	}
-	s.undo = []func(){s.rt.Attach("stage", part{s}), box.OnLine(s.onLine)}
+	s.undo = []func(){s.rt.Attach("stage", part{s}), box.OnLine(s.onLine), box.OnMenu(s.reportMissingHotspots), func() { box.SetHotspots(nil) }}
+	box.SetHotspots(s.locateHotspot)
 	for _, a := range action.BuiltIn() {
 		if a.Handler != action.Stage {
 			continue
@@ -170,7 +172,9 @@ func (s *Stage) UpdateBy(elapsed time.Duration) {
 	if s.wasEngaged && !engaged {
 		s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
 		if !s.options.Keep {
+			text := s.scene.Text
 			s.scene, s.trail.keys = scene{}, nil
+			s.followText(text)
 			s.view.clear()
 		}
 	}

@@ -13,7 +13,8 @@ import (
 const (
 	TagShowDisabled = "show.disabled"
 	TagOnCancel     = "on.cancel"
-	TagIcon         = "icon" // then a dot, and the icon's name
+	TagIcon         = "icon"    // then a dot, and the icon's name
+	TagHotspot      = "hotspot" // then a dot, and the name of a part of the picture
 
 	SpanDetail = "detail"
 	SpanReason = "reason"
@@ -26,9 +27,14 @@ func (t *Text) ShowsDisabled() bool { return t.hasTag(TagShowDisabled) || t.hasS
 func (t *Text) AnswersCancel() bool { return t.hasTag(TagOnCancel) }
 
 // Icon returns the name of an option's icon, or "".
-func (t *Text) Icon() string {
+func (t *Text) Icon() string { return t.tagged(TagIcon) }
+
+// Hotspot returns the name of the part of the picture that an option stands on, or "".
+func (t *Text) Hotspot() string { return t.tagged(TagHotspot) }
+
+func (t *Text) tagged(key string) string {
 	for _, tag := range t.Tags {
-		if name, found := tagValue(tag, TagIcon); found {
+		if name, found := tagValue(tag, key); found {
 			return name
 		}
 	}

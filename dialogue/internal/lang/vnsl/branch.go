@@ -76,7 +76,7 @@ func (p *parser) answerSetting(a *answer) bool {
 		a.conditions = append(a.conditions, value)
 	case key == "once" && (value.text == "" || value.text == "true" || value.text == "false"):
 		a.once = value.text != "false"
-	case tag == program.TagShowDisabled, tag == program.TagOnCancel, key == program.TagIcon && value.text != "":
+	case tag == program.TagShowDisabled, tag == program.TagOnCancel, (key == program.TagIcon || key == program.TagHotspot) && value.text != "":
 		a.tags = append(a.tags, tag)
 	case key == program.SpanDetail, key == program.SpanReason:
 		p.errorf(p.at, "an answer's %s goes in its own text, so that it is translated with it; write {%[1]s:%.60s} there", key, value.text)
@@ -93,10 +93,10 @@ func (p *parser) hasLinesUnder() bool {
 }
 
 // answerSettings is the remedy for an item that seems meant as one.
-const answerSettings = `an answer's settings come first under it, and are "- if: CONDITION", "- once", "- show: disabled", "- icon: NAME" and "- on: cancel"`
+const answerSettings = `an answer's settings come first under it, and are "- if: CONDITION", "- once", "- show: disabled", "- icon: NAME", "- hotspot: NAME" and "- on: cancel"`
 
 func isAnswerSetting(key string) bool {
-	return slices.Contains([]string{"once", "show", "on", program.TagIcon}, key)
+	return slices.Contains([]string{"once", "show", "on", program.TagIcon, program.TagHotspot}, key)
 }
 
 func (u *unit) expression(text source.Piece) expression.Expression {
