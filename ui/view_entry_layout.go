@@ -184,7 +184,8 @@ func (v *view) addKeyboard(e *entry, g keyGrid, pages [][]string) {
 	}
 	add(keyShift, wordShift.In(rt), 0, 2)
 	spaceFrom := 2
-	if next := pages[(e.page+1)%len(pages)]; len(pages) > 1 {
+	if len(pages) > 1 {
+		next := pages[(e.page+1)%len(pages)]
 		spaceFrom = 4
 		add(keyMore, strings.Join(next[:min(len(next), 3)], ""), 2, spaceFrom)
 	}
