@@ -75,7 +75,7 @@ func (rt *Runtime) addScripts(scripts map[string]string) error {
 	} else {
 		next.inPlay = merged(next.inPlay, scripts)
 	}
-	_, err = rt.swap(p, next)
+	_, err = rt.swap(p, next, 0)
 	return err
 }
 

@@ -9,9 +9,13 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/save"
 )
 
+// reloadedSteps is how far rollback goes after a reload. Each step costs the reload a save.
+const reloadedSteps = 50
+
 // Reload swaps in newly compiled scripts under the running conversations, which
 // keep their places as they would through a save. Held events and jobs go on,
 // and attached parts are left alone. Scripts from [Runtime.AddScript] stay.
+// The latest 50 steps can still be rolled back, as [Runtime.SaveHistory] keeps them.
 func (rt *Runtime) Reload(p *Program) (Report, error) {
 	if p == nil || p.project == nil {
 		return Report{}, errors.New("there is no program to reload")
@@ -22,7 +26,7 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	return rt.swap(p, added)
+	return rt.swap(p, added, reloadedSteps)
 }
 
 // ReloadFS is [Runtime.Reload] with the scripts in fsys, compiled with the options
@@ -37,7 +41,8 @@ func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
 	return rt.Reload(p)
 }
 
-func (rt *Runtime) swap(p *Program, added addedScripts) (Report, error) {
+// swap installs a program, and keeps some steps of the history.
+func (rt *Runtime) swap(p *Program, added addedScripts, steps int) (Report, error) {
 	if rt.busy {
 		return Report{}, ErrBusy
 	}
@@ -50,9 +55,15 @@ func (rt *Runtime) swap(p *Program, added addedScripts) (Report, error) {
 		return Report{}, err
 	}
 	rt.renumber(state, present)
+	restoreHistory, err := rt.setHistoryAside(steps)
+	if err != nil {
+		return Report{}, err
+	}
 	running := rt.Conversations()
 	defer rt.machine.RaisePostponed()
-	rt.machine.Announce(rt.install(p, added, state))
+	changes := rt.install(p, added, state)
+	restoreHistory() // before any hook, which may set a barrier
+	rt.machine.Announce(changes)
 	rt.held.cancelAbandoned()
 	for _, c := range running {
 		if c.Done() {
@@ -60,6 +71,19 @@ func (rt *Runtime) swap(p *Program, added addedScripts) (Report, error) {
 		}
 	}
 	return newReport(report), nil
+}
+
+// setHistoryAside turns checkpoints into saves, which fit any program.
+func (rt *Runtime) setHistoryAside(steps int) (restore func(), err error) {
+	if steps == 0 {
+		return func() {}, nil
+	}
+	saves, err := rt.SaveHistory(steps)
+	present := rt.machine.Present()
+	return func() {
+		rt.RestoreHistory(saves)
+		rt.machine.Renew(present)
+	}, err
 }
 
 // carryOver finds a state's places in another program, by way of a save.

@@ -52,7 +52,7 @@ func (rt *Runtime) rollBack() []machine.Change {
 }
 
 // Barrier forbids rolling back to anything before now. Set one when the game has
-// done what it cannot undo. Loading and reloading set one too.
+// done what it cannot undo. Loading sets one too, and so does adding a script.
 func (rt *Runtime) Barrier() { rt.machine.ClearHistory() }
 
 // SetHistoryLimit sets how many steps can be rolled back, from the next
