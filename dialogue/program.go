@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -60,6 +61,7 @@ type Program struct {
 	parser  CodeParser
 	code    map[*program.Site]gameCode
 	shared  *sharedIDs
+	warned  atomic.Bool // the game has been given the Warnings
 }
 
 // Load compiles every script in fsys, subfolders included, and returns a runtime

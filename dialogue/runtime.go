@@ -49,6 +49,8 @@ func New(p *Program) *Runtime {
 	rt.machine = machine.New(p.project.Program, (*host)(rt))
 	rt.OnDefault(program.RenameEvent, rt.renameFromScript)
 	rt.OnDefault(action.AskText, askText)
+	rt.OnStart(func(*Conversation) { rt.logWarnings() })
+	rt.OnRestore(rt.logWarnings)
 	rt.functions = functions{}
 	rt.machine.Functions = rt.functions
 	return rt
