@@ -18,6 +18,7 @@ type library struct {
 	files   fs.FS
 	finder  *assets.Finder
 	lookups map[string]lookup
+	voices  voiceFolders
 }
 
 type lookup struct {
@@ -26,9 +27,9 @@ type lookup struct {
 }
 
 func newLibrary(files fs.FS) library {
-	l := library{files, assets.NewFinder(files), map[string]lookup{}}
+	l := library{files: files, finder: assets.NewFinder(files), lookups: map[string]lookup{}}
 	// The first lookup lists the files: better now than in the middle of a frame.
-	l.find(cueFolder + "open")
+	l.voices.names = l.finder.Subfolders(voiceFolder)
 	return l
 }
 

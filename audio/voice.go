@@ -49,12 +49,12 @@ func (m *Mixer) findRecording(lineID string) (path string, ok bool) {
 	if tag == "" && m.binding.runtime != nil {
 		tag = m.binding.runtime.Language()
 	}
-	for ; tag != ""; tag = tag[:max(0, strings.LastIndexAny(tag, "-_"))] {
-		if path, ok := m.findOptional("voice/"+tag+"/", lineID); ok {
+	for _, folder := range m.library.voices.forLanguage(tag) {
+		if path, ok := m.findOptional(voiceFolder+"/"+folder+"/", lineID); ok {
 			return path, true
 		}
 	}
-	return m.findOptional("voice/", lineID)
+	return m.findOptional(voiceFolder+"/", lineID)
 }
 
 // StopVoice stops the current voice line.
@@ -68,8 +68,9 @@ func (m *Mixer) SetPaused(paused bool) {
 }
 
 // SetVoiceLanguage chooses the folder of recordings by a language tag such as
-// "pt-BR", which falls back to voice/pt and then to voice itself. With "", the
-// default, voices follow the language of the bound runtime.
+// "pt-BR", which falls back to voice/pt, to the nearest other kind of Portuguese,
+// and then to voice itself. With "", the default, voices
+// follow the language of the bound runtime.
 func (m *Mixer) SetVoiceLanguage(tag string) { m.language = tag }
 
 // speakingLocked reports whether the player can hear a voice line.

@@ -26,7 +26,10 @@ func (c *checker) checkRecordings() {
 	wanted := map[string]bool{}
 	for _, site := range c.Sites {
 		if site.Text != nil {
-			wanted[fold(site.Text.Key())] = true
+			// Windows allows no colon in a name, so line:a1 is recorded as a1.
+			for key, more := site.Text.Key(), true; more; _, key, more = strings.Cut(key, ":") {
+				wanted[fold(key)] = true
+			}
 		}
 	}
 	// An action may play one by its name.

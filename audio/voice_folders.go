@@ -1,0 +1,52 @@
+package audio
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/locale"
+)
+
+const voiceFolder = "voice"
+
+// voiceFolders chooses among the folders of recordings, by language.
+type voiceFolders struct {
+	names []string
+	// chosen is the answer for the latest tag, which seldom changes.
+	tag    string
+	chosen []string
+}
+
+// forLanguage returns the folders to try, in order. They are matched as translation
+// tables are, except that speech has no script: zh-Hans serves zh-TW if nothing else does.
+func (v *voiceFolders) forLanguage(tag string) []string {
+	if tag == v.tag {
+		return v.chosen
+	}
+	v.tag, v.chosen = tag, nil
+	if tag == "" {
+		return nil
+	}
+	catalog := make(locale.Catalog, len(v.names))
+	for i, name := range v.names {
+		catalog[i] = &locale.Table{Language: name}
+	}
+	for _, table := range catalog.For(tag) {
+		v.chosen = append(v.chosen, table.Language)
+	}
+	for prefix := tag; prefix != ""; prefix = prefix[:max(0, strings.LastIndexAny(prefix, tagSeparators))] {
+		if !slices.Contains(v.chosen, prefix) {
+			v.chosen = append(v.chosen, prefix)
+		}
+	}
+	// Nearest would also offer Spanish for Catalan, ahead of the game's own recordings.
+	kin := slices.DeleteFunc(slices.Clone(v.names), func(name string) bool { return !strings.EqualFold(baseLanguage(name), baseLanguage(tag)) })
+	if nearest := locale.Nearest(tag, kin); nearest != "" && !slices.Contains(v.chosen, nearest) {
+		v.chosen = append(v.chosen, nearest)
+	}
+	return v.chosen
+}
+
+const tagSeparators = "-_@."
+
+func baseLanguage(tag string) string { return tag[:strings.IndexAny(tag+"-", tagSeparators)] }
