@@ -9,6 +9,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/internal/translate"
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/markup"
 )
 
 // SetTranslation changes the language, at any moment: open lines and menus are
@@ -75,10 +76,19 @@ type Text struct {
 	// File and LineNumber say where it is written.
 	File       string
 	LineNumber int
+
+	notes *program.Notes
 }
 
+// Detail returns what [Option.Detail] would. Those words are not in Styled.
+func (t Text) Detail() markup.Text { return cmp.Or(t.notes, new(program.Notes)).Detail }
+
+// Reason returns what [Option.Reason] would while the option is disabled.
+func (t Text) Reason() markup.Text { return cmp.Or(t.notes, new(program.Notes)).Reason }
+
 // Texts yields everything that the scripts can show, in the order written, without
-// playing them: to measure it, or to list the glyphs that it needs.
+// playing them: to measure it, or to list the glyphs that it needs. An option's
+// further words are in [Text.Detail] and [Text.Reason].
 func (rt *Runtime) Texts() iter.Seq[Text] {
 	return func(yield func(Text) bool) {
 		type showing struct {
@@ -91,10 +101,13 @@ func (rt *Runtime) Texts() iter.Seq[Text] {
 				continue
 			}
 			seen[showing{site.Pos, site.Kind}] = true
-			text := Text{Line: (*Line)(rt.machine.Reshow(nil, nil, site.Text, nil).Line), Key: site.Text.Key(), Kind: StepMenu,
+			shown := rt.machine.Reshow(nil, nil, site.Text, nil)
+			text := Text{Line: (*Line)(shown.Line), Key: site.Text.Key(), Kind: StepMenu,
 				IsOption: site.Kind == program.SiteOption, File: site.Pos.File.Path, LineNumber: site.Pos.Line()}
 			if site.Kind == program.SiteLine {
 				text.Kind = StepLine
+			} else {
+				text.notes = shown.Notes
 			}
 			if !yield(text) {
 				return

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui/internal/clip"
 )
@@ -20,7 +21,8 @@ type Misfit struct {
 	NameCut bool
 	// TooLong says that the text is over 32 KiB, so that showing it is an error.
 	TooLong bool
-	// Missing lists the graphemes, of the text and the name, that no font has.
+	// Missing lists the graphemes that no font has: of the text, the name, and an
+	// option's detail and reason.
 	Missing []string
 }
 
@@ -71,10 +73,18 @@ func (v *view) measure(text dialogue.Text, p Presentation) Misfit {
 	r := record{Quote: dialogue.Quote{Speaker: text.Speaker, Character: text.Character, Styled: text.Styled}}
 	t := &turn{talk: &talk{presentation: p}, text: v.playback.composer.fill(&r, nil), speaker: v.playback.composer.speakerOf(&r)}
 	if text.IsOption {
-		layout := render.NewLayout(t.text, l.optionOptions())
-		m.Missing = layout.Missing()
-		if layout.Page(0).Rows > 1 {
-			m.Rows = layout.Page(0).Rows
+		fill := func(note markup.Text) markup.Text {
+			return v.playback.composer.fill(&record{Quote: dialogue.Quote{Styled: note}}, nil)
+		}
+		it := item{words: t.text, detailWords: fill(text.Detail()), reasonWords: fill(text.Reason())}
+		l.layOutOption(&menu{}, &it)
+		for _, layout := range []*render.Layout{it.text, it.detail, it.reason} {
+			if layout != nil {
+				m.Missing = append(m.Missing, layout.Missing()...)
+			}
+		}
+		if rows := it.text.Page(0).Rows; rows > 1 {
+			m.Rows = rows
 		}
 		return m
 	}
