@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -150,7 +151,7 @@ func (p *parser) wordsEnd(maySpeak bool) (end int, isSpeaker bool) {
 	}
 	for end = p.pos; end < len(src); end++ {
 		switch c := src[end]; {
-		case !endsWords[c] || c == ':' && !maySpeak:
+		case !endsWords[c] || c == ':' && !maySpeak || c == '#' && markuptext.StartsHexColor(src, end):
 		case c != '\\':
 			return end, c == ':'
 		default:
