@@ -5,6 +5,7 @@ package codepage
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -95,7 +96,7 @@ const (
 )
 
 // oddness adds up what a reading has that a language's text would not.
-func (s sample) oddness(page *charmap.Charmap, letters string) (total int) {
+func (s sample) oddness(page decoder, letters string) (total int) {
 	at := func(i int) rune {
 		if i < 0 || i >= len(s.data) {
 			return ' '
@@ -166,12 +167,16 @@ type reading struct {
 func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
 	s := sampleOf(data)
 	var readings []reading
+	macOddness := math.MaxInt
 	for _, w := range append([]writing{western}, writings...) {
 		for _, a := range w.alphabets {
 			if !a.isFor(language) {
 				continue
 			}
 			readings = append(readings, reading{w.windows, s.oddness(w.windows, a.letters), true})
+			if w.windows == charmap.Windows1250 || w.windows == charmap.Windows1257 {
+				macOddness = min(macOddness, s.oddness(macCentralEuropean{}, a.letters))
+			}
 			for name := range strings.FieldsSeq(w.others) {
 				page := Named(name)
 				readings = append(readings, reading{page, s.oddness(page, a.letters), false})
@@ -190,8 +195,11 @@ func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
 		return usual.page, nil
 	}
 	const mostOddShare = 3
+	at := slices.IndexFunc(data, func(b byte) bool { return b >= utf8.RuneSelf })
+	if macOddness < best.oddness && macOddness*mostOddShare <= s.high {
+		return nil, &Doubt{at, "it looks like Mac Central European, which is not supported"}
+	}
 	if best.oddness*mostOddShare > s.high {
-		at := slices.IndexFunc(data, func(b byte) bool { return b >= utf8.RuneSelf })
 		return nil, &Doubt{at, fmt.Sprintf("it is not UTF-8, and no code page of the language %q gives that language's letters", language)}
 	}
 	// KOI8 has small letters where Windows has capitals, so a text all in capitals proves nothing.

@@ -49,7 +49,7 @@ func New(p *program.Program, tables []*locale.Table, filters []string, sourceLan
 	t := &Translator{words: map[string]string{}, renamed: map[*program.Text]*program.Text{}}
 	for i := len(tables) - 1; i >= 0; i-- {
 		for _, row := range tables[i].Rows {
-			if playable(row) {
+			if Playable(row) && !isCellError(row.Translation) {
 				t.words[row.ID] = strings.ToValidUTF8(row.Translation, "\uFFFD")
 			}
 		}
@@ -63,7 +63,13 @@ func New(p *program.Program, tables []*locale.Table, filters []string, sourceLan
 		rows, moved := index.followTwins(table, b.separator())
 		t.Moved = append(t.Moved, moved...)
 		for _, row := range rows {
-			if !playable(row) {
+			if !Playable(row) {
+				continue
+			}
+			if isCellError(row.Translation) {
+				problems = append(problems, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
+					Message: "the translation of " + cmp.Or(row.ID, row.Text) + " is a spreadsheet's error, " + row.Translation +
+						"; type it again after an apostrophe, so that it is not taken for a formula"})
 				continue
 			}
 			texts, tail, sure := index.textsFor(row, b.separator())
@@ -97,7 +103,8 @@ func New(p *program.Program, tables []*locale.Table, filters []string, sourceLan
 	return t, source.Sort(problems)
 }
 
-func playable(row locale.Row) bool {
+// Playable reports whether a row has a translation that is meant to be played.
+func Playable(row locale.Row) bool {
 	return strings.TrimSpace(row.Translation) != "" && (row.Status == locale.Current || row.Status == locale.Review)
 }
 

@@ -37,6 +37,7 @@ func (c *checker) checkTranslations() {
 		for _, problem := range problems {
 			c.add(Warning, Translation, problem)
 		}
+		c.checkDamage(table)
 		for _, row := range table.Rows {
 			if row.Status == locale.Review && row.Translation != "" {
 				c.add(Note, Translation, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
