@@ -7,11 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
-
-// hexColour is the rest of a BBCode colour after its #.
-var hexColour = regexp.MustCompile(`^[0-9a-fA-F]{3,8}\]`)
 
 // cutTags splits a line at the # that starts its tags.
 func cutTags(line source.Piece) (text, tags source.Piece) {
@@ -22,7 +20,7 @@ func cutTags(line source.Piece) (text, tags source.Piece) {
 		}
 		at += next
 		before := line.Text[:at]
-		if !strings.HasSuffix(before, `\`) && !(strings.HasSuffix(before, "=") && hexColour.MatchString(line.Text[at+1:])) {
+		if !strings.HasSuffix(before, `\`) && !markuptext.StartsHexColor(line.Text, at) {
 			return line.To(at).Trim(), line.From(at + 1).Trim()
 		}
 	}
