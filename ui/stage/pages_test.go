@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"image/draw"
+	"os"
 	"strings"
 	"testing"
 	"time"
@@ -222,4 +223,23 @@ func TestGoldenPages(t *testing.T) {
 		}
 		screentest.Golden(t, "stage/"+name, sheet)
 	}
+}
+
+func TestTheSampleOfAPageAndAHotspotOpens(t *testing.T) {
+	const folder = "../../testdata/saves/pages-1/"
+	script, err := os.ReadFile(folder + "play.vnsl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	th := build(t, "play.vnsl", string(script), pictures(), stage.Options{})
+	sample, err := os.ReadFile(folder + "save.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	th.load(sample)
+	th.run(tickLength)
+	th.wantText("page A. > B.")
+	th.next()
+	th.screenOf(wide)
+	th.wantBounds(0, image.Rect(40, 40, 120, 120))
 }

@@ -123,6 +123,7 @@ func Run(p *program.Program, config Config) *Result {
 	c.checkNamespaces()
 	c.checkRenames()
 	c.checkAssets()
+	c.checkHotspots()
 	c.checkRecordings()
 	c.checkTranslations()
 	c.checkOrphans()
