@@ -20,18 +20,24 @@ func Compile(fsys fs.FS, options *dialogue.Options) (*program.Program, error) {
 	return compiled.Program, nil
 }
 
+// ConfigOf says how [dialogue.Compile] would compile.
+func ConfigOf(fsys fs.FS, options *dialogue.Options) project.Config {
+	gameCode := program.GameCode{
+		Statements: options.Code.Statement != nil, Conditions: options.Code.Condition != nil, Jobs: options.Code.Job != nil,
+	}
+	return project.Config{
+		FS: fsys, Paths: options.Paths, Languages: options.Languages, Sources: options.Sources,
+		Limits: program.Limits(options.Limits), GameCode: gameCode, RichText: options.RichText,
+	}
+}
+
 // CompileProject is [Compile], with what is known of the program's files.
 func CompileProject(fsys fs.FS, options *dialogue.Options) (*project.Project, error) {
 	if options == nil {
 		options = &dialogue.Options{}
 	}
-	gameCode := program.GameCode{
-		Statements: options.Code.Statement != nil, Conditions: options.Code.Condition != nil, Jobs: options.Code.Job != nil,
-	}
-	compiled, problems := project.Compile(project.Config{
-		FS: fsys, Paths: options.Paths, Languages: options.Languages, Sources: options.Sources,
-		Limits: program.Limits(options.Limits), GameCode: gameCode, RichText: options.RichText,
-	})
+	config := ConfigOf(fsys, options)
+	compiled, problems := project.Compile(config)
 	if problems != nil {
 		list := make(dialogue.ErrorList, len(problems))
 		for i, d := range problems {
@@ -39,7 +45,7 @@ func CompileProject(fsys fs.FS, options *dialogue.Options) (*project.Project, er
 		}
 		return nil, list
 	}
-	if gameCode != (program.GameCode{}) {
+	if config.GameCode != (program.GameCode{}) {
 		// Only the runtime hands embedded code to the game's parser.
 		if _, err := dialogue.Compile(fsys, options); err != nil {
 			return nil, err

@@ -32,6 +32,7 @@ type Builder struct {
 	Branch Branch
 
 	program   *Program
+	index     *Index // nil unless an editor asks
 	errors    []*source.Diagnostic
 	labels    []PC
 	constants map[Value]int32

@@ -142,6 +142,7 @@ type FunctionCall struct {
 func (b *Builder) CallFunction(pos source.Pos, name string, count int) int {
 	p := b.program
 	b.At(pos)
+	b.MentionNext(pos, NameFunction, name)
 	p.FunctionCalls = append(p.FunctionCalls, FunctionCall{Name: name, Count: count, BuiltIn: b.Language.BuiltIn(name), PC: b.here(), Block: b.block})
 	b.Emit(OpFunction, int32(len(p.FunctionCalls)-1))
 	return len(p.FunctionCalls) - 1

@@ -49,6 +49,8 @@ type Language struct {
 	// JumpForm shows how to go on at an entry, with %s for its name, where writers mistake that for an event.
 	JumpForm string
 
+	Editing Editing
+
 	// Compile adds a script for each of the project's files in this language. It
 	// reports every mistake through the Builder, and need not leave sound code
 	// once it has reported one.

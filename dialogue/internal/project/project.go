@@ -26,6 +26,8 @@ type Config struct {
 	Limits    program.Limits
 	GameCode  program.GameCode
 	RichText  bool
+	// Index, if set, is filled in for an editor.
+	Index *program.Index
 
 	// Compile sets these.
 	strays    strays
@@ -43,11 +45,15 @@ type Project struct {
 
 // Compile reads and compiles scripts, and returns every mistake if there are any.
 func Compile(config Config) (*Project, []*source.Diagnostic) {
-	config.Limits = config.Limits.WithDefaults()
-	config.strays = strays{taken: map[string]bool{}, leftOut: map[string]string{}}
-	config.manifests = &manifest.Finder{Files: &source.Set{FS: config.FS, MaxBytes: program.Limits{}.WithDefaults().FileBytes}}
+	config.prepare()
 	scripts, problems := config.find()
 	return config.compile(scripts, nil, problems)
+}
+
+func (c *Config) prepare() {
+	c.Limits = c.Limits.WithDefaults()
+	c.strays = strays{taken: map[string]bool{}, leftOut: map[string]string{}}
+	c.manifests = &manifest.Finder{Files: &source.Set{FS: c.FS, MaxBytes: program.Limits{}.WithDefaults().FileBytes}}
 }
 
 // With compiles the project again with sources added or replaced. The files that
@@ -73,6 +79,9 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 	}
 	b := program.NewBuilder(files, c.Limits)
 	b.Embed, b.GameCode, b.RichText = lang.Embedded().Embed, c.GameCode, c.RichText
+	if c.Index != nil {
+		b.Record(c.Index)
+	}
 	b.LeaveOut(c.strays.leftOut)
 	for _, problem := range problems {
 		b.Report(problem)

@@ -8,6 +8,7 @@ package graph
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/palaver/palaver/dialogue/internal/analysis/flow"
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -18,6 +19,8 @@ import (
 type Options struct {
 	// From, if set, limits the chart to what can be reached from there.
 	From *program.Site
+	// File, if set, limits it to the script with that path, and the first step of each way out.
+	File string
 	// BlocksOnly draws which blocks lead to which, and nothing within them.
 	BlocksOnly bool
 	// Lines is how many lines of speech a box shows; 0 is all.
@@ -81,10 +84,29 @@ func New(p *program.Program, options Options) *Graph {
 		g.fold()
 		g.abridge(options.Lines)
 	}
+	if options.File != "" {
+		g.keepFile(options.File)
+	}
 	for i, n := range g.nodes {
 		n.id = i + 1
 	}
 	return g
+}
+
+func (g *Graph) keepFile(path string) {
+	isOwn := func(n *node) bool { return n.file != nil && n.file.Path == path }
+	kept := map[*node]bool{}
+	for _, n := range g.nodes {
+		if !isOwn(n) {
+			n.edges, n.asides = nil, nil
+			continue
+		}
+		kept[n] = true
+		for _, e := range slices.Concat(n.edges, n.asides) {
+			kept[e.to] = true
+		}
+	}
+	g.nodes = slices.DeleteFunc(g.nodes, func(n *node) bool { return !kept[n] })
 }
 
 func (g *Graph) add(shape shape, file *source.File, text string) *node {

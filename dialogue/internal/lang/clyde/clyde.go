@@ -21,7 +21,7 @@ var Language = program.Language{
 	EntryNoun: "block", EntryUse: program.EntriesMixed, Markup: markuptext.BBCode,
 	OwnVariables: []string{"session." + optionsCountName},
 	WhyNoReturn:  ", since its block has no <-",
-	Compile:      compile, PinID: pinID,
+	Compile:      compile, PinID: pinID, Editing: editing,
 }
 
 // unit is a compiled copy of a file.
@@ -65,9 +65,15 @@ func compile(b *program.Builder, scripts []*source.File) {
 		}
 	}
 	for _, u := range units {
+		if b.Recording() {
+			c.links.mentionLinks(u.place)
+		}
 		for _, d := range u.diverts {
 			if b.TooManyErrors() {
 				return
+			}
+			if b.Recording() {
+				c.mentionDivert(u, d)
 			}
 			c.resolve(u, d)
 		}

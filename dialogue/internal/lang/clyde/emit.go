@@ -57,6 +57,7 @@ func (e *emitter) file(u *unit) {
 		}
 		pos := e.pos(p.pos)
 		name := p.heading()
+		u.file.mentionBlock(pos.Offset, name)
 		u.blocks[name] = b.BeginBlock(pos, name, u.unitName(), p.dialect).Entry
 		b.At(pos)
 	}

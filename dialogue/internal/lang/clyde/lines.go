@@ -20,6 +20,7 @@ func (p *parser) speech(first, level int) *node {
 	words, isSpeaker := p.words(true)
 	if isSpeaker {
 		speaker = words
+		p.file.b.MentionNext(p.file.At(n.at), program.NameSpeaker, speaker)
 		if p.below(level) {
 			return p.speakerBlock(n, speaker, first, level)
 		}
@@ -71,6 +72,7 @@ func (p *parser) label(level int) *program.Text {
 	words, isSpeaker := p.words(true)
 	if isSpeaker {
 		speaker = words
+		p.file.b.MentionNext(p.file.At(at), program.NameSpeaker, speaker)
 		words, _ = p.wordsAfterSpeaker(at, p.indent)
 	}
 	t := p.newText(speaker, words)
@@ -278,6 +280,7 @@ func (p *parser) id(t *program.Text) {
 		start := end + 1
 		if end = nameEnd(p.src, start); end > start {
 			t.Suffixes = append(t.Suffixes, p.file.slot(p.src[start:end]))
+			p.file.b.MentionVar(p.file.piece(start, end), t.Suffixes[len(t.Suffixes)-1], program.Uses)
 		}
 	}
 	p.pos = end

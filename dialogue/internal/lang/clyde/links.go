@@ -15,6 +15,8 @@ import (
 type link struct {
 	name, path string
 	relative   bool // to the file; otherwise to the started script's folder
+
+	written, writtenPath source.Piece
 }
 
 const linkKeyword = "@link"
@@ -41,7 +43,8 @@ func (f *file) readLinks() {
 func (f *file) readLink(offset int, line string) {
 	start := blanksEnd(line, len(linkKeyword))
 	end := labelEnd(line, start, "-")
-	l := &link{name: line[start:end], path: line[start:end]}
+	l := &link{name: line[start:end], path: line[start:end], written: f.piece(offset+start, offset+end)}
+	l.writtenPath = l.written
 	at := blanksEnd(line, end)
 	switch rest := line[at:]; {
 	case l.name == "":
@@ -51,6 +54,7 @@ func (f *file) readLink(offset int, line string) {
 		if l.path = strings.Trim(strings.TrimSpace(withoutComment(rest[1:])), `"'“”‘’`); l.path == "" {
 			f.errorf(offset+at, "a path must follow the =, as in `@link inn = ./town/inn`")
 		}
+		l.writtenPath = source.Piece{Text: l.path, Pos: f.At(offset + at + strings.Index(rest, l.path))}
 	case rest != "" && !strings.HasPrefix(rest, "--"):
 		f.errorf(offset+at, "a link's name is one word; give a path after it, as in `@link inn = ./town/inn`")
 	}

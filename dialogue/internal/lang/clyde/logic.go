@@ -192,7 +192,12 @@ func (p *parser) assignment() {
 }
 
 func (p *parser) access(kind stepKind, name token) {
-	p.emit(kind, int32(p.file.slot(name.text)), name.at)
+	v, role := p.file.slot(name.text), program.Uses
+	if kind == stepStore {
+		role = program.Sets
+	}
+	p.file.b.MentionVar(source.Piece{Text: name.text, Pos: p.file.At(name.at)}, v, role)
+	p.emit(kind, int32(v), name.at)
 }
 
 // event = name {"|" word} ["(" [expression {"," expression}] ")"]

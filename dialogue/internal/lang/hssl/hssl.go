@@ -8,8 +8,11 @@ package hssl
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -19,6 +22,7 @@ import (
 var Language = program.Language{
 	Name: "hssl", Title: "HSSL", Extensions: []string{".hss"},
 	Compile: compile, Embed: embed,
+	Editing: program.Editing{Comment: "%", Keywords: slices.Sorted(maps.Keys(opcodes))},
 }
 
 func compile(b *program.Builder, files []*source.File) {
@@ -28,6 +32,10 @@ func compile(b *program.Builder, files []*source.File) {
 		for offset, line := range f.Lines() {
 			if b.TooManyErrors() {
 				return
+			}
+			if b.Recording() && !strings.Contains(line, "%") {
+				name, _ := source.Piece{Text: line, Pos: f.At(offset)}.Trim().While(unicode.IsLetter)
+				b.MentionNext(name.Pos, program.NameKeyword, name.Text)
 			}
 			if in, mistake := parse(line, f.At(offset)); mistake != nil {
 				b.Report(mistake)
@@ -100,6 +108,9 @@ type emitter struct {
 func (e *emitter) instruction(in instruction) {
 	b := e.b
 	b.At(in.pos)
+	if b.Recording() {
+		e.mentionRegisters(in)
+	}
 	switch in.form {
 	case move:
 		b.Push(in.value)
@@ -114,6 +125,18 @@ func (e *emitter) instruction(in instruction) {
 		e.calculate(in)
 	case printText, printRegister, printBreak:
 		e.print(in)
+	}
+}
+
+func (e *emitter) mentionRegisters(in instruction) {
+	role := program.Uses
+	if in.form == move || in.form == point {
+		role = program.Sets
+	}
+	for i, of := range in.banks {
+		if of != "" {
+			e.b.MentionVar(in.operands[i], e.registers(of)[in.indexes[i]], role)
+		}
 	}
 }
 

@@ -62,11 +62,12 @@ var opcodes = func() map[string]opcode {
 
 type instruction struct {
 	opcode
-	pos     source.Pos
-	indexes [2]int
-	value   program.Value
-	text    string
-	breaks  bool
+	pos      source.Pos
+	operands [2]source.Piece
+	indexes  [2]int
+	value    program.Value
+	text     string
+	breaks   bool
 }
 
 // parse reads one line, which starts at pos.
@@ -85,7 +86,7 @@ func parse(line string, pos source.Pos) (instruction, *source.Diagnostic) {
 	}
 	first, second, _ := rest.Cut(",")
 	operands := [2]source.Piece{first.Trim(), second.Trim()}
-	in := instruction{opcode: op, pos: name.Pos, breaks: op.form == printBreak || operands[1].Text == "_"}
+	in := instruction{opcode: op, pos: name.Pos, operands: operands, breaks: op.form == printBreak || operands[1].Text == "_"}
 	if op.form == printText {
 		in.text = first.Text
 	}

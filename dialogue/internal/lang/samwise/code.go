@@ -59,7 +59,7 @@ func (c *compiler) variableOf(name source.Piece, wanted valueType) program.Var {
 		c.errorf(name, "%s variable must stand here, such as %s", wanted, [...]string{boolean: "bDone", integer: "iTurn"}[wanted])
 		return program.NoVar
 	}
-	return c.variable(name.Text)
+	return c.variableAt(name, program.Uses)
 }
 
 func (c *compiler) load(v program.Var, as valueType) {
@@ -121,7 +121,7 @@ func (c *compiler) assign(n *node, name, operator, value source.Piece) {
 		c.errorf(operator, "%s works on integers, and %s is %s", operator.Text, name.Quoted(), of)
 		return
 	}
-	v, g := c.variable(name.Text), gate{node: n}
+	v, g := c.variableAt(name, program.Sets), gate{node: n}
 	b.At(name.Pos)
 	switch {
 	case operator.Text != "=":
@@ -134,7 +134,7 @@ func (c *compiler) assign(n *node, name, operator, value source.Piece) {
 		}
 	case of == symbol && typeOf(value.Text) == symbol: // no symbol stays no symbol
 		b.At(value.Pos)
-		b.Load(c.variable(value.Text))
+		b.Load(c.variableAt(value, program.Uses))
 	default:
 		c.expression(value, of, &g)
 	}

@@ -144,6 +144,9 @@ func (c *compiler) text(n *node, speaker string) *program.Text {
 	t := c.b.NewText()
 	t.Source = strings.ReplaceAll(n.operand.Text, `\#`, "#")
 	t.Speaker, t.Character, t.ID, t.Tags = speaker, speaker, n.id, slices.Clip(n.tags)
+	if c.b.Recording() {
+		c.mentionSpeaker(n, speaker)
+	}
 	t.Name = c.b.SymbolName(speaker, c.variable)
 	dialect(t, nil)
 	return t

@@ -249,7 +249,7 @@ func (e *expressionReader) word() valueType {
 	case first == '(' && isFunctionName(word):
 		return e.function(word)
 	case typeOf(word.Text) != unknown:
-		e.load(e.variable(word.Text), typeOf(word.Text))
+		e.load(e.variableAt(word, program.Uses), typeOf(word.Text))
 		return typeOf(word.Text)
 	case word.Text[0] >= '0' && word.Text[0] <= '9':
 		n, err := strconv.ParseInt(word.Text, 10, 64)
@@ -279,7 +279,7 @@ func (e *expressionReader) once() valueType {
 		if typeOf(flag.Text) != boolean || !e.rest.Take(")") {
 			return e.fail(at, "once takes one boolean variable, as in once(bGreeted), or no parentheses")
 		}
-		v := e.variable(flag.Text)
+		v := e.variableAt(flag, program.Sets)
 		e.gate.onceVars = append(e.gate.onceVars, v)
 		e.load(v, boolean)
 	} else {

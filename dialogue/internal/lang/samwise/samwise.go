@@ -25,15 +25,16 @@ var Language = program.Language{
 	Name: "samwise", Title: "Samwise", Extensions: []string{".sam"},
 	EntryNoun: "dialogue", EntryUse: program.EntriesForGame, Markup: markuptext.BBCode,
 	OwnVariables: []string{sessionPrefix + passFlag, sessionPrefix + failFlag},
-	Compile:      compile, PinID: pinID,
+	Compile:      compile, PinID: pinID, Editing: editing,
 }
 
 // dialogue is a title and the nodes below it.
 type dialogue struct {
-	name   source.Piece // its label
-	start  target
-	body   node // a group
-	labels map[string]*target
+	name    source.Piece // its label
+	written source.Piece // the label, or the title that it is made of
+	start   target
+	body    node // a group
+	labels  map[string]*target
 	// refused has the labels whose mistakes have been reported, so that jumps to them are not.
 	refused map[string]bool
 }
@@ -80,6 +81,9 @@ func compile(b *program.Builder, files []*source.File) {
 		}
 		for _, d := range byFile[i] {
 			c.dialogue = d
+			if b.Recording() {
+				c.mentionDialogue(d)
+			}
 			b.Place(d.start.code)
 			entry := b.BeginBlock(d.name.Pos, d.name.Text, "", dialect).Entry
 			entries[d.name.Text] = entry
@@ -104,6 +108,9 @@ func (c *compiler) errorf(at source.Piece, format string, args ...any) {
 // find returns what `label`, `Dialogue` or `Dialogue.label` names, or reports
 // that there is none and returns nil.
 func (c *compiler) find(name source.Piece) *target {
+	if c.b.Recording() {
+		c.mentionTarget(name)
+	}
 	if d := c.dialogues[name.Text]; d != nil {
 		return &d.start
 	}

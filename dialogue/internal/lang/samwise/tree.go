@@ -55,8 +55,10 @@ func (r *reader) title(line source.Piece) {
 		return
 	}
 	label := source.Piece{Text: strings.Join(strings.Fields(strings.ReplaceAll(title.Text, `\#`, "#")), ""), Pos: title.Pos}
+	written := title
 	if strings.HasPrefix(title.Text, "(") {
 		label, title = r.labelBefore(title)
+		written = label
 		if label.Text != "" && !startsUpper(label.Text) {
 			r.errorf(label, "a dialogue's label starts with a capital letter, and %s does not", label.Quoted())
 		}
@@ -65,6 +67,7 @@ func (r *reader) title(line source.Piece) {
 		r.errorf(title, "a title starts with a capital letter, and %s does not", title.Quoted())
 	}
 	r.begin(label)
+	r.dialogue.written = written
 	if first := r.dialogues[label.Text]; first != nil {
 		r.errorf(label, "the dialogue at %s:%d has the label %s too; rename one, or start its title with (AnotherLabel)",
 			first.name.Pos.File.Path, first.name.Pos.Line(), label.Quoted())

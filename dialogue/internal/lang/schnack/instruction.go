@@ -39,6 +39,7 @@ func meant(word string) string {
 // reported and read as what was meant, so that it does not unbalance the rest.
 func (c *compiler) readInstruction(line source.Piece) (name string, operands source.Piece, sound bool) {
 	word, operands := cutWord(withoutComment(line))
+	c.b.MentionNext(word.Pos, program.NameKeyword, word.Text)
 	second, afterSecond := cutWord(operands)
 	if joined := word.Text == "@" || word.Text == "@else" || word.Text == "@end"; joined && second.Text != "" {
 		if name := word.Text + second.Text; slices.Contains(instructions, name) {
@@ -112,6 +113,7 @@ func (c *compiler) branch(name string, at source.Pos, condition string) {
 	}
 	open := &c.ifs[len(c.ifs)-1]
 	if name == "@endif" {
+		b.Region(open.at, at)
 		b.Place(open.next)
 		b.Place(open.end)
 		b.Branch, c.ifs = open.outer, c.ifs[:len(c.ifs)-1]

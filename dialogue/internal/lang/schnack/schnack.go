@@ -20,6 +20,7 @@ var Language = program.Language{
 	Markup:    markuptext.Symbols,
 	AfterMenu: "after a @select the script starts again from its top",
 	Compile:   compile, PinID: program.PinIDSymbol,
+	Editing: program.Editing{Comment: "#", Keywords: instructions, Unfinished: []string{"… = 0"}, SpellVariable: spellVariable},
 }
 
 func compile(b *program.Builder, files []*source.File) {
@@ -65,6 +66,7 @@ func (c *compiler) script() {
 			c.say()
 			c.speaker = strings.TrimSpace(line.Text[1 : len(line.Text)-1])
 			c.speakers[c.speaker] = true
+			c.b.MentionNext(line.Pos, program.NameSpeaker, c.speaker)
 		default:
 			if name, _, _ := strings.Cut(line.Text[1:], "]"); line.Text[0] == '[' && name != "" && c.speakers[name] {
 				c.b.Slip(line.Pos, "this shows as text, brackets and all; a speaker's heading needs a line of its own")

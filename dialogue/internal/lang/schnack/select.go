@@ -23,6 +23,7 @@ func (c *compiler) menu(at source.Pos) {
 	var answer program.Var
 	if name, title, ok := c.splitEntry(question); ok {
 		answer = c.variable(name)
+		b.MentionVar(name, answer, program.Sets)
 		menu.Text, menu.Content = c.text(title.Text), name.Text
 	}
 	b.SetTarget(menu, b.Here())
@@ -37,6 +38,7 @@ func (c *compiler) menu(at source.Pos) {
 		}
 	})
 	b.EmitSite(program.OpMenu, menu)
+	b.Region(at, c.rest.Pos.Plus(-1))
 	b.Op(program.OpStop)
 	for _, option := range menu.Items {
 		b.SetTarget(option, b.Here())

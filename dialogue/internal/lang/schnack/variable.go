@@ -37,6 +37,9 @@ func (c *compiler) operation(f form, p source.Piece) (v program.Var, operator, v
 		return 0, "", "", false
 	}
 	v = c.variable(name)
+	if f.what == assignment.what {
+		c.b.MentionVar(name, v, program.Sets)
+	}
 	switch alone := sign.Text == "++" || sign.Text == "--"; {
 	case sign.Text == "":
 		c.b.Errorf(sign.Pos, "%.60q needs an operator and a value after it, as in %q", name.Text, f.example)
@@ -143,6 +146,7 @@ func (c *compiler) setExpression(p source.Piece) {
 	}
 	// With the opening parenthesis, so that all of it is read as within them.
 	v, e := c.variable(name), c.expression(source.Piece{Text: "(" + value.Text, Pos: value.Pos.Plus(-1)})
+	b.MentionVar(name, v, program.Sets)
 	b.At(name.Pos)
 	switch sign {
 	case "+":
@@ -178,7 +182,18 @@ func (c *compiler) variable(name source.Piece) program.Var {
 		v = c.b.Var(program.Variable{Name: full})
 		c.vars[name.Text] = v
 	}
+	c.b.MentionVar(name, v, program.Uses)
 	return v
+}
+
+func spellVariable(name, namespace string) string {
+	if own, isOwn := strings.CutPrefix(name, namespace+"."); isOwn && !strings.Contains(own, ".") {
+		return own
+	}
+	if !strings.Contains(name, ".") {
+		return ""
+	}
+	return name
 }
 
 func (c *compiler) checkName(what string, name source.Piece) bool {

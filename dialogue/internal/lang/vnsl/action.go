@@ -63,6 +63,7 @@ func (u *unit) resolve(a *action) step {
 	case a.name == program.CallEvent && len(a.args) > 0:
 	case macro != nil:
 		s.kind, s.target = stepMacro, macro
+		u.mention(program.NameMacro, a.pos, a.name)
 	case a.name == "goto":
 		u.refuse(&s, `goto needs one scene's name, as in "goto Harbour"`)
 	case a.name == "var":

@@ -100,8 +100,7 @@ func isAnswerSetting(key string) bool {
 }
 
 func (u *unit) expression(text source.Piece) expression.Expression {
-	return expression.Parse(u.b, text, expression.Names{Hyphens: true,
-		Variable: func(name source.Piece) program.Var { return u.b.Var(program.Variable{Name: name.Text}) }})
+	return expression.Parse(u.b, text, expression.Names{Hyphens: true, Variable: u.variable})
 }
 
 // emitCondition goes to unmet unless a condition holds.

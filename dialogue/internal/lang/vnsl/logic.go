@@ -64,13 +64,14 @@ func (o operation) hasExpression() bool {
 // resolveOperands reports whether the variable, and the value if there is an operator, are sound.
 func (u *unit) resolveOperands(s *step, o operation) bool {
 	inside, after, quoted, closed := cutQuoted(o.value)
+	written := source.Piece{Text: o.name.text, Pos: s.pos.File.At(o.name.at)}
 	switch name := o.name.text; {
 	case name == "" || strings.ContainsFunc(name, func(r rune) bool { return r != '.' && endsName(r) }):
 		u.refuse(s, "%.60q cannot be a variable's name%s; use letters, digits, _, - and dots, as in hero.gold", name, hiddenFault(name))
 	case o.operator != "" && o.value == "":
 		u.refuse(s, "%s needs a value after it", o.operator)
 	case o.hasExpression():
-		s.variable, s.variablePos = u.b.Var(program.Variable{Name: name}), s.pos.File.At(o.name.at)
+		s.variable, s.variablePos = u.variable(written), written.Pos
 		s.operator = o.operator
 		s.expression = u.expression(source.Piece{Text: o.value, Pos: s.pos.Plus(len(s.text) - len(o.value))})
 		if s.expression != nil {
@@ -80,7 +81,7 @@ func (u *unit) resolveOperands(s *step, o operation) bool {
 	case quoted && (!closed || after != ""), !quoted && strings.ContainsFunc(o.value, unicode.IsSpace):
 		u.refuse(s, "%.60q is not one value; write a number, true, false, a word, several words in quotes, or an expression in parentheses", o.value)
 	default:
-		s.variable, s.variablePos = u.b.Var(program.Variable{Name: name}), s.pos.File.At(o.name.at)
+		s.variable, s.variablePos = u.variable(written), written.Pos
 		s.operator, s.value = o.operator, typed(o.value)
 		if quoted {
 			s.value = program.String(inside)
@@ -103,6 +104,7 @@ func (u *unit) resolveVar(s *step) {
 		u.refuse(s, "%s needs a number, not %.60q", o.operator, o.value)
 	default:
 		s.kind, u.assigned[o.name.text] = stepVar, true
+		u.b.MentionVar(source.Piece{Text: o.name.text, Pos: s.variablePos}, s.variable, program.Sets)
 	}
 }
 

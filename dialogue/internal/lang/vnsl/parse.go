@@ -141,6 +141,7 @@ func hiddenFault(name string) string {
 func (p *parser) dialog(body []statement) []statement {
 	head, first := p.advance(), len(body)
 	speaker, words := head.speaker()
+	p.b.MentionNext(p.doc.file.At(head.at), program.NameSpeaker, speaker)
 	if words.text != "" {
 		p.speech.Add(words.text, head.at)
 	}

@@ -56,6 +56,9 @@ func (p *project) compileUnit(root *document) {
 func (u *unit) gather(d *document, depth int) {
 	u.members, u.isMember[d], d.compiled = append(u.members, d), true, true
 	for _, declared := range d.declarations {
+		if u.b.Recording() {
+			u.mentionDeclaration(declared)
+		}
 		switch next := declared.included; {
 		case declared.keyword == keyScene:
 			u.define(u.scenes, declared)
@@ -87,6 +90,7 @@ func (u *unit) define(names map[string]*declaration, d *declaration) {
 
 // findScene returns nil for a name that it has reported.
 func (u *unit) findScene(pos source.Pos, name string) *declaration {
+	u.mention(program.NameEntry, pos, name)
 	scene := u.scenes[name]
 	if scene != nil || u.expanded < 0 { // its file may have been left out
 		return scene

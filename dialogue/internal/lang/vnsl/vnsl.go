@@ -25,7 +25,7 @@ const extension = ".vnsl"
 var Language = program.Language{
 	Name: "vnsl", Title: "VNSL", Extensions: []string{extension},
 	EntryNoun: "scene", Markup: markuptext.Marks, ForNovels: true, JumpForm: `"goto %s"`,
-	Compile: compile, PinID: program.PinIDSymbol,
+	Compile: compile, PinID: program.PinIDSymbol, Editing: editing,
 }
 
 // project is what all units share.

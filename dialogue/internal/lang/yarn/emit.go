@@ -76,6 +76,9 @@ func outline(p *project) {
 		start := p.b.BeginBlock(s.file.At(0), "", "", nil).Entry
 		for _, n := range s.nodes {
 			entries[n.title.Text] = start
+			if p.b.Recording() {
+				walk(n.body, (&emitter{project: p, reader: textReader{s.language, p.b.RichText}}).outlineStatement)
+			}
 		}
 		p.b.AddScript(&program.Script{File: s.file, Start: start, Entries: entries})
 	}

@@ -166,6 +166,9 @@ func (p *project) typeOf(e *expression) *unknown {
 		p.inferCase(e)
 	case call:
 		e.typ = &unknown{kinds: anyKind}
+		if p.b.Recording() {
+			p.mentionCall(e)
+		}
 		p.inferCall(e)
 	case operation:
 		p.inferOperation(e)
@@ -230,6 +233,7 @@ func (p *project) inferCase(e *expression) {
 		e.typ.kinds, p.pending.cases = enums, append(p.pending.cases, e)
 		return
 	}
+	p.mentionEnum(*e.enumName)
 	switch owner := p.enums[e.enumName.Text]; {
 	case owner == nil:
 		p.b.Errorf(e.enumName.Pos, "there is no enum %s%s", e.enumName.Quoted(), p.b.Suggest(e.enumName.Text, maps.Keys(p.enums), ""))

@@ -160,7 +160,9 @@ func (p *parser) variable() *expression {
 	if p.sees("$") {
 		p.offset++
 		if p.identifier().Text != "" {
-			return p.newExpression(variableUse, start)
+			e := p.newExpression(variableUse, start)
+			p.b.Mention(mentionOfVariable(e.Piece, program.Uses))
+			return e
 		}
 	}
 	p.offset = start

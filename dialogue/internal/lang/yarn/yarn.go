@@ -25,7 +25,7 @@ var Language = program.Language{
 	SplitCommand: splitCommand,
 	CutSpeaker:   cutTranslatedSpeaker,
 	KeyAsID:      keyAsID, PinID: pinID,
-	Compile: compile,
+	Compile: compile, Editing: editing,
 }
 
 func compile(b *program.Builder, files []*source.File) {
@@ -34,7 +34,11 @@ func compile(b *program.Builder, files []*source.File) {
 	for _, s := range scripts {
 		parse(b, s)
 	}
-	if p, sound := check(b, scripts, b.ErrorCount() == before); sound {
+	p, sound := check(b, scripts, b.ErrorCount() == before)
+	if b.Recording() {
+		p.mentionStatements()
+	}
+	if sound {
 		emit(p)
 	} else {
 		outline(p)
