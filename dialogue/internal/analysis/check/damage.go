@@ -26,7 +26,8 @@ func (c *checker) checkDamage(table *locale.Table) {
 		if earlier, repeated := latest[key]; repeated && row.ID != "" && earlier.Translation != row.Translation {
 			damage = fmt.Sprintf("differs from the one at line %d, and only one of them is played; delete the other", earlier.Line)
 		}
-		if latest[key] = row; damage != "" {
+		latest[key] = row
+		if damage != "" {
 			c.add(Warning, Translation, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
 				Message: fmt.Sprintf("the translation of %.80s %s", cmp.Or(row.ID, row.Text), damage)})
 		}
