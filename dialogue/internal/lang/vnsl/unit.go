@@ -177,7 +177,7 @@ func (u *unit) noteSlip(f *source.File, s *statement) {
 	case k != "":
 		remedy = "the keyword is written " + string(k) + ":"
 	case len(word) > len(keyCut): // any short word is close to that one
-		if meant := source.Closest(word, slices.Values(keywords)); meant != "" {
+		if meant := source.Closest(word, slices.Values(keywords)); meant != "" && len(word) <= len(meant)+1 { // not "Scenery:"
 			remedy = `did you mean "` + meant + `:"?`
 		}
 	}
