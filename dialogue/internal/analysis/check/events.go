@@ -206,8 +206,10 @@ func (c *checker) namesAPicture() bool {
 func (k *eventChecker) checkWords(e *event) {
 	handler := manifest.Handlers[e.action.Handler]
 	isSure := e.isGames || handler == "" || slices.Contains(k.declared.Uses, handler)
+	// A game is unlikely to have both words of a name such as "set weather" by chance.
+	isDistinctive := k.Assets != nil && strings.Contains(e.action.Name, " ")
 	// An action that is written otherwise time after time is the game's own.
-	isLikely := (k.Novel != nil || k.showsPictures) && k.margin[e.action] > -2
+	isLikely := (k.Novel != nil || k.showsPictures || isDistinctive) && k.margin[e.action] > -2
 	for i, mistake := range e.call.Mistakes {
 		if mistake.Word == "" && i > 0 {
 			break // it is missing because it is misspelt
