@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/image/colornames"
 
@@ -38,10 +39,21 @@ func (e *event) firstArgument() string {
 	return e.args[0].String()
 }
 
-// at is where a word of the event stands.
+// at is where a word of the event stands, and not within another, as 0 does in 10.
 func (e *event) at(word string) source.Pos {
-	const reach = 200
-	return find(e.pos, len(e.site.Content)+reach, word, 0)
+	const slack = 200
+	text := e.pos.File.Text[e.pos.Offset:]
+	text = text[:min(len(text), len(e.site.Content)+slack)]
+	for i := range text {
+		if rest, found := strings.CutPrefix(text[i:], word); found {
+			before, _ := utf8.DecodeLastRuneInString(text[:i])
+			after, _ := utf8.DecodeRuneInString(rest)
+			if word == "" || !markuptext.IsWordy(before) && !markuptext.IsWordy(after) {
+				return e.pos.Plus(i)
+			}
+		}
+	}
+	return e.pos
 }
 
 func (e *event) options(yield func(string, program.Value) bool) {
