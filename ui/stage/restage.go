@@ -19,6 +19,12 @@ type trail struct {
 	script  string
 	keys    []string // of the latest lines
 	serial  uint64   // the last line's, or 0 after a load or a rollback
+
+	// replaced has the programs from before the latest edits, oldest first. A step that the
+	// player goes back to may have been staged by any of them.
+	replaced []*dialogue.Program
+	// unfollowed has those whose differences from the present one the scene may still lack.
+	unfollowed []*dialogue.Program
 }
 
 func (t *trail) note(step dialogue.Step) {
@@ -30,8 +36,8 @@ func (t *trail) note(step dialogue.Step) {
 	if script != t.script {
 		t.script, t.keys = script, nil
 	}
-	for t.serial == 0 && len(t.keys) > 0 && t.keys[len(t.keys)-1] != key {
-		t.keys = t.keys[:len(t.keys)-1]
+	if t.serial == 0 {
+		t.goBackTo(key)
 	}
 	t.serial = step.Serial
 	if key != "" && (len(t.keys) == 0 || t.keys[len(t.keys)-1] != key) {
@@ -39,30 +45,65 @@ func (t *trail) note(step dialogue.Step) {
 	}
 }
 
+func (t *trail) goBackTo(key string) {
+	// An edited line is in the trail under its old key, most likely one step back.
+	if len(t.replaced) > 0 && !slices.Contains(t.keys, key) {
+		t.keys = t.keys[:max(0, len(t.keys)-1)]
+		return
+	}
+	for len(t.keys) > 0 && t.keys[len(t.keys)-1] != key {
+		t.keys = t.keys[:len(t.keys)-1]
+	}
+}
+
+// resume follows a load or a rollback, whose scene may be from before some edits.
+func (t *trail) resume(p *dialogue.Program) {
+	t.program, t.serial, t.unfollowed = p, 0, slices.Clone(t.replaced)
+}
+
 func (s *Stage) followEdits() {
-	old, t := s.trail.program, &s.trail
-	edited := old != nil && old != s.rt.Program()
+	const mostReplaced = 8
+	t := &s.trail
+	if t.program != nil && t.program != s.rt.Program() {
+		if len(t.replaced) == mostReplaced {
+			t.replaced = slices.Delete(slices.Clone(t.replaced), 1, 2) // the first staged the most steps
+		}
+		t.replaced, t.unfollowed = append(t.replaced, t.program), append(t.unfollowed, t.program)
+	}
 	t.program = s.rt.Program()
 	step, atLine := s.box.Step()
 	if atLine {
 		t.note(step)
 	}
-	if !edited || s.box.Conversation() == nil {
+	earlier := t.unfollowed
+	t.unfollowed = nil
+	if len(earlier) == 0 || s.box.Conversation() == nil {
 		return
 	}
 	// The present line may have another key now, which the old scripts lack.
-	keys := t.keys
-	if atLine && step.Key() != "" && (len(keys) == 0 || keys[len(keys)-1] != step.Key()) {
-		keys = append(slices.Clip(keys), step.Key())
+	if atLine && step.Key() != "" && (len(t.keys) == 0 || t.keys[len(t.keys)-1] != step.Key()) {
+		t.keys = append(t.keys, step.Key())
 	}
-	before, after := old.Route(t.script, keys...), t.program.Route(t.script, keys...)
-	if before == nil && len(keys) > 0 {
-		before = old.Route(t.script, keys[:len(keys)-1]...)
-	}
-	t.keys = keys
-	if before == nil || after == nil {
+	after := t.program.Route(t.script, t.keys...)
+	if after == nil {
 		return
 	}
+	for _, old := range earlier {
+		if before := t.routeIn(old); before != nil {
+			s.restage(before, after)
+		}
+	}
+}
+
+// routeIn returns the way to the present line in older scripts, or to the line before if they lack it.
+func (t *trail) routeIn(old *dialogue.Program) []dialogue.Cue {
+	if route := old.Route(t.script, t.keys...); route != nil || len(t.keys) == 0 {
+		return route
+	}
+	return old.Route(t.script, t.keys[:len(t.keys)-1]...)
+}
+
+func (s *Stage) restage(before, after []dialogue.Cue) {
 	defer s.followText(s.scene.Text)
 	if s.scene.takeChanges(s.rehearse(before), s.rehearse(after)) {
 		s.stale, s.moved, s.view.cutting = true, true, true

@@ -111,7 +111,8 @@ func (s *Stage) restore(state *savedStage) {
 	s.scene, s.resumed, s.holds, s.stale = state.scene, state.Waits, nil, true
 	s.cast.conversation, s.boxMood = s.box.Conversation(), s.box.Mood()
 	s.wasEngaged = s.cast.conversation != nil
-	s.view.cutting, s.trail.program, s.trail.serial = true, s.rt.Program(), 0
+	s.view.cutting = true
+	s.trail.resume(s.rt.Program())
 	s.refresh()
 	s.animate(0)
 	s.moved = true
