@@ -103,14 +103,20 @@ func (r *reader) scene() string {
 		r.line(), options, r.Box().Focus(), r.Stage().Background(), r.Stage().Actors(), sound, len(r.Box().Backlog()))
 }
 
+// unlocked returns those of some variables that are true.
+func (r *reader) unlocked(names ...string) string {
+	return strings.Join(slices.DeleteFunc(names, func(name string) bool { return !r.Runtime().Get(name).Bool() }), " ")
+}
+
 func TestBothEndings(t *testing.T) {
 	for name, c := range map[string]struct {
 		picks           []int
 		through, ending string
+		unlocks         string
 	}{
-		"fixture":     {[]int{1, 1, 1, 1, 1}, "All 41 items are present", "Ending 1 of 2: Permanent Fixtures"},
-		"lost at sea": {[]int{1, 1, 1, 2, 2}, "My colleague!", "Ending 2 of 2: Salvage Rights"},
-		"out of time": {[]int{2, 2, 2, 0, 1}, "I held on to the rail.", "Ending 2 of 2: Salvage Rights"},
+		"fixture":     {[]int{1, 1, 1, 1, 1}, "All 41 items are present", "Ending 1 of 2: Permanent Fixtures", "endings.fixture novel.seen.june"},
+		"lost at sea": {[]int{1, 1, 1, 2, 2}, "My colleague!", "Ending 2 of 2: Salvage Rights", "endings.salvage novel.seen.salvage"},
+		"out of time": {[]int{2, 2, 2, 0, 1}, "I held on to the rail.", "Ending 2 of 2: Salvage Rights", "endings.salvage novel.seen.salvage"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := open(t, slots.Memory())
@@ -127,6 +133,14 @@ func TestBothEndings(t *testing.T) {
 			r.wait(3 * time.Second)
 			if r.Playing() || r.Stage().Background() != "title" {
 				t.Errorf("after the end comes %s", r.scene())
+			}
+			if got := r.unlocked("endings.fixture", "endings.salvage", "novel.seen.june", "novel.seen.salvage"); got != c.unlocks {
+				t.Errorf("unlocked %q, want %q", got, c.unlocks)
+			}
+			for _, name := range []string{"seen.landing", "seen.lantern", "seen.turning", "seen.dawn", "heard.title", "heard.calm", "heard.tender", "heard.storm", "heard.dawn"} {
+				if r.unlocked("novel."+name) == "" {
+					t.Errorf("%s is still locked", name)
+				}
 			}
 		})
 	}
