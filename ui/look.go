@@ -96,7 +96,13 @@ func (l *look) placePanel(buttons bool) {
 	}
 	l.rows = max(1, min(l.rows, (room.Dy()-above-below)/row))
 
-	height := above + l.rows*row + below
+	// The last row's descenders need room above the buttons, but never at the price of a row.
+	buttonGap := 0
+	if buttons && l.Button.Inside {
+		buttonGap = l.snap(max(0, min(row/4, room.Dy()-above-below-l.rows*row)))
+	}
+
+	height := above + l.rows*row + buttonGap + below
 	top := room.Max.Y - height
 	switch box.Placement {
 	case PlaceTop:
@@ -112,7 +118,7 @@ func (l *look) placePanel(buttons bool) {
 		l.nameTop = top + box.Padding.Top
 	}
 	if l.Button.Inside {
-		l.buttonTop = l.text.Max.Y
+		l.buttonTop = l.text.Max.Y + buttonGap
 	}
 }
 

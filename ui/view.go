@@ -18,6 +18,7 @@ type view struct {
 	buttons    []Button
 	locator    Locator
 	hotspots   func(dialogue.Option) image.Rectangle
+	faces      func() []image.Rectangle
 
 	screen      image.Rectangle
 	fixedScreen image.Rectangle // in the game's coordinates; empty to follow Draw
@@ -153,6 +154,7 @@ func (v *view) draw(screen *ebiten.Image) {
 		}
 		if pb.asking != nil && pb.asking.menu.open {
 			v.followHotspots(pb.asking)
+			v.followFaces(pb.asking)
 			v.drawMenu(screen, pb.asking, behind)
 		}
 		if e := pb.openEntry(); e != nil {

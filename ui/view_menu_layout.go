@@ -184,6 +184,11 @@ func (v *view) arrangeList(t *turn) {
 	if m.height == 0 && !m.timed { // all its options are on the picture
 		m.panel = image.Rectangle{}
 	}
+	m.rise = l.riseOf(m, at.Y)
+	m.raised = v.wantsRaising(m, m.panel)
+	if m.raised {
+		m.panel = m.panel.Sub(image.Pt(0, m.rise))
+	}
 	m.list = inset(m.panel, pad)
 	if m.scrolls() {
 		m.list.Max.X -= l.scrollBarRoom()

@@ -47,6 +47,7 @@ type Stage struct {
 	rt      *dialogue.Runtime
 	options Options
 	undo    []func()
+	faces   []image.Rectangle // reused
 
 	scene        scene
 	view         view
@@ -89,8 +90,12 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 	if before, isStage := s.rt.Attached("stage").(part); isStage {
 		before.detach()
 	}
-	s.undo = []func(){s.rt.Attach("stage", part{s}), box.OnLine(s.onLine), box.OnMenu(s.reportMissingHotspots), func() { box.SetHotspots(nil) }}
+	s.undo = []func(){s.rt.Attach("stage", part{s}), box.OnLine(s.onLine), box.OnMenu(s.reportMissingHotspots), func() {
+		box.SetHotspots(nil)
+		box.SetFaces(nil)
+	}}
 	box.SetHotspots(s.locateHotspot)
+	box.SetFaces(s.locateFaces)
 	for _, a := range action.BuiltIn() {
 		if a.Handler != action.Stage {
 			continue
