@@ -190,7 +190,8 @@ func (e *editedStory) rightCourse() (course []*piece) {
 	}
 	play(path[len(path)-1:])
 	for i := len(path) - 1; i > 1; i-- {
-		if siblings := path[i-1].children; path[i].kind != "option" {
+		siblings := path[i-1].children
+		if path[i].kind != "option" {
 			play(siblings[slices.Index(siblings, path[i])+1:])
 		}
 	}

@@ -254,7 +254,8 @@ func (w *page) String() string { return strings.Join(w.lines, "\n") + "\n" }
 
 func (w *page) pieceAt(step dialogue.Step) (p, parent *piece) {
 	e, _ := errors.AsType[*dialogue.Error](step.Errorf(""))
-	if p, parent = w.pieces[e.Line-1], w.parents[e.Line-1]; p.kind == "option" { // its menu has no line of its own
+	p, parent = w.pieces[e.Line-1], w.parents[e.Line-1]
+	if p.kind == "option" { // its menu has no line of its own
 		return parent, w.parents[slices.Index(w.pieces, parent)]
 	}
 	return p, parent

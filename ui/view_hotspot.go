@@ -66,7 +66,8 @@ func (v *view) drawDot(dst *ebiten.Image, it *item, alpha float64) {
 	if !v.playback.settings.ReducedMotion && !l.highContrast {
 		alpha *= 0.75 + 0.25*math.Cos(2*math.Pi*float64(v.clock%period)/float64(period))
 	}
-	if dot.Fill = c; it.option.Chosen {
+	dot.Fill = c
+	if it.option.Chosen {
 		dot.Fill = l.Menu.ChosenText
 	}
 	dot.Draw(dst, r.Inset(l.snap(radius*3/5)), alpha)

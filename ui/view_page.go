@@ -95,7 +95,8 @@ func (v *view) animateOverlays(step float64) {
 }
 
 func (s *overlay) follow(wanted bool, step float64, lines ...*turn) {
-	if s.wanted = wanted; wanted {
+	s.wanted = wanted
+	if wanted {
 		if len(s.lines) == 0 || s.lines[0] != lines[0] {
 			s.arrival = 0
 		}

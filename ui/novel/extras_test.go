@@ -100,7 +100,8 @@ func (p *player) says(idsAndWords ...string) {
 func (p *player) settledFrame() *image.RGBA {
 	for {
 		p.frame()
-		if frame := p.frame(); !p.Decoding() {
+		frame := p.frame()
+		if !p.Decoding() {
 			return frame
 		}
 		time.Sleep(5 * time.Millisecond)

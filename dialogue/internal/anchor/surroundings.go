@@ -128,7 +128,8 @@ func (s *Surroundings) survivors(block []node, centre *node) (found survivors) {
 	common := make([]uint8, (len(old)+1)*width)
 	for i := len(old) - 1; i >= 0; i-- {
 		for j := len(now) - 1; j >= 0; j-- {
-			if cell := i*width + j; old[i] == now[j].shortHash() {
+			cell := i*width + j
+			if old[i] == now[j].shortHash() {
 				common[cell] = common[cell+width+1] + 1
 			} else {
 				common[cell] = max(common[cell+width], common[cell+1])

@@ -37,7 +37,8 @@ func (f *finder) wordingOf(n *node) *wording {
 	if f.wordings[n] == nil {
 		const longest = 2000 // bytes, in which a joined line is looked for
 		speaker, words := n.spoken()
-		if words = words[:min(len(words), longest)]; speaker != "" {
+		words = words[:min(len(words), longest)]
+		if speaker != "" {
 			words = speaker + afterSpeaker + words
 		}
 		f.wordings[n] = newWording(words)
@@ -68,7 +69,8 @@ func newWording(text string) *wording {
 		if i >= tagEnd {
 			tagEnd = i + tagLength(words[i:])
 		}
-		switch kept = plain.Len(); {
+		kept = plain.Len()
+		switch {
 		case i < tagEnd:
 		case unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r):
 			add(unicode.ToLower(r))
