@@ -11,7 +11,9 @@ require (
 	github.com/jfreymuth/vorbis v1.0.2
 	github.com/mewkiz/flac v1.0.14
 	github.com/pion/opus v0.1.0
+	github.com/sourcegraph/jsonrpc2 v0.2.1
 	github.com/tc-hib/winres v0.3.1
+	github.com/tliron/glsp v0.2.2
 	golang.org/x/image v0.48.0
 	golang.org/x/sys v0.50.0
 	golang.org/x/text v0.44.0

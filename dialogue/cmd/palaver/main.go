@@ -42,7 +42,7 @@ type command struct {
 	operands   string
 }
 
-var commands = []*command{&newCommand, &playCommand, &checkCommand, &graphCommand, &stringsCommand, &buildCommand}
+var commands = []*command{&newCommand, &playCommand, &checkCommand, &graphCommand, &stringsCommand, &buildCommand, &lspCommand}
 
 // usageError is a mistake on the command line.
 type usageError struct{ error }

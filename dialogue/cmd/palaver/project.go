@@ -27,10 +27,12 @@ type project struct {
 	options  dialogue.Options
 }
 
+const richTextUsage = "make styles of Unity's tags, such as <i>, in Yarn scripts"
+
 func (p *project) declare(flags *flag.FlagSet) {
 	flags.StringVar(&p.folder, "root", "", "the project's `FOLDER`, which includes and links cannot leave")
 	flags.StringVar(&p.language, "language", "", "read the named files as `NAME`: "+source.List(lang.Names(), "or"))
-	flags.BoolVar(&p.options.RichText, "rich-text", false, "make styles of Unity's tags, such as <i>, in Yarn scripts")
+	flags.BoolVar(&p.options.RichText, "rich-text", false, richTextUsage)
 	l := &p.options.Limits
 	limits := map[string]*int{
 		"FileBytes": &l.FileBytes, "Lines": &l.Lines, "Depth": &l.Depth, "Threads": &l.Threads, "Instructions": &l.Instructions,
