@@ -78,20 +78,19 @@ func Run(fsys fs.FS, options *Options) *Report {
 		Assets: options.Assets, Translations: options.Translations, Progress: options.Progress,
 		Budget: min(max(budget, 0), math.MaxInt/4/million) * million,
 	}
-	var brokenTables []Finding
+	var ofTheNovel []Finding
 	if novel := findNovel(project); novel != nil {
-		brokenTables = novel.configure(&config)
+		ofTheNovel = novel.configure(&config)
 	}
 	result := check.Run(project.Program, config)
 	report := &Report{Searched: budget > 0, Complete: result.Complete, Sampled: result.Sampled,
 		States: result.States, Lines: result.Lines, Reached: result.Reached}
-	if !slices.Contains(options.Ignore, Translation) {
-		report.Findings = brokenTables
-	}
+	isIgnored := func(f Finding) bool { return f.Severity != Error && slices.Contains(options.Ignore, f.Kind) }
+	report.Findings = slices.DeleteFunc(ofTheNovel, isIgnored)
 	for _, f := range result.Findings {
 		finding := newFinding(f.Diagnostic, Severity(f.Severity), Kind(f.Kind))
 		finding.Replay = (*Replay)(f.Replay)
-		if finding.Severity == Error || !slices.Contains(options.Ignore, finding.Kind) {
+		if !isIgnored(finding) {
 			report.Findings = append(report.Findings, finding)
 		}
 	}

@@ -1,23 +1,25 @@
 package check
 
 import (
-	"encoding/json"
+	"errors"
+	"fmt"
 	"io/fs"
 	"path"
 	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/analysis/check"
 	"github.com/palaver/palaver/dialogue/internal/analysis/flow"
 	"github.com/palaver/palaver/dialogue/internal/manifest"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/project"
+	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/novelfile"
 )
-
-const novelSettings = "novel.json"
 
 // novelFolder is the folder of a visual novel, which holds its assets and tables too.
 type novelFolder struct {
@@ -39,7 +41,7 @@ func findNovel(p *project.Project) *novelFolder {
 	}
 	shared := sharedFolder(p.Program.Scripts)
 	for folder := shared; ; folder = path.Dir(folder) {
-		if _, err := fs.Stat(p.Config.FS, path.Join(folder, novelSettings)); err == nil {
+		if _, err := fs.Stat(p.Config.FS, path.Join(folder, novelfile.Name)); err == nil {
 			return at(folder)
 		}
 		if folder == "." {
@@ -86,11 +88,7 @@ func (n *novelFolder) hasPictures() (found bool) {
 }
 
 // start is where a new game begins, or flow.None if that is not certain.
-func (n *novelFolder) start() flow.PC {
-	var settings struct{ Script string }
-	data, _ := fs.ReadFile(n.files, novelSettings)
-	// The novel itself reports a mistake in its settings.
-	_ = json.Unmarshal([]byte(strings.TrimPrefix(string(data), "\ufeff")), &settings)
+func (n *novelFolder) start(settings *novelfile.File) flow.PC {
 	script := n.mainScript()
 	if settings.Script != "" {
 		script, _, _ = n.Program.Find(settings.Script, "")
@@ -101,15 +99,21 @@ func (n *novelFolder) start() flow.PC {
 	return script.Start.Target
 }
 
-// configure fills in what the options leave open, and reports the tables that cannot be read.
+// configure fills in what the options leave open, and reports the mistakes of novel.json and
+// the tables that cannot be read.
 func (n *novelFolder) configure(config *check.Config) (findings []Finding) {
-	config.Novel = &check.Novel{Start: n.start(), Whole: n.Config.Searched(n.path)}
+	settings, mistakes := novelfile.Read(n.files)
+	config.Novel = &check.Novel{Start: n.start(settings), Whole: n.Config.Searched(n.path)}
+	findings = n.findingsOf(mistakes)
+	if config.Novel.Whole && config.GameVariables == nil {
+		findings = append(findings, n.checkEndings(settings.Endings)...)
+	}
 	if config.Assets == nil {
 		config.Assets, config.Novel.AssetFolder = n.files, n.path
 	}
 	// With some scripts left out, their rows would seem to belong to nothing.
 	if config.Translations != nil || !config.Novel.Whole {
-		return nil
+		return findings
 	}
 	var err error
 	config.Translations, err = locale.Load(n.files)
@@ -118,6 +122,29 @@ func (n *novelFolder) configure(config *check.Config) (findings []Finding) {
 	}
 	if err != nil {
 		findings = append(findings, Finding{Severity: Warning, Kind: Translation, Message: err.Error()})
+	}
+	return findings
+}
+
+func (n *novelFolder) findingsOf(mistakes error) (findings []Finding) {
+	list, _ := errors.AsType[dialogue.ErrorList](mistakes)
+	for _, e := range list {
+		findings = append(findings, Finding{File: path.Join(n.path, e.File), Line: e.Line, Column: e.Column, Severity: Error, Kind: Load, Message: e.Message})
+	}
+	return findings
+}
+
+// checkEndings reports the endings that could never be unlocked.
+func (n *novelFolder) checkEndings(endings []novelfile.Ending) (findings []Finding) {
+	var names []string
+	for _, v := range n.Program.Vars {
+		names = append(names, v.Name)
+	}
+	for _, e := range endings {
+		if !slices.Contains(names, e.Variable) {
+			findings = append(findings, Finding{File: path.Join(n.path, novelfile.Name), Severity: Warning, Kind: UnsetVariable,
+				Message: fmt.Sprintf("no script sets %q, so the ending %q stays locked%s", e.Variable, e.Title, source.Suggest(e.Variable, slices.Values(names)))})
+		}
 	}
 	return findings
 }

@@ -3,7 +3,6 @@
 package novelfile
 
 import (
-	"errors"
 	"io/fs"
 
 	"github.com/palaver/palaver/assets"
@@ -59,8 +58,8 @@ type Track struct{ Sound, Title, Artist string }
 type Ending struct{ Variable, Title, Hint string }
 
 // Read reads a story's novel.json, and looks for the pictures and sounds that it names.
-// A story without the file has an empty one. The error lists each mistake as a
-// [*dialogue.Error], and the File, which is never nil, then has all that was right.
+// A story without the file has an empty one. The error is a [dialogue.ErrorList] of all
+// the mistakes, and the File, which is never nil, then has all that was right.
 func Read(story fs.FS) (*File, error) {
 	r := reader{finder: assets.NewFinder(story)}
 	f := &File{}
@@ -74,12 +73,15 @@ func Read(story fs.FS) (*File, error) {
 	}
 	data, err := fs.ReadFile(story, Name)
 	if err != nil {
-		return f, &dialogue.Error{File: Name, Message: err.Error()}
+		return f, dialogue.ErrorList{{File: Name, Message: err.Error()}}
 	}
 	if root, ok := r.parse(data); ok {
 		r.file(root, f)
 	}
-	return f, errors.Join(r.mistakes...)
+	if r.mistakes != nil {
+		return f, r.mistakes
+	}
+	return f, nil
 }
 
 func (r *reader) file(root value, f *File) {

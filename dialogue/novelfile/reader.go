@@ -20,7 +20,7 @@ import (
 type reader struct {
 	finder   *assets.Finder
 	data     []byte
-	mistakes []error
+	mistakes dialogue.ErrorList
 }
 
 // value is a piece of valid JSON.
