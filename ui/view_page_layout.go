@@ -48,7 +48,7 @@ func (v *view) layOutOnOverlay(t *turn) *render.Layout {
 		room = v.middleColumn()
 	}
 	if t.layout == textOnCard {
-		const leastEms = 12 // in a row, so that a phone breaks no word
+		const leastEms = 10 // in a row, so that a phone breaks no word
 		scale, nameScale = max(1, min(cardScale, float64(room.Dx())/(leastEms*l.TextSize))), headingScale
 	}
 	if l.PixelArt {
