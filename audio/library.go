@@ -29,7 +29,7 @@ type lookup struct {
 func newLibrary(files fs.FS) library {
 	l := library{files: files, finder: assets.NewFinder(files), lookups: map[string]lookup{}}
 	// The first lookup lists the files: better now than in the middle of a frame.
-	l.voices.names = l.finder.Subfolders(voiceFolder)
+	l.voices = newVoiceFolders(files, l.finder)
 	return l
 }
 

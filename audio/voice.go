@@ -1,6 +1,7 @@
 package audio
 
 import (
+	"path"
 	"slices"
 	"strings"
 	"time"
@@ -50,11 +51,22 @@ func (m *Mixer) findRecording(lineID string) (path string, ok bool) {
 		tag = m.binding.runtime.Language()
 	}
 	for _, folder := range m.library.voices.forLanguage(tag) {
-		if path, ok := m.findOptional(voiceFolder+"/"+folder+"/", lineID); ok {
+		if path, ok := m.findInLanguage(folder, lineID); ok {
 			return path, true
 		}
 	}
-	return m.findOptional(voiceFolder+"/", lineID)
+	return m.findInLanguage("", lineID)
+}
+
+// findInLanguage looks in one language's folders. "" is that of the scripts.
+func (m *Mixer) findInLanguage(tag, lineID string) (found string, ok bool) {
+	for _, folder := range m.library.voices.listed[tag] {
+		// A name also fits the end of a longer path, which may be another language's.
+		if found, ok := m.findOptional(folder+"/", lineID); ok && path.Dir(found) == folder {
+			return found, true
+		}
+	}
+	return m.findOptional(path.Join(voiceFolder, tag)+"/", lineID)
 }
 
 // StopVoice stops the current voice line.

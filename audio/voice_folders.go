@@ -1,9 +1,12 @@
 package audio
 
 import (
+	"io/fs"
+	"maps"
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/locale"
 )
 
@@ -12,9 +15,21 @@ const voiceFolder = "voice"
 // voiceFolders chooses among the folders of recordings, by language.
 type voiceFolders struct {
 	names []string
+	// listed are the folders that project files name, by language.
+	listed map[string][]string
 	// chosen is the answer for the latest tag, which seldom changes.
 	tag    string
 	chosen []string
+}
+
+func newVoiceFolders(files fs.FS, finder *assets.Finder) voiceFolders {
+	v := voiceFolders{names: finder.Subfolders(voiceFolder), listed: locale.VoiceFolders(files)}
+	for _, tag := range slices.Sorted(maps.Keys(v.listed)) {
+		if tag != "" && !slices.Contains(v.names, tag) {
+			v.names = append(v.names, tag)
+		}
+	}
+	return v
 }
 
 // forLanguage returns the folders to try, in order. They are matched as translation

@@ -1,6 +1,7 @@
 package locale
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"path"
@@ -16,8 +17,8 @@ import (
 type Catalog []*Table
 
 // Load reads every .csv, .tsv and .po file in fsys whose name or folder gives a
-// language, such as "lang/de.csv" or "ja/story.po", and Yarn's string tables, which
-// name theirs in a column. If some are broken, it returns
+// language, such as "lang/de.csv" or "ja/story.po", and Yarn's string tables, whose
+// language is in a .yarnproject or else in a column. If some are broken, it returns
 // the others, and an error that lists them. It also lists a workbook, such as
 // "de.xlsx", whose language has no table.
 func Load(fsys fs.FS) (Catalog, error) {
@@ -25,11 +26,11 @@ func Load(fsys fs.FS) (Catalog, error) {
 		return nil, nil
 	}
 	var catalog Catalog
-	var errs []error
 	var workbooks []string
 	files := source.Set{FS: fsys, MaxBytes: maxBytes}
+	listed, errs := listedTables(&files)
 	add := func(name string) {
-		if languageInName(name) == "" && !startsAsStringTable(fsys, name) {
+		if listed[name] == "" && languageInName(name) == "" && !startsAsStringTable(fsys, name) {
 			return
 		}
 		data, err := files.Read(name)
@@ -38,6 +39,8 @@ func Load(fsys fs.FS) (Catalog, error) {
 			table, err = Parse(name, data)
 		}
 		if err == nil {
+			// A translator may start from a copy of another language's table, and leave its column.
+			table.Language = cmp.Or(listed[name], table.Language)
 			catalog = append(catalog, table)
 		}
 		errs = append(errs, err)

@@ -10,21 +10,21 @@ import (
 // A string table is the CSV that Yarn's tools write. Its text column holds the
 // translation, as the whole line with its speaker, and no column holds the source.
 
-const (
-	stringTableHeader = "language,id,text,file,node"
-	needsUpdateMark   = "(NEEDS UPDATE) "
-)
+const needsUpdateMark = "(NEEDS UPDATE) "
 
 // startsAsStringTable reports whether a file is a string table with a language column.
 func startsAsStringTable(fsys fs.FS, name string) bool {
-	const byteOrderMark = "\ufeff"
+	const longestHeader = 256
 	file, err := fsys.Open(name)
 	if err != nil {
 		return false
 	}
 	defer file.Close()
-	start, _ := io.ReadAll(io.LimitReader(file, int64(len(byteOrderMark+stringTableHeader)))) // what cannot be read is no table
-	return strings.HasPrefix(strings.TrimPrefix(string(start), byteOrderMark), stringTableHeader)
+	start, _ := io.ReadAll(io.LimitReader(file, longestHeader)) // what cannot be read is no table
+	header, _, _ := strings.Cut(strings.ToLower(string(start)), "\n")
+	// Godot's plug-in adds a column, and a spreadsheet may add quotes or change the separator.
+	columns := strings.FieldsFunc(header, func(r rune) bool { return r < 'a' || r > 'z' })
+	return slices.Contains(columns, "language") && isStringTable(columns)
 }
 
 // isStringTable is given a header's columns that have no other meaning.

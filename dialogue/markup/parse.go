@@ -15,7 +15,8 @@ func ParseSymbols(source string) Text { return parse(markuptext.Symbols, source)
 // ParseBBCode reads [name]text[/name] and [name=value]text[/name], which may
 // overlap, and the empty tags [name/] and [name=value/]. Quotes around a value
 // are removed. The attributes of [name a=1 b=2] are its value, as written. [lb]
-// and [rb] are brackets. A built-in style that is never closed runs to the end.
+// and [rb] are brackets, and [br] is a line break. [img]art/coin.png[/img] is
+// [icon=coin/]. A built-in style that is never closed runs to the end.
 func ParseBBCode(source string) Text { return parse(markuptext.BBCode, source) }
 
 // ParseMarks reads VNSL's text: _italic_, *bold*, ^superscript^, ~subscript~
@@ -40,7 +41,7 @@ func parse(syntax markuptext.Syntax, source string) Text {
 	for _, t := range tokens {
 		if t.IsMarkup() {
 			found = true
-			if t.Kind == markuptext.Open || t.Kind == markuptext.Empty {
+			if t.Kind == markuptext.Open || t.Kind == markuptext.Empty || t.Kind == markuptext.Picture {
 				spans++
 			}
 		}
@@ -64,7 +65,7 @@ func parse(syntax markuptext.Syntax, source string) Text {
 		plain.WriteString(source[at:t.Start])
 		at = t.End
 		switch t.Kind {
-		case markuptext.Open, markuptext.Empty:
+		case markuptext.Open, markuptext.Empty, markuptext.Picture:
 			span := Span{Start: plain.Len(), End: plain.Len(), Depth: len(open)}
 			span.Name, span.Value = t.Style(source)
 			if t.Kind == markuptext.Open {
@@ -85,12 +86,8 @@ func parse(syntax markuptext.Syntax, source string) Text {
 				text.Spans[o.span].End = plain.Len()
 			}
 			open = slices.Delete(open, first, last)
-		case markuptext.Bracket:
-			if source[t.Start:t.End] == "[lb]" {
-				plain.WriteByte('[')
-			} else {
-				plain.WriteByte(']')
-			}
+		case markuptext.Character:
+			plain.WriteString(markuptext.CharacterOf(source[t.Start+1 : t.End-1]))
 		case markuptext.Bullet:
 			plain.WriteString("• ")
 		case markuptext.First, markuptext.Next:

@@ -20,6 +20,8 @@ const Name = "palaver.json"
 type File struct {
 	// Scripts are patterns for the files to load, seen from the file's folder.
 	Scripts []string `json:"scripts"`
+	// RichText is the option of that name, for all the scripts that are loaded.
+	RichText bool `json:"richText"`
 	// Game is what people have written, and Registered is what a runtime has.
 	Game
 	Registered Game `json:"registered"`

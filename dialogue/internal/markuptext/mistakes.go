@@ -24,7 +24,7 @@ const maxMistakes = 20
 // what prose has too, such as [sighs], {a pair of braces} or a lone asterisk.
 func (s Syntax) Mistakes(text string) []Mistake {
 	var scratch [16]Token
-	loose := slices.DeleteFunc(s.Scan(text, scratch[:]), func(t Token) bool { return t.IsMarkup() && t.Partner != TextEnd })
+	loose := slices.DeleteFunc(s.Scan(text, scratch[:]), func(t Token) bool { return t.IsMarkup() && t.Partner != TextEnd && t.Kind != Picture })
 	r := report{text: text}
 	if s == BBCode {
 		r.tags(loose)
@@ -84,6 +84,9 @@ func (r *report) tags(loose []Token) {
 	}
 	for _, t := range loose {
 		switch {
+		case t.Kind == Picture:
+			_, icon := t.Style(r.text)
+			r.add(t, "loads no file, and shows only if the style sheet has an icon of the file's name; add that icon, and write [icon=%s/]", icon)
 		case t.Kind != Open || r.full():
 		case t.Partner == TextEnd:
 			r.add(t, "is never closed, so it runs to the end of the line; add [/%s], or write [lb] for a plain bracket", tagName(r.text, t))

@@ -70,8 +70,10 @@ const (
 	IDMark       = "id"
 )
 
+const iconMark = "icon"
+
 // marksWithWords are the marks whose argument is a name, which may hold spaces.
-var marksWithWords = []string{EventMark, MoodMark, IDMark, "icon"}
+var marksWithWords = []string{EventMark, MoodMark, IDMark, iconMark}
 
 // IsStyle reports whether a name is among Styles.
 func IsStyle(name string) bool {

@@ -24,7 +24,12 @@ func scanTags(text string, tokens []Token) []Token {
 			continue
 		}
 		if kind := tagKind(text[start+1 : at]); kind != Text {
-			tokens = append(tokens, token(kind, start, at+1))
+			t := token(kind, start, at+1)
+			if kind == Open && tagName(text, t) == "img" {
+				t = asPicture(text, t)
+				at = t.End - 1
+			}
+			tokens = append(tokens, t)
 			closings = closings || kind == Close
 		}
 	}
@@ -35,9 +40,33 @@ func scanTags(text string, tokens []Token) []Token {
 	return tokens
 }
 
+const pictureEnd = "[/img]"
+
+// asPicture widens an opening [img] over its path and its closing tag, if they follow.
+func asPicture(text string, t Token) Token {
+	length := strings.IndexByte(text[t.End:], '[')
+	if length <= 0 || !strings.HasPrefix(text[t.End+length:], pictureEnd) {
+		return t
+	}
+	return token(Picture, t.Start, t.End+length+len(pictureEnd))
+}
+
+// CharacterOf returns what a tag of the kind [Character] stands for, given its name. It is "" for any other.
+func CharacterOf(name string) string {
+	switch name {
+	case "lb":
+		return "["
+	case "rb":
+		return "]"
+	case "br":
+		return "\n"
+	}
+	return ""
+}
+
 func tagKind(inside string) Kind {
-	if inside == "lb" || inside == "rb" {
-		return Bracket
+	if CharacterOf(inside) != "" {
+		return Character
 	}
 	kind := Open
 	if rest, closing := strings.CutPrefix(inside, "/"); closing {
@@ -106,7 +135,7 @@ func pairTags(text string, tokens []Token) {
 	for i, t := range tokens {
 		name := tagName(text, t)
 		switch {
-		case t.Kind == Bracket:
+		case t.Kind == Character, t.Kind == Picture:
 		case t.Kind == Close:
 			for _, kind := range [...]Kind{Open, Empty} {
 				if opening, ok := latest[sort{name, kind}]; ok && opening != None {

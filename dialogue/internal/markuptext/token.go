@@ -5,7 +5,11 @@
 // placeholder, are letters to it.
 package markuptext
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
+)
 
 // Syntax is a way of writing markup.
 type Syntax uint8
@@ -20,15 +24,16 @@ const (
 type Kind uint8
 
 const (
-	Open    Kind = iota // starts a span, if it has a partner
-	Close               // ends its partner's span, if it has one
-	Empty               // is an empty span
-	Escape              // a backslash, which is dropped
-	Bullet              // starts an item of an unordered list
-	First               // starts an ordered list
-	Next                // goes on with one
-	Bracket             // [lb] or [rb], which stands for one
-	Text                // only looks like markup
+	Open      Kind = iota // starts a span, if it has a partner
+	Close                 // ends its partner's span, if it has one
+	Empty                 // is an empty span
+	Escape                // a backslash, which is dropped
+	Bullet                // starts an item of an unordered list
+	First                 // starts an ordered list
+	Next                  // goes on with one
+	Character             // [lb], [rb] or [br], which stands for one
+	Picture               // all of [img]path[/img], which is an icon
+	Text                  // only looks like markup
 	paragraph
 )
 
@@ -78,8 +83,12 @@ func (s Syntax) Scan(text string, scratch []Token) []Token {
 	return tokens
 }
 
-// Style returns the name and value of the span that an Open or Empty token starts.
+// Style returns the name and value of the span that an Open, Empty or Picture token starts.
 func (t Token) Style(text string) (name, value string) {
+	if t.Kind == Picture {
+		_, file, _ := strings.Cut(text[t.Start:t.End-len(pictureEnd)], "]")
+		return iconMark, source.Name(strings.TrimSpace(file))
+	}
 	switch first := text[t.Start]; first {
 	case '{':
 		return text[t.Start+1 : t.End-1], ""

@@ -51,6 +51,8 @@ type Language struct {
 
 	Editing Editing
 
+	// Companions, if set, lists further files that belong with those that were found.
+	Companions func(Search) []string
 	// Compile adds a script for each of the project's files in this language. It
 	// reports every mistake through the Builder, and need not leave sound code
 	// once it has reported one.
@@ -60,6 +62,16 @@ type Language struct {
 	PinID func(site *Site, id string) (offset int, insertion string)
 	// Embed is set for the language that serves as [Builder.Embed].
 	Embed func(b *Builder, code string, pos source.Pos, namespace string) error
+}
+
+// Search is what the search for scripts has found in one language.
+type Search struct {
+	Files  *source.Set
+	Limits Limits
+	// Found has all the paths, and Named those that were asked for by themselves.
+	Found, Named []string
+	// Admits reports whether a file would be a script if its folder were searched.
+	Admits func(path string) bool
 }
 
 // EntryUse says who is expected to start a script's entries.

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/palaver/palaver/dialogue/internal/lang"
+	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -22,6 +23,7 @@ func (c Config) find() (scripts []string, problems []*source.Diagnostic) {
 	if len(roots) == 0 {
 		roots = []string{"."}
 	}
+	var named []string
 	for _, root := range roots {
 		if root = path.Clean(root); !fs.ValidPath(root) {
 			problems = append(problems, aboutFile(root, source.ErrOutside))
@@ -37,19 +39,51 @@ func (c Config) find() (scripts []string, problems []*source.Diagnostic) {
 			case entry.IsDir(), entry.Type()&^fs.ModeSymlink != 0:
 			case name == root:
 				c.manifests.Nearest(path.Dir(name)) // for the rest of what it says
-				scripts = append(scripts, name)
+				scripts, named = append(scripts, name), append(named, name)
 			case c.isListed(name):
 				scripts = append(scripts, name)
 			}
 			return nil
 		})
 	}
+	scripts = append(scripts, c.companions(scripts, named)...)
 	problems = append(problems, c.manifestMistakes()...)
 	if len(scripts)+len(problems)+len(c.Sources) == 0 {
 		problems = append(problems, &source.Diagnostic{Message: "found no scripts in " + strings.Join(roots, ", ") +
 			"; their names end in " + source.List(lang.Extensions(lang.All...), "or") + c.strays.firstLeftOut()})
 	}
 	return scripts, problems
+}
+
+// companions asks each language for the files that belong with its own.
+func (c Config) companions(found, named []string) (more []string) {
+	for _, language := range lang.All {
+		if language.Companions == nil {
+			continue
+		}
+		own := func(names []string) []string {
+			return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+				other, _ := c.languageOf(name)
+				return other != language
+			})
+		}
+		more = append(more, language.Companions(program.Search{
+			Files: &source.Set{FS: c.FS, MaxBytes: c.Limits.FileBytes}, Limits: c.Limits, Found: own(found), Named: own(named),
+			Admits: func(name string) bool { return !c.isInClutter(name) && c.isListed(name) },
+		})...)
+	}
+	return more
+}
+
+// isInClutter reports whether a file is in a folder that a search would pass over.
+func (c Config) isInClutter(name string) bool {
+	for folder := path.Dir(name); folder != "."; folder = path.Dir(folder) {
+		holdsRoot := func(root string) bool { return strings.HasPrefix(path.Clean(root)+"/", folder+"/") }
+		if isClutter(path.Base(folder)) && !slices.ContainsFunc(c.Paths, holdsRoot) {
+			return true
+		}
+	}
+	return false
 }
 
 // copies matches the names, without extension, that file managers, merge tools and

@@ -3,6 +3,7 @@ package project
 import (
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/lang"
@@ -26,6 +27,10 @@ func (c Config) isListed(name string) bool {
 		return false
 	}
 	return c.strays.admit(name)
+}
+
+func (c Config) wantsRichText() bool {
+	return c.RichText || slices.ContainsFunc(c.manifests.Found, func(f *manifest.File) bool { return f.RichText })
 }
 
 // Searched reports whether all of a folder was searched for scripts.

@@ -78,7 +78,7 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 		files.Add(f)
 	}
 	b := program.NewBuilder(files, c.Limits)
-	b.Embed, b.GameCode, b.RichText = lang.Embedded().Embed, c.GameCode, c.RichText
+	b.Embed, b.GameCode, b.RichText = lang.Embedded().Embed, c.GameCode, c.wantsRichText()
 	if c.Index != nil {
 		b.Record(c.Index)
 	}

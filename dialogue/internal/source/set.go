@@ -116,6 +116,17 @@ func (s *Set) Read(name string) ([]byte, error) {
 	return data.Bytes(), err
 }
 
+// Find returns the path of a file or folder in the fs.FS, whose letter case may differ.
+func (s *Set) Find(name string) (path string, found bool) {
+	if s.FS == nil || !fs.ValidPath(name) {
+		return "", false
+	}
+	if name != "." {
+		name = s.matchCase(name)
+	}
+	return name, name != ""
+}
+
 func (s *Set) matchCase(name string) string {
 	match := ""
 	for known := range s.files {

@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"io/fs"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 // checkRecordings reports the files in a voice folder that no line would play.
@@ -50,6 +52,7 @@ func listRecordings(fsys fs.FS) (files []string) {
 	if fsys == nil {
 		return nil
 	}
+	listed := slices.Concat(slices.Collect(maps.Values(locale.VoiceFolders(fsys)))...)
 	// A folder that cannot be read has no recordings that could be played.
 	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
 		switch lower := strings.ToLower(name); {
@@ -58,7 +61,8 @@ func listRecordings(fsys fs.FS) (files []string) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && strings.Contains("/"+lower, "/voice/") && slices.Contains(assets.Sound.Extensions, path.Ext(lower)):
+		case entry.IsDir() || !slices.Contains(assets.Sound.Extensions, path.Ext(lower)):
+		case strings.Contains("/"+lower, "/voice/") || slices.Contains(listed, path.Dir(name)):
 			files = append(files, name)
 		}
 		return nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/internal/yarnproject"
 )
 
 // project is the scripts, with the names that they share.
@@ -124,11 +125,11 @@ func (p *project) clash(what string, later, earlier source.Piece, remedy string)
 
 func (p *project) defineNode(n *node) {
 	const remedy = `rename one, or make a group by giving each a header such as "when: always"; ` +
-		"if they belong to different projects, load only one " + projectExtension + " at a time"
+		"if they belong to different projects, load only one " + yarnproject.Extension + " at a time"
 	g, plain := p.groups[n.title.Text], p.nodes[n.title.Text]
 	switch {
 	case n.title.Text == "":
-	case plain != nil && hasExtension(n.title.Pos.File.Path, projectExtension):
+	case plain != nil && yarnproject.IsNamed(n.title.Pos.File.Path):
 		// Each of a game's early project files has a node of the same name, for declarations.
 	case plain != nil:
 		p.clash("the title", n.title, plain.title, remedy)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/yarnproject"
 )
 
 // emitter turns a sound project into code. Each node is a block, and so is each
@@ -101,7 +102,7 @@ func (e *emitter) script(s *script) {
 		e.b.Op(program.OpStop)
 	}
 	// An early project file must not make the name of the script beside it ambiguous.
-	if hasExtension(s.file.Path, projectExtension) && slices.ContainsFunc(e.scripts, func(other *script) bool {
+	if yarnproject.IsNamed(s.file.Path) && slices.ContainsFunc(e.scripts, func(other *script) bool {
 		return other != s && other.file.Name() == s.file.Name()
 	}) {
 		return

@@ -50,7 +50,7 @@ func (e *emitter) textSite(kind program.SiteKind, l *line) *program.Site {
 	}
 	if tag := findRichText(l.text); tag != "" {
 		e.seenRichText = true
-		e.b.Slip(l.pos, tag+" is Unity's rich text, and shows as it is written; to make styles of such tags, set Options.RichText or pass --rich-text")
+		e.b.Slip(l.pos, tag+" is Unity's rich text, and shows as it is written; to make styles of such tags, put \"richText\": true in palaver.json, set Options.RichText or pass --rich-text")
 	}
 	return site
 }

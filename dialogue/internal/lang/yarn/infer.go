@@ -300,8 +300,8 @@ func (p *project) reportUntyped() {
 		case v.declaration != nil:
 			p.b.Errorf(v.name.Pos, `nothing tells the type of %.60s; add "as number", "as string" or "as bool"`, v.name.Text)
 		default:
-			p.b.Errorf(v.name.Pos, "nothing tells the type of %.60s%s", v.name.Text,
-				p.b.Suggest(v.name.Text, maps.Keys(p.variables), `; declare it, as in <<declare `+v.name.Text+` = "">>`))
+			p.b.Errorf(v.name.Pos, `nothing tells the type of %.60s; declare it, as in <<declare %.60[1]s = "">>%s`, v.name.Text,
+				p.b.Suggest(v.name.Text, maps.Keys(p.variables), ""))
 		}
 	}
 }

@@ -43,7 +43,10 @@ func (t *token) property(key string) (value string, found bool) {
 	return "", false
 }
 
-const noMarkup = "nomarkup"
+const (
+	noMarkup = "nomarkup"
+	noParse  = "noparse"
+)
 
 // scanMarkup cuts a whole text into tokens.
 func scanMarkup(text string, richText bool) []token {
@@ -52,6 +55,7 @@ func scanMarkup(text string, richText bool) []token {
 		special += "<"
 	}
 	tokens, verbatim := make([]token, 0, 1+2*strings.Count(text, "[")), false
+	unparsed := false // within Unity's <noparse>
 	for at := 0; at < len(text); {
 		t := token{end: at + 1, name: text[at : at+1]}
 		switch c := text[at]; {
@@ -65,8 +69,8 @@ func scanMarkup(text string, richText bool) []token {
 				t, verbatim = marker, marker.kind == opening && marker.name == noMarkup
 			}
 		case c == '<' && richText && !verbatim:
-			if tag, found := scanRichText(text, at); found {
-				t = tag
+			if tag, found := scanRichText(text, at); found && (!unparsed || tag.kind == closing && tag.name == noParse) {
+				t, unparsed = tag, tag.kind == opening && tag.name == noParse
 			}
 		default:
 			t.end = len(text)

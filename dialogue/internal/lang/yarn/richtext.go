@@ -12,7 +12,7 @@ import (
 // are also the names of styles are drawn. Any other <word> is text.
 var (
 	richTextSpans = strings.Fields(`b i u s sub sup color size a align allcaps alpha cspace font font-weight gradient indent
-		line-height line-indent link lowercase margin mark material mspace nobr rotate smallcaps style uppercase voffset width`)
+		line-height line-indent link lowercase margin mark material mspace nobr noparse rotate smallcaps style uppercase voffset width`)
 	richTextPoints = strings.Fields("page pos quad space sprite")
 )
 
