@@ -68,6 +68,7 @@ var importRules = []struct{ from, never string }{
 	{`\./audio` + below, `\./(render|ui)`},
 	{`\./ui(/stage|/internal/.*)?`, sound},
 	{`\./(dialogue|render|assets)` + below + `|\./audio/device`, decoders},
+	{`\./(ui|render|audio|assets|examples)` + below + `|\./dialogue(/check|/internal/analysis/.*)?`, `\./dialogue/internal/lsp|.*/(glsp|jsonrpc2)` + below},
 	{library, demos + `|\./testdata/.*`},
 	{`\./examples/(minimal|village|novel|player)|\./dialogue/cmd/palaver`, testTools},
 }

@@ -20,7 +20,7 @@ import (
 // buffer is a file that the editor has open.
 type buffer struct {
 	uri, languageID, text string
-	project               *project // nil if Palaver reads no such file
+	project               *project // nil while Palaver has no reason to read it
 	path                  string   // within the project
 }
 
@@ -106,6 +106,10 @@ func (s *server) assign(b *buffer) {
 	}
 	s.release(b)
 	if s.projects[root] == nil {
+		if path != manifest.Name && !editor.MayBeScript(path, b.text) {
+			return
+		}
+		defer s.assignAll() // for the text files that were open before
 		s.projects[root] = s.openProject(root)
 	}
 	b.project, b.path = s.projects[root], path
@@ -156,7 +160,7 @@ func (s *server) didOpen(params *protocol.DidOpenTextDocumentParams) {
 }
 
 func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) {
-	b := s.opened(params.TextDocument.URI)
+	b := s.buffers[params.TextDocument.URI]
 	if b == nil {
 		return
 	}
@@ -168,6 +172,10 @@ func (s *server) didChange(params *protocol.DidChangeTextDocumentParams) {
 			start, end := positionOf(change.Range.Start).Offset(b.text), positionOf(change.Range.End).Offset(b.text)
 			b.text = b.text[:start] + change.Text + b.text[max(start, end):]
 		}
+	}
+	if b.project == nil {
+		s.assign(b)
+		return
 	}
 	b.project.SetText(b.path, b.text)
 	s.readSoon(b.project)

@@ -160,6 +160,17 @@ func TestSearchOnSave(t *testing.T) {
 	}
 }
 
+func TestPlainTextOpensNoProject(t *testing.T) {
+	c := start(t, map[string]string{"inn.clyde": "-> nowhere\n"})
+	c.open("ROOT/notes.txt", "@todo\n")
+	c.ask("textDocument/documentSymbol", `{"textDocument": {"uri": "ROOT/notes.txt"}}`, `"result":null`)
+	if c.skipped != nil {
+		t.Errorf("got %s", c.skipped)
+	}
+	c.tell("textDocument/didChange", `{"textDocument": {"uri": "ROOT/notes.txt"}, "contentChanges": [{"text": "[Nora]\n@todo\n"}]}`)
+	c.await("publishDiagnostics", "ROOT/notes.txt", "unknown instruction")
+}
+
 func TestBufferWithoutFile(t *testing.T) {
 	c := start(t, nil)
 	c.open("untitled:Untitled-1", "-> nowhere\n")

@@ -65,6 +65,8 @@ type Editing struct {
 	Comment string
 	// Keywords can stand where a NameKeyword is mentioned.
 	Keywords []string
+	// Commands are the language's own words that stand where an event's name does.
+	Commands []string
 	// Unfinished has ways to make a word that is being typed, at …, into code that
 	// mentions it. Brackets are closed anyway.
 	Unfinished []string

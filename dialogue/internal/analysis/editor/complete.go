@@ -154,6 +154,7 @@ func (c *completer) offerFor(m *mention) {
 	case m.Kind == Keyword:
 		c.offerAll(Keyword, c.language.Editing.Keywords)
 	case m.Kind == Event && m.argument < 0:
+		c.offerAll(Keyword, c.language.Editing.Commands)
 		c.offerEvents("")
 		c.offerDefined(c.entryScope(), Macro)
 	case m.event != nil && m.event.name != program.RenameEvent:

@@ -91,7 +91,7 @@ func TestHover(t *testing.T) {
 
 func TestComplete(t *testing.T) {
 	// Each line is typed before another. A name with a ! must not be offered.
-	before := map[string]string{"inn.clyde": "-> bar", "gate.sam": "{ iKnocks", "till.txt": "@select", "main.vnsl": "  Action: bow", "dock.yarn": "<<jump", "sum.hss": "prni"}
+	before := map[string]string{"inn.clyde": "-> bar", "gate.sam": "{ iKnocks", "till.txt": "@select", "main.vnsl": "  Action: bow", "dock.yarn": "<<jump", "sum.hss": "prni", "cast.vnsl": "  - Action"}
 	for _, c := range [][4]string{
 		{"inn.clyde", "-> ‸", "", "bar,!wine rack,!Gate"},
 		{"inn.clyde", "-> @cellar.wine r‸", "wine r", "wine rack,!bar"},
@@ -120,7 +120,7 @@ func TestComplete(t *testing.T) {
 		{"till.txt", "It is {‸", "", "wave"},
 		{"till.txt", "It is {co‸:}", "co", "till.coins"},
 		{"main.vnsl", "  Action: goto ‸", "", "Pier,Road,!Dock"},
-		{"main.vnsl", "  Action: ‸", "", "bow,set,give"},
+		{"main.vnsl", "  Action: ‸", "", "bow,set,give,goto"},
 		{"main.vnsl", "  Action: set ‸", "", "background,music"},
 		{"main.vnsl", "  Action: set background ‸", "", "harbour,none,!bell"},
 		{"main.vnsl", "  Action: show ann ‸", "", "shy,!cross"},
@@ -128,6 +128,8 @@ func TestComplete(t *testing.T) {
 		{"main.vnsl", "  Action: var t‸", "t", "tips,town.iFame"},
 		{"main.vnsl", "  a‸", "a", "ann"},
 		{"main.vnsl", "Include: ‸", "", "pier,!inn"},
+		{"cast.vnsl", "  - Action: show ann ‸", "", "shy"},
+		{"dock.yarn", "<<ju‸", "ju", "jump,show"},
 		{"dock.yarn", "<<jump ‸", "", "Boat,Dock,!Road"},
 		{"dock.yarn", "<<set $‸", "$", "$fish,$wet,$tips"},
 		{"dock.yarn", "<<if ‸>>", "", "$wet,visited,has"},

@@ -4,11 +4,14 @@ import (
 	"context"
 	"errors"
 	"maps"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
 	"github.com/palaver/palaver/dialogue/internal/analysis"
+	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/manifest"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/project"
@@ -96,6 +99,15 @@ func (p *Pass) compile() {
 		p.program = compiled.Program
 	}
 	p.documents = collect(config.Index, &p.game, "")
+}
+
+// MayBeScript reports whether a text could be a script, whatever project it is in.
+// It lets an editor leave a folder unread for the sake of a plain text file.
+func MayBeScript(name, text string) bool {
+	extension := strings.ToLower(path.Ext(name))
+	language := lang.WithExtension(extension)
+	return language != nil && (slices.Contains(language.Extensions, extension) ||
+		looksLikeScript(project.Config{FS: overlay{texts: map[string]string{name: text}}}, name))
 }
 
 // looksLikeScript reports whether a file has anything that plain text has not: a speaker, a variable, a menu or an event.

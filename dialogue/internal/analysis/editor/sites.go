@@ -57,7 +57,7 @@ func (c *collector) addSite(site *program.Site) {
 		return
 	}
 	// The event that a language sends as a block begins is written nowhere.
-	if site.Kind == program.SiteEvent && site.PC >= 0 && site.Pos != site.Block.Entry.Pos {
+	if site.Kind == program.SiteEvent && site.PC >= 0 && (site.Name != action.Scene || site.Pos != site.Block.Entry.Pos) {
 		e := &event{name: site.Name}
 		if !site.Unsplit {
 			e.args = c.LiteralArgs(site)

@@ -9,6 +9,7 @@ import (
 
 var editing = program.Editing{
 	Comment: "#", Unfinished: []string{"… = 0", "… goto x", "…; x"},
+	Commands:      []string{"goto", "var", "if", "deadline"},
 	SpellVariable: func(name, _ string) string { return name },
 }
 
@@ -37,6 +38,23 @@ func (u *unit) mentionDeclaration(d *declaration) {
 		}
 	}
 	u.b.Mention(m)
+}
+
+// outlineMacros gives an editor the events of macros, which are otherwise emitted
+// only where they are used. Nothing leads to this code.
+func (u *unit) outlineMacros(d *document) {
+	for _, macro := range d.declarations {
+		if macro.keyword != keyMacro {
+			continue
+		}
+		u.beginBlock(macro.pos, "")
+		for _, s := range u.expansions[macro].steps {
+			if s.kind == stepEvent && s.name != program.CallEvent {
+				u.emitStep(s, false)
+			}
+		}
+		u.b.Op(program.OpStop)
+	}
 }
 
 func (u *unit) variable(name source.Piece) program.Var {

@@ -44,6 +44,9 @@ func (p *project) compileUnit(root *document) {
 	tops := make([]*program.Site, len(u.members))
 	for i, d := range u.members {
 		tops[i] = u.emitDocument(d)
+		if u.b.Recording() {
+			u.outlineMacros(d)
+		}
 	}
 	for i, d := range u.members {
 		if d.wantsScript {

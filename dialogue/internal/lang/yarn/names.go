@@ -9,7 +9,10 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-var editing = program.Editing{Comment: "//", Unfinished: []string{"$…", "…: x"}, SpellVariable: spellVariable}
+var editing = program.Editing{
+	Comment: "//", Unfinished: []string{"$…", "…: x"}, SpellVariable: spellVariable,
+	Commands: []string{"if", "elseif", "else", "endif", "once", "endonce", "enum", "case", "endenum", "set", "declare", "jump", "detour", "return", "stop"},
+}
 
 // nameScope is that of all nodes and enums.
 const nameScope = "yarn"
