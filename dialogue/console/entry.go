@@ -17,14 +17,23 @@ func (c *Console) enter(step dialogue.Step, entry dialogue.Entry) error {
 		hint += ", or nothing for " + entry.Default
 	}
 	c.Note(hint)
+	line, err := c.readAsTyped()
+	if err == nil {
+		_, err = step.Enter(line)
+	}
+	return err
+}
+
+// readAsTyped reads a line without the spaces at its ends. The error says that there was none.
+func (c *Console) readAsTyped() (string, error) {
 	fmt.Fprint(c.out, "> ")
 	line, err := c.in.ReadString('\n')
+	text := strings.TrimSpace(line)
 	if c.echo || err != nil {
-		fmt.Fprintln(c.out, harmless(strings.TrimSpace(line)))
+		fmt.Fprintln(c.out, harmless(text))
 	}
 	if line == "" {
-		return err
+		return "", err
 	}
-	_, err = step.Enter(line)
-	return err
+	return text, nil
 }

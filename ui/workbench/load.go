@@ -41,6 +41,7 @@ func (b *window) openHost(program *dialogue.Program) {
 	} else {
 		_, media := p.media()
 		b.host = newSandbox(program, media, &b.input, p.mute, b.warn)
+		b.stubs.answerCalls(b.host.Runtime())
 	}
 	b.chooseTheme(p.theme)
 	if p.translation != "" {

@@ -6,11 +6,29 @@ import (
 	"github.com/palaver/palaver/dialogue"
 )
 
-// stubs stands in for the game's own code, which Samwise scripts embed in {{ }}.
-// Statements and jobs are logged, and a condition is a variable for the writer to flip.
+// stubs stands in for the game's own code: its functions, and what Samwise scripts embed
+// in {{ }}. Statements and jobs are logged. A condition or a call is a variable for the
+// writer to change.
 type stubs struct {
 	journal *journal
-	tested  []string // the conditions' variables, since the last reveal
+	unset   []variable // that have been read since the last reveal, with what they gave
+}
+
+// read returns a variable that stands for code, or usual if it is unset.
+func (s *stubs) read(get func(string) dialogue.Value, name string, usual dialogue.Value) dialogue.Value {
+	if v := get(name); v.IsSet() {
+		return v
+	}
+	if !slices.ContainsFunc(s.unset, func(v variable) bool { return v.name == name }) {
+		s.unset = append(s.unset, variable{name: name, value: usual})
+	}
+	return usual
+}
+
+func (s *stubs) answerCalls(rt *dialogue.Runtime) {
+	rt.SetStandIn(func(call dialogue.MissingCall) (dialogue.Value, error) {
+		return s.read(rt.Get, call.Text, call.Usual), nil
+	})
 }
 
 func (s *stubs) parser() dialogue.CodeParser {
@@ -31,24 +49,21 @@ func (s *stubs) parser() dialogue.CodeParser {
 		Condition: func(code string) (func(*dialogue.Conversation) (bool, error), error) {
 			name := braced(code)
 			return func(c *dialogue.Conversation) (bool, error) {
-				if !slices.Contains(s.tested, name) {
-					s.tested = append(s.tested, name)
-				}
-				return c.Get(name).Bool(), nil
+				return s.read(c.Get, name, dialogue.Bool(false)).Bool(), nil
 			}, nil
 		},
 	}
 }
 
-// reveal puts the conditions that have been tested in the inspector. They cannot do
-// that themselves, since testing one must have no effects.
+// reveal puts the conditions and calls that have been read in the inspector. They cannot
+// do that themselves, since reading one must have no effects.
 func (s *stubs) reveal(rt *dialogue.Runtime) {
-	for _, name := range s.tested {
-		if !rt.Get(name).IsSet() {
-			rt.Set(name, dialogue.Bool(false))
+	for _, v := range s.unset {
+		if !rt.Get(v.name).IsSet() {
+			rt.Set(v.name, v.value)
 		}
 	}
-	s.tested = s.tested[:0]
+	s.unset = s.unset[:0]
 }
 
 func braced(code string) string { return "{{ " + code + " }}" }

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -24,12 +25,12 @@ func literal(v dialogue.Value) string {
 	return v.String()
 }
 
-// splitAssignment reads name = value. A name in {{ }} may hold an = of its own.
+// codeName matches the name of a variable that stands for code: {{ a == b }} or f("a=b").
+var codeName = regexp.MustCompile(`^(\{\{.*?\}\}|[^\s=(]+\(("(\\.|[^"\\])*"|[^")])*\))`)
+
+// splitAssignment reads name = value. A codeName may hold an = of its own.
 func splitAssignment(text string) (name, value string, ok bool) {
-	skip := 0
-	if strings.HasPrefix(text, "{{") {
-		skip = max(0, strings.Index(text, "}}"))
-	}
+	skip := len(codeName.FindString(text))
 	name, value, ok = strings.Cut(text[skip:], "=")
 	return strings.TrimSpace(text[:skip] + name), value, ok
 }

@@ -23,7 +23,8 @@ the input is a command, and each line of the output an object:
 
   start NAME [ENTRY]   choose N [THREAD]   pass [THREAD]   fail [THREAD]
   next [THREAD]        tick SECONDS        set NAME JSON   get NAME
-  release map|session  save FILE           load FILE`,
+  release map|session  save FILE           load FILE
+  function NAME JSON...`,
 	setUp: func(flags *flag.FlagSet) func(*project, streams) error {
 		var o playOptions
 		flags.BoolVar(&o.json, "json", false, "read commands and write JSON, one to a line")
@@ -84,6 +85,7 @@ func (o *playOptions) play(p *project, s streams) error {
 func (o *playOptions) playInTerminal(rt *dialogue.Runtime, p *project, s streams) error {
 	player := console.New(s.in, s.out)
 	player.Pause = o.step
+	player.StandIn(rt)
 	rt.OnAny(func(e dialogue.Event) {
 		words := []string{e.Name}
 		for _, arg := range e.Args {
