@@ -133,10 +133,51 @@ func askText(e Event) {
 		e.Fail(call.Mistakes[0])
 		return
 	}
+	e.Say(fieldPrompt(call, e.Conversation.Get))
+}
+
+// fieldPrompt makes the prompt of a sound askText. usual gives the default if the call has none.
+func fieldPrompt(call *action.Call, usual func(variable string) Value) Prompt {
 	variable := program.AskedVariable(call.Text("variable"))
 	entry := Entry{Default: call.Text("default"), MaxLength: int(call.Number("max", 0))}
-	if now := e.Conversation.Get(variable); now.IsSet() && !call.Has("default") {
-		entry.Default = now.String()
+	if !call.Has("default") {
+		entry.Default = usual(variable).String()
 	}
-	e.Say(Prompt{Entry: &entry, Variable: variable})
+	return Prompt{Entry: &entry, Variable: variable}
 }
+
+// followEditedFields has the open fields of a state ask what their scripts now say.
+// offered gives the default for an askText that has none.
+func (rt *Runtime) followEditedFields(state *machine.State, p *Program, offered func(conversation int, old *Prompt, variable string) Value) {
+	if handlers := rt.hooks.events[action.AskText]; handlers != nil && len(*handlers) > 0 {
+		return // the fields may be the game's own
+	}
+	for _, c := range state.Conversations {
+		for i := range c.Threads {
+			t := &c.Threads[i]
+			if t.Wait != machine.AtLine || t.Prompts == nil || t.Prompts.Current == nil {
+				continue
+			}
+			old, args := wordsOf(t.Prompts.Current), p.project.Program.AskTextArgs(t.Site)
+			if old.Entry == nil || args == nil {
+				continue
+			}
+			if call := action.Parse(action.Find(action.AskText, ""), action.AskText, args, t.Site.NamedItems(), nil); call.OK {
+				prompts := *t.Prompts
+				prompts.Current = newMachinePrompt(fieldPrompt(call, func(variable string) Value { return offered(c.ID, old, variable) }))
+				t.Prompts = &prompts
+			}
+		}
+	}
+}
+
+// presentValue is the default of a field that is reloaded.
+func (rt *Runtime) presentValue(conversation int, _ *Prompt, variable string) Value {
+	if c := rt.Conversation(conversation); c != nil {
+		return c.Get(variable)
+	}
+	return Value{}
+}
+
+// savedDefault is the default of a field that is loaded, whose variables are not there yet.
+func savedDefault(_ int, old *Prompt, _ string) Value { return String(old.Entry.Default) }

@@ -105,6 +105,10 @@ func (e Event) Default() { e.callDefaults() }
 
 func (h *host) Event(c *machine.Conversation, t *machine.Thread, resumed bool) {
 	e := newEvent(t.Site, t.Args)
+	if t.Prompts != nil && t.Prompts.Event != "" {
+		e = newEvent(&program.Site{Name: t.Prompts.Event}, t.Args)
+		e.site = t.Site
+	}
 	e.Conversation, e.Resumed, e.thread, e.serial = (*Runtime)(h).handle(c), resumed, t.ID, t.Serial
 	e.dispatch()
 }

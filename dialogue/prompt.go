@@ -76,17 +76,10 @@ func (e Event) Say(prompts ...Prompt) {
 	case err != nil:
 		e.Fail(err)
 	case e.inline:
-		e.Fail(errors.New("an event inside a line cannot show lines or menus; send it after the line"))
+		e.Fail(errors.New("an event inside a line, or from a link, cannot show lines or menus; send it after the line, or give the link a tip"))
 	case e.current():
 		e.Conversation.c.Waiting(e.thread, e.serial).Ask(made)
 	}
-}
-
-func (h *host) PromptEvent(c *machine.Conversation, t *machine.Thread, resumed bool) {
-	e := newEvent(t.Site, t.Args)
-	e.Name, e.Named = t.Prompts.Event, Value{}
-	e.Conversation, e.Resumed, e.thread, e.serial = (*Runtime)(h).handle(c), resumed, t.ID, t.Serial
-	e.dispatch()
 }
 
 // makePrompts copies prompts by way of JSON, so that a load gives the very same ones.
@@ -135,12 +128,6 @@ type wordedChoice struct {
 	notes program.Notes
 }
 
-// The prefixes of a prompt's keys. Merging a table keeps the rows under the first.
-const (
-	gameKeyPrefix  = "game."
-	gameTextPrefix = gameKeyPrefix + "text."
-)
-
 // The values of Quote.Prompt.
 const (
 	plainPrompt  = "text"
@@ -171,9 +158,9 @@ func (rt *Runtime) promptOption(choice Choice, offer *machine.Offer) Option {
 }
 
 func (rt *Runtime) promptLine(p Prompt) (*Line, *Quote) {
-	q := Quote{Key: gameTextPrefix + p.Text, Source: p.Text, Character: p.Speaker, Prompt: plainPrompt}
+	q := Quote{Key: translate.GameTextPrefix + p.Text, Source: p.Text, Character: p.Speaker, Prompt: plainPrompt}
 	if p.ID != "" {
-		q.Key = gameKeyPrefix + p.ID
+		q.Key = translate.GamePrefix + p.ID
 	}
 	if p.Markup {
 		q.Prompt = markupPrompt
@@ -207,4 +194,6 @@ func (rt *Runtime) wordPrompt(q *Quote) (text string) {
 	return text
 }
 
-func (rt *Runtime) translateText(text string) string { return rt.Translate(gameTextPrefix+text, text) }
+func (rt *Runtime) translateText(text string) string {
+	return rt.Translate(translate.GameTextPrefix+text, text)
+}

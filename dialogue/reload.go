@@ -114,5 +114,6 @@ func (rt *Runtime) carryOver(present machine.State, p *Program) (*machine.State,
 	}
 	state, report := rt.codecFor(p).Read(document)
 	putPrompts(state, prompts)
+	rt.followEditedFields(state, p, rt.presentValue)
 	return state, report, nil
 }

@@ -162,6 +162,7 @@ func (rt *Runtime) Restore(data []byte) (Report, error) {
 	state, report := rt.codecFor(p).Read(document)
 	report.Lost = append(report.Lost, lostScripts...)
 	putPrompts(state, prompts)
+	rt.followEditedFields(state, p, savedDefault)
 	rt.renumber(state, nil)
 	rt.restored(rt.install(p, added, state), applyParts)
 	result := newReport(report)

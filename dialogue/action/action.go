@@ -55,6 +55,8 @@ type Param struct {
 	// Choices are the words of a [Keyword], in lower case. For another type they are
 	// words that may stand in place of a name, such as "none".
 	Choices []string `json:"choices,omitzero"`
+
+	optional bool // a Repeated one may have no word
 }
 
 // Form is how a parameter is written.
@@ -88,9 +90,9 @@ func (a *Action) Usage() string {
 		word := strings.Join(ways, "|")
 		switch {
 		case p.Form == Option:
-		case p.Form == Repeated:
+		case p.Form == Repeated && !p.optional:
 			words = append(words, word+"…")
-		case p.Form == WordsOrOption:
+		case p.Form == Repeated, p.Form == WordsOrOption:
 			words = append(words, "["+word+"…]")
 		case p.Form == Positional, p.Required:
 			words = append(words, word)

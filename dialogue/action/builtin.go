@@ -15,7 +15,7 @@ const (
 	// Hotspot names a part of the picture, for an option to stand on.
 	Hotspot = "set hotspot"
 	// AskText has the player type words into a variable.
-	AskText = "askText"
+	AskText = program.AskTextEvent
 )
 
 // LongestText is the most characters that [AskText] can ask for.
@@ -79,7 +79,7 @@ var builtIn = []*Action{
 	{Name: Scene, Handler: Nobody, Help: "Tells the game that a scene begins.",
 		Params: []Param{{Name: "name"}}},
 	{Name: program.RenameEvent, Handler: Runtime, Help: "Changes the name that is shown for a speaker. With no name, the script's own comes back.",
-		Params: []Param{{Name: "speaker"}, {Name: "name", Form: Repeated}}},
+		Params: []Param{{Name: "speaker"}, {Name: "name", Form: Repeated, optional: true}}},
 	{Name: AskText, Handler: Runtime, Help: "Has the player type into a variable, while the line before stays on show.", Params: []Param{
 		{Name: "variable"}, {Name: "default", Form: Option}, {Name: "max", Type: Number, Form: Option, Least: 1, Most: LongestText},
 	}},

@@ -97,7 +97,7 @@ func (p *parser) readParams() {
 	slices.SortStableFunc(params, func(a, b Param) int { return a.readingOrder() - b.readingOrder() })
 	takesMore := false
 	for _, param := range params {
-		if !p.read(&param) && (param.Required || !param.isOption()) && !slices.ContainsFunc(param.Unless, p.hasOption) {
+		if !p.read(&param) && (param.Required || !param.isOption() && !param.optional) && !slices.ContainsFunc(param.Unless, p.hasOption) {
 			p.note("", "the %s is missing: it needs %s", types[param.Type].noun, param.wants())
 			p.OK = false
 		}

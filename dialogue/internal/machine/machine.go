@@ -18,8 +18,8 @@ import (
 
 // Host is the game, as the machine sees it. Its methods may call back.
 type Host interface {
-	// Event delivers the event at which t stands. resumed says that it was sent
-	// before the state was saved, and was held then.
+	// Event delivers the event at which t stands, or the one that t.Prompts names.
+	// resumed says that it was sent before the state was saved, and was held then.
 	Event(c *Conversation, t *Thread, resumed bool)
 	// TakeCheck offers the check at which t stands. One that the host does not take
 	// is reported by Poll.

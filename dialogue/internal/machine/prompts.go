@@ -11,12 +11,6 @@ import (
 // while it stays at the site of the event that asked for them, so guards, saves and
 // edits treat it like any thread there.
 
-// PromptHost is what a Host that makes prompts must also be.
-type PromptHost interface {
-	// PromptEvent is Host.Event for the event that t.Prompts names.
-	PromptEvent(c *Conversation, t *Thread, resumed bool)
-}
-
 // Prompt never changes once a thread has it.
 type Prompt struct {
 	Words   any     // the host's

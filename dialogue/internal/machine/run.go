@@ -356,11 +356,7 @@ func (c *Conversation) deliver(t *Thread) {
 	t.Unsent, t.resend, t.Holds, t.HoldsAll = false, false, 0, 0
 	t.forgetAsked()
 	c.delivering = waitID{id, serial}
-	if t.Prompts != nil && t.Prompts.Event != "" {
-		c.m.host.(PromptHost).PromptEvent(c, t, resumed)
-	} else {
-		c.m.host.Event(c, t, resumed)
-	}
+	c.m.host.Event(c, t, resumed)
 	c.afterEvent(id, serial)
 }
 

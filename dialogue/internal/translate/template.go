@@ -5,12 +5,20 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
+	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/locale"
 )
 
-// Template lists a program's texts in reading order, and then its speakers.
+// The prefixes of the keys of texts that no script has. Merging a table keeps the rows under the first.
+const (
+	GamePrefix     = "game."
+	GameTextPrefix = GamePrefix + "text."
+)
+
+// Template lists a program's texts in reading order, and then its speakers and the defaults of its text fields.
 func Template(p *program.Program) *locale.Table {
 	sites := inReadingOrder(p)
 	table := &locale.Table{}
@@ -31,7 +39,29 @@ func Template(p *program.Program) *locale.Table {
 			table.Rows = append(table.Rows, locale.Row{ID: NamePrefix + name, Text: name, Context: "a new name for " + rename.Character})
 		}
 	}
+	table.Rows = append(table.Rows, fieldDefaults(p)...)
 	return table
+}
+
+// fieldDefaults lists the words that askText offers.
+func fieldDefaults(p *program.Program) (rows []locale.Row) {
+	listed := map[string]bool{}
+	for _, site := range p.Sites {
+		args := p.AskTextArgs(site)
+		if args == nil {
+			continue
+		}
+		call := action.Parse(action.Find(action.AskText, ""), action.AskText, args, site.NamedItems(), nil)
+		if words := call.Text("default"); strings.ContainsFunc(words, unicode.IsLetter) && !listed[words] {
+			listed[words] = true
+			context := fmt.Sprintf("%s:%d; the default of a text field", site.Pos.File.Path, site.Pos.Line())
+			if call.Has("max") {
+				context += fmt.Sprintf(", of up to %v characters", call.Number("max", 0))
+			}
+			rows = append(rows, locale.Row{ID: GameTextPrefix + words, Text: words, Context: context})
+		}
+	}
+	return rows
 }
 
 // isOnlyAHole reports whether a speaker's name has no words to translate.
