@@ -32,6 +32,7 @@ type Program struct {
 	Scripts    []*Script
 	Characters []*Character
 	Slips      []Slip
+	BareWords  []BareWord
 	Limits     Limits
 
 	NameTables map[int32]NameTable // by their index in Switches

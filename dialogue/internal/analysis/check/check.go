@@ -120,6 +120,7 @@ func Run(p *program.Program, config Config) *Result {
 	c.checkMarkup()
 	c.checkMarks()
 	c.checkSlips()
+	c.checkBareWords()
 	c.checkNamespaces()
 	c.checkRenames()
 	c.checkAssets()

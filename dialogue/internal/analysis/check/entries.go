@@ -9,14 +9,22 @@ import (
 func (c *checker) typedVariables() map[string]bool {
 	names := map[string]bool{}
 	for _, site := range c.Sites {
-		if site.Kind != program.SiteEvent || site.Name != action.AskText || site.PC < 0 {
-			continue
-		}
-		if operands := c.Operands(nil, site.PC); len(operands) > 0 {
-			if name, ok := c.Constant(operands[0]); ok {
-				names[program.AskedVariable(name.String())] = true
-			}
+		if name, ok := c.typedAt(site); ok {
+			names[name] = true
 		}
 	}
 	return names
+}
+
+// typedAt returns the variable that a site has the player type.
+func (c *checker) typedAt(site *program.Site) (name string, ok bool) {
+	if site.Kind != program.SiteEvent || site.Name != action.AskText || site.PC < 0 {
+		return "", false
+	}
+	operands := c.Operands(nil, site.PC)
+	if len(operands) == 0 {
+		return "", false
+	}
+	word, ok := c.Constant(operands[0])
+	return program.AskedVariable(word.String()), ok
 }

@@ -43,11 +43,18 @@ func (c *checker) declaredVariable(name string) (v manifest.Variable, found bool
 }
 
 func (c *checker) checkReadOnly() {
+	const mistake = "the variable %.80q cannot be set: the game has it as read-only"
+	for _, site := range c.Sites {
+		name, isTyped := c.typedAt(site)
+		if v, _ := c.declaredVariable(name); isTyped && v.ReadOnly {
+			c.report(Error, RunTime, site.Pos, mistake, name)
+		}
+	}
 	for _, cell := range c.Cells {
 		// With several names, it depends on the running script which one is meant.
 		if v, _ := c.declaredVariable(cell.Names[0]); v.ReadOnly && len(cell.Names) == 1 {
 			for _, store := range cell.Stores {
-				c.report(Error, RunTime, c.PosOf(store), "the variable %.80q cannot be set: the game has it as read-only", cell.Names[0])
+				c.report(Error, RunTime, c.PosOf(store), mistake, cell.Names[0])
 			}
 		}
 	}

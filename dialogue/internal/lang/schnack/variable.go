@@ -53,10 +53,25 @@ func (c *compiler) operation(f form, p source.Piece) (v program.Var, operator, v
 		c.b.Errorf(operand.Pos, "%s needs a value after it, as in %q", sign.Text, f.example)
 	default:
 		c.noteSlipIn(f, operand)
+		if sign.Text != ".=" { // which an expression cannot replace
+			c.b.NoteBareWord(program.BareWord{Pos: operand.Pos, Operator: sign.Text, Word: operand.Text, Variable: c.fullName(operand.Text),
+				Remedy: f.asExpression(name.Text, sign.Text, operand.Text)})
+		}
 		c.b.At(name.Pos)
 		return v, sign.Text, operand.Text, v != program.NoVar
 	}
 	return 0, "", "", false
+}
+
+// asExpression writes an operation so that its value is worked out.
+func (f form) asExpression(name, operator, value string) string {
+	switch {
+	case f.what == comparison.what && operator == "=":
+		operator = "=="
+	case operator == "+=" || operator == "-=":
+		operator = "= " + name + " " + operator[:1]
+	}
+	return "(" + name + " " + operator + " " + value + ")"
 }
 
 // noteSlipIn looks for what other languages would read in a value, which here is a literal.
@@ -175,15 +190,18 @@ func literal(text string) program.Value {
 func (c *compiler) variable(name source.Piece) program.Var {
 	v, ok := c.vars[name.Text]
 	if !ok && c.checkName("a variable's name", name) {
-		full := name.Text
-		if !strings.Contains(full, ".") {
-			full = c.namespace + "." + full
-		}
-		v = c.b.Var(program.Variable{Name: full})
+		v = c.b.Var(program.Variable{Name: c.fullName(name.Text)})
 		c.vars[name.Text] = v
 	}
 	c.b.MentionVar(name, v, program.Uses)
 	return v
+}
+
+func (c *compiler) fullName(name string) string {
+	if strings.Contains(name, ".") {
+		return name
+	}
+	return c.namespace + "." + name
 }
 
 func spellVariable(name, namespace string) string {

@@ -111,7 +111,7 @@ func (u *unit) emitCondition(f *source.File, condition line, unmet program.Label
 
 // condition is expression for a text that may compare with a bare word.
 func (u *unit) condition(text source.Piece) expression.Expression {
-	u.noteOrderedWord(readOperation(line{text: text.Text}), text.Pos)
+	u.noteComparedWord(text.Text, text.Pos)
 	return u.expression(text)
 }
 
@@ -155,23 +155,11 @@ func (u *unit) emitOffer(f *source.File, a *answer, option *program.Site) {
 	b.Place(skip)
 }
 
-// orderedWord is a condition such as `bob > ann`, which compares with the word.
-type orderedWord struct {
-	operation
-	pos source.Pos
-}
-
-func (p *project) noteOrderedWord(o operation, pos source.Pos) {
-	if strings.ContainsAny(o.operator, "<>") && isName(strings.ReplaceAll(o.value, ".", "")) {
-		p.orderedWords = append(p.orderedWords, orderedWord{o, pos})
-	}
-}
-
-// reportOrderedWords notes those whose word is also a variable that the scripts set.
-func (p *project) reportOrderedWords() {
-	for _, w := range p.orderedWords {
-		if p.assigned[w.value] {
-			p.b.Slip(w.pos, "this compares with the word "+w.value+", not with the variable; write ("+w.name.text+" "+w.operator+" "+w.value+")")
-		}
+// noteComparedWord tells the checker of a condition such as `bob > ann`, which compares with the word.
+func (u *unit) noteComparedWord(condition string, pos source.Pos) {
+	positive, _ := strings.CutPrefix(condition, "not ")
+	o := readOperation(line{text: strings.TrimSpace(positive)})
+	if _, compares := program.Comparisons[o.operator]; compares {
+		u.b.NoteBareWord(program.BareWord{Pos: pos, Operator: o.operator, Word: o.value, Variable: o.value, Remedy: "(" + condition + ")"})
 	}
 }

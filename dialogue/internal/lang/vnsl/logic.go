@@ -101,9 +101,11 @@ func (u *unit) resolveVar(s *step) {
 		u.refuse(s, `var takes =, += or -=, not %.60s, as in "var gold += 1"`, o.operator)
 	case !u.resolveOperands(s, o):
 	case o.operator != "=" && !s.value.IsNumber() && s.expression == nil:
-		u.refuse(s, "%s needs a number, not %.60q", o.operator, o.value)
+		u.refuse(s, "%s needs a number, not %.60q; a variable or a sum goes in parentheses, as in \"var gold %[1]s (price)\"", o.operator, o.value)
 	default:
-		s.kind, u.assigned[o.name.text] = stepVar, true
+		s.kind = stepVar
+		u.b.NoteBareWord(program.BareWord{Pos: s.variablePos, Operator: o.operator, Word: o.value, Variable: o.value,
+			Remedy: "var " + o.name.text + " = ( " + o.value + " )"})
 		u.b.MentionVar(source.Piece{Text: o.name.text, Pos: s.variablePos}, s.variable, program.Sets)
 	}
 }
@@ -149,7 +151,7 @@ func (u *unit) resolveIf(s *step) {
 	}
 	condition.text = strings.TrimSpace(before)
 	o := readOperation(condition)
-	u.noteOrderedWord(o, s.pos.File.At(condition.at))
+	u.noteComparedWord(condition.text, s.pos.File.At(condition.at))
 	switch _, known := program.Comparisons[o.operator]; {
 	case expression.Opens(condition.text) || known && o.hasExpression():
 		start := s.afterName().at

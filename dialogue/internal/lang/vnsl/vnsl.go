@@ -33,13 +33,10 @@ type project struct {
 	b         *program.Builder
 	documents map[string]*document // by path
 	expanded  int                  // of Limits.Expansion; -1 once it is overspent
-
-	assigned     map[string]bool // the variables that a var sets
-	orderedWords []orderedWord
 }
 
 func compile(b *program.Builder, files []*source.File) {
-	p := &project{b: b, documents: map[string]*document{}, assigned: map[string]bool{}}
+	p := &project{b: b, documents: map[string]*document{}}
 	scripts := make([]*document, len(files))
 	for i, f := range files {
 		scripts[i] = parse(b, f)
@@ -54,7 +51,6 @@ func compile(b *program.Builder, files []*source.File) {
 			p.compileUnit(root)
 		}
 	}
-	p.reportOrderedWords()
 }
 
 // openIncludes finds what a document includes, and appends those that are new.
