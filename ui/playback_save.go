@@ -94,6 +94,7 @@ func (pb *playback) restoreLast(k *talk, saved *savedLine) {
 	t.writer.Restore(pb.presenter.layOut(t), render.Progress{Done: true})
 	if !pb.shown.live() {
 		pb.place(t)
+		pb.announceLine(t)
 	}
 }
 
@@ -116,14 +117,17 @@ func (pb *playback) resume(t *turn, saved savedTurn) {
 	t.read = t.step.IsRead()
 	t.writer.Restore(pb.presenter.layOut(t), saved.Progress)
 	pb.place(t)
+	pb.announceLine(t)
 	if t.menu != nil && saved.Focus != nil {
 		t.writer.Finish()
 		pb.showOptions(t, *saved.Focus)
 		t.menu.opacity = 1
+		pb.announceFocus(t.menu)
 	}
 	if t.entry != nil && saved.Draft != nil {
 		t.writer.Finish()
 		pb.showEntry(t)
 		t.entry.opacity = 1
+		pb.announceEntry(t.entry)
 	}
 }

@@ -124,11 +124,15 @@ func (pb *playback) begin(t *turn) {
 			pb.sound.playVoice(t)
 		}
 		pb.hooks.line.call(Shown{t.step, moodAt(t.text, 0, t.mood), chatter})
-		if t.bubble == nil || t.bubble.located {
-			pb.hooks.announce.call(Announcement{Speaker: t.speaker.Name, Text: spoken(t.text), Chatter: chatter})
-		}
 	}
+	pb.announceLine(t)
 	pb.runTurn(t, 0)
+}
+
+func (pb *playback) announceLine(t *turn) {
+	if !t.blank && (t.bubble == nil || t.bubble.located) {
+		pb.hooks.announce.call(Announcement{Speaker: t.speaker.Name, Text: spoken(t.text), Chatter: t.talk.isChatter()})
+	}
 }
 
 // revise takes in a step that has come again, with other options or other words.
