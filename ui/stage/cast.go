@@ -136,7 +136,7 @@ func (s *Stage) appearance(c character) (moods, pictures []string) {
 		lineMood = s.scene.LineMood
 	}
 	if c.Layered() {
-		moods, pictures = c.Layers(c.Change(s.scene.Looks[c.Name], lineMood))
+		moods, pictures = c.Layers(c.Change(s.scene.lookOf(c.Character), lineMood))
 		return slices.DeleteFunc(moods, func(mood string) bool { return mood == "" }), pictures
 	}
 	mood := cmp.Or(lineMood, s.scene.Moods[c.Name])

@@ -110,13 +110,19 @@ func (sc *scene) setMoods(c cast.Character, moods ...string) {
 		return
 	}
 	if c.Layered() {
-		put(&sc.Looks, c.Name, c.Change(sc.Looks[c.Name], moods...))
+		put(&sc.Looks, c.Name, c.Change(sc.lookOf(c), moods...))
+		delete(sc.Moods, c.Name)
 	} else {
 		put(&sc.Moods, c.Name, moods[0])
 	}
 	if c.Name == sc.Speaker {
 		sc.LineMood = ""
 	}
+}
+
+// lookOf takes in a mood that was saved before the author gave the character layers.
+func (sc *scene) lookOf(c cast.Character) cast.Look {
+	return c.Change(sc.Looks[c.Name], sc.Moods[c.Name])
 }
 
 func put[K comparable, V any](m *map[K]V, key K, value V) {
