@@ -21,9 +21,9 @@ func projectWith(keys string) string {
 	return `{"projectFileVersion": 3, "baseLanguage": "en", ` + keys + "}"
 }
 
-func compileOnly(t *testing.T, texts map[string]string, path, wantScripts string) *dialogue.Runtime {
+func compileOnly(t *testing.T, folder fstest.MapFS, path, wantScripts string) *dialogue.Runtime {
 	t.Helper()
-	p, err := dialogue.Compile(folderOf(texts), &dialogue.Options{Paths: []string{path}})
+	p, err := dialogue.Compile(folder, &dialogue.Options{Paths: []string{path}})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -38,7 +38,7 @@ func compileOnly(t *testing.T, texts map[string]string, path, wantScripts string
 }
 
 func TestANamedScriptBringsTheNeighboursThatItNeeds(t *testing.T) {
-	rt := compileOnly(t, map[string]string{
+	rt := compileOnly(t, folderOf(map[string]string{
 		"main.yarn":      node("Start", "{$gold + 1} {$name}\nHello #shadow:hi\n<<jump Shop>>"),
 		"a_draft.yarn":   node("Start", "<<declare $gold = 99>>"),
 		"bark1.yarn":     node("Bark\nwhen: false", "Never"),
@@ -50,7 +50,7 @@ func TestANamedScriptBringsTheNeighboursThatItNeeds(t *testing.T) {
 		"shop copy.yarn": node("Shop", "Stale"),
 		"shop.yarn":      node("Shop", `<<jump {"Bark"}>>`),
 		"vars.yarn":      node("Vars", "<<declare $gold = 5>>"),
-	}, "main.yarn", "bark1 bark2 enums lines main setter shop vars")
+	}), "main.yarn", "bark1 bark2 enums lines main setter shop vars")
 	rt.Set("name", dialogue.String("Ida"))
 	scripttest.Plays(t, rt, "main", "6 Ida | Hello | Low | end")
 }
@@ -64,14 +64,14 @@ func TestANamedScriptBringsItsProject(t *testing.T) {
 		"shared/vars.yarn":   node("Vars", "<<declare $gold = 5>>"),
 	}
 	for _, path := range []string{"game/one/main.yarn", "game/p.yarnproject", "game"} {
-		scripttest.Plays(t, compileOnly(t, texts, path, "main inn vars"), "main", "6 | end")
+		scripttest.Plays(t, compileOnly(t, folderOf(texts), path, "main inn vars"), "main", "6 | end")
 	}
-	scripttest.Plays(t, compileOnly(t, texts, "game/old/was.yarn", "was"), "was", "Before | end")
+	scripttest.Plays(t, compileOnly(t, folderOf(texts), "game/old/was.yarn", "was"), "was", "Before | end")
 }
 
 func TestAGlobThatLeavesTheFilesExplainsMistakes(t *testing.T) {
 	texts := map[string]string{"p.yarnproject": projectWith(`"sourceFiles": ["*.yarn", "../shared/*.yarn"]`), "main.yarn": node("Start", "Hi")}
-	compileOnly(t, texts, ".", "main")
+	compileOnly(t, folderOf(texts), ".", "main")
 	texts["main.yarn"] = node("Start", "{$hero}")
 	if _, err := dialogue.Load(folderOf(texts)); err == nil || !strings.Contains(err.Error(), `"../shared/*.yarn" leads out`) {
 		t.Errorf("got %v", err)
@@ -79,10 +79,10 @@ func TestAGlobThatLeavesTheFilesExplainsMistakes(t *testing.T) {
 }
 
 func TestRichTextByManifest(t *testing.T) {
-	rt := compileOnly(t, map[string]string{
+	rt := compileOnly(t, folderOf(map[string]string{
 		"palaver.json": `{"richText": true}`,
 		"main.yarn":    node("Start", "<i>Type</i> <noparse><b>so</b></noparse><b>!"),
-	}, "main.yarn", "main")
+	}), "main.yarn", "main")
 	if got, want := firstStep(t, rt, "main").Styled.Plain, "Type <b>so</b>!"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -90,17 +90,7 @@ func TestProjectFiles(t *testing.T) {
 		folder[name+".yarn"] = &fstest.MapFile{Data: []byte(node(fmt.Sprint("N", i), ""))}
 	}
 	for path, want := range map[string]string{".": "g a b d", "town/Night.yarnproject": "d", "town/night": "d e"} {
-		p, err := dialogue.Compile(folder, &dialogue.Options{Paths: []string{path}})
-		if err != nil {
-			t.Fatal(err)
-		}
-		var names []string
-		for _, script := range p.Scripts() {
-			names = append(names, script.Name)
-		}
-		if got := strings.Join(names, " "); got != want {
-			t.Errorf("loading %s gives %q, want %q", path, got, want)
-		}
+		compileOnly(t, folder, path, want)
 	}
 }
 
