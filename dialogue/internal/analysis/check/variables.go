@@ -46,6 +46,7 @@ func (c *checker) checkVariables() {
 			}
 		}
 	}
+	c.checkSymbols(spelling, func(name string) bool { return isDeclared(name) || typed[name] })
 	for _, r := range c.unsetReadings() {
 		if isDeclared(r.name) || typed[r.name] || c.game[r.cell] {
 			continue
