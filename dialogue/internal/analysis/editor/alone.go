@@ -96,7 +96,8 @@ func (w *Workspace) standInsFor(d *document) map[string]string {
 				r = w.resolver()
 			}
 			for _, k := range r.keys(occurrence{d, m}) {
-				if wanted[k] = true; k.kind == Script {
+				wanted[k] = true
+				if k.kind == Script {
 					standIns[k.name] = ""
 				}
 			}

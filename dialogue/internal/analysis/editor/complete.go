@@ -166,6 +166,8 @@ func (c *completer) offerFor(m *mention) {
 		c.list = slices.DeleteFunc(c.list, func(item Completion) bool {
 			return item.Kind == Speaker && !strings.HasPrefix(strings.ToLower(item.Label), typed)
 		})
+	case m.Kind == Picture:
+		c.offerAssets(Picture)
 	case m.Kind == Mood, m.Kind == Tag:
 		c.offerAll(Mood, c.moods(m.Scope))
 		if m.Kind == Tag {
@@ -187,7 +189,8 @@ func (c *completer) offerDefined(scope string, kinds ...Kind) {
 
 func (c *completer) offerScripts(m *mention) {
 	for _, d := range c.all {
-		switch name := d.file.Name(); {
+		name := d.file.Name()
+		switch {
 		case d == c.document:
 		case m.lookup != byScope:
 			c.offer(Script, name, d.file.Path, "")
@@ -318,10 +321,7 @@ func (c *completer) offerValues(p *action.Param, e *event) {
 	case Mood:
 		c.offerAll(Mood, slices.DeleteFunc(c.moods(e.character), func(mood string) bool { return mood == c.typed().Text }))
 	case Picture, Sound:
-		for _, file := range c.assets.paths[kind] {
-			c.offer(kind, c.assets.shortestName(kind, file), file, "")
-		}
-		c.offerUsed(kind, anywhere)
+		c.offerAssets(kind)
 	}
 	for word := range strings.SplitSeq(usageOf(p), "|") {
 		// The usage also has patterns and examples, such as NAME and 35%.
@@ -329,6 +329,13 @@ func (c *completer) offerValues(p *action.Param, e *event) {
 			c.offer(Word, word, p.Name, "")
 		}
 	}
+}
+
+func (c *completer) offerAssets(kind Kind) {
+	for _, file := range c.assets.paths[kind] {
+		c.offer(kind, c.assets.shortestName(kind, file), file, "")
+	}
+	c.offerUsed(kind, anywhere)
 }
 
 // usageOf shows the ways to write a parameter, with a | between them.

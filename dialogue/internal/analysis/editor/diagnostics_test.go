@@ -48,7 +48,8 @@ func TestQuickFixes(t *testing.T) {
 	} {
 		p := open(t, town)
 		sound := p.texts[c.path]
-		if p.edit(c.path, c.right, c.wrong); c.needsPass {
+		p.edit(c.path, c.right, c.wrong)
+		if c.needsPass {
 			p.pass(editor.Reading)
 		}
 		list := p.Diagnostics(c.path)
@@ -77,7 +78,8 @@ func TestMistakesAcrossFiles(t *testing.T) {
 		t.Errorf("broken files silence the reading of others: %v", list)
 	}
 	p.Close("cellar.clyde")
-	if p.pass(editor.Reading); p.mistakes("inn.clyde") != nil {
+	p.pass(editor.Reading)
+	if p.mistakes("inn.clyde") != nil {
 		t.Errorf("after closing: %v", p.mistakes("inn.clyde"))
 	}
 }
@@ -104,7 +106,8 @@ func TestPlainTextIsLeftAlone(t *testing.T) {
 		}
 	}
 	p.edit("notes.txt", "@todo", "[Nora]\n@todo")
-	if p.pass(editor.Reading); p.mistakes("notes.txt") == nil {
+	p.pass(editor.Reading)
+	if p.mistakes("notes.txt") == nil {
 		t.Error("a speaker does not make it a script")
 	}
 }
@@ -120,14 +123,17 @@ func TestSearch(t *testing.T) {
 	if neverReached() >= 0 {
 		t.Error("the reading searched")
 	}
-	if p.pass(editor.Search); neverReached() != 1 {
+	p.pass(editor.Search)
+	if neverReached() != 1 {
 		t.Fatalf("search: %v", p.Diagnostics("a.clyde"))
 	}
 	p.edit("a.clyde", "{ set", "First.\n{ set")
-	if p.pass(editor.Reading); neverReached() != 2 {
+	p.pass(editor.Reading)
+	if neverReached() != 2 {
 		t.Errorf("the finding does not move with its line: %v", p.Diagnostics("a.clyde"))
 	}
-	if p.edit("a.clyde", "n > 5", "n > 0"); neverReached() >= 0 {
+	p.edit("a.clyde", "n > 5", "n > 0")
+	if neverReached() >= 0 {
 		t.Error("the finding outlives its line")
 	}
 }
@@ -153,7 +159,8 @@ func TestHalfTypedScripts(t *testing.T) {
 		cut := random.IntN(len(runes))
 		head := string(runes[:cut]) + append(scraps, "", " ", "\n")[random.IntN(len(scraps)+3)]
 		text, at := head+string(runes[min(cut+random.IntN(4)*random.IntN(9), len(runes)):]), endOf(head)
-		if p.SetText(path, text); round%20 == 0 {
+		p.SetText(path, text)
+		if round%20 == 0 {
 			p.pass(editor.Reading)
 			_, _ = p.Rename(path, at, "other")
 		}

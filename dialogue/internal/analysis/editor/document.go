@@ -118,6 +118,7 @@ func collect(recorded *program.Index, game *manifest.Game, only string) map[stri
 	for _, character := range c.Characters {
 		if d := c.documents[character.Pos.File.Path]; d != nil {
 			d.characters = append(d.characters, character)
+			c.addPictures(character)
 		}
 	}
 	for _, site := range c.Sites {

@@ -112,7 +112,8 @@ func describeEvent(o occurrence) (title string, help []string) {
 			options = append(options, p.Name)
 		}
 	}
-	if help = []string{a.Help}; options != nil {
+	help = []string{a.Help}
+	if options != nil {
 		help = append(help, "Options: "+strings.Join(options, ", "))
 	}
 	return a.Usage(), help
@@ -149,7 +150,8 @@ func (r *resolver) describeVariable(o occurrence) (title string, help []string) 
 		return "", nil
 	}
 	declared, isGames := r.game.Variables[keys[0].name]
-	if help = []string{declared.Help}; declared.ReadOnly {
+	help = []string{declared.Help}
+	if declared.ReadOnly {
 		help = append(help, "Only the game can set it.")
 	} else if isGames {
 		help = append(help, "The game sets it.")

@@ -93,7 +93,8 @@ func (r *resolver) moods(speaker string) (moods []string) {
 	for _, d := range r.all {
 		for _, character := range d.characters {
 			if strings.EqualFold(character.Alias, speaker) {
-				moods = append(moods, check.DeclaredMoods(character)...)
+				declared, _ := check.ReadDeclaration(character)
+				moods = append(moods, declared...)
 			}
 		}
 	}

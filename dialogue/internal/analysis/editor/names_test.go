@@ -16,7 +16,8 @@ func eachWay(t *testing.T, test func(t *testing.T, p *project)) {
 		t.Run(way, func(t *testing.T) {
 			p := open(t, town)
 			for path, text := range p.texts {
-				if mistake := broken[path[strings.LastIndex(path, ".")+1:]]; way == "alone" {
+				mistake := broken[path[strings.LastIndex(path, ".")+1:]]
+				if way == "alone" {
 					p.SetText(path, text+"\n")
 				} else if way != "whole" && mistake != "" {
 					p.SetText(path, text+mistake+"\n")
@@ -129,6 +130,8 @@ func TestComplete(t *testing.T) {
 		{"main.vnsl", "  a‸", "a", "ann"},
 		{"main.vnsl", "Include: ‸", "", "pier,!inn"},
 		{"cast.vnsl", "  - Action: show ann ‸", "", "shy"},
+		{"main.vnsl", "  Action: set background harbour\n    - mask: ‸", "", "ann_shy,!bell"},
+		{"main.vnsl", "Character: bea\n  - assets:\n    - glad: an‸\nScene: Next", "an", "ann_shy,!bell"},
 		{"dock.yarn", "<<ju‸", "ju", "jump,show"},
 		{"dock.yarn", "<<jump ‸", "", "Boat,Dock,!Road"},
 		{"dock.yarn", "<<set $‸", "$", "$fish,$wet,$tips"},

@@ -45,7 +45,8 @@ func (o overlay) ReadDir(name string) ([]fs.DirEntry, error) {
 	entries, err := o.folders().ReadDir(name)
 	if o.base != nil {
 		saved, baseErr := fs.ReadDir(o.base, name)
-		if entries = append(entries, saved...); err != nil {
+		entries = append(entries, saved...)
+		if err != nil {
 			err = baseErr
 		}
 	}

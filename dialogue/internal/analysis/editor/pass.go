@@ -95,7 +95,8 @@ func (p *Pass) compile() {
 	}
 	config.Index = &program.Index{}
 	compiled, mistakes := project.Compile(config)
-	if p.mistakes = mistakes; mistakes == nil {
+	p.mistakes = mistakes
+	if mistakes == nil {
 		p.program = compiled.Program
 	}
 	p.documents = collect(config.Index, &p.game, "")
@@ -210,7 +211,8 @@ func (w *Workspace) noteDisproved(name string, read findings, whole *document) {
 // soundProgram compiles the whole project as it is now.
 func (w *Workspace) soundProgram() (*program.Program, error) {
 	pass := w.NewPass(Reading)
-	if pass.compile(); pass.mistakes != nil {
+	pass.compile()
+	if pass.mistakes != nil {
 		return nil, errors.New("the scripts do not load: " + describe(pass.mistakes[0]))
 	}
 	return pass.program, nil

@@ -68,7 +68,8 @@ func (w *Workspace) Rename(path string, p Position, name string) (Renaming, erro
 	// The files may have changed since the last pass, and an edit must fit them exactly.
 	now := Workspace{index: before.index, applied: before}
 	of, part, err := now.renamableAt(path, p)
-	if name = strings.TrimSpace(name); of.mention != nil && of.Kind == Variable {
+	name = strings.TrimSpace(name)
+	if of.mention != nil && of.Kind == Variable {
 		name = program.AskedVariable(name)
 	}
 	switch {
@@ -90,7 +91,8 @@ func (w *Workspace) Rename(path string, p Position, name string) (Renaming, erro
 	for d, list := range parts {
 		after.files.texts[d.file.Path] = replaced(d.file.Text, list, name)
 	}
-	if after.compile(); len(after.mistakes) > len(before.mistakes) {
+	after.compile()
+	if len(after.mistakes) > len(before.mistakes) {
 		i := slices.IndexFunc(after.mistakes, func(d *source.Diagnostic) bool {
 			return !slices.ContainsFunc(before.mistakes, func(old *source.Diagnostic) bool { return old.File == d.File && old.Line == d.Line })
 		})
@@ -153,11 +155,13 @@ func saveWarnings(of occurrence, changed map[key]bool) (warnings []string) {
 	var variables []string
 	hasEntry := false
 	for k := range changed {
-		if hasEntry = hasEntry || k.kind == Entry; k.kind == Variable {
+		hasEntry = hasEntry || k.kind == Entry
+		if k.kind == Variable {
 			variables = append(variables, k.name)
 		}
 	}
-	if slices.Sort(variables); variables != nil {
+	slices.Sort(variables)
+	if variables != nil {
 		warnings = append(warnings, fmt.Sprintf("Saves hold %.300s by name, so old saves will have no value for the new name.", source.List(variables, "and")))
 	}
 	if hasEntry {
@@ -178,7 +182,8 @@ func textWarnings(of occurrence, before, after *program.Program) (warnings []str
 	rekeyed, reworded := map[string]bool{}, false
 	for i, site := range before.Sites {
 		if old, now := site.Text, after.Sites[i].Text; old != nil && now != nil && old.Source != "" && !old.Verbatim {
-			if reworded = reworded || old.Source != now.Source; old.Key() != now.Key() {
+			reworded = reworded || old.Source != now.Source
+			if old.Key() != now.Key() {
 				rekeyed[old.Key()] = true
 			}
 		}

@@ -145,7 +145,8 @@ func (r *resolver) placeKeys(o occurrence) []key {
 		}
 		for _, m := range d.definers {
 			if m.Kind == Entry && m.Name == o.Name {
-				if elsewhere = []key{{Entry, m.Scope, m.Name}}; o.lookup == asPlace && d.file.Path == o.file.Path {
+				elsewhere = []key{{Entry, m.Scope, m.Name}}
+				if o.lookup == asPlace && d.file.Path == o.file.Path {
 					return elsewhere
 				}
 			}
@@ -175,7 +176,8 @@ func (r *resolver) script(name string) *document {
 func (d *document) entryScope() (scope string) {
 	for i := range d.mentions {
 		if m := &d.mentions[i]; m.Kind == Entry && m.lookup == byScope {
-			if scope = m.Scope; m.Role == program.Defines {
+			scope = m.Scope
+			if m.Role == program.Defines {
 				break
 			}
 		}

@@ -2,11 +2,13 @@ package editor
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/internal/analysis/check"
 	"github.com/palaver/palaver/dialogue/internal/manifest"
 	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -63,6 +65,9 @@ func (c *collector) addSite(site *program.Site) {
 			e.args = c.LiteralArgs(site)
 		}
 		c.addEvent(restOfLine(site.Pos), e)
+		if site.Named != nil && e.action != nil {
+			c.addListedOptions(site, e)
+		}
 	}
 	if site.Kind == program.SiteMenu && site.Text != nil && site.Text.Source != "" {
 		title, _, _ := strings.Cut(site.Text.Source, "\n")
@@ -98,6 +103,51 @@ func (c *collector) addEvent(rest source.Piece, e *event) {
 	}
 }
 
+// listedValues yields the items of the list under a line that are found there, each with its key.
+func listedValues(head source.Pos, list program.Value) iter.Seq2[string, source.Piece] {
+	return func(yield func(string, source.Piece) bool) {
+		const longestList = 5000
+		rest := around(head.Plus(len(restOfLine(head).Text)), longestList)
+		var walk func(list program.Value) bool
+		walk = func(list program.Value) bool {
+			for _, field := range list.Fields() {
+				takeWord(&rest, field.Key)
+				if field.Value.Kind() == program.KindList {
+					if !walk(field.Value) {
+						return false
+					}
+				} else if value, found := findWord(restOfLine(rest.Pos), field.Value.String()); found && !yield(field.Key, value) {
+					return false
+				}
+			}
+			return true
+		}
+		walk(list)
+	}
+}
+
+// addListedOptions treats KEY: VALUE under an action as a further argument KEY=VALUE.
+func (c *collector) addListedOptions(site *program.Site, e *event) {
+	for key, value := range listedValues(site.Pos, *site.Named) {
+		m := use(value, Word, value.Text)
+		m.event, m.argument = e, len(e.args)
+		e.args = append(e.args, program.String(key+"="+value.Text))
+		if i := slices.IndexFunc(e.action.Params, func(p action.Param) bool { return p.Name == key }); i >= 0 {
+			e.classify(&m, &e.action.Params[i])
+		}
+		c.add(m)
+	}
+}
+
+func (c *collector) addPictures(character *program.Character) {
+	_, pictures := check.ReadDeclaration(character)
+	for _, value := range listedValues(character.Pos, character.Options) {
+		if slices.Contains(pictures, value.Text) {
+			c.add(use(value, Picture, value.Text))
+		}
+	}
+}
+
 // readWord says what the i-th argument names.
 func (e *event) readWord(call *action.Call, i int, word source.Piece) mention {
 	m := use(word, Word, word.Text)
@@ -120,16 +170,21 @@ func (e *event) readWord(call *action.Call, i int, word source.Piece) mention {
 		if _, value, isOption := word.Cut("="); isOption {
 			m.Piece, m.Name = value, value.Text
 		}
-		if !slices.ContainsFunc(param.Choices, func(choice string) bool { return strings.EqualFold(choice, m.Name) }) {
-			m.Kind = kindOf(param.Type)
-		}
-		if m.Kind == Speaker && e.character == "" {
-			e.character = m.Name
-		} else if m.Kind == Mood {
-			m.Scope = strings.ToLower(e.character)
-		}
+		e.classify(&m, param)
 	}
 	return m
+}
+
+// classify gives a word the kind that its parameter takes.
+func (e *event) classify(m *mention, param *action.Param) {
+	if !slices.ContainsFunc(param.Choices, func(choice string) bool { return strings.EqualFold(choice, m.Name) }) {
+		m.Kind = kindOf(param.Type)
+	}
+	if m.Kind == Speaker && e.character == "" {
+		e.character = m.Name
+	} else if m.Kind == Mood {
+		m.Scope = strings.ToLower(e.character)
+	}
 }
 
 // paramOf returns the parameter that a word was read as, or nil.

@@ -1,0 +1,17 @@
+package check
+
+import (
+	"io/fs"
+
+	"github.com/palaver/palaver/dialogue/cast"
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
+
+// ReadDeclaration lists the moods that a character's declaration names, and the pictures that it has the stage look for.
+func ReadDeclaration(character *program.Character) (moods, pictures []string) {
+	declared, _ := cast.Declare(character.Alias, optionsOf(character.Options), func(picture string) error {
+		pictures = append(pictures, picture)
+		return fs.ErrNotExist
+	}) // Run reports the mistakes
+	return declared.Declared(), pictures
+}
