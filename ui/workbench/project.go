@@ -180,8 +180,7 @@ func (p project) checkFlags(novel bool) error {
 	return nil
 }
 
-// isNovel reports whether the project is a folder with a novel.json, or whose main
-// script or all scripts are in a language for novels, unless --as has settled it.
+// isNovel reports whether the project is a folder that holds one, unless --as has settled it.
 func (p project) isNovel(program *dialogue.Program) bool {
 	if p.stubCode { // a novel compiles its own scripts
 		return false
@@ -189,7 +188,13 @@ func (p project) isNovel(program *dialogue.Program) bool {
 	if !p.isFolder() || p.as != "" {
 		return p.isFolder() && p.as == asNovel
 	}
-	_, err := os.Stat(filepath.Join(p.path, "novel.json"))
+	return holdsNovel(os.DirFS(p.path), program)
+}
+
+// holdsNovel reports whether a folder has a novel.json, or its main script or all
+// scripts are in a language for novels.
+func holdsNovel(folder fs.FS, program *dialogue.Program) bool {
+	_, err := fs.Stat(folder, "novel.json")
 	scripts := program.Scripts()
 	return err == nil ||
 		slices.ContainsFunc(scripts, func(s dialogue.Script) bool {
