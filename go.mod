@@ -2,6 +2,9 @@ module github.com/palaver/palaver
 
 go 1.26.0
 
+// Some of Node's packages hold Go files.
+ignore node_modules
+
 require (
 	github.com/ebitengine/oto/v3 v3.5.0
 	github.com/go-text/typesetting v0.3.5
