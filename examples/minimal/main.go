@@ -22,7 +22,10 @@ func (g game) Update() error {
 	if !g.box.Active() && inpututil.IsKeyJustPressed(ebiten.KeySpace) {
 		return g.box.Start("blacksmith")
 	}
-	return g.box.Update()
+	if err := g.box.Update(); err != nil {
+		log.Println(err) // a script's mistake ends the conversation, not the game
+	}
+	return nil
 }
 
 func (g game) Draw(screen *ebiten.Image) {
