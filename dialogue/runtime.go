@@ -69,7 +69,8 @@ func (rt *Runtime) Seed(seed uint64) { rt.machine.Random = seed }
 func (rt *Runtime) Start(name string) (*Conversation, error) { return rt.StartAt(name, "") }
 
 // StartAt is [Runtime.Start] at a Clyde block, a Samwise dialogue's label or a
-// VNSL scene. An empty entry is the script's own start.
+// VNSL scene. An empty entry is the script's own start. For tools, an entry such as
+// ":42" starts at that line of the script's file, and runs nothing that is before it.
 func (rt *Runtime) StartAt(name, entry string) (*Conversation, error) {
 	return rt.StartWith(name, entry, nil)
 }
@@ -83,12 +84,12 @@ func (rt *Runtime) StartWith(name, entry string, args Args) (*Conversation, erro
 	if err := rt.addWaitingScripts(); err != nil {
 		return nil, err
 	}
-	script, site, err := rt.machine.Program.Find(name, entry)
+	script, site, point, err := rt.machine.Program.FindStart(name, entry)
 	if err != nil {
 		return nil, err
 	}
 	rt.added.beginPlay()
-	c := rt.handle(rt.machine.Start(script, site))
+	c := rt.handle(rt.machine.StartWithin(script, site, point))
 	for _, key := range slices.Sorted(maps.Keys(args)) {
 		c.Set("session."+strings.TrimPrefix(key, "session."), args[key])
 	}

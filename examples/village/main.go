@@ -60,5 +60,5 @@ func run(name string, terminal, transcript bool) error {
 	ebiten.SetWindowTitle("Little Natter: a Palaver village")
 	ebiten.SetWindowSize(1280, 720)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	return ebiten.RunGame(g)
+	return ebiten.RunGame(withTools(g))
 }

@@ -47,6 +47,9 @@ func (b *window) chooseTheme(name string) {
 
 // applyTheme is called again after each edit, which may be to the theme's files.
 func (b *window) applyTheme() {
+	if b.game != nil {
+		return
+	}
 	_, media := b.project.media()
 	_, err := fs.Stat(media, themeFile)
 	b.hasThemeFile = err == nil && !b.novel

@@ -2,7 +2,8 @@
 // shows their variables and events, and takes in each edit as it is saved. A folder
 // that holds a visual novel is played as a whole one.
 //
-// The program examples/player is only a call of [Main].
+// The program examples/player is only a call of [Main]. [Over] puts the same tools
+// over a game of your own.
 package workbench
 
 import (
@@ -14,6 +15,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -53,6 +55,13 @@ func parseFlags(args []string, help io.Writer) (config, error) {
 	}
 	flags.StringVar(&c.start.script, "start", "", "begin with the script `NAME`")
 	flags.StringVar(&c.start.entry, "entry", "", "begin at the block, dialogue or scene `NAME`")
+	line := 0
+	flags.Func("line", "begin at line `N` of that script's file", func(text string) (err error) {
+		if line, err = strconv.Atoi(text); err != nil || line < 1 {
+			return errors.New("write a number from 1 up")
+		}
+		return nil
+	})
 	oneOf(&c.theme, "theme", "begin with the theme `NAME`", themeNames...)
 	flags.StringVar(&c.translation, "translation", "", "begin with the tables for the language `TAG`, such as pt-BR")
 	flags.Uint64Var(&c.seed, "seed", 0, "seed shuffles with `N`, the same at each fresh start; 0 differs every time")
@@ -83,8 +92,13 @@ func parseFlags(args []string, help io.Writer) (config, error) {
 		err = errors.New("name a script or a folder to play, as in: player examples/village/scripts")
 	case len(paths) > 1:
 		err = errors.New("name only one PATH: to play several scripts, name their folder")
+	case line > 0 && c.start.entry != "":
+		err = errors.New("give --entry or --line, not both")
 	default:
 		c.path = filepath.Clean(paths[0])
+		if line > 0 {
+			c.start.entry = lineEntry(line)
+		}
 	}
 	return c, err
 }

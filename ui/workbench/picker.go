@@ -7,6 +7,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
+
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
@@ -105,7 +108,7 @@ func (b *window) runPicker(room image.Rectangle, keys bool) {
 	}
 
 	rows := p.choices()
-	height, head, foot := c.Px(30), c.Px(64), c.Px(8)
+	height, head, foot := c.Px(30), c.Px(64), c.Px(48)
 	card := widget.Centre(room, image.Pt(min(c.Px(460), room.Dx()), min(head+len(rows)*height+foot, room.Dy())))
 	c.Claim(card)
 	c.Panel(widget.Card(widget.Lit), card)
@@ -113,7 +116,11 @@ func (b *window) runPicker(room image.Rectangle, keys bool) {
 		p.asked = false
 	}
 	top := widget.Pad(widget.CutTop(&card, head), c.Px(16), c.Px(11))
-	widget.CutBottom(&card, foot)
+	bottom := widget.Pad(widget.CutBottom(&card, foot), c.Px(16), c.Px(8))
+	// On release, or a held key would type into the finder.
+	if c.RightButton(&bottom, widget.Button{Text: "Start from a line", Hint: "F"}) || keys && inpututil.IsKeyJustReleased(ebiten.KeyF) {
+		p.asked, b.finder = false, &finder{}
+	}
 	if p.asked && c.RightButton(&top, widget.Button{Text: "Close", Hint: "Esc"}) {
 		p.asked = false
 	}

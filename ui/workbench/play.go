@@ -23,6 +23,8 @@ func (v visit) String() string {
 		return cmp.Or(v.entry, "the story")
 	case v.entry == "":
 		return v.name()
+	case strings.HasPrefix(v.entry, ":"):
+		return v.name() + " › line " + v.entry[1:]
 	}
 	return v.name() + " › " + v.entry
 }
@@ -45,12 +47,12 @@ func (b *window) talk() *dialogue.Conversation {
 }
 
 // isIdle reports whether the scene is empty. A novel has its title screen instead.
-func (b *window) isIdle() bool { return !b.novel && !b.host.Box().Active() }
+func (b *window) isIdle() bool { return !b.novel && b.game == nil && !b.host.Box().Active() }
 
 // start makes a visit: afresh, or with the variables and spent options as they are.
 func (b *window) start(v visit, afresh bool) {
 	b.problems.faults[playProblem] = nil
-	b.paused, b.picker.asked = false, false
+	b.paused, b.picker.asked, b.finder = false, false, nil
 	begin, note := b.host.Box().StartAt, ""
 	if afresh || v.script == "" {
 		begin, note = b.host.Start, ", afresh"
@@ -62,12 +64,15 @@ func (b *window) start(v visit, afresh bool) {
 		b.fail(err)
 		return
 	}
+	if b.game != nil {
+		b.game.visited = b.talk()
+	}
 	b.host.Runtime().Barrier() // stepping back stays within the visit
 }
 
 // fail reports a script's error in play.
 func (b *window) fail(err error) {
-	b.retry = b.talk() == nil
+	b.retry = b.talk() == nil && b.game == nil
 	b.report(playProblem, err)
 }
 
@@ -77,8 +82,8 @@ func (b *window) stepBack() {
 	}
 }
 
-// listen hooks the tools to the host's runtime.
-func (b *window) listen() {
+// listenToAnyHost hooks up the tools that only watch.
+func (b *window) listenToAnyHost() {
 	rt := b.host.Runtime()
 	b.host.Box().OnLine(func(s ui.Shown) {
 		b.journal.print("line", spoken(s.Step))
@@ -92,6 +97,21 @@ func (b *window) listen() {
 			b.journal.add(kindSet, c.Name+" = "+literal(c.New))
 		}
 	})
+	rt.OnStart(func(*dialogue.Conversation) { b.inspector.stale = true })
+	rt.OnRestore(func() { b.inspector.stale = true })
+	rt.OnEnd(func(c *dialogue.Conversation) {
+		b.inspector.stale = true
+		if !c.Stopped() && c.Err() == nil {
+			b.ended = b.game == nil
+			b.journal.add(kindEnd, c.Script())
+		}
+	})
+}
+
+// listen hooks up all the tools, with those that do a game's work.
+func (b *window) listen() {
+	b.listenToAnyHost()
+	rt := b.host.Runtime()
 	rt.OnCheck(func(check dialogue.Step) {
 		b.checks, b.askedAt = append(b.checks, check), b.canvas.Clock
 	})
@@ -100,17 +120,9 @@ func (b *window) listen() {
 		if !b.seeded {
 			rt.Seed(cmp.Or(b.project.seed, rand.Uint64()))
 		}
-		b.seeded, b.inspector.stale = true, true
-	})
-	rt.OnEnd(func(c *dialogue.Conversation) {
-		b.inspector.stale = true
-		if !c.Stopped() && c.Err() == nil {
-			b.ended = true
-			b.journal.add(kindEnd, c.Script())
-		}
+		b.seeded = true
 	})
 	rt.OnRestore(func() {
-		b.inspector.stale = true
 		if len(rt.Conversations()) == 0 { // a reset
 			b.seeded, b.inspector.changes = false, nil
 		}

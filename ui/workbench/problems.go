@@ -99,7 +99,7 @@ func (b *window) report(s severity, err error) {
 		summary := strings.TrimPrefix(f.place()+": "+f.Message, ": ")
 		printed := f.Error
 		if s != warning && f.File != "" { // as an editor can open it
-			printed.File = filepath.Join(b.project.scriptRoot(), f.File)
+			printed.File = filepath.Join(b.scriptRoot(), f.File)
 		}
 		b.journal.print(k.name, printed.Error())
 		b.journal.show(k, summary)
@@ -110,6 +110,13 @@ func (b *window) report(s severity, err error) {
 	}
 }
 
+func (b *window) scriptRoot() string {
+	if b.game != nil {
+		return b.game.root
+	}
+	return b.project.scriptRoot()
+}
+
 func (b *window) problemsTitle() (title, note string) {
 	switch listed := b.problems.listed; {
 	case listed == warning:
@@ -118,6 +125,8 @@ func (b *window) problemsTitle() (title, note string) {
 		return "Nothing to play yet", "Save a file, and it is read again."
 	case listed == loadProblem:
 		return "Not reloaded", "The last good scripts are still playing."
+	case b.game != nil:
+		return "The script failed", "Save a fix, and play it again."
 	case b.retry:
 		return "The script failed", "Save a fix, and it starts again."
 	}

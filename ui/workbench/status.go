@@ -42,12 +42,16 @@ func (b *window) runStatusBar(bar image.Rectangle) {
 		hints = nil
 	case b.inspector.field.Focused:
 		hints = [][2]string{{"Enter", "set"}, {"Esc", "cancel"}, {"name =", "unsets"}}
+	case b.finder != nil:
+		hints = [][2]string{{"↑ ↓", "choose"}, {"Enter", "start there"}, {"Esc", "close"}}
 	case b.paused:
 		hints = [][2]string{{"F12", "resume"}, {"PgUp", "step back"}, {"F10", "set a variable"}}
 	case len(b.checks) > 0:
 		hints = [][2]string{{"Y", "pass"}, {"N", "fail"}, {"F10", "set a variable"}}
 	case b.picker.asked || b.isIdle():
 		hints = [][2]string{{"↑ ↓", "choose"}, {"← →", "fold, unfold"}, {"Enter", "visit"}, {"F10", "set a variable"}}
+	case b.game != nil: // its keys are its own
+		hints = [][2]string{{"F10", "set a variable"}}
 	}
 	for _, hint := range slices.Backward(hints) {
 		if c.Label(hint[0]+hint[1], muted).Size.X+c.Px(20) > row.Dx() {

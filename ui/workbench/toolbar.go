@@ -48,11 +48,14 @@ func (b *window) commands() (left, right []command) {
 		pause.Tint = widget.Amber
 	}
 	left = []command{
-		action("Scripts", ebiten.KeyF2, loaded, func() { b.picker.asked = !b.picker.asked && !b.isIdle() }),
+		action("Scripts", ebiten.KeyF2, loaded, func() { b.picker.asked, b.finder = !b.picker.asked && !b.isIdle(), nil }),
 		action("Visit again", ebiten.KeyF3, visited, func() { b.start(b.visit, false) }),
-		action("Start afresh", ebiten.KeyF4, visited, func() { b.start(b.visit, true) }),
-		back, pause,
 	}
+	hide := action("Hide", ebiten.KeyF1, true, func() { b.setOpen(!b.open) })
+	if b.game != nil { // only the game knows how it starts afresh, and how it looks
+		return append(left, back, pause), []command{hide}
+	}
+	left = append(left, action("Start afresh", ebiten.KeyF4, visited, func() { b.start(b.visit, true) }), back, pause)
 	if !loaded {
 		return left, nil
 	}
@@ -68,7 +71,7 @@ func (b *window) commands() (left, right []command) {
 		chosen := max(0, slices.Index(tags, b.host.Language()))
 		right = append(right, setting("Language", ebiten.KeyF8, names, chosen, func(i int) { b.host.SetLanguage(tags[i]) }))
 	}
-	return left, append(right, action("Hide", ebiten.KeyF1, true, func() { b.setOpen(!b.open) }))
+	return left, append(right, hide)
 }
 
 // runCommandKeys works with the workbench hidden too.
@@ -77,6 +80,7 @@ func (b *window) runCommandKeys() {
 	for _, cmd := range slices.Concat(left, right) {
 		switch {
 		case cmd.Disabled || cmd.key < 0 || !inpututil.IsKeyJustPressed(cmd.key):
+		case cmd.key != ebiten.KeyF1 && !b.hearsKeys():
 		case ebiten.IsKeyPressed(ebiten.KeyAlt): // Alt+F4 is the window's
 		case cmd.do != nil:
 			cmd.do()

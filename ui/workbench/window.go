@@ -27,9 +27,10 @@ type window struct {
 
 	host    host // nil until the scripts have compiled once
 	novel   bool
-	visit   visit // the latest
-	retry   bool  // the visit failed, and is made again once the scripts change
-	ended   bool  // the visit has run to its end
+	game    *gameHost // the host, if the workbench is over a game
+	visit   visit     // the latest
+	retry   bool      // the visit failed, and is made again once the scripts change
+	ended   bool      // the visit has run to its end
 	seeded  bool
 	forked  bool // the visit has had parallel lines
 	stubs   stubs
@@ -44,6 +45,7 @@ type window struct {
 	threads      widget.Scroll
 	inspector    inspector
 	picker       picker
+	finder       *finder // nil unless it is open
 	problems     problems
 	dropdown     *dropdown
 	toast        toast
@@ -79,11 +81,7 @@ func (b *window) Update() error {
 		b.begun, b.watcher = true, watch(b.project)
 		b.load(nil)
 	}
-	select {
-	case paths := <-b.watcher.changes:
-		b.load(paths)
-	default:
-	}
+	b.takeChanges()
 
 	modal := b.isModal()
 	b.runTools()
@@ -106,16 +104,31 @@ func (b *window) Update() error {
 	return nil
 }
 
+func (b *window) takeChanges() {
+	select {
+	case paths := <-b.watcher.changes:
+		if b.game != nil {
+			b.reloadGame(paths)
+		} else {
+			b.load(paths)
+		}
+	default:
+	}
+}
+
+// hearsKeys reports whether the commands' keys work. A game has them while the tools are hidden.
+func (b *window) hearsKeys() bool { return b.open || b.game == nil }
+
 // isModal reports whether a tool has all the input.
 func (b *window) isModal() bool {
-	return b.dropdown != nil || b.picker.asked || b.inspector.field.Focused
+	return b.dropdown != nil || b.picker.asked || b.finder != nil || b.inspector.field.Focused
 }
 
 // runTools lays out the workbench, and carries out what is asked of it.
 func (b *window) runTools() {
 	c := &b.canvas
 	keys := b.dropdown == nil && !b.inspector.field.Focused // are free for a card
-	if inpututil.IsKeyJustPressed(ebiten.KeyF10) && b.host != nil {
+	if inpututil.IsKeyJustPressed(ebiten.KeyF10) && b.host != nil && b.hearsKeys() {
 		b.setOpen(true)
 		b.inspector.field.Edit("", "")
 	}
@@ -124,18 +137,18 @@ func (b *window) runTools() {
 	c.Inert = listed != nil
 	b.scene = b.screen
 	if b.open {
-		b.runToolbar(widget.CutTop(&b.scene, c.Px(44)))
-		b.runStatusBar(widget.CutBottom(&b.scene, c.Px(26)))
-		b.runSidebar(widget.CutRight(&b.scene, min(c.Px(340), b.scene.Dx()*2/5)))
+		b.runBars()
 	}
 	free := widget.Pad(b.scene, c.Px(12), c.Px(12))
 	if b.scene == b.screen {
 		b.runHandle(widget.CutTop(&free, c.Px(28)))
 		widget.CutTop(&free, c.Px(6))
 	}
-	b.runProblems(&free, keys && !b.picker.asked)
+	b.runProblems(&free, keys && !b.picker.asked && b.finder == nil)
 	switch {
 	case b.host == nil:
+	case b.finder != nil:
+		b.runFinder(free)
 	case b.picker.asked || b.isIdle():
 		b.runPicker(free, keys)
 	case len(b.checks) > 0:
@@ -148,8 +161,29 @@ func (b *window) runTools() {
 	}
 }
 
+// runBars lays out the bars at the edges, and takes their room off the scene.
+func (b *window) runBars() {
+	c := &b.canvas
+	b.runToolbar(widget.CutTop(&b.scene, c.Px(44)))
+	if b.game == nil {
+		b.runStatusBar(widget.CutBottom(&b.scene, c.Px(26)))
+	}
+	sidebar := widget.CutRight(&b.scene, min(c.Px(340), b.scene.Dx()*2/5))
+	if b.game != nil { // a game is not shrunk to fit, and its box needs the lower part
+		corner := widget.CutBottom(&sidebar, sidebar.Dy()*3/10)
+		if b.picker.asked || b.finder != nil {
+			c.Fill(widget.Shade, 0, corner)
+		}
+		b.runStatusBar(widget.CutBottom(&sidebar, c.Px(26)))
+	}
+	b.runSidebar(sidebar)
+}
+
 func (b *window) setOpen(open bool) {
 	b.open, b.dropdown, b.inspector.field = open, nil, widget.Field{}
+	if !b.hearsKeys() {
+		b.paused, b.picker.asked, b.finder = false, false, nil
+	}
 }
 
 func (b *window) Draw(screen *ebiten.Image) {
