@@ -116,3 +116,28 @@ func BenchmarkLargeProjectSaves(b *testing.B) {
 		againstLoad(b, name+"first_restore_after_edits", project, restoreInto(must(dialogue.Compile(edited, nil))))
 	}
 }
+
+// BenchmarkLargeProjectCalls does the same for the other calls that a game makes in a frame.
+func BenchmarkLargeProjectCalls(b *testing.B) {
+	project := largeProject(100, 1000)
+	loaded := func(work func(*dialogue.Runtime)) func() func() {
+		return func() func() {
+			rt := must(dialogue.Load(project))
+			return func() { work(rt) }
+		}
+	}
+	againstLoad(b, "first_line", project, loaded(func(rt *dialogue.Runtime) {
+		// A box asks these of every line.
+		step := must(start(rt, "chapter0").Next())
+		step.Quote()
+		step.IsRead()
+	}))
+	againstLoad(b, "AddScript", project, loaded(func(rt *dialogue.Runtime) {
+		if err := rt.AddScript("sign.clyde", "One.\nTwo.\nThree.\n"); err != nil {
+			b.Fatal(err)
+		}
+	}))
+	edited := maps.Clone(project)
+	edited["chapter0.clyde"] = &fstest.MapFile{Data: append([]byte("A new line.\n"), project["chapter0.clyde"].Data...)}
+	againstLoad(b, "reload_one_file", project, loaded(func(rt *dialogue.Runtime) { must(rt.ReloadFS(edited)) }))
+}

@@ -67,8 +67,7 @@ type Program struct {
 	blocksByName  map[string][]*Block
 
 	keysOnce sync.Once
-	keys     map[*Text]string
-	byKey    map[string]*Text
+	keys     keyIndex
 }
 
 // Slip is a remark for the checker to pass on.
