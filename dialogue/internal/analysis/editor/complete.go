@@ -243,7 +243,10 @@ func (c *completer) offerSpeakers() {
 	for _, name := range c.game.Speakers.Names() {
 		c.offer(Speaker, name, "", c.game.Speakers[name].Help)
 	}
-	c.offerUsed(Speaker, func(o occurrence) bool { return o.event == nil })
+	c.offerUsed(Speaker, func(o occurrence) bool {
+		// A name with markup or a variable in it is spelt for its own language.
+		return o.event == nil && (o.language == c.language || !strings.ContainsAny(o.Name, "[{"))
+	})
 }
 
 func (c *completer) offerStyles() {

@@ -201,6 +201,66 @@ func TestRenameRefuses(t *testing.T) {
 	}
 }
 
+func TestRenameKeepsMeanings(t *testing.T) {
+	const files = `
+-- main.clyde --
+{ visited("gate") } Ann: Back again.
+{ visited("well") } Ann: Thirsty?
+-> river
+== river
+Ann: A river.
+-- gate.clyde --
+== well
+A well.
+-- farm.clyde --
+== barn
+A barn.
+`
+	for _, c := range [][4]string{
+		{"main.clyde", "== r‸iver", "gate", `"gate" at main.clyde:1 would mean something else`},
+		{"main.clyde", "A‸nn", "Ann: the elder", `main.clyde:1 would read the name as "Ann"`},
+		{"farm.clyde", "b‸arn", "well", "main.clyde:2"},
+	} {
+		p := open(t, files)
+		path, at := p.at(c[0], c[1])
+		if _, err := p.Rename(path, at, c[2]); err == nil || !strings.Contains(err.Error(), c[3]) {
+			t.Errorf("%s: got %v, want %q", c[2], err, c[3])
+		}
+	}
+}
+
+func TestNarrationInTextFiles(t *testing.T) {
+	p := open(t, `
+-- main.clyde --
+{ set @gold = 1 } { trigger call("letter") }
+Ann: You have %@gold%.
+-- letter.txt --
+Come home soon.
+-- sign.txt --
+You have {gold:} coins.
+`)
+	if list := p.mistakes("main.clyde"); list != nil {
+		t.Errorf("the call of a plain text gives %v", list)
+	}
+	path, at := p.at("main.clyde", "@g‸old")
+	renaming, err := p.Rename(path, at, "cash")
+	p.apply(renaming.Edits...)
+	if got := p.texts["sign.txt"]; err != nil || got != "You have {cash:} coins.\n" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestSpeakersFromVariablesStayInTheirLanguage(t *testing.T) {
+	p := open(t, "-- a.clyde --\n[hero/]: Hello.\nAnn: Hello.\n-- b.txt --\n[Bo]\nHello.\n")
+	var labels []string
+	for _, c := range p.Complete(p.edit("b.txt", "[Bo]", "[‸]")) {
+		labels = append(labels, c.Label)
+	}
+	if got := strings.Join(labels, " "); got != "Ann" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestStructure(t *testing.T) {
 	p := open(t, town)
 	var show func(list []editor.Symbol) string

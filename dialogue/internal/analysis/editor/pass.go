@@ -93,13 +93,36 @@ func (p *Pass) compile() {
 	for name := range listing.Guessed {
 		p.files.unlisted[name] = !looksLikeScript(config, name)
 	}
+	p.compileListed(config)
+	if p.listCalledTexts() {
+		p.compileListed(config)
+	}
+}
+
+func (p *Pass) compileListed(config project.Config) {
 	config.Index = &program.Index{}
 	compiled, mistakes := project.Compile(config)
-	p.mistakes = mistakes
+	p.program, p.mistakes = nil, mistakes
 	if mistakes == nil {
 		p.program = compiled.Program
 	}
 	p.documents = collect(config.Index, &p.game, "")
+}
+
+// listCalledTexts takes in the plain text files that a script calls, and reports whether there were any.
+func (p *Pass) listCalledTexts() (found bool) {
+	r := p.resolver()
+	for name, isUnlisted := range p.files.unlisted {
+		if !isUnlisted {
+			continue
+		}
+		for o := range r.each(Script) {
+			if o.lookup == asCalled && isCalled(name, o.Name) {
+				p.files.unlisted[name], found = false, true
+			}
+		}
+	}
+	return found
 }
 
 // MayBeScript reports whether a text could be a script, whatever project it is in.
@@ -115,8 +138,13 @@ func MayBeScript(name, text string) bool {
 func looksLikeScript(config project.Config, name string) bool {
 	config.Index = &program.Index{}
 	project.CompileOnly(config, []string{name})
-	return slices.ContainsFunc(config.Index.Mentions, func(m program.Mention) bool { return m.Kind != Keyword }) ||
-		slices.ContainsFunc(config.Index.Program.Sites, func(s *program.Site) bool { return s.Kind != program.SiteEntry && s.Kind != program.SiteLine })
+	if slices.ContainsFunc(config.Index.Mentions, func(m program.Mention) bool { return m.Kind != Keyword }) ||
+		slices.ContainsFunc(config.Index.Program.Sites, func(s *program.Site) bool { return s.Kind != program.SiteEntry && s.Kind != program.SiteLine }) {
+		return true
+	}
+	// A variable that is only shown in a line is found in the line's text.
+	d := collect(config.Index, &manifest.Game{}, name)[name]
+	return d != nil && slices.ContainsFunc(d.mentions, func(m mention) bool { return m.Kind == Variable })
 }
 
 // check has the checker read the scripts. Stand-ins take the place of those with

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/check"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -79,13 +80,14 @@ func (w *Workspace) Rename(path string, p Position, name string) (Renaming, erro
 		return Renaming{}, fmt.Errorf("%q cannot be the new name", name)
 	}
 	var renaming Renaming
-	parts := map[*document][]source.Piece{}
+	parts, spellings := map[*document][]source.Piece{}, map[*mention]string{}
 	for _, o := range before.resolver().occurrences(of) {
 		part, err := o.ownPart()
 		if err != nil {
 			return Renaming{}, err
 		}
 		parts[o.document] = append(parts[o.document], part)
+		spellings[o.mention] = strings.TrimSuffix(o.Text, part.Text) + name
 		renaming.Edits = append(renaming.Edits, Edit{o.locate(part), name})
 	}
 	for d, list := range parts {
@@ -98,12 +100,33 @@ func (w *Workspace) Rename(path string, p Position, name string) (Renaming, erro
 		})
 		return Renaming{}, fmt.Errorf("the name %q would give a mistake: %s", name, describe(after.mistakes[max(i, 0)]))
 	}
-	changed, err := changedMeanings(before.resolver(), after.resolver())
+	changed, err := changedMeanings(before.resolver(), after.resolver(), spellings)
 	if err != nil {
 		return Renaming{}, fmt.Errorf("with the name %q, %w", name, err)
 	}
+	if mistake := newError(before, after); mistake != "" {
+		return Renaming{}, fmt.Errorf("the name %q would give a mistake: %s", name, mistake)
+	}
 	renaming.Warnings = slices.Concat(saveWarnings(of, changed), textWarnings(of, before.program, after.program), before.resolver().gameWarnings(of))
 	return renaming, nil
+}
+
+// newError describes an error that the checker reads only on a line of the later scripts, or returns "".
+// Scripts that load can still have one, such as a call by a name that now fits two of them.
+func newError(before, after *Pass) string {
+	for _, pass := range []*Pass{before, after} {
+		pass.check(&check.Options{Load: &pass.options, Budget: -1})
+	}
+	for _, path := range slices.Sorted(maps.Keys(after.found)) {
+		for _, found := range after.found[path] {
+			line := found.Range.Start.Line
+			isErrorThere := func(d Diagnostic) bool { return d.Severity == string(check.Error) && d.Range.Start.Line == line }
+			if isErrorThere(found) && !slices.ContainsFunc(before.found[path], isErrorThere) {
+				return fmt.Sprintf("%s:%d: %s", path, line+1, found.Message)
+			}
+		}
+	}
+	return ""
 }
 
 func replaced(text string, parts []source.Piece, with string) string {
@@ -119,8 +142,9 @@ func replaced(text string, parts []source.Piece, with string) string {
 }
 
 // changedMeanings lists the old keys that have become others. It is an error if two
-// mentions meant the same and no longer do, or the other way round.
-func changedMeanings(before, after *resolver) (changed map[key]bool, err error) {
+// mentions meant the same and no longer do, or the other way round, or if an edited
+// mention is not read with its whole new spelling.
+func changedMeanings(before, after *resolver, spellings map[*mention]string) (changed map[key]bool, err error) {
 	changed = map[key]bool{}
 	forward, backward := map[key]key{}, map[key]key{}
 	for _, old := range before.all {
@@ -130,8 +154,11 @@ func changedMeanings(before, after *resolver) (changed map[key]bool, err error) 
 		}
 		for i := range old.mentions {
 			o := occurrence{old, &old.mentions[i]}
+			if spelling, isEdited := spellings[o.mention]; isEdited && now.mentions[i].Text != spelling {
+				return nil, fmt.Errorf("%s would read the name as %q", o.place(), now.mentions[i].Text)
+			}
 			oldKeys, newKeys := before.keys(o), after.keys(occurrence{now, &now.mentions[i]})
-			isSame := len(oldKeys) == len(newKeys)
+			isSame := slices.EqualFunc(oldKeys, newKeys, func(from, to key) bool { return from.kind == to.kind })
 			for j := 0; isSame && j < len(oldKeys) && slices.Contains(renamable, oldKeys[j].kind); j++ {
 				from, to := oldKeys[j], newKeys[j]
 				_, isKnown := forward[from]
@@ -139,7 +166,7 @@ func changedMeanings(before, after *resolver) (changed map[key]bool, err error) 
 				if !isKnown && isTaken {
 					return nil, fmt.Errorf("it would become one with another %s of that name (see %s)", o.noun(), o.place())
 				}
-				isSame = from.kind == to.kind && (!isKnown || forward[from] == to)
+				isSame = !isKnown || forward[from] == to
 				forward[from], backward[to], changed[from] = to, from, from != to
 			}
 			if !isSame {

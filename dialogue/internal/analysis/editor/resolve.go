@@ -164,12 +164,16 @@ func (r *resolver) script(name string) *document {
 		return d
 	}
 	for _, d := range r.all {
-		whole := "/" + d.file.Path
-		if strings.HasSuffix(whole, "/"+name) || strings.HasSuffix(strings.TrimSuffix(whole, path.Ext(whole)), "/"+name) {
+		if isCalled(d.file.Path, name) {
 			return d
 		}
 	}
 	return nil
+}
+
+func isCalled(file, name string) bool {
+	whole := "/" + file
+	return strings.HasSuffix(whole, "/"+name) || strings.HasSuffix(strings.TrimSuffix(whole, path.Ext(whole)), "/"+name)
 }
 
 // entryScope is that of the entries at which the script can be started.
