@@ -55,7 +55,7 @@ local function session()
   assert(#items == 1 and items[1].label == "cellar", vim.inspect(items))
   type_keys("Alar<Esc>")
   assert(ask("textDocument/hover", at_cursor()).contents.value:find("block cellar"))
-  vim.lsp.buf.definition()
+  type_keys("gd")
   await("the jump to the block", function() return vim.fn.line(".") == 5 end)
   assert(ask("textDocument/documentSymbol", at_cursor())[1].name == "cellar")
 
@@ -69,6 +69,10 @@ local function session()
   vim.cmd("wall")
   await("the search", function() return #vim.diagnostic.get(0) == 1 and vim.diagnostic.get(0)[1].code == "never-reached" end)
   assert(#vim.diagnostic.get(notes) == 0, "notes.txt is taken for a script")
+
+  vim.cmd("enew")
+  type_keys("i-> nowhere<Esc>:write fresh.clyde<CR>")
+  await("a buffer that is named as it is saved", function() return diagnostic('no block "nowhere"') end)
 end
 
 local succeeded, trouble = xpcall(session, debug.traceback)
