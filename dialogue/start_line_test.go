@@ -1,6 +1,9 @@
 package dialogue_test
 
 import (
+	"errors"
+	"os"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -59,6 +62,37 @@ func TestStartAtALine(t *testing.T) {
 		}
 		if strings.Join(got, "|") != want {
 			t.Errorf("%s plays %q, want %q", place, got, want)
+		}
+	}
+}
+
+func TestEveryLineOfTheExamplesCanBeStartedAt(t *testing.T) {
+	for _, folder := range []string{"../examples/village/scripts", "../examples/novel/story"} {
+		rt, err := dialogue.Load(os.DirFS(folder))
+		if err != nil {
+			t.Fatal(err)
+		}
+		reached := 0
+		for text := range rt.Texts() {
+			talk, err := dialogue.New(rt.Program()).StartAt(text.File, ":"+strconv.Itoa(text.LineNumber))
+			if err != nil {
+				t.Errorf("%s:%d: %v", text.File, text.LineNumber, err)
+			}
+			if err != nil || text.Kind != dialogue.StepLine {
+				continue
+			}
+			step, err := talk.Next()
+			at, _ := errors.AsType[*dialogue.Error](step.Errorf(""))
+			switch {
+			case step.Kind == dialogue.StepMenu && at != nil && at.Line < text.LineNumber: // an option that is spoken
+			case err != nil || at == nil || at.File != text.File || at.Line != text.LineNumber:
+				t.Errorf("%s:%d starts with %q at %v: %v", text.File, text.LineNumber, step.Text, at, err)
+			default:
+				reached++
+			}
+		}
+		if reached == 0 {
+			t.Errorf("no line of %s was reached", folder)
 		}
 	}
 }

@@ -72,6 +72,14 @@ func TestOverAGameWithTheWrongFolder(t *testing.T) {
 	d.expect("As it was built.")
 }
 
+func TestStartANovelFromALine(t *testing.T) {
+	d := sitDown(t, files{
+		"main.vnsl": "Include: part.vnsl\nCharacter: ann\n\t- name: Old Ann\nScene: A\nOne.\n",
+		"part.vnsl": "Scene: B\nann; Two.\nann; Three.\n",
+	}, ".", "--start=part.vnsl", "--line=3")
+	d.expect("line    Old Ann: Three.")
+}
+
 func TestStartFromALine(t *testing.T) {
 	d := sitDown(t, files{"a.clyde": "One.\nTwo.\nThree.\nThree more.\n"}, "a.clyde", "--line", "2")
 	d.expect("visit   a › line 2", "line    Two.")

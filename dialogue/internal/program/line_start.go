@@ -54,7 +54,8 @@ func (p *Program) siteFrom(script *Script, line int) *Site {
 			if before == nil || written.Pos.Offset >= before.Pos.Offset {
 				before = written
 			}
-		case after == nil || written.Pos.Line() < after.Pos.Line():
+		case after == nil || written.Pos.Line() < after.Pos.Line(),
+			after.Kind == SiteVariation && written.Pos.Line() == after.Pos.Line(): // a group's first item is meant
 			after, startsWith = written, start
 		}
 	}

@@ -4,7 +4,9 @@ const asText = (text: string): string => text.replace(/[&<>"']/g, (character) =>
 
 /** chartPage draws a chart in DOT as a page. The chart is a picture, so nothing in a script can run or load there. */
 export async function chartPage(title: string, dot: string): Promise<string> {
-	const svg = (await instance()).renderString(dot, { format: "svg" });
+	const drawn = (await instance()).renderString(dot, { format: "svg" });
+	// Graphviz sizes the boxes for Helvetica, and a system's font may be wider.
+	const svg = drawn.replace(/(?<=<text [^>]*font-size=")[\d.]+/g, (size) => (Number(size) * 0.92).toFixed(2));
 	return `<!DOCTYPE html>
 <html lang="en">
 <meta charset="utf-8">
