@@ -102,7 +102,8 @@ func (b *window) runFinder(room image.Rectangle) {
 		c.Right(&r, f.matching[i].place(), widget.Style{Size: 12, Color: widget.Muted})
 		c.Left(&r, f.matching[i].text, widget.Style{})
 	})
-	if line := f.matching[f.rows.Focus]; picked || entered {
+	line := f.matching[f.rows.Focus]
+	if picked || entered {
 		b.start(visit{line.file, lineEntry(line.number)}, false)
 	}
 }

@@ -35,10 +35,12 @@ func TestOverAGame(t *testing.T) {
 	d.expect("Ann: Sleep very well.")
 
 	toolbar := image.Rect(600, 4, 700, 8)
-	if d.press(ebiten.KeyF3); d.shows(widget.Ground, toolbar) || strings.Contains(d.unread(), "visit") {
+	d.press(ebiten.KeyF3)
+	if d.shows(widget.Ground, toolbar) || strings.Contains(d.unread(), "visit") {
 		t.Error("the hidden workbench shows, or takes the game's keys")
 	}
-	if d.press(ebiten.KeyF1); !d.shows(widget.Ground, toolbar) {
+	d.press(ebiten.KeyF1)
+	if !d.shows(widget.Ground, toolbar) {
 		t.Error("F1 does not open the workbench")
 	}
 
@@ -60,7 +62,8 @@ func TestOverAGame(t *testing.T) {
 	d.expect("reload  inn.clyde")
 	d.press(ebiten.KeyT)
 	d.expect("error ", "missing")
-	if d.Tick(2); !d.showsError() {
+	d.Tick(2)
+	if !d.showsError() {
 		t.Error("a script's error is not shown over the game")
 	}
 }
