@@ -20,13 +20,14 @@ var window = image.Pt(640, 360)
 
 func TestBrowser(t *testing.T) {
 	findChromium(t)
+	need(t, "npm", "npm")
 	site := filepath.Join(t.TempDir(), "site")
 	checkout(t).run(t, "go", "run", "./testdata/web", site)
 
 	for _, part := range []struct {
 		name string
 		test func(t *testing.T, site string)
-	}{{"index", testIndex}, {"loading", testLoading}, {"village", testVillage}, {"novel", testNovel}} {
+	}{{"index", testIndex}, {"loading", testLoading}, {"village", testVillage}, {"novel", testNovel}, {"playground", testPlayground}} {
 		t.Run(part.name, func(t *testing.T) { part.test(t, site) })
 	}
 }
@@ -54,7 +55,7 @@ func serve(t *testing.T, site string, game func(w http.ResponseWriter, r *http.R
 func testIndex(t *testing.T, site string) {
 	url := serve(t, site, nil)
 	b := openTab(t, url, image.Pt(1280, 800))
-	b.waitFor(`document.images.length === 2 && [...document.images].every(picture => picture.naturalWidth > 0)`)
+	b.waitFor(`document.images.length === 3 && [...document.images].every(picture => picture.naturalWidth > 0)`)
 	b.screenshot("wide")
 	for _, link := range strings.Fields(b.text(`[...document.links].map(link => link.href).join(" ")`)) {
 		name, inside := strings.CutPrefix(link, url)

@@ -1,9 +1,9 @@
-// Web builds the demos for a browser, in a folder that any static host can serve.
+// Web builds the demos and the playground, in a folder that any static host can serve.
 //
 //	go run ./testdata/web [FOLDER]
 //
 // The folder is dist by default. Files of the same names in it are replaced, and
-// others are left alone.
+// others are left alone. Without npm, it leaves the playground out and says so.
 package main
 
 import (
@@ -79,8 +79,18 @@ func build(folder string) error {
 			return err
 		}
 	}
+	_, noNPM := exec.LookPath("npm")
+	if noNPM != nil {
+		log.Print("Leaving out the playground, which needs Node's npm.")
+	} else if err := addPlayground(files, root); err != nil {
+		return err
+	}
 	var index bytes.Buffer
-	if err := template.Must(template.New("").Parse(indexPage)).Execute(&index, demos); err != nil {
+	page := struct {
+		Demos         []demo
+		HasPlayground bool
+	}{demos, noNPM == nil}
+	if err := template.Must(template.New("").Parse(indexPage)).Execute(&index, page); err != nil {
 		return err
 	}
 	files["index.html"] = index.Bytes()
@@ -115,6 +125,30 @@ func (d *demo) addTo(files map[string][]byte, root string) error {
 		}
 	}
 	return nil
+}
+
+// addPlayground adds the files that its own program builds, and its picture.
+func addPlayground(files map[string][]byte, root string) error {
+	scratch, err := os.MkdirTemp("", "palaver-web")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(scratch)
+	cmd := exec.Command("go", "run", "./examples/playground", filepath.Join(scratch, "playground"))
+	cmd.Dir, cmd.Stdout, cmd.Stderr = root, os.Stdout, os.Stderr
+	if err := cmd.Run(); err != nil {
+		return err
+	}
+	if files["playground.jpg"], err = os.ReadFile(filepath.Join(root, "docs", "pictures", "playground.jpg")); err != nil {
+		return err
+	}
+	made := os.DirFS(scratch)
+	return fs.WalkDir(made, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			files[name], err = fs.ReadFile(made, name)
+		}
+		return err
+	})
 }
 
 func write(folder string, files map[string][]byte) error {

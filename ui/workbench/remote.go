@@ -87,14 +87,16 @@ func (r *remote) obey(o order) {
 // load takes in the files. If they have mistakes, the last good ones go on playing.
 func (r *remote) load() {
 	program, err := dialogue.Compile(&r.files, nil)
-	if r.loadFailure = err; err != nil {
+	r.loadFailure = err
+	if err != nil {
 		return
 	}
-	// A renamed or deleted script is no place to start again.
 	scripts := slices.DeleteFunc(program.Scripts(), func(s dialogue.Script) bool { return s.Included })
 	isNovel := holdsNovel(&r.files, program)
+	// A renamed or deleted script is no place to start again.
 	if len(scripts) > 0 && !slices.ContainsFunc(scripts, func(s dialogue.Script) bool { return s.Path == r.visit.script }) {
-		if r.visit = (visit{}); !isNovel {
+		r.visit = visit{}
+		if !isNovel {
 			r.visit.script = scripts[0].Path
 		}
 	}
@@ -103,7 +105,8 @@ func (r *remote) load() {
 		return
 	}
 	report, err := r.host.reload(program, nil)
-	if r.loadFailure = err; err != nil {
+	if err != nil {
+		r.loadFailure = err
 		return
 	}
 	for _, place := range report.Lost {
@@ -118,7 +121,8 @@ func (r *remote) load() {
 
 func (r *remote) openHost(program *dialogue.Program, isNovel bool) {
 	r.closeHost()
-	if r.novel = isNovel; isNovel {
+	r.novel = isNovel
+	if isNovel {
 		r.host = newNovelHost(novel.New(&r.files, &novel.Options{
 			Name: "Playground", Store: slots.Memory(), SkipTitle: true, Input: r.input, Silent: r.mute, OnError: r.warn,
 		}))
@@ -155,7 +159,8 @@ func (r *remote) applyTheme() {
 		r.host.SetTheme(themes[i]())
 	} else if r.hasThemeFile() {
 		theme, err := ui.ModernTheme().WithFile(&r.files, themeFile)
-		if r.warn(err); err == nil {
+		r.warn(err)
+		if err == nil {
 			r.host.SetTheme(theme)
 		}
 	}

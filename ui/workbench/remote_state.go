@@ -61,7 +61,8 @@ func (r *remote) state() remoteState {
 	if r.novel || r.host.Box().Active() { // a novel has its title screen for an end
 		s.Phase = "playing"
 	}
-	if s.Theme = cmp.Or(r.theme, r.themeChoices()[0]); r.novel {
+	s.Theme = cmp.Or(r.theme, r.themeChoices()[0])
+	if r.novel {
 		s.Theme = cmp.Or(r.theme, "novel")
 	}
 	if len(r.checks) > 0 {
