@@ -75,7 +75,10 @@ func (b *window) checkGlyphs(step dialogue.Step) {
 	const mostBytes, mostListed = 32 << 10, 12
 	words := markup.Text{Plain: strings.ToValidUTF8(text[:min(len(text), mostBytes)], "")}
 	if missing := render.NewLayout(words, render.Options{Font: b.host.Box().Theme().Font}).Missing(); len(missing) > 0 {
-		b.warn(fmt.Errorf("the game's fonts have no glyph for %s: put a font that has them in the folder fonts",
-			strings.Join(missing[:min(len(missing), mostListed)], " ")))
+		remedy := "put a font that has them in the folder fonts"
+		if b.game != nil {
+			remedy = "add a font that has them to the game's theme"
+		}
+		b.warn(fmt.Errorf("the game's fonts have no glyph for %s: %s", strings.Join(missing[:min(len(missing), mostListed)], " "), remedy))
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // FindStart is [Program.Find] that also takes a line of the script's file as the entry,
@@ -29,7 +31,7 @@ func (p *Program) FindStart(name, entry string) (*Script, *Site, *Point, error) 
 	}
 	point := &Point{Site: site, Side: Before}
 	for _, pc := range p.assignmentsBefore(site) {
-		if p.PosOf(pc).Line() < line {
+		if p.usedAt(pc, p.PosOf(pc)).Line() < line {
 			point.Passed++
 		}
 	}
@@ -40,22 +42,23 @@ func (p *Program) FindStart(name, entry string) (*Script, *Site, *Point, error) 
 }
 
 // siteFrom finds the first site that play can start with, at or after a line of a
-// script's file. An option stands for its menu.
+// script's file. An option stands for its menu, and a macro's actions stand where it is used.
 func (p *Program) siteFrom(script *Script, line int) *Site {
 	unit := ""
 	if start := script.Start; start != nil && start.Block.File == script.File {
 		unit = start.Block.Unit
 	}
 	var before, after, startsWith *Site
+	posOf := func(s *Site) source.Pos { return p.usedAt(s.PC, s.Pos) }
 	consider := func(written, start *Site) {
-		switch {
-		case written.Pos.File != script.File:
-		case written.Pos.Line() < line:
-			if before == nil || written.Pos.Offset >= before.Pos.Offset {
+		switch pos := posOf(written); {
+		case pos.File != script.File:
+		case pos.Line() < line:
+			if before == nil || pos.Offset >= posOf(before).Offset {
 				before = written
 			}
-		case after == nil || written.Pos.Line() < after.Pos.Line(),
-			after.Kind == SiteVariation && written.Pos.Line() == after.Pos.Line(): // a group's first item is meant
+		case after == nil || pos.Line() < posOf(after).Line(),
+			after.Kind == SiteVariation && pos.Line() == after.Pos.Line(): // a group's first item is meant
 			after, startsWith = written, start
 		}
 	}
@@ -70,7 +73,7 @@ func (p *Program) siteFrom(script *Script, line int) *Site {
 			}
 		}
 	}
-	if (after == nil || after.Pos.Line() > line) && before != nil && before.continuesOn(line) {
+	if (after == nil || posOf(after).Line() > line) && before != nil && before.continuesOn(line) {
 		return before
 	}
 	return startsWith

@@ -59,6 +59,7 @@ type Program struct {
 	sharedEntries map[string]*Site  // see Language.SharesEntries
 	leftOut       map[string]string // why, by path
 	positions     []position
+	expansions    []expansion // in the order of their code
 	files         []*source.File
 
 	blockCounters map[blockKey]Counter

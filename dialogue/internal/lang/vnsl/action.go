@@ -114,11 +114,19 @@ func (u *unit) emitStep(s step, outermost bool) {
 		u.deadline.Content, u.deadline.Duration, u.deadline.Count = strings.Join(strings.Fields(s.text), " "), s.length, s.fallback
 		b.EmitSite(program.OpDeadline, u.deadline)
 	case stepMacro:
-		if e := u.expansions[s.target]; !e.broken && (!outermost || u.spend(s.pos, e.cost)) {
-			for _, inner := range e.steps {
-				u.emitStep(inner, false)
-			}
+		switch e := u.expansions[s.target]; {
+		case e.broken:
+		case !outermost:
+			u.emitExpansion(e)
+		case u.spend(s.pos, e.cost):
+			b.Expand(s.pos, func() { u.emitExpansion(e) })
 		}
+	}
+}
+
+func (u *unit) emitExpansion(e *expansion) {
+	for _, s := range e.steps {
+		u.emitStep(s, false)
 	}
 }
 
