@@ -59,7 +59,7 @@ type Mistake struct {
 // pictures that they name. The character is usable in spite of any mistakes.
 func Declare(name string, options []Option, files Files) (Character, []Mistake) {
 	d := declaration{Character: Character{Name: name, Files: files, Moods: map[string]string{}}}
-	for _, d.key = range [...]string{"asset", "assets", "layers", "height"} {
+	for _, d.key = range Keys() {
 		i := slices.IndexFunc(options, func(o Option) bool { return o.Key == d.key })
 		switch {
 		case i < 0:
@@ -74,6 +74,9 @@ func Declare(name string, options []Option, files Files) (Character, []Mistake) 
 	}
 	return d.Character, d.mistakes
 }
+
+// Keys lists the options that [Declare] reads.
+func Keys() []string { return []string{"asset", "assets", "layers", "height"} }
 
 type declaration struct {
 	Character

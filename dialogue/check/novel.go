@@ -103,7 +103,8 @@ func (n *novelFolder) start(settings *novelfile.File) flow.PC {
 // the tables that cannot be read.
 func (n *novelFolder) configure(config *check.Config) (findings []Finding) {
 	settings, mistakes := novelfile.Read(n.files)
-	config.Novel = &check.Novel{Start: n.start(settings), Whole: n.Config.Searched(n.path)}
+	config.Novel = &check.Novel{Start: n.start(settings), Whole: n.Config.Searched(n.path),
+		Persistent: settings.AllPersistent(), Unlocks: []string{novelfile.SeenPrefix + "*", novelfile.HeardPrefix + "*"}}
 	findings = n.findingsOf(mistakes)
 	if config.Novel.Whole && config.GameVariables == nil {
 		findings = append(findings, n.checkEndings(settings.Endings)...)

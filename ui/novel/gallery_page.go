@@ -21,7 +21,7 @@ type exhibit struct {
 
 func (v *view) buildGallery(p *page, room image.Rectangle) {
 	l := v.look
-	pictures, seen := v.playback.gallery(), v.playback.unlocked(seenPrefix, assets.Picture)
+	pictures, seen := v.playback.gallery(), v.playback.unlocked(novelfile.SeenPrefix, assets.Picture)
 	var exhibits []exhibit
 	total := 0
 	for i, picture := range pictures {

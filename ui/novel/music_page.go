@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/palaver/palaver/assets"
+	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/render"
 )
 
@@ -19,7 +20,7 @@ const (
 
 func (v *view) buildMusicRoom(p *page, room image.Rectangle) {
 	l, pb, f := v.look, v.playback, v.listForm(p, room)
-	tracks, heard, count := pb.translatedFile().Music, pb.unlocked(heardPrefix, assets.Sound), 0
+	tracks, heard, count := pb.translatedFile().Music, pb.unlocked(novelfile.HeardPrefix, assets.Sound), 0
 	for _, track := range tracks {
 		if heard(track.Sound) {
 			count++

@@ -15,6 +15,7 @@ import (
 	"github.com/palaver/palaver/audio/device"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/stage"
 )
@@ -76,7 +77,7 @@ func newPlayback(files fs.FS, options *Options, d display) (*playback, error) {
 	pb.rt, pb.broken = dialogue.New(program), mistakes != nil
 	pb.box = ui.NewBox(pb.rt)
 	pb.box.EnableRollback(true)
-	pb.stage = stage.New(pb.box, files, &stage.Options{Keep: true, OnError: pb.warn, OnIllustration: func(name string) { pb.unlock(seenPrefix, name) }})
+	pb.stage = stage.New(pb.box, files, &stage.Options{Keep: true, OnError: pb.warn, OnIllustration: func(name string) { pb.unlock(novelfile.SeenPrefix, name) }})
 	pb.listen()
 	return pb, mistakes
 }

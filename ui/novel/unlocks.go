@@ -10,22 +10,11 @@ import (
 	"github.com/palaver/palaver/dialogue/novelfile"
 )
 
-// What the player has seen and heard is in persistent variables, each named by a prefix and
-// an asset's name as the script wrote it. Players' files have the prefixes: never change them.
-const (
-	seenPrefix  = "novel.seen."
-	heardPrefix = "novel.heard."
-)
-
 // scene is the latest of what can be unlocked, so that a tick need only compare.
 type scene struct{ background, music string }
 
 func (pb *playback) declarePersistent(f *folder) {
-	names := append([]string{seenPrefix + "*", heardPrefix + "*"}, f.Persistent...)
-	for _, e := range f.Endings {
-		names = append(names, e.Variable)
-	}
-	for _, name := range names {
+	for _, name := range f.AllPersistent() {
 		pb.rt.SetScope(name, dialogue.PersistentScope)
 	}
 }
@@ -39,10 +28,10 @@ func (pb *playback) unlockScene() {
 	before, now := pb.player.scene, scene{pb.stage.Background(), pb.mixer.Music()}
 	pb.player.scene = now
 	if now.background != before.background && now.background != "" && len(pb.folder.Gallery) > 0 {
-		pb.unlock(seenPrefix, now.background)
+		pb.unlock(novelfile.SeenPrefix, now.background)
 	}
 	if now.music != before.music && now.music != "" && len(pb.folder.Music) > 0 {
-		pb.unlock(heardPrefix, now.music)
+		pb.unlock(novelfile.HeardPrefix, now.music)
 	}
 }
 

@@ -84,6 +84,7 @@ func (o *stringsOptions) write(p *project, s streams) error {
 	if o.ui {
 		novel, _ := novelfile.Read(p.root.FS()) // its mistakes are for check to report
 		addRows(old, novel.Strings())
+		nameNovel(old, novel)
 	}
 	table := program.Strings().Merge(old)
 	if err := o.checkOutput(table); err != nil {
@@ -108,6 +109,16 @@ func (o *stringsOptions) write(p *project, s streams) error {
 		return err
 	}
 	return slots.WriteFile(o.output, out.Bytes())
+}
+
+// nameNovel shows translators the title and the subtitle, where the rows have only stand-ins for them.
+func nameNovel(table *locale.Table, novel *novelfile.File) {
+	texts := map[string]string{"game.title": novel.Title, "game.subtitle": novel.Subtitle}
+	for i, row := range table.Rows {
+		if row.Translation == "" {
+			table.Rows[i].Text = cmp.Or(texts[row.ID], row.Text)
+		}
+	}
 }
 
 // readOld makes one table of those to merge.

@@ -23,6 +23,9 @@ type roster struct {
 	tagged map[string][]string
 }
 
+// declarationReach is how far into a declaration, in bytes, a word is looked for.
+const declarationReach = 10_000
+
 // readCast also reports what is wrong with the pictures that declarations name.
 func (c *checker) readCast() {
 	c.cast = roster{actors: map[string][]cast.Character{}, aliases: map[string]string{}, given: map[string][]string{},
@@ -36,9 +39,9 @@ func (c *checker) readCast() {
 			continue
 		}
 		declared[character.Pos] = true
+		c.checkCharacterKeys(character)
 		for _, mistake := range c.cast.declare(character) {
-			const reach = 10_000
-			c.warnOfAsset(find(find(character.Pos, reach, mistake.Key+":", 0), reach, mistake.Word, 0), mistake.Err)
+			c.warnOfAsset(find(find(character.Pos, declarationReach, mistake.Key+":", 0), declarationReach, mistake.Word, 0), mistake.Err)
 		}
 	}
 	c.cast.addSpeakers(c.declared.Speakers)

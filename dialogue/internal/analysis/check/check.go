@@ -41,6 +41,8 @@ type Novel struct {
 	Whole bool
 	// AssetFolder is the path of Assets among the scripts, if they are there.
 	AssetFolder string
+	// Persistent are patterns for the variables that outlast a playthrough, and Unlocks for those that the novel sets itself.
+	Persistent, Unlocks []string
 }
 
 // The severities and kinds of findings. The public package gives them types.
@@ -90,6 +92,7 @@ type checker struct {
 	knowsAllVariables bool
 	cast              roster
 	events            []*event
+	blockNames        map[string]bool // filled when first needed
 
 	plan        *flow.Plan
 	game, unset map[*flow.Cell]bool
@@ -111,6 +114,7 @@ func Run(p *program.Program, config Config) *Result {
 	c.readCast()
 	c.readEvents()
 	c.checkVariables()
+	c.checkPersistent()
 	c.checkReadOnly()
 	c.checkEntries()
 	c.checkGameFunctions()

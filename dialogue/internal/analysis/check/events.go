@@ -194,6 +194,8 @@ func (c *checker) checkEvents() {
 		case e.call != nil && (e.isGames || c.isCarriedOut(e)):
 			k.checkWords(e)
 		case e.isGames:
+		case k.knowsAll && c.habitOf(e) != "" && c.isSceneByHand(e):
+			c.report(Warning, Action, e.at(e.name), "%q changes nothing on the stage; write %q", e.name, c.habitOf(e))
 		case e.action == nil:
 			k.checkName(e)
 		case k.knowsAll && c.presenceOf(e.action.Handler) == absent:
@@ -272,7 +274,9 @@ func (k *eventChecker) checkName(e *event) {
 	meant := k.closest(e.name, e.firstArgument())
 	seemsJump := false
 	remedy := "correct it, or if the game handles it, add it to the events in " + manifest.Name
-	if meant != "" {
+	if habit := k.habitOf(e); habit != "" {
+		remedy = fmt.Sprintf("write %q", habit)
+	} else if meant != "" {
 		remedy = fmt.Sprintf("did you mean %q?", meant)
 	} else if entry := e.firstArgument(); len(e.args) == 1 && k.hasEntry(e.site, entry) && e.site.Block.Language.JumpForm != "" {
 		remedy, seemsJump = "to go there, write "+fmt.Sprintf(e.site.Block.Language.JumpForm, entry), k.showsPictures

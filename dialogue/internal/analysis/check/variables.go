@@ -24,6 +24,9 @@ type reading struct {
 func (c *checker) checkVariables() {
 	c.game, c.unset = map[*flow.Cell]bool{}, map[*flow.Cell]bool{}
 	matches := matcher(c.GameVariables)
+	if c.Novel != nil {
+		matches = matcher(slices.Concat(c.GameVariables, c.Novel.Unlocks))
+	}
 	// A writer knows a script's own variables by their last part.
 	isDeclared := func(name string) bool { _, last := splitName(name); return matches(name) || matches(last) }
 	spelling := newSpelling(c.Program)

@@ -174,6 +174,8 @@ func (u *unit) noteSlip(f *source.File, s *statement) {
 	switch k, _ := (line{text: strings.ToUpper(word[:1]) + strings.ToLower(word[1:]) + ":"}).keyword(); {
 	case word == "goto" && u.scenes[strings.TrimSpace(s.text[end:])] != nil:
 		remedy = `to jump, write "Action: goto"`
+	case u.characters[word] != nil && strings.HasPrefix(s.text[end:], ` "`):
+		remedy = "for speech, write a semicolon after the name, and no quotes"
 	case s.text[end] != ':':
 	case u.characters[word] != nil:
 		remedy = "for speech, write a semicolon after the name"
