@@ -68,7 +68,7 @@ func (ctl *controller) respond(elapsed time.Duration) {
 		c.Discard()
 		return
 	}
-	pb.setSkip(skipHeld, c.Held(ActionFastForward))
+	pb.holdSkip(c.Held(ActionFastForward))
 	switch {
 	case pb.state.hidden():
 		pb.state = pb.state.withHidden(!c.Pressed(ActionGame-1) && !c.Released(everywhere))

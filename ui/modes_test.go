@@ -120,6 +120,17 @@ func TestFastForwardSkipsWhileHeld(t *testing.T) {
 	}
 }
 
+func TestFastForwardStopsAtAnUnreadLine(t *testing.T) {
+	r := playing(t, "a.clyde", numbered("Line %d.\n", 9))
+	for _, shown := range []int{1, 2} {
+		r.input.Held = ActionFastForward
+		r.wait(5 * time.Second)
+		equal(t, "lines shown", len(r.lines), shown)
+		r.input.Held = 0
+		r.tick()
+	}
+}
+
 func TestButtonsGiveAPointerEveryMode(t *testing.T) {
 	r := playing(t, "a.clyde", numbered("Line %d.\n", 50))
 	saved := 0

@@ -34,6 +34,8 @@ type turn struct {
 
 	phase turnPhase
 	read  bool
+	// stoppedSkip says that skip ended here, unread, and that fast forward has not been let go since.
+	stoppedSkip bool
 
 	typedFrom  int           // the offset at which the player last pressed
 	rested     time.Duration // since the typing stopped
@@ -111,7 +113,7 @@ func (pb *playback) begin(t *turn) {
 	}
 	t.read = t.step.IsRead()
 	if !chatter && !t.blank && !t.read && !pb.settings.SkipUnread {
-		pb.skip = 0
+		t.stoppedSkip, pb.skip = pb.skipping(), 0
 	}
 	t.writer.Restore(pb.presenter.layOut(t), t.spent)
 	pb.turnPageFor(t)
@@ -209,6 +211,15 @@ func (pb *playback) runTurn(t *turn, elapsed time.Duration) {
 	pb.proceed(t)
 }
 
+// holdSkip follows the fast forward key. A line counts as read once it is typed, so a key
+// that is still down must not pass the line that stopped it.
+func (pb *playback) holdSkip(held bool) {
+	if t := pb.front(); t != nil && t.stoppedSkip {
+		t.stoppedSkip, held = held, false
+	}
+	pb.setSkip(skipHeld, held)
+}
+
 // skips reports whether a turn is being skipped, and ends skip at one that stops it.
 func (pb *playback) skips(t *turn, attended bool) bool {
 	if !pb.skipping() {
@@ -216,7 +227,7 @@ func (pb *playback) skips(t *turn, attended bool) bool {
 	}
 	allowed := t.blank || t.read || pb.settings.SkipUnread
 	if attended && (!allowed || t.menu != nil && t.menu.open || t.entry != nil && t.entry.open) {
-		pb.skip = 0
+		t.stoppedSkip, pb.skip = !allowed, 0
 	}
 	return allowed && pb.skipping()
 }

@@ -75,3 +75,15 @@ func TestWritingATableKeepsWhatIsThere(t *testing.T) {
 		})
 	}
 }
+
+func TestTranslatorsSeeANovelsTitle(t *testing.T) {
+	enterArchive(t, `
+-- story/main.vnsl --
+Hello.
+-- story/novel.json --
+{"title": "Crumbs"}
+`)
+	if r := palaver("", "strings", "--ui", "story"); !strings.Contains(r.Out, "\ngame.title,,Crumbs,") {
+		t.Errorf("the title is not in the table: %+v", r)
+	}
+}
