@@ -37,7 +37,7 @@ type demo struct {
 
 var demos = []demo{{
 	Name: "village", Title: "Little Natter", Picture: "village.png",
-	About:    "The king is locked out of his castle. A village with portraits, speech bubbles and a timed choice, written in five languages.",
+	About:    "The king is locked out of his castle. A village with portraits, speech bubbles and a timed choice, written in six languages.",
 	Controls: "Arrows walk and E talks, or click anywhere. F5 saves and F9 loads.",
 }, {
 	Name: "novel", Title: "Foghorn, Satisfactory", Picture: "novel.jpg",
