@@ -35,6 +35,7 @@ type Builder struct {
 	index     *Index // nil unless an editor asks
 	errors    []*source.Diagnostic
 	labels    []PC
+	ids       int // how many sites have a text with an id; Finish counts them
 	constants map[Value]int32
 	guards    []guardChange
 	calls     []namedCall

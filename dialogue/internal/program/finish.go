@@ -23,7 +23,7 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 	b.spreadGuards()
 	p.describeCalls()
 	p.describeFunctionCalls()
-	p.countScriptsAndIDs()
+	p.countScriptsAndIDs(b.ids)
 	return p, nil
 }
 
@@ -75,6 +75,9 @@ func (b *Builder) resolveLabels() {
 		}
 		if site.Text != nil && site.Text.Holes == nil && site.Text.Name == nil && !site.Text.HasNotes {
 			p.FixedLines[site.Index] = &site.Text.Line
+		}
+		if site.Text != nil && site.Text.ID != "" {
+			b.ids++
 		}
 		switch site.Kind {
 		case SiteMenu:

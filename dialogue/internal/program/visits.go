@@ -51,14 +51,14 @@ func (b *Builder) countBlock(block *Block) {
 	}
 }
 
-// countScriptsAndIDs makes the counters that need no instruction.
-func (p *Program) countScriptsAndIDs() {
+// countScriptsAndIDs makes the counters that need no instruction. There are at most so many ids.
+func (p *Program) countScriptsAndIDs(ids int) {
 	byFile := map[*source.File]Counter{}
 	for _, script := range p.Scripts {
 		script.Counter = p.newCounter(Counted{Script: script})
 		byFile[script.File] = script.Counter
 	}
-	p.idCounters = map[string]Counter{}
+	p.idCounters, p.Counters = make(map[string]Counter, ids), slices.Grow(p.Counters, ids)
 	for _, site := range p.Sites {
 		switch {
 		case site.Kind == SiteCall && site.Target >= 0:
@@ -67,10 +67,11 @@ func (p *Program) countScriptsAndIDs() {
 			}
 		case site.Text != nil && site.Text.ID != "" && !site.repeatsOption():
 			id := site.Text.ID
-			if p.idCounters[id] == NoCounter {
-				p.idCounters[id] = p.newCounter(Counted{ID: id})
-			}
 			site.Counter = p.idCounters[id]
+			if site.Counter == NoCounter {
+				site.Counter = p.newCounter(Counted{ID: id})
+				p.idCounters[id] = site.Counter
+			}
 		}
 	}
 }

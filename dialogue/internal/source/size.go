@@ -1,5 +1,7 @@
 package source
 
+import "strings"
+
 // Size measures a set's files together.
 type Size struct {
 	// Lines leaves out empty ones. Marks are the characters of which syntax is made.
@@ -7,9 +9,10 @@ type Size struct {
 	Largest             *File
 }
 
-var isMark = func() (marks [256]bool) {
+// marksIn is 1 for a mark, so that counting needs no branch.
+var marksIn = func() (marks [256]uint8) {
 	for _, c := range []byte("\"#$%&(*+,-/:<=>@[\\]^_`{|~") {
-		marks[c] = true
+		marks[c] = 1
 	}
 	return marks
 }()
@@ -19,10 +22,13 @@ func (s *Size) add(f *File) {
 		s.Largest = f
 	}
 	s.Bytes += int64(len(f.Text))
-	for i := range len(f.Text) {
-		if c := f.Text[i]; isMark[c] {
-			s.Marks++
-		} else if c == '\n' && i > 0 && f.Text[i-1] != '\n' {
+	var marks int64
+	for _, c := range []byte(f.Text) {
+		marks += int64(marksIn[c])
+	}
+	s.Marks += marks
+	for line := range strings.Lines(f.Text) {
+		if len(line) > 1 && line[len(line)-1] == '\n' {
 			s.Lines++
 		}
 	}
