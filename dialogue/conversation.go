@@ -58,7 +58,8 @@ func (c *Conversation) Next() (step Step, err error) {
 // for every frame.
 func (c *Conversation) Poll() (step Step, err error) {
 	if err := c.rt.addWaitingScripts(); err != nil {
-		return c.noNews(), err
+		c.describeNoNews(&step)
+		return step, err
 	}
 	c.resendInline()
 	t, err := c.c.Poll()
@@ -69,17 +70,19 @@ func (c *Conversation) Poll() (step Step, err error) {
 		}
 	}
 	if t == nil {
-		return c.noNews(), publicError(err)
+		c.describeNoNews(&step)
+		return step, publicError(err)
 	}
 	c.describe(&step, t)
 	return step, nil
 }
 
-func (c *Conversation) noNews() Step {
+// describeNoNews fills in a step that is zero.
+func (c *Conversation) describeNoNews(step *Step) {
+	step.Line, step.conversation = &noLine, c
 	if c.c.Over() {
-		return Step{Line: &noLine, Kind: StepEnd, conversation: c}
+		step.Kind = StepEnd
 	}
-	return Step{Line: &noLine, conversation: c}
 }
 
 func (h *host) TakeCheck(c *machine.Conversation, t *machine.Thread) bool {

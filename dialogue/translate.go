@@ -28,11 +28,13 @@ func (rt *Runtime) SetTranslation(tables ...*locale.Table) error {
 
 // bindTables fits the tables to the present program.
 func (rt *Runtime) bindTables() (problems []*source.Diagnostic) {
-	rt.translator, rt.machine.Translator = nil, nil
-	if len(rt.tables) > 0 {
-		rt.translator, problems = translate.New(rt.program.project.Program, rt.tables, (*host)(rt).FilterNames(), rt.machine.SourceLanguage)
-		rt.machine.Translator = rt.translator
+	if len(rt.tables) == 0 {
+		rt.translator = nil
+		rt.machine.SetTranslator(nil)
+		return nil
 	}
+	rt.translator, problems = translate.New(rt.program.project.Program, rt.tables, (*host)(rt).FilterNames(), rt.machine.SourceLanguage)
+	rt.machine.SetTranslator(rt.translator)
 	return problems
 }
 

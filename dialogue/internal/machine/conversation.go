@@ -180,18 +180,23 @@ func (c *Conversation) schedule() *Thread {
 }
 
 func (c *Conversation) enqueue(t *Thread) {
-	if !t.queued {
-		t.queued = true
-		i, _ := slices.BinarySearchFunc(c.ready, t.ID, byID)
-		c.ready = slices.Insert(c.ready, i, t)
+	if t.queued {
+		return
 	}
+	t.queued = true
+	if n := len(c.ready); n == 0 || c.ready[n-1].ID < t.ID {
+		c.ready = append(c.ready, t)
+		return
+	}
+	i, _ := slices.BinarySearchFunc(c.ready, t.ID, byID)
+	c.ready = slices.Insert(c.ready, i, t)
 }
 
 // wait stops a running thread at a site.
 func (c *Conversation) wait(t *Thread, site *program.Site, wait Wait) {
 	c.m.serial++
 	t.Site, t.Wait, t.Serial, t.Since = site, wait, c.m.serial, c.clock
-	if c.m.Program.Guards != nil || wait == AtMenu && site.Live {
+	if t.inGuard(c.m.Program, site.PC) || wait == AtMenu && site.Live {
 		c.watch(t)
 	}
 }

@@ -58,6 +58,7 @@ func (r *Reading) symbol(name string) string {
 		v = r.m.get(r.session, r.script.File.Name()+"."+name)
 	}
 	if v == (program.Value{}) {
+		r.missed = true
 		return ""
 	}
 	return r.keep(source, r.textOf(source, v))

@@ -50,12 +50,15 @@ type Machine struct {
 	SampledDraws int
 	// Functions, if set, are the game's.
 	Functions Functions
-	// Translator, if set, chooses the words. Call Retranslate after changing it.
-	Translator Translator
 	// SourceLanguage is the tag of the language that the scripts are written in, or "".
 	SourceLanguage string
 	// Watch says whether the host wants to hear of changes to variables.
 	Watch bool
+
+	translator Translator // nil for the scripts' own words
+	// fixed has, by site, the lines that are known to depend on no variable. With no
+	// translator it is the program's own list. With one, it is filled as lines are shown.
+	fixed []*program.Line
 
 	host   Host
 	store  store
@@ -92,9 +95,19 @@ func New(p *program.Program, host Host) *Machine {
 
 func (m *Machine) use(p *program.Program) {
 	m.Program = p
-	m.marks, m.offered = make([]Mark, len(p.Sites)), make([][]Offer, p.Menus)
+	m.marks = make([]Mark, len(p.Sites))
+	m.SetTranslator(m.translator)
 	m.called, m.visits = make([]*Frame, p.Calls), make([]int32, len(p.Counters))
 	m.store.link(p)
+}
+
+// SetTranslator says who chooses the words from now on, or nil. Call Retranslate
+// for the lines and menus that are open.
+func (m *Machine) SetTranslator(t Translator) {
+	m.translator, m.fixed, m.offered = t, m.Program.FixedLines, make([][]Offer, m.Program.Menus)
+	if t != nil {
+		m.fixed = make([]*program.Line, len(m.fixed))
+	}
 }
 
 // Running returns the conversations that are not over, oldest first. The

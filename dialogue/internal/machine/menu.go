@@ -99,16 +99,16 @@ func (c *Conversation) hasBuilt(offers []Offer) bool {
 
 func (c *Conversation) showOffers(t *Thread, menu *program.Site) ([]Offer, error) {
 	last := &c.m.offered[menu.Place]
-	if c.m.Translator == nil && c.hasBuilt(*last) {
+	if c.hasBuilt(*last) {
 		return *last, nil
 	}
-	offers, final := make([]Offer, len(c.building)), c.m.Translator == nil
+	offers, final := make([]Offer, len(c.building)), true
 	for i, option := range c.building {
 		offers[i].Site, offers[i].Disabled = option.site, option.disabled
-		final = final && c.m.Program.FixedLines[option.site.Index] != nil
 		if err := c.show(&offers[i].Shown, t, option.site, option.stacked); err != nil {
 			return nil, c.errorAt(t, option.site.Pos, err)
 		}
+		final = final && c.m.fixed[option.site.Index] != nil
 	}
 	if final {
 		*last = offers

@@ -38,6 +38,7 @@ type Reading struct {
 	script  *program.Script
 	values  []Filled
 	index   map[string]int // of values, once there are many
+	missed  bool           // it looked for a variable that is not set, and so kept no value
 	size    int
 	err     error
 	made    *madeLine
@@ -60,8 +61,8 @@ var noLine program.Line
 
 // show makes a site's line. stacked holds the values of its stacked holes.
 func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked []program.Value) error {
-	if final := c.m.Program.FixedLines[site.Index]; final != nil && c.m.Translator == nil {
-		*into = Shown{Line: final}
+	if fixed := c.m.fixed[site.Index]; fixed != nil {
+		*into = Shown{Line: fixed}
 		return nil
 	}
 	text := site.Text
@@ -76,6 +77,9 @@ func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked 
 	}
 	r.keepStacked(text, stacked)
 	*into = r.read(text)
+	if r.values == nil && !r.missed && c.m.Program.FixedLines[site.Index] != nil {
+		c.m.fixed[site.Index] = into.Line // a translation that read no variable
+	}
 	c.budget -= r.size / bytesPerInstruction
 	return r.err
 }
@@ -107,12 +111,12 @@ func (m *Machine) Reshow(c *Conversation, script *program.Script, text *program.
 
 func (r *Reading) read(original *program.Text) Shown {
 	text := original
-	if r.m.Translator != nil {
+	if r.m.translator != nil {
 		// The source's own values are kept too, for a change back to it.
 		for i := range text.Holes {
 			r.Hole(&text.Holes[i])
 		}
-		text = r.m.Translator.Translate(text, r)
+		text = r.m.translator.Translate(text, r)
 	}
 	if len(text.Holes) == 0 && original.Name == nil && !original.HasNotes {
 		return Shown{Line: &text.Line, Values: r.values}
@@ -143,12 +147,12 @@ func (r *Reading) expand(line *program.Line, text *program.Text) {
 func (r *Reading) speaker(text *program.Text) string {
 	values := r.appendValues(nil, text.Name)
 	name := strings.TrimSpace(text.Name.Fill(values))
-	if r.m.Translator == nil {
+	if r.m.translator == nil {
 		return name
 	}
-	translated := r.m.Translator.Speaker(text.Speaker)
+	translated := r.m.translator.Speaker(text.Speaker)
 	if translated == text.Speaker {
-		return r.m.Translator.Speaker(name)
+		return r.m.translator.Speaker(name)
 	}
 	var pairs []string
 	for i, hole := range text.Name.Holes {
@@ -162,7 +166,7 @@ func (r *Reading) speaker(text *program.Text) string {
 func (r *Reading) cutNotes(line *program.Line, original *program.Text) *program.Notes {
 	var notes program.Notes
 	line.Styled, notes = program.CutNotes(line.Styled)
-	if r.m.Translator == nil {
+	if r.m.translator == nil {
 		return &notes
 	}
 	var untranslated program.Line

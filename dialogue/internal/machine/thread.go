@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"slices"
 	"time"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -111,8 +110,13 @@ func (t *Thread) ready() bool { return t.Wait == Leaving || t.Wait == Entering }
 // a long list it is the front that moves.
 func without(threads []*Thread, i int) []*Thread {
 	const long = 16
+	last := len(threads) - 1
 	if len(threads) < long || i > len(threads)/2 {
-		return slices.Delete(threads, i, i+1)
+		for ; i < last; i++ {
+			threads[i] = threads[i+1]
+		}
+		threads[last] = nil
+		return threads[:last]
 	}
 	copy(threads[1:], threads[:i])
 	threads[0] = nil
@@ -145,7 +149,7 @@ func NewFrame(p *program.Program, site *program.Site, caller *program.Script, re
 		f.depth = 0
 		f.scripts++
 	}
-	f.guarded = f.guarded || site != nil && p.Guards != nil && p.Guards[site.PC] != nil
+	f.guarded = f.guarded || site != nil && p.GuardAt(site.PC) != nil
 	return f
 }
 

@@ -8,15 +8,19 @@ import (
 
 // watchesVariables reports whether a change of variables could end or alter t's wait.
 func (c *Conversation) watchesVariables(t *Thread) bool {
-	guards := c.m.Program.Guards
 	switch {
 	case t.Wait < AtLine || t.Wait >= running || !t.HasScript():
 		return false
 	case t.Wait == AtMenu && t.Site.Live:
 		return true
 	default:
-		return guards != nil && (guards[t.Site.PC] != nil || t.Frames != nil && t.Frames.guarded)
+		return t.inGuard(c.m.Program, t.Site.PC)
 	}
+}
+
+// inGuard reports whether a thread at pc is in a guard, or was called from one.
+func (t *Thread) inGuard(p *program.Program, pc program.PC) bool {
+	return p.GuardAt(pc) != nil || t.Frames != nil && t.Frames.guarded
 }
 
 func (c *Conversation) watch(t *Thread) {
@@ -74,7 +78,7 @@ func (m *Machine) interruptAll() {
 // true. If there is one it drops the frames inside it and returns its site.
 func (c *Conversation) unwindToGuard(t *Thread, pc program.PC) *program.Site {
 	m := c.m
-	if m.Program.Guards == nil || !t.HasScript() {
+	if !t.inGuard(m.Program, pc) || !t.HasScript() {
 		return nil
 	}
 	var exit *program.Site

@@ -1,5 +1,13 @@
 package program
 
+// GuardAt returns an instruction's innermost guard, or nil.
+func (p *Program) GuardAt(pc PC) *Guard {
+	if pc < 0 || int(pc) >= len(p.Guards) {
+		return nil
+	}
+	return p.Guards[pc]
+}
+
 // describeCalls finds out what each caller does after its call. Writers loop by
 // calling, so the machine must drop the frames that can never matter.
 func (p *Program) describeCalls() {
@@ -11,7 +19,7 @@ func (p *Program) describeCalls() {
 		if mayReturn == nil {
 			mayReturn = p.reachingReturn()
 		}
-		guarded := p.Guards != nil && p.Guards[site.PC] != nil
+		guarded := p.GuardAt(site.PC) != nil
 		// OpAbandon can uncover what lies beneath a call that has a Count.
 		site.MayReturn = guarded || site.Count != 0 || mayReturn[site.PC+1]
 		next := site.PC + 1
@@ -37,6 +45,10 @@ func (p *Program) reachingReturn() []bool {
 		pc := PC(i)
 		if in.Op == OpReturn {
 			work = append(work, pc)
+		}
+		if in.Op.Info().Goes == ToNext {
+			fallsThrough[pc] = true
+			continue
 		}
 		successors = p.AppendSuccessors(successors[:0], pc)
 		for _, to := range successors {
