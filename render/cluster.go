@@ -45,7 +45,7 @@ func (b *builder) findClusters() {
 		return
 	}
 	b.segments.Init(b.runes)
-	b.clusters = make([]cluster, 0, len(b.runes))
+	b.clusters = slices.Grow(b.clusters, len(b.runes))
 	for graphemes := b.segments.GraphemeIterator(); graphemes.Next(); {
 		g := graphemes.Grapheme()
 		// Shaping a pile of marks is slow, and no language has one this high.

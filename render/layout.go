@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"math"
 	"sort"
+	"sync"
 
 	"github.com/go-text/typesetting/segmenter"
 	"golang.org/x/text/language"
@@ -142,7 +143,8 @@ type page struct {
 // NewLayout lays text out. It needs no window, takes time in proportion to the
 // text's length, and accepts any text and options.
 func NewLayout(text markup.Text, options Options) *Layout {
-	b := &builder{Options: options.withDefaults(), layout: &Layout{text: text}}
+	b := &builder{Options: options.withDefaults(), layout: &Layout{text: text}, scratch: scratches.Get().(*scratch)}
+	defer b.scratch.release()
 	if b.Language != "" {
 		b.lang = language.Make(b.Language)
 		b.rightToLeft = isRightToLeft(b.lang)
@@ -170,12 +172,30 @@ type builder struct {
 	metrics     metrics
 	spaceWidth  float64 // the least that a tab takes; known once there is a tab
 
+	glyphs []shapedGlyph // the layout's quads point into it
+	*scratch
+}
+
+// scratch is the memory that one builder hands on to the next. No Layout refers to it.
+type scratch struct {
 	runes    []rune // the text, with a placeholder for each icon
 	sources  []runeSource
 	segments segmenter.Segmenter
 	clusters []cluster
-	glyphs   []shapedGlyph
-	order    []int // scratch for visualOrder
+	order    []int // for visualOrder
+}
+
+var scratches = sync.Pool{New: func() any { return new(scratch) }}
+
+func (s *scratch) release() {
+	const mostKept = 4096 // runes, so that one huge text does not hold its memory for ever
+	if cap(s.runes) > mostKept {
+		return
+	}
+	clear(s.sources)
+	clear(s.clusters)
+	s.runes, s.sources, s.clusters = s.runes[:0], s.sources[:0], s.clusters[:0]
+	scratches.Put(s)
 }
 
 // Text returns the text that was laid out.

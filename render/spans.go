@@ -76,8 +76,8 @@ func (b *builder) readMarkup() {
 		style.Apply(span.Style())
 		open = append(open, openSpan{span, finish(style)})
 	}
-	b.runes = make([]rune, 0, len(plain))
-	b.sources = make([]runeSource, 0, len(plain)+1)
+	b.runes = slices.Grow(b.runes, len(plain))
+	b.sources = slices.Grow(b.sources, len(plain)+1)
 	next, walked := 0, 0
 	b.layout.text.Walk(markup.Visitor{
 		Open: func(span markup.Span) {

@@ -281,7 +281,9 @@ func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang lan
 		shaper = &sized
 	}
 	zoom := int(f.zoom)
-	for _, g := range lazyGlyphs(run, shaper, f.size) {
+	lazy := lazyBuffers.Get().(*[]text.LazyGlyph)
+	*lazy = lazyGlyphs((*lazy)[:0], run, shaper, f.size)
+	for _, g := range *lazy {
 		bounds := g.ImageBounds.Sub(image.Pt(0, int(math.Floor(g.OriginY))))
 		if max(bounds.Dx(), bounds.Dy()) > largestSprite/zoom { // rasterising it could take gigabytes
 			bounds = image.Rectangle{}
@@ -294,17 +296,21 @@ func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang lan
 			lazy:    g,
 		})
 	}
+	clear(*lazy)
+	lazyBuffers.Put(lazy)
 	return glyphs
 }
 
-// lazyGlyphs falls back to the default font where the shaper, which trusts a
+var lazyBuffers = sync.Pool{New: func() any { return new([]text.LazyGlyph) }}
+
+// lazyGlyphs appends to an empty buffer. It falls back to the default font where the shaper, which trusts a
 // font's tables, panics on a damaged one.
-func lazyGlyphs(run string, shaper text.Face, size float64) (glyphs []text.LazyGlyph) {
+func lazyGlyphs(buffer []text.LazyGlyph, run string, shaper text.Face, size float64) (glyphs []text.LazyGlyph) {
 	defer func() {
 		if recover() != nil {
 			sound := defaultFont().families[0].typefaces[0].at(size, len(run))
-			glyphs = text.AppendLazyGlyphs(nil, run, &sound, nil)
+			glyphs = text.AppendLazyGlyphs(buffer, run, &sound, nil)
 		}
 	}()
-	return text.AppendLazyGlyphs(nil, run, shaper, nil)
+	return text.AppendLazyGlyphs(buffer, run, shaper, nil)
 }
