@@ -24,6 +24,7 @@ var peerFiles embed.FS
 func main() {
 	lines := flag.Int("lines", 10_000, "the length of the generated script")
 	own := flag.String("script", "", "compare with this Clyde `file`, which has no shuffles, and leave ink and Yarn out")
+	withYarn := flag.Bool("yarn", true, "compare with yarn-bound too, which takes the longest")
 	flag.Parse()
 	log.SetFlags(0)
 
@@ -56,8 +57,9 @@ func main() {
 	fmt.Printf("%d lines of Clyde; the walk has %d steps.\n\n| what | peer | Palaver | times as fast |\n| --- | --- | --- | --- |\n",
 		bytes.Count(script, []byte("\n")), steps)
 	clyde := peer("clyde", "main.clyde")
-	row("load, against Clyde's parser", clyde.Load, ours.Load)
+	row("load and show the first line, against Clyde's parser", clyde.Load, ours.Load)
 	row("a step, against Clyde's interpreter", clyde.Walk/float64(steps), ours.Walk/float64(steps))
+	row("the same, with a translation table", clyde.Walk/float64(steps), ours.TranslatedWalk/float64(steps))
 	row("the walk as a process, against Clyde in Node",
 		process(0, "node", "peer.js", "play", "main.clyde"), process(1, palaver, "play", "--json", "main.clyde"))
 	agree("play", gist(transcripts[1]), gist(transcripts[0]))
@@ -68,10 +70,12 @@ func main() {
 	row("load, against inkjs compiling the source", ink.Compile, ours.Load)
 	row("load, against inkjs reading compiled JSON", ink.Load, ours.Load)
 	row("a step, against inkjs", ink.Walk/float64(steps), ours.Walk/float64(steps))
-	row(fmt.Sprintf("save, against inkjs (%d and %d kB)", ink.SaveBytes/1000, ours.SaveBytes/1000), ink.Save, ours.Save)
-	row("save with AppendSave, against inkjs", ink.Save, ours.AppendSave)
+	row(fmt.Sprintf("Save, against inkjs (%d and %d kB)", ink.SaveBytes/1000, ours.SaveBytes/1000), ink.Save, ours.Save)
+	row("AppendSave, against inkjs", ink.Save, ours.AppendSave)
 	row("the first save after loading, against inkjs", ink.FirstSave, ours.FirstSave)
-	compareYarn(work, *lines)
+	if *withYarn {
+		compareYarn(work, *lines)
+	}
 }
 
 func compareYarn(work string, lines int) {

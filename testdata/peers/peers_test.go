@@ -1,9 +1,12 @@
 package main
 
 import (
+	"math"
+	"runtime"
 	"testing"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 // These are Palaver's side of the comparison, for profiling.
@@ -17,13 +20,31 @@ func BenchmarkLoad(b *testing.B) {
 	}
 }
 
-func BenchmarkWalk(b *testing.B) {
+func BenchmarkFirstLine(b *testing.B) {
 	b.ReportAllocs()
-	p, steps := load(script).Program(), 0
 	for b.Loop() {
-		steps += walk(dialogue.New(p), passes, nil)
+		showFirstLine(script)
 	}
-	b.ReportMetric(float64(b.Elapsed())/float64(steps), "ns/step")
+}
+
+func BenchmarkWalk(b *testing.B) {
+	p := compileWithGuard(script)
+	b.Run("plain", func(b *testing.B) { benchmarkWalk(b, p, nil, passes) })
+	b.Run("translated", func(b *testing.B) { benchmarkWalk(b, p, fullTable(p), passes) })
+}
+
+// benchmarkWalk reports the best run's step, as the comparison does.
+func benchmarkWalk(b *testing.B, p *dialogue.Program, table *locale.Table, passes int) {
+	b.ReportAllocs()
+	best, steps := math.Inf(1), 0
+	for b.Loop() {
+		b.StopTimer()
+		rt := newRuntime(p, table)
+		runtime.GC()
+		b.StartTimer()
+		best = min(best, fastest(1, nil, func() { steps = walk(rt, passes, nil) }))
+	}
+	b.ReportMetric(best*1e9/float64(steps), "ns/step")
 }
 
 func BenchmarkSave(b *testing.B) {
@@ -57,10 +78,5 @@ func BenchmarkYarnLoad(b *testing.B) {
 }
 
 func BenchmarkYarnWalk(b *testing.B) {
-	b.ReportAllocs()
-	p, steps := loadYarn(yarnStory(10_000)).Program(), 0
-	for b.Loop() {
-		steps += walk(dialogue.New(p), yarnPasses, nil)
-	}
-	b.ReportMetric(float64(b.Elapsed())/float64(steps), "ns/step")
+	benchmarkWalk(b, loadYarn(yarnStory(10_000)).Program(), nil, yarnPasses)
 }

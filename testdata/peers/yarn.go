@@ -65,7 +65,6 @@ func measureYarn(script []byte) (r result, steps int) {
 		}
 	})
 	r.Load = fastest(40, nil, func() { loadYarn(script) })
-	var fresh *dialogue.Runtime
-	r.Walk = fastest(40, func() { fresh = dialogue.New(played.Program()) }, func() { walk(fresh, yarnPasses, nil) })
+	r.Walk = measureWalk(played.Program(), nil, yarnPasses)
 	return r, steps
 }
