@@ -3,6 +3,7 @@ package ui
 import (
 	"bytes"
 	"image"
+	"math/rand/v2"
 	"os/exec"
 	"runtime"
 	"strings"
@@ -123,6 +124,58 @@ func BenchmarkSoak(b *testing.B) {
 	}
 }
 
+// reciting has typed the first line of a script whose lines are all the speech, with its words
+// in another order each time, so that no cache of shaped text helps. The script starts over at its end.
+func reciting(b *testing.B) *rig {
+	random := rand.New(rand.NewPCG(1, 2))
+	var script strings.Builder
+	for range 2000 {
+		words := strings.Fields(speech)
+		random.Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
+		script.WriteString("Marta: " + strings.Join(words, " ") + "\n")
+	}
+	r := newRig(b, "a.clyde", "-> top\n== top\n"+script.String()+"-> top")
+	r.SetSound(nil)
+	r.theme.Box.Rows = 5
+	r.SetScreen(image.Rect(0, 0, 1280, 720))
+	r.start("a")
+	r.typed()
+	equal(b, "characters on show", len(r.page()), 240)
+	return r
+}
+
+// benchmarkArrival times the frame in which the player presses on and the next line comes.
+func benchmarkArrival(b *testing.B) {
+	r := reciting(b)
+	frames := 0
+	r.lines = nil
+	screentest.Benchmark(b, 16, 16, func(screen *ebiten.Image) {
+		r.shown.writer.Finish()
+		r.press(ActionConfirm)
+		r.Draw(screen)
+		frames++
+	})
+	equal(b, "lines that arrived", len(r.lines), frames)
+}
+
+// benchmarkTyping times the frames from a line's second to its last.
+func benchmarkTyping(b *testing.B) {
+	r := reciting(b)
+	screentest.Benchmark(b, 16, 16, func(screen *ebiten.Image) {
+		if !r.Typing() {
+			b.StopTimer()
+			r.until("the next line", func() bool { r.input.Pressed = ActionConfirm; return r.Typing() })
+			r.input.Pressed = 0
+			r.Draw(screen)
+			b.StartTimer()
+		}
+		if err := r.UpdateBy(tick); err != nil {
+			b.Fatal(err)
+		}
+		r.Draw(screen)
+	})
+}
+
 // BenchmarkFrame sets Update and Draw of the box, and Update of 1,000 waiting
 // conversations, beside one text.Draw of the box's text.
 func BenchmarkFrame(b *testing.B) {
@@ -137,6 +190,8 @@ func BenchmarkFrame(b *testing.B) {
 		// The box is laid out for a whole screen. A small target spares the software rasteriser.
 		b.Run(s.name, func(b *testing.B) { screentest.Benchmark(b, 16, 16, speaking(b, s.source)) })
 	}
+	b.Run("arrival", benchmarkArrival)
+	b.Run("typing", benchmarkTyping)
 	b.Run("24 bubbles", func(b *testing.B) {
 		r := newRig(b, "a.clyde", "Ann: There is not room for all of us on one screen, you know.")
 		pan := 0
