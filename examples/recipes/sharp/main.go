@@ -22,7 +22,12 @@ var marta = image.Rect(44, 44, 50, 56)
 
 type game struct{ box *ui.Box }
 
-func (g *game) Update() error { return g.box.Update() }
+func (g *game) Update() error {
+	if err := g.box.Update(); err != nil {
+		log.Println(err) // a script's mistake ends the conversation, not the game
+	}
+	return nil
+}
 
 func (g *game) Layout(_, _ int) (int, int) { return 160, 90 }
 
