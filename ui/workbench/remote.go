@@ -66,6 +66,7 @@ func (r *remote) obey(o order) {
 	case r.host == nil:
 	case o.Kind == "start":
 		r.start(visit{o.Script, o.Entry}, r.host.Start)
+		r.visit.entry = "" // edits move lines, and a restart is from the script's top
 	case o.Kind == "restart":
 		r.start(r.visit, r.host.Start)
 	case o.Kind == "revisit":

@@ -74,6 +74,22 @@ func TestRemoteKeepsItsPlaceThroughAMistake(t *testing.T) {
 	}
 }
 
+func TestRemoteStartsAtALineAndRestartsAtTheTop(t *testing.T) {
+	for script, text := range map[string]string{
+		"a.clyde":   "Ann: First.\n\nAnn: Second.\n",
+		"main.vnsl": "Scene: One\nFirst.\nSecond.\n",
+	} {
+		p := openRemote(t, script, text)
+		p.scene.obey(order{Kind: "start", Script: script, Entry: ":3"})
+		p.awaitLine("Second.", false)
+		p.scene.obey(order{Kind: "restart"})
+		p.awaitLine("First.", false)
+		p.awaitLine("Second.", true)
+		p.scene.obey(order{Kind: "start", Script: script, Entry: ":1"})
+		p.awaitLine("First.", false)
+	}
+}
+
 func TestRemoteStartsOnceTheScriptsLoad(t *testing.T) {
 	p := openRemote(t, "a.clyde", "-> nowhere\n")
 	p.scene.obey(order{Kind: "restart"})

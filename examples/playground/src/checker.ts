@@ -44,7 +44,7 @@ interface Requests {
 	complete: [Cursor, { label: string; kind: string; detail?: string; help?: string; range: Range }[]];
 	hover: [Cursor, { range: Range; title: string; help?: string }];
 	definitions: [Cursor, Location[]];
-	place: [Cursor, { script: string; entry: string }];
+	place: [Cursor, { script: string; line: number }];
 }
 
 interface Reply {

@@ -72,7 +72,7 @@ export class Desk {
 		const place = await this.#checker.ask("place", this.#editor.cursor());
 		if (!place) throw new Error(`${this.project.open} is not a script.`);
 		this.player.send({ kind: "edit", ...filesOf(this.project) });
-		this.player.send({ kind: "start", script: place.script, entry: place.entry });
+		this.player.send({ kind: "start", script: place.script, entry: `:${place.line}` });
 	}
 
 	#opening(): Order {
