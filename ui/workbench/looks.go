@@ -68,17 +68,24 @@ func (b *window) applyTheme() {
 
 // checkGlyphs warns of what the game's fonts cannot draw of a line or menu.
 func (b *window) checkGlyphs(step dialogue.Step) {
+	remedy := "put a font that has them in the folder fonts"
+	if b.game != nil {
+		remedy = "add a font that has them to the game's theme"
+	}
+	b.warn(missingGlyphs(b.host.Box(), step, remedy))
+}
+
+// missingGlyphs returns nil if a box's fonts can draw all of a line or menu.
+func missingGlyphs(box *ui.Box, step dialogue.Step, remedy string) error {
 	text := step.Speaker + " " + step.Styled.Plain
 	for _, option := range step.Options {
 		text += " " + option.Styled.Plain
 	}
 	const mostBytes, mostListed = 32 << 10, 12
 	words := markup.Text{Plain: strings.ToValidUTF8(text[:min(len(text), mostBytes)], "")}
-	if missing := render.NewLayout(words, render.Options{Font: b.host.Box().Theme().Font}).Missing(); len(missing) > 0 {
-		remedy := "put a font that has them in the folder fonts"
-		if b.game != nil {
-			remedy = "add a font that has them to the game's theme"
-		}
-		b.warn(fmt.Errorf("the game's fonts have no glyph for %s: %s", strings.Join(missing[:min(len(missing), mostListed)], " "), remedy))
+	missing := render.NewLayout(words, render.Options{Font: box.Theme().Font}).Missing()
+	if len(missing) == 0 {
+		return nil
 	}
+	return fmt.Errorf("the game's fonts have no glyph for %s: %s", strings.Join(missing[:min(len(missing), mostListed)], " "), remedy)
 }

@@ -137,7 +137,13 @@ func (r *remote) openHost(program *dialogue.Program, isNovel bool) {
 	rt.OnChange("*", func(dialogue.Change) { r.stale = true })
 	rt.OnRestore(func() { r.stale = true })
 	rt.OnCheck(func(check dialogue.Step) { r.checks = append(r.checks, check) })
+	r.host.Box().OnLine(func(s ui.Shown) { r.checkGlyphs(s.Step) })
+	r.host.Box().OnMenu(r.checkGlyphs)
 	r.start(r.visit, r.host.Start)
+}
+
+func (r *remote) checkGlyphs(step dialogue.Step) {
+	r.warn(missingGlyphs(r.host.Box(), step, "download the project, and put a font that has them in its folder fonts"))
 }
 
 func (r *remote) closeHost() {

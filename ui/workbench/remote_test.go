@@ -104,3 +104,10 @@ func TestRemoteStartsOnceTheScriptsLoad(t *testing.T) {
 		t.Errorf("the theme is %q", p.latest.Theme)
 	}
 }
+
+func TestRemoteWarnsOfMissingGlyphs(t *testing.T) {
+	p := openRemote(t, "a.clyde", "Ann: 日本\n")
+	p.await("the warning", false, func(n remoteNews) bool {
+		return slices.ContainsFunc(n.Events, func(e remoteEvent) bool { return strings.Contains(e.Text, "no glyph for 日 本") })
+	})
+}
