@@ -69,7 +69,7 @@ func parseFlags(args []string, help io.Writer) (config, error) {
 	oneOf(&c.language, "language", "read the file as `NAME`", languageNames()...)
 	flags.StringVar(&c.root, "root", "", "the `FOLDER` that a file's includes and links cannot leave")
 	flags.StringVar(&c.assets, "assets", "", "look for pictures, sounds, fonts and tables in `FOLDER`, not beside the scripts")
-	flags.BoolVar(&c.richText, "rich-text", false, "make styles of Unity's tags, such as <i>, in Yarn scripts")
+	flags.BoolVar(&c.richText, "rich-text", false, "make styles of Unity's rich-text tags, such as <i>")
 	flags.BoolVar(&c.stubCode, "stub-code", false, "log embedded {{ code }} instead of running it, and make its conditions variables")
 	flags.BoolVar(&c.workbench, "workbench", false, "open the workbench in a novel too")
 	flags.BoolVar(&c.mute, "mute", false, "make no sound")

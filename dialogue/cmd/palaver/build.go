@@ -48,7 +48,7 @@ A zip of the same name in the output folder is replaced.`,
 		flags.BoolVar(&o.check.strict, "strict", false, "stop if the check has warnings")
 		flags.IntVar(&o.check.Budget, "budget", check.DefaultBudget,
 			fmt.Sprintf("let the check search for `N` million steps (%d); 0 plays nothing", check.DefaultBudget))
-		flags.BoolVar(&o.richText, "rich-text", false, "let the novel make styles of Unity's tags in Yarn scripts")
+		flags.BoolVar(&o.richText, "rich-text", false, "let the novel make styles of Unity's rich-text tags")
 		return o.build
 	},
 }

@@ -27,7 +27,7 @@ type project struct {
 	options  dialogue.Options
 }
 
-const richTextUsage = "make styles of Unity's tags, such as <i>, in Yarn scripts"
+const richTextUsage = "make styles of Unity's rich-text tags, such as <i>"
 
 func (p *project) declare(flags *flag.FlagSet) {
 	flags.StringVar(&p.folder, "root", "", "the project's `FOLDER`, which includes and links cannot leave")
