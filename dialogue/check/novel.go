@@ -29,7 +29,7 @@ type novelFolder struct {
 }
 
 // findNovel returns nil unless the scripts are a novel's. That is so if a novel.json lies
-// beside or above them, or if their folder has pictures and a main script in a language for novels.
+// beside or above them, or if their folder has pictures or recordings, and a main script in a language for novels.
 func findNovel(p *project.Project) *novelFolder {
 	uses := manifest.Describe(p.Manifests()).Uses
 	if p.Config.FS == nil || len(p.Program.Scripts) == 0 || uses != nil && !slices.Contains(uses, manifest.Handlers[action.Stage]) {
@@ -48,7 +48,7 @@ func findNovel(p *project.Project) *novelFolder {
 			break
 		}
 	}
-	if n := at(shared); p.Config.Searched(shared) && n.mainScript() != nil && n.mainScript().Language.ForNovels && n.hasPictures() {
+	if n := at(shared); p.Config.Searched(shared) && n.mainScript() != nil && n.mainScript().Language.ForNovels && (n.hasPictures() || n.hasRecordings()) {
 		return n
 	}
 	return nil
@@ -74,6 +74,11 @@ func (n *novelFolder) mainScript() *program.Script {
 		}
 	}
 	return nil
+}
+
+func (n *novelFolder) hasRecordings() bool {
+	info, err := fs.Stat(n.files, "voice")
+	return err == nil && info.IsDir()
 }
 
 func (n *novelFolder) hasPictures() (found bool) {
