@@ -78,7 +78,8 @@ func TestDirectionsMoveBetweenHotspotsByPosition(t *testing.T) {
 	th.screenOf(wide)
 	th.run(time.Second)
 	th.push(ui.ActionConfirm)
-	if len(heard) != 6 || heard[0] != "Rug" || !strings.Contains(heard[2], "No key") || strings.Join(heard[3:], " ") != "Window Door Open." {
+	// The load announces the question and the focus again.
+	if len(heard) != 8 || heard[0] != "Rug" || !strings.Contains(heard[2], "No key") || strings.Join(heard[3:], " ") != "Window Door Where? Door Open." {
 		t.Errorf("heard %q", heard)
 	}
 }
