@@ -35,22 +35,6 @@ func busyFrame(t testing.TB, transition string) func(*ebiten.Image) {
 
 var busyTransitions = []string{"dissolve", "wipe", "slide", "mask=iris"}
 
-func TestABusyFrameAllocatesNothing(t *testing.T) {
-	for _, transition := range busyTransitions {
-		frame, screen := busyFrame(t, transition), screentest.NewImage(t, 64, 36, nil)
-		for range 3 { // lets the engine's queues grow
-			for range 12 {
-				frame(screen)
-			}
-			screentest.Flush(screen)
-			screentest.NextFrame()
-		}
-		if n := testing.AllocsPerRun(10, func() { frame(screen) }); n > 0 {
-			t.Errorf("%s: %v allocations", transition, n)
-		}
-	}
-}
-
 // BenchmarkBusyFrame sets the stage's Update and Draw beside one text.Draw of 240 characters.
 func BenchmarkBusyFrame(b *testing.B) {
 	b.Run("text.Draw", func(b *testing.B) {

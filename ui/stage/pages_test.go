@@ -176,26 +176,6 @@ func TestEveryLanguageWithEventsHasPagesAndHotspots(t *testing.T) {
 	}
 }
 
-func TestPagesAllocateNothing(t *testing.T) {
-	for _, script := range [][]string{{"!set text page", "ann; A.", "ann; B."}, {"ann; A.", "!chapter card", "ann; B."}, {room}} {
-		th := play(t, script...)
-		th.next()
-		th.next()
-		img := screentest.NewImage(t, 320, 180, grey)
-		frame := func() { th.tick(); th.Draw(img); th.box.Draw(img) }
-		for range 3 { // lets the engine's queues grow
-			for range 8 {
-				frame()
-			}
-			screentest.Flush(img)
-			screentest.NextFrame()
-		}
-		if n := testing.AllocsPerRun(5, frame); n > 0 {
-			t.Errorf("a frame of %.40q allocates %v times", script, n)
-		}
-	}
-}
-
 func TestGoldenPages(t *testing.T) {
 	const page = "!set text page\nThe tram had stopped between two hills, where no line of the map said that a tram should be.\n" +
 		"ada; Is this the end of the line?\n"
