@@ -7,8 +7,6 @@ package stage_test
 import (
 	"testing"
 
-	"testing"
-
 	"github.com/palaver/palaver/testdata/screentest"
 )
 
