@@ -56,10 +56,10 @@ func (e *findError) Unwrap() error { return e.kind }
 // links that lead out of it, and also hidden files and folders. A nil *Finder
 // finds nothing.
 type Finder struct {
-	fsys    fs.FS
-	once    sync.Once
-	byStem  map[string][]file // by the last element of file.key
-	trouble error             // the first folder that could not be listed
+	fsys      fs.FS
+	once      sync.Once
+	byStem    map[string][]file // by the last element of file.key
+	listError error             // the first folder that could not be listed
 }
 
 // lastResorts are used only if the name has that extension, or nothing else fits. A
@@ -90,8 +90,8 @@ func (f *Finder) index() {
 	}
 	_ = fs.WalkDir(f.fsys, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil {
-			if f.trouble == nil {
-				f.trouble = err
+			if f.listError == nil {
+				f.listError = err
 			}
 			return nil
 		}

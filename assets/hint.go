@@ -25,34 +25,34 @@ func (f *Finder) hint(kind Kind, key string) string {
 		if i < 0 {
 			continue
 		}
-		for slips := 1; slips <= fewest; slips++ {
-			if withinSlips(typed, []rune(other), slips) && (slips < fewest || best == "" || files[i].path < best) {
-				best, fewest = files[i].path, slips
+		for edits := 1; edits <= fewest; edits++ {
+			if withinEdits(typed, []rune(other), edits) && (edits < fewest || best == "" || files[i].path < best) {
+				best, fewest = files[i].path, edits
 			}
 		}
 	}
 	switch {
 	case best != "":
 		return fmt.Sprintf("; did you mean %q?", best)
-	case f.trouble != nil:
-		return fmt.Sprintf(" (some assets could not be listed: %v)", f.trouble)
+	case f.listError != nil:
+		return fmt.Sprintf(" (some assets could not be listed: %v)", f.listError)
 	}
 	return ""
 }
 
-// withinSlips reports whether b is a with at most so many letters added, dropped,
+// withinEdits reports whether b is a with at most so many letters added, dropped,
 // changed or swapped.
-func withinSlips(a, b []rune, slips int) bool {
+func withinEdits(a, b []rune, edits int) bool {
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
 		a, b = a[1:], b[1:]
 	}
 	if len(a) == 0 || len(b) == 0 {
-		return len(a)+len(b) <= slips
+		return len(a)+len(b) <= edits
 	}
-	if slips == 0 || max(len(a)-len(b), len(b)-len(a)) > slips {
+	if edits == 0 || max(len(a)-len(b), len(b)-len(a)) > edits {
 		return false
 	}
 	swapped := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0]
-	return swapped && withinSlips(a[2:], b[2:], slips-1) ||
-		withinSlips(a[1:], b[1:], slips-1) || withinSlips(a[1:], b, slips-1) || withinSlips(a, b[1:], slips-1)
+	return swapped && withinEdits(a[2:], b[2:], edits-1) ||
+		withinEdits(a[1:], b[1:], edits-1) || withinEdits(a[1:], b, edits-1) || withinEdits(a, b[1:], edits-1)
 }

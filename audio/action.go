@@ -60,7 +60,7 @@ func (m *Mixer) musicAction(c command) {
 func (m *Mixer) audioAction(c command) {
 	if c.isNone() {
 		m.StopAmbience("", c.fade())
-		m.stopPassing(effectsChannel, max(c.fade(), interruptFade))
+		m.stopOneShots(effectsChannel, max(c.fade(), interruptFade))
 		return
 	}
 	r := m.requestOf(c)

@@ -37,9 +37,8 @@ func (m *Mixer) Bind(rt *dialogue.Runtime) {
 		before.mixer.Unbind()
 	}
 	m.binding.undo = append(m.binding.undo, rt.Attach("audio", &savedPart{mixer: m}))
-	for _, a := range action.BuiltIn() {
-		if a.Handler == action.Mixer {
-			m.binding.undo = append(m.binding.undo, rt.OnDefault(a.Name, func(e dialogue.Event) { m.perform(a, e) }))
-		}
+	for name := range handlers {
+		a := action.Find(name, "")
+		m.binding.undo = append(m.binding.undo, rt.OnDefault(a.Name, func(e dialogue.Event) { m.perform(a, e) }))
 	}
 }

@@ -81,13 +81,13 @@ func (m *Mixer) BlipOf(voice string) Blip {
 	if blip, ok := presets[key]; ok {
 		return blip
 	}
-	return inventBlip(key)
+	return blipFromName(key)
 }
 
 func voiceKey(voice string) string { return cmp.Or(strings.ToLower(voice), "default") }
 
-// inventBlip picks from a range of voices that all sound like talking.
-func inventBlip(name string) Blip {
+// blipFromName picks from a range of voices that all sound like talking.
+func blipFromName(name string) Blip {
 	hash := fnv.New32a()
 	hash.Write([]byte(name))
 	seed := hash.Sum32()
@@ -129,17 +129,17 @@ func (m *Mixer) Blip(voice string, r rune) {
 		return
 	}
 	m.lastBlip = max(now, m.nextBlip)
-	m.nextBlip = m.lastBlip + m.frames(within(b.Interval, defaultBlip, 20*ms, time.Second))
+	m.nextBlip = m.lastBlip + m.frames(clampOr(b.Interval, defaultBlip, 20*ms, time.Second))
 
 	seed := scramble(uint32(unicode.ToLower(r)))
-	shift := semitones(stray(seed, within(b.Range, 0, 0, 24)))
+	shift := semitones(pitchOffset(seed, clampOr(b.Range, 0, 0, 24)))
 	if b.File == "" {
 		m.playNote(note{
 			wave:   b.Wave,
-			pitch:  within(b.Pitch, 440, 20, 8000) * shift,
-			glide:  within(b.Glide, 0, -36, 36),
+			pitch:  clampOr(b.Pitch, 440, 20, 8000) * shift,
+			glide:  clampOr(b.Glide, 0, -36, 36),
 			volume: blipLevel * volume,
-			length: within(b.Length, defaultBlip, 10*ms, time.Second),
+			length: clampOr(b.Length, defaultBlip, 10*ms, time.Second),
 			seed:   seed >> 8,
 		}, blipsChannel, m.lastBlip)
 	} else if path, ok := m.find(b.File); ok {
@@ -150,9 +150,9 @@ func (m *Mixer) Blip(voice string, r rune) {
 	}
 }
 
-// stray picks a number of semitones within reach. Wide ranges keep to a
+// pitchOffset picks a number of semitones within reach. Wide ranges keep to a
 // pentatonic scale, on which no two notes clash.
-func stray(seed uint32, reach float64) float64 {
+func pitchOffset(seed uint32, reach float64) float64 {
 	n := (float64(seed%256)/255*2 - 1) * reach
 	if reach < 4 {
 		return n
@@ -162,8 +162,8 @@ func stray(seed uint32, reach float64) float64 {
 	return octave*12 + scale[min(int(n-octave*12), 11)]
 }
 
-// within brings a setting into range, with a default for zero and NaN.
-func within[T time.Duration | float64](v, fallback, least, most T) T {
+// clampOr brings a setting into range, with a default for zero and NaN.
+func clampOr[T time.Duration | float64](v, fallback, least, most T) T {
 	if v < 0 || v > 0 {
 		return max(least, min(v, most))
 	}

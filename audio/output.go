@@ -28,15 +28,15 @@ type output struct {
 	duck    ramp
 	pause   ramp // the voice channel's: 0 when paused
 	limiter limiter
-	parts   []part
+	blocks  []trackBlock
 	mix     [blockFrames]pcm.Frame
 	decoded [blockFrames]pcm.Frame
 	bytes   [blockFrames * frameBytes]byte
 	unread  []byte // the tail of bytes
 }
 
-// A part is a track's share of one block.
-type part struct {
+// A trackBlock is a track's share of one block.
+type trackBlock struct {
 	track    *track
 	offset   int // the frame of the block at which it begins
 	from, to float64
@@ -67,10 +67,10 @@ func (m *Mixer) mixBlock() {
 	o := &m.output
 	clear(o.mix[:])
 	m.plan()
-	for _, p := range o.parts {
-		m.mixPart(p)
+	for _, p := range o.blocks {
+		m.mixTrack(p)
 	}
-	clear(o.parts)
+	clear(o.blocks)
 	o.limiter.apply(o.mix[:], m.rate)
 	for i, frame := range o.mix {
 		binary.LittleEndian.PutUint32(o.bytes[i*frameBytes:], math.Float32bits(frame[0]))
@@ -84,7 +84,7 @@ func (m *Mixer) plan() {
 	o := &m.output
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.aimLevels()
+	m.setTargets()
 	before := o.levels()
 	for c := range o.volumes {
 		o.volumes[c].advance(blockFrames)
@@ -93,7 +93,7 @@ func (m *Mixer) plan() {
 	o.pause.advance(blockFrames)
 	after := o.levels()
 
-	o.parts = o.parts[:0]
+	o.blocks = o.blocks[:0]
 	for _, t := range m.tracks {
 		if t.channel == voiceChannel && m.paused && !t.stopping && (!t.heard || before.pause == 0) {
 			t.heard = false // so that stopping it now needs no fade
@@ -105,18 +105,18 @@ func (m *Mixer) plan() {
 		if opening || t.start >= m.now+blockFrames {
 			continue
 		}
-		p := part{track: t, offset: int(max(0, t.start-m.now)), from: t.gain() * before.of(t)}
+		p := trackBlock{track: t, offset: int(max(0, t.start-m.now)), from: t.gain() * before.of(t)}
 		t.heard = true
 		t.fade.advance(blockFrames)
 		t.volume.advance(blockFrames)
 		p.to, p.last = t.gain()*after.of(t), t.stopping && t.fade.level == 0
-		o.parts = append(o.parts, p)
+		o.blocks = append(o.blocks, p)
 	}
 	m.now += blockFrames
 }
 
-// aimLevels points the output's ramps at what the game has asked for.
-func (m *Mixer) aimLevels() {
+// setTargets points the output's ramps at what the game has asked for.
+func (m *Mixer) setTargets() {
 	o := &m.output
 	for c := range o.volumes {
 		o.volumes[c].moveTo(m.volumes[c], m.frames(volumeGlide))
@@ -156,7 +156,7 @@ func (o *output) levels() levels {
 func (l *levels) of(t *track) float64 {
 	gain := l.volumes[masterChannel] * l.volumes[t.channel]
 	switch {
-	case t.lasting:
+	case t.isBed:
 		return gain * l.duck
 	case t.channel == voiceChannel:
 		return gain * l.pause
@@ -164,7 +164,7 @@ func (l *levels) of(t *track) float64 {
 	return gain
 }
 
-func (m *Mixer) mixPart(p part) {
+func (m *Mixer) mixTrack(p trackBlock) {
 	o, t := &m.output, p.track
 	t.waitReady()
 	n, err := t.read(o.decoded[p.offset:])

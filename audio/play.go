@@ -60,15 +60,15 @@ func (m *Mixer) StopMusic(fade time.Duration) {
 
 // Music returns the name of the current music, or "" if there is none.
 func (m *Mixer) Music() string {
-	if c := m.currentMusic(); c != nil {
-		return c.Name
+	if b := m.currentMusic(); b != nil {
+		return b.Name
 	}
 	return ""
 }
 
 // currentMusic forgets a jingle that is over, so that no save plays it again.
 func (m *Mixer) currentMusic() *bed {
-	if c := m.music; c != nil && c.Once && c.track != nil && c.track.ended.Load() {
+	if b := m.music; b != nil && b.Once && b.track != nil && b.track.ended.Load() {
 		m.music = nil
 	}
 	return m.music
@@ -86,9 +86,9 @@ func (m *Mixer) playAmbience(r request, fade time.Duration, layer bool) {
 	r.Once = false
 	var wanted []request
 	if layer {
-		for _, c := range m.ambience {
-			if !m.library.same(c.Name, r.Name) {
-				wanted = append(wanted, c.request)
+		for _, b := range m.ambience {
+			if !m.library.same(b.Name, r.Name) {
+				wanted = append(wanted, b.request)
 			}
 		}
 	}
@@ -97,10 +97,10 @@ func (m *Mixer) playAmbience(r request, fade time.Duration, layer bool) {
 
 // StopAmbience fades out the named ambience, or all of it if name is "".
 func (m *Mixer) StopAmbience(name string, fade time.Duration) {
-	m.ambience = slices.DeleteFunc(m.ambience, func(c *bed) bool {
-		stop := name == "" || m.library.same(c.Name, name)
+	m.ambience = slices.DeleteFunc(m.ambience, func(b *bed) bool {
+		stop := name == "" || m.library.same(b.Name, name)
 		if stop {
-			m.fadeOut(c, fade)
+			m.fadeOut(b, fade)
 		}
 		return stop
 	})
@@ -109,8 +109,8 @@ func (m *Mixer) StopAmbience(name string, fade time.Duration) {
 // Ambience returns the names of the current ambience, sorted.
 func (m *Mixer) Ambience() []string {
 	var names []string
-	for _, c := range m.ambience {
-		names = append(names, c.Name)
+	for _, b := range m.ambience {
+		names = append(names, b.Name)
 	}
 	return names
 }
@@ -121,14 +121,14 @@ func (m *Mixer) setAmbience(wanted []request, fade time.Duration) {
 	m.ambience = nil
 	for _, r := range wanted[max(0, len(wanted)-maxTracks):] {
 		var playing *bed
-		if i := slices.IndexFunc(old, func(c *bed) bool { return m.library.same(c.Name, r.Name) }); i >= 0 {
+		if i := slices.IndexFunc(old, func(b *bed) bool { return m.library.same(b.Name, r.Name) }); i >= 0 {
 			playing = old[i]
 			old = slices.Delete(old, i, i+1)
 		}
 		m.ambience = append(m.ambience, m.change(playing, r, effectsChannel, fade))
 	}
-	for _, c := range old {
-		m.fadeOut(c, fade)
+	for _, b := range old {
+		m.fadeOut(b, fade)
 	}
 	slices.SortFunc(m.ambience, func(a, b *bed) int { return cmp.Compare(a.Name, b.Name) })
 }
@@ -153,7 +153,7 @@ func (m *Mixer) change(old *bed, r request, c channel, fade time.Duration) *bed 
 		return &bed{request: r}
 	}
 	t := newTrack(c, r.Volume)
-	t.lasting = true
+	t.isBed = true
 	// A jingle keeps its first note unless a fade is asked for.
 	if !r.Once || fade > 0 {
 		t.fade.level = 0
@@ -164,9 +164,9 @@ func (m *Mixer) change(old *bed, r request, c channel, fade time.Duration) *bed 
 	return &bed{r, t}
 }
 
-func (m *Mixer) fadeOut(c *bed, fade time.Duration) {
-	if c != nil {
-		m.stop(c.track, cmp.Or(fade, m.options.Fade))
+func (m *Mixer) fadeOut(b *bed, fade time.Duration) {
+	if b != nil {
+		m.stop(b.track, cmp.Or(fade, m.options.Fade))
 	}
 }
 
@@ -188,7 +188,7 @@ func (m *Mixer) playSound(r request) {
 func (m *Mixer) playFile(path string, c channel, volume float64) {
 	m.mu.Lock()
 	for _, t := range m.tracks {
-		if t.path == path && t.channel == c && !t.heard && !t.lasting {
+		if t.path == path && t.channel == c && !t.heard && !t.isBed {
 			t.volume = steady(volume)
 			m.mu.Unlock()
 			return

@@ -73,7 +73,7 @@ func (p *savedPart) LoadState(data json.RawMessage) (apply func(), err error) {
 // for a later call, since the game's handler must not see a half-loaded game.
 func (m *Mixer) restore(s state) {
 	m.StopVoice()
-	m.stopPassing(effectsChannel, interruptFade)
+	m.stopOneShots(effectsChannel, interruptFade)
 	fade := min(m.options.Fade, restoreFade)
 	if s.Music.Name == "" {
 		m.StopMusic(fade)

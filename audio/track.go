@@ -28,7 +28,7 @@ const (
 type track struct {
 	channel channel
 	path    string        // empty if synthesised
-	lasting bool          // music or ambience: ducks under speech
+	isBed   bool          // music or ambience: ducks under speech
 	ready   chan struct{} // closed when the file is open; nil if there is nothing to wait for
 	ended   atomic.Bool   // it has run out, faded out, broken or been dropped
 
@@ -137,11 +137,11 @@ func (m *Mixer) load(t *track, path string, loop bool, speed float64) {
 				m.reports.add(fileError(path, err))
 			}
 		}
-		m.feed(t, file, speed)
+		m.setFile(t, file, speed)
 	}()
 }
 
-func (m *Mixer) feed(t *track, file *pcm.File, speed float64) {
+func (m *Mixer) setFile(t *track, file *pcm.File, speed float64) {
 	t.file, t.source = file, pcm.Resample(file, float64(file.Rate())*speed, float64(m.rate))
 }
 
@@ -149,7 +149,7 @@ func fileError(path string, err error) error {
 	return fmt.Errorf("audio: %s: %w", path, err)
 }
 
-// add starts a track. If its channel is full, the oldest passing sound makes way.
+// add starts a track. If its channel is full, the oldest sound that is no bed makes way.
 func (m *Mixer) add(t *track) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
@@ -158,7 +158,7 @@ func (m *Mixer) add(t *track) {
 		return
 	}
 	m.keepNewestLocked(maxTracks-1, Cut, func(other *track) bool {
-		return other.channel == t.channel && (!other.lasting || other.stopping)
+		return other.channel == t.channel && (!other.isBed || other.stopping)
 	})
 	m.tracks = append(m.tracks, t)
 }
@@ -187,11 +187,11 @@ func (m *Mixer) removeLocked(t *track) {
 	}
 }
 
-// stopPassing stops a channel's sounds, other than music and ambience.
-func (m *Mixer) stopPassing(c channel, fade time.Duration) {
+// stopOneShots stops a channel's sounds, other than music and ambience.
+func (m *Mixer) stopOneShots(c channel, fade time.Duration) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.keepNewestLocked(0, fade, func(t *track) bool { return t.channel == c && !t.lasting })
+	m.keepNewestLocked(0, fade, func(t *track) bool { return t.channel == c && !t.isBed })
 }
 
 // keepNewestLocked stops all but the newest keep of the tracks that match.

@@ -34,7 +34,7 @@ func (m *Mixer) PlayVoice(lineID string) (length time.Duration, ok bool) {
 	}
 	t := newTrack(voiceChannel, 1)
 	t.path = path
-	m.feed(t, file, 1)
+	m.setFile(t, file, 1)
 	m.add(t)
 	return length, true
 }
@@ -70,7 +70,7 @@ func (m *Mixer) findInLanguage(tag, lineID string) (found string, ok bool) {
 }
 
 // StopVoice stops the current voice line.
-func (m *Mixer) StopVoice() { m.stopPassing(voiceChannel, interruptFade) }
+func (m *Mixer) StopVoice() { m.stopOneShots(voiceChannel, interruptFade) }
 
 // SetPaused pauses or resumes the voice line. Music and effects play on.
 func (m *Mixer) SetPaused(paused bool) {

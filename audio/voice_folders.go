@@ -55,8 +55,8 @@ func (v *voiceFolders) forLanguage(tag string) []string {
 		}
 	}
 	// Nearest would also offer Spanish for Catalan, ahead of the game's own recordings.
-	kin := slices.DeleteFunc(slices.Clone(v.names), func(name string) bool { return !strings.EqualFold(baseLanguage(name), baseLanguage(tag)) })
-	if nearest := locale.Nearest(tag, kin); nearest != "" && !slices.Contains(v.chosen, nearest) {
+	related := slices.DeleteFunc(slices.Clone(v.names), func(name string) bool { return !strings.EqualFold(baseLanguage(name), baseLanguage(tag)) })
+	if nearest := locale.Nearest(tag, related); nearest != "" && !slices.Contains(v.chosen, nearest) {
 		v.chosen = append(v.chosen, nearest)
 	}
 	return v.chosen

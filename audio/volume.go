@@ -19,7 +19,10 @@ const (
 	channelCount
 )
 
-var channelNames = []string{"music", "effects", "voice", "blips", "menu", "master"}
+var channelNames = []string{
+	musicChannel: "music", effectsChannel: "effects", voiceChannel: "voice",
+	blipsChannel: "blips", menuChannel: "menu", masterChannel: "master",
+}
 
 // SetVolume sets the volume, from 0 to 1, of "music", "effects" (which includes
 // ambience), "voice", "blips" or "menu", or of "master", which scales them all.

@@ -96,10 +96,8 @@ func New(box *ui.Box, fsys fs.FS, options *Options) *Stage {
 	}}
 	box.SetHotspots(s.locateHotspot)
 	box.SetFaces(s.locateFaces)
-	for _, a := range action.BuiltIn() {
-		if a.Handler != action.Stage {
-			continue
-		}
+	for name := range handlers {
+		a := action.Find(name, "")
 		s.undo = append(s.undo, s.rt.OnDefault(a.Name, func(e dialogue.Event) {
 			if err := s.perform(a, e); err != nil {
 				s.report(err, e.Errorf("%s: %w", a.Name, err))

@@ -56,6 +56,14 @@ func (h mp3Header) check() error {
 	return nil
 }
 
+// errIntensityStereo refuses what go-mp3 would play with its high notes in the left ear alone.
+var errIntensityStereo = errors.New("an MP3 in intensity stereo cannot be played; export it again with LAME or FFmpeg")
+
+func (h mp3Header) usesIntensityStereo() bool {
+	const jointStereo, intensity = 1 << 6, 1 << 4
+	return h&mp3Mode == jointStereo && h&intensity != 0
+}
+
 func (h mp3Header) isMPEG1() bool { return h&mp3Version == mpeg1 }
 
 func (h mp3Header) rate() int {
@@ -155,6 +163,9 @@ func (f *mp3Frames) next() ([]byte, error) {
 		case fits && !lost && h.size() > len(data):
 			return nil, io.EOF // recordings of a broadcast stop anywhere
 		case fits && (!lost || startsMP3Run(data)):
+			if h.usesIntensityStereo() { // an encoder may switch to it in any frame
+				return nil, errIntensityStereo
+			}
 			f.buf = append(f.buf[:0], data[:h.size()]...)
 			f.count++
 			_, err := f.r.Discard(len(f.buf))

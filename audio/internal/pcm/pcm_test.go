@@ -194,10 +194,13 @@ func flipped(data []byte) []byte {
 func TestFaultsAreNamed(t *testing.T) {
 	adpcm := bytes.Clone(fixture(t, "int8.wav"))
 	adpcm[20] = 2
+	padded := bytes.Clone(fixture(t, "int32.wav"))
+	padded[34] = 24 // the bits in a sample
 	for want, data := range map[string][]byte{
 		"cut short":                     nil,
 		"not a WAV, Ogg":                []byte("version 1 of a pointer to a large file"),
 		"ADPCM cannot be played":        adpcm,
+		"24-bit samples in four bytes":  padded,
 		"MP4 (AAC)":                     []byte("\x00\x00\x00\x20ftypM4A "),
 		"MP3 at 8 kHz":                  fixture(t, "mono8.mp3"),
 		"holds no Vorbis, Opus or FLAC": fixture(t, "speex.ogg"),
@@ -208,6 +211,17 @@ func TestFaultsAreNamed(t *testing.T) {
 	} {
 		if err := play(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error = %v, want %q", err, want)
+		}
+	}
+}
+
+func TestIntensityStereoIsRefusedInAnyFrame(t *testing.T) {
+	for when, index := range map[string]func(s, sep []byte) int{"first": bytes.Index, "last": bytes.LastIndex} {
+		data := fixture(t, "stereo44.mp3")
+		mode := &data[index(data, []byte("\xff\xfb"))+3]
+		*mode = *mode&0x0F | 0b0101<<4
+		if err := play(data); err == nil || !strings.Contains(err.Error(), "intensity stereo") {
+			t.Errorf("in the %s frame: error = %v", when, err)
 		}
 	}
 }

@@ -181,7 +181,7 @@ func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
 func toStereo(dst []Frame, samples []float32, channels int) {
 	if channels == 2 {
 		for i := range dst {
-			dst[i] = Frame{tame(samples[2*i]), tame(samples[2*i+1])}
+			dst[i] = Frame{clampSample(samples[2*i]), clampSample(samples[2*i+1])}
 		}
 		return
 	}
@@ -189,14 +189,14 @@ func toStereo(dst []Frame, samples []float32, channels int) {
 	for i := range dst {
 		var sum float32
 		for _, s := range samples[i*channels:][:channels] {
-			sum += tame(s)
+			sum += clampSample(s)
 		}
 		dst[i] = Frame{sum * scale, sum * scale}
 	}
 }
 
-// tame keeps a damaged file's NaNs and huge values out of the mix.
-func tame(s float32) float32 {
+// clampSample keeps a damaged file's NaNs and huge values out of the mix.
+func clampSample(s float32) float32 {
 	if s != s {
 		return 0
 	}

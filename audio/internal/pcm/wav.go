@@ -68,6 +68,10 @@ func newWAVDecoder(r *bufio.Reader, tags loopTags) (decoder, format, error) {
 	f := format{channels: int(le.Uint16(chunks.format[2:])), rate: int(le.Uint32(chunks.format[4:]))}
 	d := &wavDecoder{r: r, width: (bits + 7) / 8}
 	d.frameSize = d.width * f.channels
+	// Programs differ in where they put the spare byte, and the header does not say.
+	if blockSize := int(le.Uint16(chunks.format[12:])); bits == 24 && blockSize == 4*f.channels {
+		return nil, f, errors.New("a WAV file with 24-bit samples in four bytes each cannot be played; export it as 16, 24 or 32-bit PCM")
+	}
 	if d.sample, err = wavSampleReader(tag, d.width); err != nil {
 		return nil, f, err
 	}
