@@ -198,3 +198,21 @@ func BenchmarkTenThousandLines(b *testing.B) {
 		b.ReportMetric(100*float64(r.Reached)/float64(r.Lines), "%reached")
 	}
 }
+
+func TestWhatDecidesNothingAddsNoStates(t *testing.T) {
+	for name, fsys := range map[string]fstest.MapFS{
+		"a group of nodes":   files("a.yarn", repeat(20, "title: A\nwhen: always\n---\nLine #.\n===\n")),
+		"sums in a register": files("a.hss", "movi 1,1\niptr 0\naddii 0,1\nprni 0,_\n"),
+	} {
+		if r := check.Run(fsys, &check.Options{Budget: 20}); !r.Complete || r.Reached != r.Lines || r.Findings != nil {
+			t.Errorf("%s: %s %v", name, r.Summary(), r.Findings)
+		}
+	}
+}
+
+func TestAPointerThatOutgrowsItsRegistersIsFound(t *testing.T) {
+	r := check.Run(files("a.clyde", "{ set @sum.iptr += 1 }\n{ trigger call(\"sum\") }\n", "sum.hss", "addii 0,1\n"), nil)
+	if len(r.Findings) != 1 || r.Findings[0].Kind != check.RunTime {
+		t.Errorf("%s %v", r.Summary(), r.Findings)
+	}
+}

@@ -16,9 +16,13 @@ func TestManifestIsCurrent(t *testing.T) {
 	}
 }
 
-// The check needs no options to know the game. It only reads here, since playing every path takes a while.
+// The check needs no options to know the game.
 func TestScriptsFitTheManifest(t *testing.T) {
-	for _, finding := range check.Run(scripts, &check.Options{Budget: -1}).Findings {
+	report := check.Run(scripts, nil)
+	for _, finding := range report.Findings {
 		t.Error(finding)
+	}
+	if !report.Complete {
+		t.Error(report.Summary())
 	}
 }

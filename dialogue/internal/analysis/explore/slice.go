@@ -52,6 +52,10 @@ func newSlice(f *flow.Flow, reached, concurrent []bool) *slice {
 			}
 		case in.Op.Has(program.WritesMark):
 			s.markers[in.A] = append(s.markers[in.A], pc)
+		case in.Op == program.OpStoreAt:
+			// Only its pointer can make it fail. The value matters once a variable that it may store in does.
+			operands := f.Operands(nil, pc)
+			s.need(operands[len(operands)-1])
 		case f.CanFail(pc),
 			in.Op == program.OpEvent && !reached[in.A],
 			in.Op == program.OpSay && (!reached[in.A] || concurrent[f.BlockOf(pc)] || hasGamesFilter(f.SiteAt(pc).Text)):
@@ -78,21 +82,34 @@ func hasGamesFilter(t *program.Text) bool {
 }
 
 // endOfDetour returns where a branch's ways meet, or 0 if they do more than go forward to there.
+// Ways that all return, or all stop, count as meeting after the last of them.
 func (s *slice) endOfDetour(branch flow.PC) flow.PC {
 	if s.InExpression(branch) {
 		return 0
 	}
 	var scratch [8]flow.PC
+	var exits []program.Op
+	onAWay := [longestDetour + 1]bool{true} // from the branch on
 	end := branch + 1
-	for pc := branch; pc < end; pc++ {
-		if !s.Code[pc].Op.Has(program.Plain) {
+	for pc := branch; pc < end || exits != nil; pc++ {
+		switch op := s.Code[pc].Op; {
+		case !onAWay[pc-branch]:
+			continue
+		case op == program.OpReturn, op == program.OpStop:
+			if exits = append(exits, op); op != exits[0] {
+				return 0
+			}
+			if pc == end {
+				return end + 1
+			}
+		case !op.Has(program.Plain):
 			return 0
 		}
 		for _, to := range s.AppendSuccessors(scratch[:0], pc) {
 			if to <= pc || to > branch+longestDetour {
 				return 0
 			}
-			end = max(end, to)
+			onAWay[to-branch], end = true, max(end, to)
 		}
 	}
 	return end
@@ -157,7 +174,9 @@ func (s *slice) usage(cell *flow.Cell) *flow.Usage {
 	return s.usages[cell]
 }
 
-func (s *slice) matters(pc flow.PC) bool { return s.needed[pc] && !s.onlyReports(pc) }
+func (s *slice) matters(pc flow.PC) bool {
+	return s.needed[pc] && !s.onlyReports(pc) || s.Code[pc].Op == program.OpStoreAt
+}
 
 // onlyReports says that an instruction hands its operands to the player or the game,
 // so that their values decide nothing.
