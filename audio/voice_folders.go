@@ -8,6 +8,7 @@ import (
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/unstable/voices"
 )
 
 const voiceFolder = "voice"
@@ -23,7 +24,7 @@ type voiceFolders struct {
 }
 
 func newVoiceFolders(files fs.FS, finder *assets.Finder) voiceFolders {
-	v := voiceFolders{names: finder.Subfolders(voiceFolder), listed: locale.VoiceFolders(files)}
+	v := voiceFolders{names: finder.Subfolders(voiceFolder), listed: voices.Folders(files)}
 	for _, tag := range slices.Sorted(maps.Keys(v.listed)) {
 		if tag != "" && !slices.Contains(v.names, tag) {
 			v.names = append(v.names, tag)

@@ -120,15 +120,15 @@ func (p *Prompt) checkEntry() error {
 	case p.Entry == nil:
 	case len(p.Choices) > 0:
 		return fmt.Errorf("the prompt %q has both Choices and an Entry; use two prompts", p.Text)
-	case p.Entry.MaxLength < 0 || p.Entry.MaxLength > action.LongestText:
-		return fmt.Errorf("the prompt %q has a MaxLength of %d; give one from 1 to %d", p.Text, p.Entry.MaxLength, action.LongestText)
+	case p.Entry.MaxLength < 0 || p.Entry.MaxLength > program.LongestAskedText:
+		return fmt.Errorf("the prompt %q has a MaxLength of %d; give one from 1 to %d", p.Text, p.Entry.MaxLength, program.LongestAskedText)
 	}
 	return nil
 }
 
 // askText carries out the action of that name.
 func askText(e Event) {
-	call := action.Parse(action.Find(action.AskText, ""), e.Name, e.Args, e.Named.Items(), nil)
+	call := action.Parse(action.Find(program.AskTextEvent, ""), e.Name, e.Args, e.Named.Items(), nil)
 	if !call.OK {
 		e.Fail(call.Mistakes[0])
 		return
@@ -149,7 +149,7 @@ func fieldPrompt(call *action.Call, usual func(variable string) Value) Prompt {
 // followEditedFields has the open fields of a state ask what their scripts now say.
 // offered gives the default for an askText that has none.
 func (rt *Runtime) followEditedFields(state *machine.State, p *Program, offered func(conversation int, old *Prompt, variable string) Value) {
-	if handlers := rt.hooks.events[action.AskText]; handlers != nil && len(*handlers) > 0 {
+	if handlers := rt.hooks.events[program.AskTextEvent]; handlers != nil && len(*handlers) > 0 {
 		return // the fields may be the game's own
 	}
 	for _, c := range state.Conversations {
@@ -162,7 +162,7 @@ func (rt *Runtime) followEditedFields(state *machine.State, p *Program, offered 
 			if old.Entry == nil || args == nil {
 				continue
 			}
-			if call := action.Parse(action.Find(action.AskText, ""), action.AskText, args, t.Site.NamedItems(), nil); call.OK {
+			if call := action.Parse(action.Find(program.AskTextEvent, ""), program.AskTextEvent, args, t.Site.NamedItems(), nil); call.OK {
 				prompts := *t.Prompts
 				prompts.Current = newMachinePrompt(fieldPrompt(call, func(variable string) Value { return offered(c.ID, old, variable) }))
 				t.Prompts = &prompts

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/project"
 )
@@ -17,7 +16,7 @@ type Options struct {
 	// Paths names the files and folders to load, instead of the whole fs.FS.
 	Paths []string
 	// Languages names the language of files, by path, whatever their extension.
-	// [ScriptLanguages] has the names, such as "clyde".
+	// The names are those that the command's flag --language takes, such as "clyde".
 	Languages map[string]string
 	// Sources holds further scripts as text, by a file name with its extension.
 	Sources map[string]string
@@ -99,7 +98,7 @@ func (p *Program) with(sources map[string]string) (*Program, error) {
 type Script struct {
 	Name     string // the file's name without folder and extension
 	Path     string
-	Language string   // a [ScriptLanguage]'s Name
+	Language string   // as in [Options.Languages]
 	Entries  []string // its own blocks, dialogues, scenes or nodes, sorted
 	// Included says that it is part of another script, which is the one to offer a player.
 	Included bool
@@ -119,24 +118,5 @@ func (p *Program) Scripts() []Script {
 		list = append(list, script)
 	}
 	slices.SortFunc(list, func(a, b Script) int { return strings.Compare(a.Path, b.Path) })
-	return list
-}
-
-// ScriptLanguage describes a language that scripts can be written in.
-type ScriptLanguage struct {
-	// Name is as in [Options.Languages] and [Script.Language], and Title as people write it.
-	Name, Title string
-	// Extensions, each with its dot, are those by which [Load] finds its scripts.
-	Extensions []string
-	// ForNovels says that tools take a folder of its scripts for a visual novel.
-	ForNovels bool
-}
-
-// ScriptLanguages lists the languages, for a tool that looks for scripts itself.
-func ScriptLanguages() []ScriptLanguage {
-	var list []ScriptLanguage
-	for _, l := range lang.All {
-		list = append(list, ScriptLanguage{l.Name, l.Title, lang.Extensions(l), l.ForNovels})
-	}
 	return list
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/machine"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/save"
@@ -48,7 +47,7 @@ func New(p *Program) *Runtime {
 	}
 	rt.machine = machine.New(p.project.Program, (*host)(rt))
 	rt.OnDefault(program.RenameEvent, rt.renameFromScript)
-	rt.OnDefault(action.AskText, askText)
+	rt.OnDefault(program.AskTextEvent, askText)
 	rt.OnStart(func(*Conversation) { rt.logWarnings() })
 	rt.OnRestore(rt.logWarnings)
 	rt.functions = functions{}

@@ -3,7 +3,7 @@ package render
 import (
 	"image/color"
 
-	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // tint is a premultiplied colour as a vertex holds it.
@@ -52,4 +52,4 @@ var accents = map[string][2]color.RGBA{
 
 // ParseColor reads a CSS colour name, or hexadecimal RGB, RGBA, RRGGBB or
 // RRGGBBAA with or without a leading #.
-func ParseColor(s string) (c color.Color, ok bool) { return markup.ParseColor(s) }
+func ParseColor(s string) (c color.Color, ok bool) { return styles.ParseColor(s) }

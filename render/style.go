@@ -10,7 +10,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // Style is how a stretch of text looks and types. A [StyleFunc] receives the
@@ -221,13 +221,13 @@ var builtInStyles = withAliases(map[string]StyleFunc{
 	"instant": func(s *Style, _ string) { s.Speed = math.Inf(1) },
 })
 
-func withAliases(styles map[string]StyleFunc) map[string]StyleFunc {
-	for _, s := range markup.BuiltInStyles() {
+func withAliases(byName map[string]StyleFunc) map[string]StyleFunc {
+	for _, s := range styles.All {
 		if s.AliasOf != "" {
-			styles[s.Name] = styles[s.AliasOf]
+			byName[s.Name] = byName[s.AliasOf]
 		}
 	}
-	return styles
+	return byName
 }
 
 // moving makes a style of an effect whose argument is its strength.

@@ -2,25 +2,12 @@ package ui
 
 import (
 	"cmp"
-	"image"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 )
-
-// LinkBounds returns where a link or a word with a tip begins in the line on show,
-// counted from 0, or the empty rectangle if it is not in view.
-func (b *Box) LinkBounds(i int) image.Rectangle {
-	b.refresh()
-	if t := b.playback.front(); t != nil && i >= 0 && i < len(t.links.list) {
-		if places := b.view.linkPlaces(t, i); len(places) > 0 {
-			return b.view.transform.inGame(places[0])
-		}
-	}
-	return image.Rectangle{}
-}
 
 // link is a stretch of a line that sends an event, or has a tip, or both.
 type link struct {

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"image"
 	"testing"
 	"time"
 
@@ -34,8 +35,8 @@ func TestLinksByPointer(t *testing.T) {
 		r, heard := atLinks(t)
 		r.input.Touch = touch
 		elsewhere := r.look.screen.Inset(100)
-		r.click(r.LinkBounds(0))
-		r.click(r.LinkBounds(1))
+		r.click(r.linkBounds(0))
+		r.click(r.linkBounds(1))
 		if touch {
 			r.click(elsewhere) // puts the tip away
 		}
@@ -47,7 +48,7 @@ func TestLinksByPointer(t *testing.T) {
 
 func TestAHoveredLinkLeavesConfirmAlone(t *testing.T) {
 	r, heard := atLinks(t)
-	r.input.Pointer = middle(r.LinkBounds(0))
+	r.input.Pointer = middle(r.linkBounds(0))
 	r.tick()
 	r.press(ActionConfirm)
 	equal(t, "what was heard", *heard, []string{"ferry", "Go on."})
@@ -55,8 +56,20 @@ func TestAHoveredLinkLeavesConfirmAlone(t *testing.T) {
 
 func TestALinkIsNotThereUntilItIsTyped(t *testing.T) {
 	r := playing(t, "a.clyde", linkScript)
-	equal(t, "empty at first", r.LinkBounds(1).Empty(), true)
+	equal(t, "empty at first", r.linkBounds(1).Empty(), true)
 	r.typed()
 	r.load(r.save())
-	equal(t, "in the text", !r.LinkBounds(1).Empty() && r.LinkBounds(1).In(r.look.text), true)
+	equal(t, "in the text", !r.linkBounds(1).Empty() && r.linkBounds(1).In(r.look.text), true)
+}
+
+// linkBounds returns where a link or a word with a tip begins in the line on show,
+// counted from 0, or the empty rectangle if it is not in view.
+func (b *Box) linkBounds(i int) image.Rectangle {
+	b.refresh()
+	if t := b.playback.front(); t != nil && i >= 0 && i < len(t.links.list) {
+		if places := b.view.linkPlaces(t, i); len(places) > 0 {
+			return b.view.transform.inGame(places[0])
+		}
+	}
+	return image.Rectangle{}
 }

@@ -2,7 +2,7 @@ package ui
 
 import (
 	"github.com/palaver/palaver/dialogue"
-	"github.com/palaver/palaver/ui/internal/words"
+	"github.com/palaver/palaver/dialogue/unstable/words"
 )
 
 // Word is a piece of a UI's own text, with its key in translation tables.

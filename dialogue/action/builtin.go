@@ -1,25 +1,20 @@
 package action
 
-import "github.com/palaver/palaver/dialogue/internal/program"
+import (
+	"slices"
 
-import "slices"
+	"github.com/palaver/palaver/dialogue/internal/program"
+)
 
 // The names of the actions that mean something beyond their handler.
 const (
-	// Scene is sent as a script enters a scene.
-	Scene = "scene"
 	// Wait takes time, so a loop with it is not a hang.
 	Wait = "wait"
 	// Illustration shows a full-screen picture, such as a gallery lists.
 	Illustration = "set illustration"
 	// Hotspot names a part of the picture, for an option to stand on.
 	Hotspot = "set hotspot"
-	// AskText has the player type words into a variable.
-	AskText = program.AskTextEvent
 )
-
-// LongestText is the most characters that [AskText] can ask for.
-const LongestText = 500
 
 // farthest bounds a place or a length in the design's pixels.
 const farthest = 100_000
@@ -76,12 +71,12 @@ func namesOf(params []Param) (names []string) {
 }
 
 var builtIn = []*Action{
-	{Name: Scene, Handler: Nobody, Help: "Tells the game that a scene begins.",
+	{Name: program.SceneEvent, Handler: Nobody, Help: "Tells the game that a scene begins.",
 		Params: []Param{{Name: "name"}}},
 	{Name: program.RenameEvent, Handler: Runtime, Help: "Changes the name that is shown for a speaker. With no name, the script's own comes back.",
 		Params: []Param{{Name: "speaker"}, {Name: "name", Form: Repeated, optional: true}}},
-	{Name: AskText, Handler: Runtime, Help: "Has the player type into a variable, while the line before stays on show.", Params: []Param{
-		{Name: "variable"}, {Name: "default", Form: Option}, {Name: "max", Type: Number, Form: Option, Least: 1, Most: LongestText},
+	{Name: program.AskTextEvent, Handler: Runtime, Help: "Has the player type into a variable, while the line before stays on show.", Params: []Param{
+		{Name: "variable"}, {Name: "default", Form: Option}, {Name: "max", Type: Number, Form: Option, Least: 1, Most: program.LongestAskedText},
 	}},
 
 	{Name: "set background", Handler: Stage, Help: "Changes the picture behind the characters.", Params: backdropParams},

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // Type is what a word may be.
@@ -86,7 +86,7 @@ func parseTime(word string) (float64, bool) {
 
 // parseColor wants a # before hexadecimal, since "face" and "500" are other things.
 func parseColor(word string) (float64, bool) {
-	_, ok := markup.ParseColor(word)
+	_, ok := styles.ParseColor(word)
 	return 0, ok && strings.Trim(word, "0123456789abcdef") != ""
 }
 
@@ -123,10 +123,4 @@ func parseFlag(word string) (float64, bool) {
 		return 0, true
 	}
 	return 0, false
-}
-
-// IsPlainBackground reports whether a Background is a colour, and so needs no picture.
-func IsPlainBackground(word string) bool {
-	_, isColor := Color.Parse(word)
-	return isColor && (word[0] == '#' || strings.EqualFold(word, "black") || strings.EqualFold(word, "white"))
 }

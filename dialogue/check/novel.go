@@ -18,7 +18,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/project"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/locale"
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 // novelFolder is the folder of a visual novel, which holds its assets and tables too.

@@ -10,7 +10,7 @@ import (
 	"github.com/palaver/palaver/dialogue/locale"
 )
 
-func TestAProjectFileNamesTablesAndVoices(t *testing.T) {
+func TestAProjectFileNamesTables(t *testing.T) {
 	const row = "\nline:a,Hi,a.yarn,Start,3\n"
 	files := fstest.MapFS{
 		"talk/p.yarnproject": {Data: []byte(`{"projectFileVersion": 3, "baseLanguage": "en", "localisation": {
@@ -22,8 +22,6 @@ func TestAProjectFileNamesTablesAndVoices(t *testing.T) {
 		"talk/Loc/German.csv":   {Data: []byte("language,id,text,file,node,lineNumber\nen,line:a,Hallo,a.yarn,Start,3\n")},
 		"talk/Loc/Japanese.csv": {Data: []byte("id,text,file,node,lineNumber" + row)},
 		"talk/Loc/French.csv":   {Data: []byte(`"language","id","text","original","file","node","lineNumber"` + "\nfr,line:a,Salut,Hi,a.yarn,Start,3\n")},
-		"talk/VO/one/a.ogg":     {},
-		"talk/VO/German/a.ogg":  {},
 	}
 	catalog, err := locale.Load(files)
 	if diff := cmp.Diff([]string{"de", "fr", "ja"}, catalog.Languages()); diff != "" {
@@ -31,9 +29,5 @@ func TestAProjectFileNamesTablesAndVoices(t *testing.T) {
 	}
 	if err == nil || !strings.Contains(err.Error(), `p.yarnproject:6:22: the table "Polish.csv"`) || strings.Contains(err.Error(), "unity") {
 		t.Errorf("got the error %v", err)
-	}
-	english := []string{"talk/VO", "talk/VO/one"}
-	if diff := cmp.Diff(map[string][]string{"": english, "en": english, "de": {"talk/VO/German"}}, locale.VoiceFolders(files)); diff != "" {
-		t.Error(diff)
 	}
 }

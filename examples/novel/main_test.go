@@ -16,8 +16,8 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/locale"
-	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/dialogue/slots"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/novel"
 )

@@ -7,6 +7,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
+	"github.com/palaver/palaver/dialogue/unstable/languages"
 )
 
 func TestEachLanguageHasASampleWithNoFindings(t *testing.T) {
@@ -34,7 +35,7 @@ func TestEachLanguageHasASampleWithNoFindings(t *testing.T) {
 			}
 		}
 	}
-	for _, language := range dialogue.ScriptLanguages() {
+	for _, language := range languages.All() {
 		if !slices.Contains(shown, language.Name) {
 			t.Errorf("no sample starts with a script in %s", language.Title)
 		}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/unstable/languages"
 )
 
 func TestTheExtensionHasEveryLanguage(t *testing.T) {
@@ -22,7 +22,7 @@ func TestTheExtensionHasEveryLanguage(t *testing.T) {
 		Grammars  []grammar
 	}
 	var want contributions
-	for _, l := range dialogue.ScriptLanguages() {
+	for _, l := range languages.All() {
 		// Other files end in .txt too, and a Yarn project is JSON. The client sends both to the server.
 		own := slices.DeleteFunc(l.Extensions, func(e string) bool { return e == ".txt" || e == ".yarnproject" })
 		want.Languages = append(want.Languages, language{"palaver-" + l.Name, []string{l.Title}, own})
@@ -38,6 +38,6 @@ func TestTheExtensionHasEveryLanguage(t *testing.T) {
 		t.Fatal(err)
 	}
 	if diff := cmp.Diff(want, manifest.Contributes); diff != "" {
-		t.Errorf("package.json differs from dialogue.ScriptLanguages (-want +got):\n%s", diff)
+		t.Errorf("package.json differs from languages.All (-want +got):\n%s", diff)
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/unstable/languages"
 )
 
 // setUp returns the manual's code in a language.
@@ -25,7 +25,7 @@ func setUp(t *testing.T, language string) string {
 }
 
 func TestSetUpsHaveEveryExtension(t *testing.T) {
-	for _, language := range dialogue.ScriptLanguages() {
+	for _, language := range languages.All() {
 		for _, extension := range language.Extensions {
 			if !strings.Contains(setUp(t, "lua"), `"*`+extension+`"`) || !strings.Contains(setUp(t, "toml"), `"`+extension[1:]+`"`) {
 				t.Errorf("a set-up lacks %s", extension)

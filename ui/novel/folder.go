@@ -16,7 +16,7 @@ import (
 	"github.com/palaver/palaver/assets/picture"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/locale"
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/stage"

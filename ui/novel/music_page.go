@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/palaver/palaver/assets"
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 	"github.com/palaver/palaver/render"
 )
 

@@ -15,7 +15,7 @@ import (
 	"github.com/palaver/palaver/audio/device"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/action"
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/stage"
 )

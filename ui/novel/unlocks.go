@@ -7,7 +7,8 @@ import (
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/action"
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 // scene is the latest of what can be unlocked, so that a tick need only compare.
@@ -61,7 +62,7 @@ func (pb *playback) gallery() []novelfile.Picture {
 			continue
 		}
 		name := action.Parse(a, e.Name, e.Args, e.Named.Items(), nil).Text("picture")
-		if file := pb.folder.fileOf(assets.Picture, name); file != "" && !action.IsPlainBackground(name) && !slices.Contains(files, file) {
+		if file := pb.folder.fileOf(assets.Picture, name); file != "" && !cast.IsPlainBackground(name) && !slices.Contains(files, file) {
 			pictures, files = append(pictures, novelfile.Picture{Names: []string{name}}), append(files, file)
 		}
 	}

@@ -1,9 +1,8 @@
 package novel
 
 import (
-	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/unstable/words"
 	"github.com/palaver/palaver/ui"
-	"github.com/palaver/palaver/ui/internal/words"
 )
 
 func word(key string) ui.Word { return ui.Word{Key: key, English: words.English(key)} }
@@ -101,8 +100,8 @@ var (
 // this package's source, is the same list as a table to start from.
 func Words() []ui.Word {
 	var list []ui.Word
-	for _, row := range locale.UIWords().Rows {
-		list = append(list, word(row.ID))
+	for _, w := range words.All {
+		list = append(list, ui.Word(w))
 	}
 	return list
 }

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
-	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 	"github.com/palaver/palaver/ui"
 )
 

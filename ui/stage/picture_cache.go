@@ -13,7 +13,7 @@ import (
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/assets/picture"
-	"github.com/palaver/palaver/dialogue/cast"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 	"github.com/palaver/palaver/render"
 )
 

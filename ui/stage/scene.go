@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/palaver/palaver/dialogue/cast"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
 const (

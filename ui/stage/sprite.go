@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 	"github.com/palaver/palaver/ui/internal/face"
 )
 
@@ -47,7 +47,7 @@ func (g *pictureCache) sprite(name string) *sprite {
 		s.blink, s.talk, s.loop = canvases(frames.Blink...), canvases(frames.Talk...), canvases(frames.Loop...)
 		s.all = slices.Concat([]*canvas{s.still}, s.blink, s.talk, s.loop)
 	}
-	if action.IsPlainBackground(name) && !g.has(name) {
+	if cast.IsPlainBackground(name) && !g.has(name) {
 		s.plain, s.color = true, colorOf(name)
 	}
 	g.sprites[name] = s

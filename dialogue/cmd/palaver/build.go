@@ -22,7 +22,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/ship"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/internal/starter"
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 const palaverUsage = "use the clone of Palaver in `PATH`, and not this command's own version"

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 const awkwardTitle = "Nora's \"<b>\" & `{{.}}` \\ $HOME 灯台"

@@ -13,8 +13,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/locale"
-	"github.com/palaver/palaver/dialogue/novelfile"
 	"github.com/palaver/palaver/dialogue/slots"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/words"
 )
 
 var stringsCommand = command{
@@ -134,9 +135,17 @@ func (o *stringsOptions) readOld() (*locale.Table, error) {
 		}
 	}
 	if o.ui {
-		addRows(old, locale.UIWords())
+		addRows(old, uiWords())
 	}
 	return old, nil
+}
+
+func uiWords() *locale.Table {
+	table := &locale.Table{}
+	for _, word := range words.All {
+		table.Rows = append(table.Rows, locale.Row{ID: word.Key, Text: word.English})
+	}
+	return table
 }
 
 // addRows fills a table's gaps from another. A second translation of a row is kept as obsolete.

@@ -1,10 +1,14 @@
 package markuptext
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/palaver/palaver/dialogue/unstable/styles"
+)
 
 // TakesColor reports whether a style's argument is a colour.
 func TakesColor(name string) bool {
-	return slices.ContainsFunc(Styles, func(s Style) bool {
+	return slices.ContainsFunc(styles.All, func(s styles.Style) bool {
 		return s.Name == name && (s.TakesColor || s.AliasOf != "" && TakesColor(s.AliasOf))
 	})
 }

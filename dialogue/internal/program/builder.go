@@ -297,6 +297,9 @@ func (b *Builder) Say(pos source.Pos, t *Text) *Site {
 // CallEvent is the event that plays another script.
 const CallEvent = "call"
 
+// SceneEvent is sent as a script enters a scene.
+const SceneEvent = "scene"
+
 // Event emits an event whose arguments are constants.
 func (b *Builder) Event(pos source.Pos, name string, args ...Value) *Site {
 	b.At(pos)

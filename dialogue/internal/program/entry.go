@@ -8,6 +8,9 @@ import (
 // AskTextEvent has the player type into a variable.
 const AskTextEvent = "askText"
 
+// LongestAskedText is the most characters that [AskTextEvent] can ask for.
+const LongestAskedText = 500
+
 // AskedVariable returns the full name of the variable that the action askText sets. A
 // writer may keep the sign that the language puts before such a name.
 func AskedVariable(word string) string { return strings.TrimLeft(word, "$@") }

@@ -51,7 +51,7 @@ func fieldDefaults(p *program.Program) (rows []locale.Row) {
 		if args == nil {
 			continue
 		}
-		call := action.Parse(action.Find(action.AskText, ""), action.AskText, args, site.NamedItems(), nil)
+		call := action.Parse(action.Find(program.AskTextEvent, ""), program.AskTextEvent, args, site.NamedItems(), nil)
 		if words := call.Text("default"); strings.ContainsFunc(words, unicode.IsLetter) && !listed[words] {
 			listed[words] = true
 			context := fmt.Sprintf("%s:%d; the default of a text field", site.Pos.File.Path, site.Pos.Line())

@@ -1,5 +1,5 @@
 // Package yarnproject reads .yarnproject files. The front end takes its scripts from
-// one, and package locale its tables and recordings.
+// one, package locale its tables, and package voices its recordings.
 package yarnproject
 
 import (
@@ -74,6 +74,19 @@ func Open(files *source.Set, name string) *File {
 	}
 	p, _ := Parse(f)
 	return p
+}
+
+// OpenAll reads every project file among the files.
+func OpenAll(files *source.Set) (projects []*File) {
+	if files.FS == nil {
+		return nil
+	}
+	Walk(files.FS, ".", func(name string, _ fs.DirEntry) {
+		if p := Open(files, name); p != nil {
+			projects = append(projects, p)
+		}
+	})
+	return projects
 }
 
 // Folder is the one that holds the project file.

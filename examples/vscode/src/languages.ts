@@ -160,7 +160,7 @@ function yarn(): Syntax {
 	};
 }
 
-/** By the names that dialogue.ScriptLanguages gives. The build fails if package.json has one that is not here. */
+/** By the names that the Go package languages gives. The build fails if package.json has one that is not here. */
 export const syntaxes: Record<string, Syntax> = {
 	schnack: schnack(),
 	clyde: clyde(),

@@ -7,8 +7,8 @@ import (
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/action"
-	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
 func (c *checker) checkAssets() {
@@ -47,7 +47,7 @@ func (c *checker) checkFilesOf(e *event) {
 			case param.Type == action.Sound:
 				_, err := c.cast.finder.Find(assets.Sound, word)
 				c.warnOfAsset(e.at(word), err)
-			case param.Type == action.Picture, param.Type == action.Background && !action.IsPlainBackground(word):
+			case param.Type == action.Picture, param.Type == action.Background && !cast.IsPlainBackground(word):
 				c.warnOfAsset(e.at(word), cast.Files(c.cast.findPicture).Check(word))
 			}
 		}

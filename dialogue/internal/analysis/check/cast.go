@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/assets"
-	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/internal/manifest"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
 // roster knows the characters and their pictures, as the stage does. Its keys are in lower case.

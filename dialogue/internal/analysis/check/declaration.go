@@ -3,8 +3,8 @@ package check
 import (
 	"io/fs"
 
-	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
 // ReadDeclaration lists the moods that a character's declaration names, and the pictures that it has the stage look for.

@@ -1,7 +1,6 @@
 package check
 
 import (
-	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -18,7 +17,7 @@ func (c *checker) typedVariables() map[string]bool {
 
 // typedAt returns the variable that a site has the player type.
 func (c *checker) typedAt(site *program.Site) (name string, ok bool) {
-	if site.Kind != program.SiteEvent || site.Name != action.AskText || site.PC < 0 {
+	if site.Kind != program.SiteEvent || site.Name != program.AskTextEvent || site.PC < 0 {
 		return "", false
 	}
 	operands := c.Operands(nil, site.PC)

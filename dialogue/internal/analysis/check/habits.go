@@ -4,22 +4,21 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/palaver/palaver/dialogue/action"
-	"github.com/palaver/palaver/dialogue/cast"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
 // habits are the commands that authors bring from other novel engines, with what to write here.
 var habits = map[string]string{
-	"bg":         "set background NAME",
-	"background": "set background NAME",
-	action.Scene: "set background NAME",
-	"play music": "set music NAME",
-	"stop music": "set music none",
-	"play sound": "playSound NAME",
-	"pause":      "wait SECONDS",
-	"nvl clear":  "clear page",
+	"bg":               "set background NAME",
+	"background":       "set background NAME",
+	program.SceneEvent: "set background NAME",
+	"play music":       "set music NAME",
+	"stop music":       "set music none",
+	"play sound":       "playSound NAME",
+	"pause":            "wait SECONDS",
+	"nvl clear":        "clear page",
 }
 
 // habitOf returns the action that does what an event would in another engine, or "".
@@ -32,7 +31,7 @@ func (c *checker) habitOf(e *event) string {
 
 // isSceneByHand reports whether a scene event is one that no scene sends.
 func (c *checker) isSceneByHand(e *event) bool {
-	return e.name == action.Scene && !e.argsVary && (len(e.args) != 1 || !c.isBlockName(e.firstArgument()))
+	return e.name == program.SceneEvent && !e.argsVary && (len(e.args) != 1 || !c.isBlockName(e.firstArgument()))
 }
 
 func (c *checker) isBlockName(name string) bool {

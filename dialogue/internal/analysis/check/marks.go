@@ -14,6 +14,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // checkMarks finds markup that is sound and does not do what it seems to.
@@ -38,7 +39,7 @@ func (c *checker) checkColor(site *program.Site, span markup.Span) {
 	if !markuptext.TakesColor(strings.ToLower(style)) || written == "" || hasHole(written) || markuptext.IsStyle(strings.ToLower(written)) {
 		return
 	}
-	if _, ok := markup.ParseColor(written); ok {
+	if _, ok := styles.ParseColor(written); ok {
 		return
 	}
 	// A theme can name further colours.

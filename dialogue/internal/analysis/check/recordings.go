@@ -13,7 +13,7 @@ import (
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
-	"github.com/palaver/palaver/dialogue/locale"
+	"github.com/palaver/palaver/dialogue/unstable/voices"
 )
 
 // checkRecordings reports the files in a voice folder that no line would play.
@@ -52,7 +52,7 @@ func listRecordings(fsys fs.FS) (files []string) {
 	if fsys == nil {
 		return nil
 	}
-	listed := slices.Concat(slices.Collect(maps.Values(locale.VoiceFolders(fsys)))...)
+	listed := slices.Concat(slices.Collect(maps.Values(voices.Folders(fsys)))...)
 	// A folder that cannot be read has no recordings that could be played.
 	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
 		switch lower := strings.ToLower(name); {

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/action"
-	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // Completion is a name that could stand at the cursor. Its Label replaces its Range.
@@ -250,7 +250,7 @@ func (c *completer) offerSpeakers() {
 }
 
 func (c *completer) offerStyles() {
-	for _, style := range markuptext.Styles {
+	for _, style := range styles.All {
 		if !style.Foreign {
 			c.offer(Style, style.Name, "", styleHelp(style.Name))
 		}

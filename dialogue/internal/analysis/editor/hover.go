@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/action"
-	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // Hover says what a name is. Title and Help are plain text, with the writer's own words in them.
@@ -120,7 +120,7 @@ func describeEvent(o occurrence) (title string, help []string) {
 }
 
 func styleHelp(name string) string {
-	for _, style := range markuptext.Styles {
+	for _, style := range styles.All {
 		if style.Name == name && style.AliasOf != "" {
 			return styleHelp(style.AliasOf)
 		} else if style.Name == name {

@@ -59,7 +59,7 @@ func (c *collector) addSite(site *program.Site) {
 		return
 	}
 	// The event that a language sends as a block begins is written nowhere.
-	if site.Kind == program.SiteEvent && site.PC >= 0 && (site.Name != action.Scene || site.Pos != site.Block.Entry.Pos) {
+	if site.Kind == program.SiteEvent && site.PC >= 0 && (site.Name != program.SceneEvent || site.Pos != site.Block.Entry.Pos) {
 		e := &event{name: site.Name}
 		if !site.Unsplit {
 			e.args = c.LiteralArgs(site)
@@ -162,7 +162,7 @@ func (e *event) readWord(call *action.Call, i int, word source.Piece) mention {
 		}
 	case e.name == program.RenameEvent && i == 0:
 		m.Kind = Speaker
-	case e.name == action.AskText && i == 0:
+	case e.name == program.AskTextEvent && i == 0:
 		m.Kind, m.Role, m.Name, m.lookup = Variable, program.Sets, program.AskedVariable(word.Text), asFullName
 	case i < e.nameWords():
 		m.Kind, m.Name = Event, e.name+" "+word.Text

@@ -12,7 +12,7 @@ import (
 // IsStaging reports whether an event is a built-in action, which only changes what is seen and heard.
 func IsStaging(event *program.Site) bool {
 	firstArgument, _, _ := strings.Cut(strings.TrimPrefix(event.Content, event.Name+" "), " ")
-	return event.Name != action.AskText && action.Find(event.Name, firstArgument) != nil
+	return event.Name != program.AskTextEvent && action.Find(event.Name, firstArgument) != nil
 }
 
 // CallsGame reports whether a site runs code of the game's own, which could set

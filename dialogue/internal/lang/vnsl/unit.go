@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	actions "github.com/palaver/palaver/dialogue/action"
-
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -129,7 +127,7 @@ func (u *unit) emitDocument(d *document) (top *program.Site) {
 		if scene.keyword == keyScene {
 			u.b.Place(u.labels[scene])
 			u.entries[scene.name] = u.beginBlock(scene.pos, scene.name)
-			u.b.Event(scene.pos, actions.Scene, program.String(scene.name))
+			u.b.Event(scene.pos, program.SceneEvent, program.String(scene.name))
 			u.emit(d.file, scene.body)
 		}
 	}

@@ -1,4 +1,4 @@
-package markup
+package styles
 
 import (
 	"image/color"

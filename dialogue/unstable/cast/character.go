@@ -1,6 +1,8 @@
 // Package cast holds the rule by which the pictures of a character or a prop are
 // found: its moods, layers, frames and side portraits. The stage and the checker both
 // go by it, so they agree on what is missing. It needs no window.
+//
+// It is for Palaver's own packages, and may change in any release.
 package cast
 
 import (

@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/palaver/palaver/dialogue/novelfile"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 func read(text string) (*novelfile.File, error) {

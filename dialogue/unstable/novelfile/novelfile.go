@@ -1,5 +1,7 @@
 // Package novelfile reads novel.json, the file that describes a visual novel. It does
 // not import Ebitengine, so a tool can read what package ui/novel does.
+//
+// It is for Palaver's own packages, and may change in any release.
 package novelfile
 
 import (

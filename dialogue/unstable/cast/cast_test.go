@@ -7,7 +7,7 @@ import (
 	"testing/fstest"
 
 	"github.com/palaver/palaver/assets"
-	"github.com/palaver/palaver/dialogue/cast"
+	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
 func files(names string) cast.Files {
