@@ -1,5 +1,12 @@
 // Package assets finds a game's pictures, sounds and fonts by the names that
-// scripts use for them, and holds the default font. It needs no window.
+// scripts use for them:
+//
+//	finder := assets.NewFinder(files)
+//	path, err := finder.Find(assets.Picture, "Old Mill") // backgrounds/old_mill.png
+//
+// The stage and the mixer do this by themselves, so a game needs a [Finder] only
+// for its own actions. [DefaultFont] returns the files of the default font.
+// Nothing in this package needs a window.
 package assets
 
 import (

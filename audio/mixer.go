@@ -1,16 +1,19 @@
-// Package audio gives dialogue its sound: typing blips, menu cues, recorded
-// voice lines, music, ambience and effects.
+// Package audio gives dialogue its sound. One call connects a [Mixer] to a box and
+// to the scripts' events:
 //
-// One call connects a [Mixer] to a box and to the scripts' events:
+//	box.SetSound(audio.New(device.Open(), sounds, nil)) // sounds is any fs.FS
 //
-//	box.SetSound(audio.New(device.Open(), sounds, nil))
+// The mixer then plays typing blips, menu sounds and recorded voice lines. Scripts
+// can start music, ambience and effects. The game can do the same with
+// [Mixer.PlayMusic], [Mixer.PlayAmbience] and [Mixer.PlaySound].
 //
-// Blips and cues are synthesised and need no files. Everything else is a WAV,
-// Ogg Vorbis, Opus, FLAC or MP3 file, found by name and decoded as it plays.
-// A missing or broken file is reported, and play goes on.
+// The mixer makes blips and menu sounds by itself, so they need no files. Every
+// other sound is a WAV, Ogg Vorbis, Opus, FLAC or MP3 file. The mixer finds the
+// file by its name, and decodes it as it plays. A missing or broken file is
+// reported, and play goes on.
 //
-// Call a Mixer's methods from the game's goroutine; only [Mixer.Read] may run
-// on another.
+// Call a Mixer's methods from the game's goroutine. Only [Mixer.Read] may run on
+// another.
 package audio
 
 import (

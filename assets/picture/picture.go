@@ -1,5 +1,10 @@
-// Package picture decodes a game's pictures: PNG, JPEG, WebP, GIF and BMP. It is
-// apart from package assets so that a game without pictures links no decoder.
+// Package picture decodes PNG, JPEG, WebP, GIF and BMP files:
+//
+//	img, err := picture.Load(assets.NewFinder(files), "Old Mill", picture.Limits{})
+//
+// [Load] finds a picture by its name, and [Decode] reads one that is already open.
+// This package is separate from package assets, so that a game without pictures
+// links no decoder.
 package picture
 
 import (

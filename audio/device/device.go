@@ -1,14 +1,15 @@
-// Package device opens Ebitengine's audio context only where it will work.
-//
-// Ebitengine ends a game that makes an audio context on a machine with no
-// sound device, and the failure cannot be caught. [Open] looks first:
+// Package device opens Ebitengine's audio context only if the machine can play
+// sound:
 //
 //	mixer := audio.New(device.Open(), sounds, nil) // silent if there is no device
 //
-// A process can try the device only once, so Open asks a second copy of the
-// program. That copy exits while this package is being initialised: it never
-// reaches main, though packages that are initialised earlier run again in it.
-// Browsers and phones always have a device and are not asked.
+// Ebitengine ends a game that makes an audio context on a machine with no sound
+// device. The game cannot catch that failure, so [Open] looks first.
+//
+// A process can try the device only once, so Open starts a second copy of the
+// program to try it. That copy exits while this package is being initialised, and
+// never reaches main. Packages that are initialised earlier do run again in it.
+// Browsers and phones always have a device, so Open does not try it there.
 package device
 
 import (

@@ -1,6 +1,5 @@
-// Package action declares the events that Palaver carries out by itself, such as
-// "show" and "set music", and reads their words. The stage, the mixer and the
-// checker all go by these declarations. A game can declare its own in the same way:
+// Package action lets a game declare the words that one of its events takes.
+// The runtime then checks those words, and gives them to the handler ready to use:
 //
 //	var walk = &action.Action{Name: "walk", Params: []action.Param{
 //		{Name: "who", Type: action.Character},
@@ -10,6 +9,13 @@
 //	rt.OnAction(walk, func(e dialogue.Event, call *action.Call) {
 //		move(call.Text("who"), call.Duration("time", time.Second))
 //	})
+//
+// An [Action] has a list of [Param] values, and the handler reads them from a
+// [Call]. Most games need nothing else from this package.
+//
+// Palaver's own actions, such as "show" and "set music", are declared here in the
+// same way. A game that has its own stage or mixer can read them with [BuiltIn],
+// [Find] and [Parse].
 package action
 
 import (

@@ -1,14 +1,18 @@
-// Package check finds a writer's mistakes before players do. It is what
-// "palaver check" runs, and a game makes the same check from its own tests:
+// Package check finds a writer's mistakes before players do. A game calls [Test]
+// from its own tests:
 //
 //	func TestScripts(t *testing.T) { check.Test(t, scripts, nil) }
 //
-// It reads the scripts for lines that nothing leads to, variables that nothing
-// sets, unbalanced markup, misspelt actions, speakers and moods, and missing
-// assets and translations. Then it plays
-// them down every choice, check, random branch and deadline, over repeated
-// visits, for run-time errors, endless loops, conversations with no way out and
-// lines that no playthrough reaches.
+// [Run] makes the same check and returns a [Report]. The command "palaver check"
+// prints that report.
+//
+// The check first reads the scripts. It finds lines that nothing leads to,
+// variables that nothing sets, and unbalanced markup. It also finds misspelt
+// actions, speakers and moods, and missing assets and translations.
+//
+// Then the check plays the scripts. It tries every choice, challenge, random
+// branch and deadline, over repeated visits. That finds run-time errors, endless
+// loops, conversations with no way out, and lines that no playthrough reaches.
 package check
 
 import (

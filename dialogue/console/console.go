@@ -1,5 +1,10 @@
-// Package console plays conversations as text, in a terminal or through pipes:
-// lines with their speakers, numbered options, and a prompt.
+// Package console plays a conversation as text, in a terminal or through pipes:
+//
+//	talk, err := rt.Start("blacksmith")
+//	err = console.New(os.Stdin, os.Stdout).Play(talk)
+//
+// [Console.Play] prints each line with its speaker. At a menu it numbers the
+// options, and reads the number that the player types.
 package console
 
 import (

@@ -1,6 +1,15 @@
-// Package markup is styled text: what a player reads, and the named ranges
-// that style it. SchnackFormat, BBCode and VNSL's marks all parse to the same
-// [Text]. Parsing never fails: whatever forms no markup is text.
+// Package markup reads styled text. A game uses it to style words of its own:
+//
+//	text := markup.ParseSymbols("Mind the {color=red:wet paint}!")
+//	fmt.Println(text.Plain) // Mind the wet paint!
+//
+// A [Text] holds the words that the player reads, and the named ranges that style
+// them. Package render draws a Text. A game that draws its own text visits the
+// words and styles with [Text.Walk].
+//
+// [ParseSymbols] reads SchnackFormat, [ParseBBCode] reads BBCode, and [ParseMarks]
+// reads VNSL's marks. Parsing never fails, because anything that is not markup
+// stays text.
 package markup
 
 import (

@@ -1,5 +1,12 @@
-// Package slots keeps saves by name: as files that are written atomically, or on
-// the web in the browser's storage.
+// Package slots keeps saves by name:
+//
+//	store, err := slots.Open("my-game")
+//	err = store.Write("slot1", data) // data is from rt.Save
+//	data, err = store.Read("slot1")
+//
+// On a computer, each slot is a file in the user's configuration folder. On the
+// web, the slots are in the browser's storage. A crash during a write leaves the
+// old save whole. A test can use [Memory] in place of [Open].
 package slots
 
 import (

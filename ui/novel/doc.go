@@ -1,6 +1,5 @@
-// Package novel is a complete visual novel around a folder of scripts, pictures
-// and sounds: a title screen, saves with thumbnails, settings, a backlog, auto,
-// skip and rollback, for keyboard, mouse, touch and gamepad.
+// Package novel makes a whole visual novel from a folder of scripts, pictures and
+// sounds. The program is one call of [Run]:
 //
 //	//go:embed story
 //	var story embed.FS
@@ -11,7 +10,11 @@
 //		}
 //	}
 //
-// The folder is read by convention, and only its scripts are required:
+// The novel has a title screen, saves with thumbnails, settings, a backlog, auto,
+// skip and rollback. It works with keyboard, mouse, touch and gamepad. The words
+// of its screens come in English, and model-translated in 13 other languages.
+//
+// The folder needs only scripts. These files have a special meaning:
 //
 //	main.*            the script to start; otherwise the first that no other includes
 //	title.png, .ogg   the title screen's picture and music, in any folder and format
@@ -21,8 +24,6 @@
 //	icon.png          the window's icon
 //	novel.json        the title, theme, credits, gallery, music room and endings
 //
-// The screens' words come ready, model-translated, in 13 languages beside English.
-//
-// A program that wants its own window or tools around the novel calls [New] for
-// an [ebiten.Game] instead.
+// A program that has its own window or tools calls [New], which returns the novel
+// as an ebiten.Game.
 package novel
