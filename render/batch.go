@@ -1,6 +1,8 @@
 package render
 
 import (
+	"weak"
+
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
@@ -21,6 +23,9 @@ func Fragment(dst vec4, src vec2, color vec4, custom vec4) vec4 {
 }
 `
 
+// mostVertices are sent to the engine at once.
+const mostVertices = 1 << 14
+
 // batch gathers the quads of one call to draw. There is one, shared by all
 // drawing, so that nothing is allocated for a frame.
 type batch struct {
@@ -31,6 +36,10 @@ type batch struct {
 	vertices []ebiten.Vertex
 	indices  []uint32
 	options  ebiten.DrawTrianglesShaderOptions
+
+	// The image that expect last prepared, and for how many quads.
+	prepared    weak.Pointer[ebiten.Image]
+	preparedFor int
 
 	poses  []pose
 	glyph  Glyph
@@ -76,6 +85,20 @@ func (b *batch) flush() {
 	b.vertices = b.vertices[:0]
 }
 
+// expect prepares the image for a draw of so many quads, by drawing as many empty ones.
+// The engine sizes an image's buffer for the largest draw so far, with none to spare, so
+// it would allocate anew for each letter that is typed.
+func (b *batch) expect(quads int) {
+	if b.prepared.Value() == b.dst && quads <= b.preparedFor {
+		return
+	}
+	b.prepared, b.preparedFor = weak.Make(b.dst), quads
+	for range min(quads, mostVertices/4) {
+		b.add(box{}, box{}, tint{})
+	}
+	b.flush()
+}
+
 // box is a rectangle by its edges.
 type box struct{ left, top, right, bottom float32 }
 
@@ -86,30 +109,53 @@ func (r box) grown(by float32) box { return box{r.left - by, r.top - by, r.right
 // corners are a quad's top left, top right, bottom left and bottom right.
 type corners = [4]ebiten.Vertex
 
+// The filters, as the shader reads them from a vertex.
+const (
+	nearest float32 = iota
+	linear          // for a quad that is not on whole pixels
+)
+
 // add appends an upright, unfiltered quad, which the caller may then alter.
 func (b *batch) add(dst, src box, c tint) *corners {
-	const mostVertices = 1 << 14
-	if len(b.vertices) >= mostVertices {
-		b.flush()
-	}
-	n := len(b.vertices)
-	if n+4 > cap(b.vertices) {
-		b.vertices = append(b.vertices, make([]ebiten.Vertex, 4)...)
-	}
-	b.vertices = b.vertices[:n+4]
-	v := (*corners)(b.vertices[n:])
-	setVertex(&v[0], dst.left, dst.top, src.left, src.top, c)
-	setVertex(&v[1], dst.right, dst.top, src.right, src.top, c)
-	setVertex(&v[2], dst.left, dst.bottom, src.left, src.bottom, c)
-	setVertex(&v[3], dst.right, dst.bottom, src.right, src.bottom, c)
+	v := b.next()
+	setCorners(v, dst, src, c, nearest)
 	return v
 }
 
-func setVertex(v *ebiten.Vertex, x, y, srcX, srcY float32, c tint) {
-	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, srcX, srcY
-	v.ColorR, v.ColorG, v.ColorB, v.ColorA = c.r, c.g, c.b, c.a
-	v.Custom0 = 0
+// next appends a quad, for the caller to fill in.
+func (b *batch) next() *corners {
+	if len(b.vertices) == cap(b.vertices) {
+		b.makeRoom()
+	}
+	b.vertices = b.vertices[:len(b.vertices)+4]
+	return (*corners)(b.vertices[len(b.vertices)-4:])
 }
 
-// smooth makes a quad sample between pixels, for when it is not on whole ones.
-func smooth(v *corners) { v[0].Custom0, v[1].Custom0, v[2].Custom0, v[3].Custom0 = 1, 1, 1, 1 }
+func (b *batch) makeRoom() {
+	const fewestVertices = 1 << 10
+	if len(b.vertices) >= mostVertices {
+		b.flush()
+		return
+	}
+	b.vertices = append(make([]ebiten.Vertex, 0, max(2*len(b.vertices), fewestVertices)), b.vertices...)
+}
+
+func setCorners(v *corners, dst, src box, c tint, filter float32) {
+	setVertex(&v[0], dst.left, dst.top, src.left, src.top, c, filter)
+	setVertex(&v[1], dst.right, dst.top, src.right, src.top, c, filter)
+	setVertex(&v[2], dst.left, dst.bottom, src.left, src.bottom, c, filter)
+	setVertex(&v[3], dst.right, dst.bottom, src.right, src.bottom, c, filter)
+}
+
+func setVertex(v *ebiten.Vertex, x, y, srcX, srcY float32, c tint, filter float32) {
+	v.DstX, v.DstY, v.SrcX, v.SrcY = x, y, srcX, srcY
+	v.ColorR, v.ColorG, v.ColorB, v.ColorA = c.r, c.g, c.b, c.a
+	v.Custom0 = filter
+}
+
+// smooth gives a quad the linear filter.
+func smooth(v *corners) {
+	for i := range v {
+		v[i].Custom0 = linear
+	}
+}

@@ -59,6 +59,11 @@ func (b *builder) findClusters() {
 			from = to
 		}
 	}
+	b.findBreaks()
+}
+
+// findBreaks notes the clusters at which a row may start.
+func (b *builder) findBreaks() {
 	at := 0
 	for lines := b.segments.LineIterator(); lines.Next(); {
 		offset := lines.Line().Offset
@@ -69,21 +74,12 @@ func (b *builder) findClusters() {
 			b.clusters[at].breakBefore = at == 0 || !inOneKoreanWord(b.runes[b.clusters[at-1].from], b.runes[offset])
 		}
 	}
-	b.layout.missing = withoutRepeats(b.layout.missing)
-}
-
-func withoutRepeats(list []string) []string {
-	seen := map[string]bool{}
-	return slices.DeleteFunc(list, func(s string) bool {
-		repeated := seen[s]
-		seen[s] = true
-		return repeated
-	})
 }
 
 func (b *builder) addCluster(from, to int) {
 	grapheme, source := b.runes[from:to], b.sources[from]
-	c := cluster{from: from, to: to, look: source.look}
+	b.clusters = append(b.clusters, cluster{from: from, to: to, look: source.look})
+	c := &b.clusters[len(b.clusters)-1]
 	switch r := grapheme[0]; {
 	case source.icon != nil:
 		c.kind = picture
@@ -98,59 +94,13 @@ func (b *builder) addCluster(from, to int) {
 	case unicode.IsSpace(r) && len(grapheme) == 1:
 		c.kind = space
 	}
-	size := b.sizeOf(&c)
 	if c.kind == inked || c.kind == space || c.kind == hyphenPoint {
 		var found bool
-		c.rendition, found = b.Font.renditionOf(grapheme, size, c.look.Bold, c.look.Italic)
+		c.rendition, found = b.renditionOf(grapheme, c.look.faces)
 		if !found && c.kind == inked {
 			b.layout.missing = append(b.layout.missing, string(grapheme))
 		}
 	} else {
-		c.face = b.Font.families[0].face(size, false, false)
+		c.face = &c.look.faces.regular
 	}
-	b.clusters = append(b.clusters, c)
-}
-
-func (b *builder) sizeOf(c *cluster) float64 { return clamp(b.Size*c.look.Scale, 1, maxSize) }
-
-// findPauses makes the steps, with the pauses that punctuation calls for, and
-// notes where sentences start.
-func (b *builder) findPauses() {
-	steps := make([]step, len(b.clusters))
-	var due uint8
-	var ready bool // the punctuation has been followed by a space, or needs none
-	index := int32(-1)
-	for i := range b.clusters {
-		c := &b.clusters[i]
-		r := b.runes[c.from]
-		if i == 0 || !isJoining(r) || !isJoining(steps[i-1].first) {
-			index++
-		}
-		steps[i] = step{
-			start: b.sources[c.from].offset, end: b.sources[c.to].offset,
-			look: c.look, first: r, blank: c.blank(), index: index, em: float32(c.face.em()),
-		}
-		if c.face.pixelated() {
-			steps[i].grid = float32(c.face.zoom)
-		}
-		beats, unspaced := punctuation(r)
-		switch {
-		case c.blank():
-			ready = true
-		case beats > 0:
-			if r == '.' && (endsInAbbreviation(b.runes[:c.from]) || i < c.paragraph.body) {
-				beats = 0
-			}
-			due, ready = beats, unspaced
-		case isCloser(r) && !c.breakBefore:
-		default:
-			if ready {
-				steps[i].beats = due
-				c.opens = due == sentenceBeats && c.breakBefore
-			}
-			due = 0
-		}
-		c.opens = c.opens || i == c.paragraph.first
-	}
-	b.layout.steps = steps
 }

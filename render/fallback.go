@@ -9,7 +9,7 @@ import (
 
 // rendition is how a grapheme is drawn.
 type rendition struct {
-	face face
+	face *face
 	// runes replace the grapheme's own, unless they are nil.
 	runes []rune
 	// composition is nil unless the letter is put together from other glyphs.
@@ -23,52 +23,72 @@ var lookalikes = map[rune]rune{
 	'\u00a0': ' ', '\u2004': ' ', '\u2005': ' ', '\u2006': ' ', '\u2008': ' ', '\u2009': ' ', '\u200a': ' ', '\u202f': ' ', '\u205f': ' ',
 }
 
-// faces calls try with each face in the order of preference, until it reports true.
-func (f *Font) faces(size float64, bold, italic bool, try func(face) bool) bool {
-	for _, font := range [...]*Font{f, defaultFont()} {
-		for _, fam := range font.families {
-			if try(fam.face(size, bold, italic)) {
-				return true
-			}
-			// A family's other styles often cover less than its regular one.
-			fam.typefaces = [4]*typeface{fam.typefaces[0]}
-			if (bold || italic) && try(fam.face(size, bold, italic)) {
-				return true
-			}
+// faceList is a font's faces for one size and style.
+type faceList struct {
+	size         float64
+	bold, italic bool
+	regular      face   // of the first family, which rows are measured by
+	preferred    []face // in the order in which they are tried
+}
+
+// facesFor returns the faces of a style. Neighbouring styles mostly share them.
+func (b *builder) facesFor(s *Style) *faceList {
+	const searched = 8
+	size := clamp(b.Size*s.Scale, 1, maxSize)
+	for _, list := range b.faceLists[max(0, len(b.faceLists)-searched):] {
+		if list.size == size && list.bold == s.Bold && list.italic == s.Italic {
+			return list
 		}
 	}
-	return false
+	list := &faceList{size: size, bold: s.Bold, italic: s.Italic, regular: b.Font.families[0].face(size, false, false)}
+	for _, font := range [...]*Font{b.Font, defaultFont()} {
+		for _, fam := range font.families {
+			list.add(fam.face(size, s.Bold, s.Italic))
+			// A family's other styles often cover less than its regular one.
+			fam.typefaces = [4]*typeface{fam.typefaces[0]}
+			list.add(fam.face(size, s.Bold, s.Italic))
+		}
+	}
+	b.faceLists = append(b.faceLists, list)
+	return list
+}
+
+func (l *faceList) add(f face) {
+	if !slices.Contains(l.preferred, f) {
+		l.preferred = append(l.preferred, f)
+	}
 }
 
 // renditionOf picks the face for one grapheme, and reports whether any can draw it.
-func (f *Font) renditionOf(grapheme []rune, size float64, bold, italic bool) (r rendition, found bool) {
+func (b *builder) renditionOf(grapheme []rune, faces *faceList) (r rendition, found bool) {
 	if isEmoji(grapheme) {
-		for _, fam := range f.families {
-			if candidate := fam.face(size, false, false); candidate.hasInColor(grapheme) {
-				return rendition{face: candidate}, true
+		for _, fam := range b.Font.families {
+			if f := fam.face(faces.size, false, false); f.hasInColor(grapheme) {
+				return rendition{face: new(f)}, true
 			}
 		}
 	}
 	alike := otherSpelling(grapheme)
-	found = f.faces(size, bold, italic, func(candidate face) bool {
-		r = rendition{face: candidate}
+	for i := range faces.preferred {
+		f := &faces.preferred[i]
 		// A face that is not shaped would draw a letter and its mark side by side.
-		if (len(grapheme) == 1 || alike == nil || candidate.typeface.fixed == nil) && candidate.has(grapheme) {
-			return true
+		if (len(grapheme) == 1 || alike == nil || f.typeface.fixed == nil) && f.has(grapheme) {
+			return rendition{face: f}, true
 		}
-		r.runes = alike
-		return alike != nil && candidate.has(alike)
-	}) || f.faces(size, bold, italic, func(candidate face) bool {
-		r = rendition{face: candidate, composition: candidate.compositionOf(grapheme)}
-		return r.composition != nil
-	})
-	if !found {
-		r = rendition{face: f.families[0].face(size, bold, italic)}
-		if unicode.IsSpace(grapheme[0]) {
-			r.runes = []rune{' '}
+		if alike != nil && f.has(alike) {
+			return rendition{face: f, runes: alike}, true
 		}
 	}
-	return r, found
+	for i := range faces.preferred {
+		if c := faces.preferred[i].compositionOf(grapheme); c != nil {
+			return rendition{face: &faces.preferred[i], composition: c}, true
+		}
+	}
+	r.face = &faces.preferred[0]
+	if unicode.IsSpace(grapheme[0]) {
+		r.runes = []rune{' '}
+	}
+	return r, false
 }
 
 // otherSpelling returns a grapheme with its accents composed, or its lookalike, or nil.
@@ -85,109 +105,4 @@ func otherSpelling(grapheme []rune) []rune {
 		return []rune(norm.NFC.String(text))
 	}
 	return nil
-}
-
-// matchPunctuation gives punctuation the font of the writing that it belongs to. The
-// first font nearly always has the quotes, dashes and ellipsis that Chinese shares with
-// Latin, but in the wrong width and at the wrong height.
-func (b *builder) matchPunctuation() {
-	if len(b.Font.families) == 1 {
-		return
-	}
-	for from := 0; from < len(b.clusters); {
-		to := from + 1
-		for to < len(b.clusters) && b.clusters[to-1].kind != lineBreak {
-			to++
-		}
-		b.matchPunctuationIn(b.clusters[from:to])
-		from = to
-	}
-}
-
-func (b *builder) matchPunctuationIn(paragraph []cluster) {
-	first := slices.IndexFunc(paragraph, func(c cluster) bool { return c.kind == inked && unicode.IsLetter(b.runes[c.from]) })
-	var writing []rune // a letter of the writing that is going on, or nil for Latin
-	if first >= 0 {
-		writing = b.writingOf(&paragraph[first])
-	} else {
-		writing = b.writingOfLanguage()
-	}
-	type opening struct {
-		mark    rune
-		writing []rune
-	}
-	var open []opening
-	for i := range paragraph {
-		c := &paragraph[i]
-		r := b.runes[c.from]
-		switch {
-		case c.kind != inked:
-		case unicode.IsLetter(r):
-			writing = b.writingOf(c)
-		case !unicode.IsPunct(r) || c.to-c.from > 1:
-		case r < 0x80 && i > 0 && unicode.IsDigit(b.runes[paragraph[i-1].from]) && r != ')' && r != ']': // 3.5 or 10:30
-		case unicode.In(r, unicode.Ps, unicode.Pi) && (len(open) == 0 || !closes(open[len(open)-1].mark, r)):
-			open = append(open, opening{r, writing})
-			b.drawWith(c, writing)
-		case len(open) > 0 && closes(open[len(open)-1].mark, r): // the two of a pair must be alike
-			writing, open = open[len(open)-1].writing, open[:len(open)-1]
-			b.drawWith(c, writing)
-		case r >= 0x80 && writing == nil: // after a Latin name in Chinese
-			b.drawWith(c, b.writingJustAfter(paragraph[i:]))
-		default:
-			b.drawWith(c, writing)
-		}
-	}
-}
-
-// closes reports whether a mark ends what another began. An apostrophe does not end a double quote.
-func closes(opener, mark rune) bool {
-	return mark == opener+1 && opener != '[' || mark == opener+2 && (opener == '[' || opener == '{') ||
-		opener == '«' && mark == '»' || opener == '„' && (mark == '“' || mark == '”')
-}
-
-// writingOf returns a letter's grapheme, or nil if it is Latin. A Latin letter may come
-// from a fallback, but the writing around it does not.
-func (b *builder) writingOf(c *cluster) []rune {
-	if r := b.runes[c.from]; r < 0x370 || unicode.Is(unicode.Latin, r) {
-		return nil
-	}
-	return b.runes[c.from : c.from+1]
-}
-
-// writingJustAfter returns the writing of a letter that touches a run of punctuation.
-func (b *builder) writingJustAfter(run []cluster) []rune {
-	const longestRun = 8
-	for i := range min(len(run), longestRun) {
-		if r := b.runes[run[i].from]; unicode.IsLetter(r) {
-			return b.writingOf(&run[i])
-		} else if !unicode.IsPunct(r) {
-			break
-		}
-	}
-	return nil
-}
-
-// writingOfLanguage serves a line with no letters, such as "……".
-func (b *builder) writingOfLanguage() []rune {
-	switch script, _ := b.lang.Script(); script.String() {
-	case "Hans", "Hant":
-		return []rune{'的'}
-	case "Jpan":
-		return []rune{'の'}
-	case "Kore":
-		return []rune{'가'}
-	}
-	return nil
-}
-
-// drawWith moves a mark to the font that draws a letter, if that font has the mark.
-func (b *builder) drawWith(c *cluster, letter []rune) {
-	if letter == nil {
-		return
-	}
-	host, found := b.Font.renditionOf(letter, b.sizeOf(c), c.look.Bold, c.look.Italic)
-	if found && host.face != c.face && host.face.has(b.runes[c.from:c.to]) {
-		c.rendition = rendition{face: host.face}
-	}
 }

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"sync"
 
@@ -126,49 +125,3 @@ func (f *Font) Pixelated(size int) *Font {
 func (f *Font) PixelSize() int { return int(f.orDefault().families[0].nativeSize()) }
 
 func (f family) nativeSize() float64 { return cmp.Or(f.pixelSize, f.typefaces[0].fixedSize) }
-
-// face is a typeface at one size.
-type face struct {
-	typeface *typeface
-	size     float64 // as rasterised
-	zoom     float64 // whole factor from rasterised to drawn pixels
-	crisp    bool    // a pixel font
-	thicken  bool    // imitate bold
-	slant    bool    // imitate italic
-}
-
-// em is the size at which the face is drawn.
-func (f face) em() float64 { return f.size * f.zoom }
-
-func (f family) face(size float64, bold, italic bool) face {
-	want := 0
-	if bold {
-		want |= boldBit
-	}
-	if italic {
-		want |= italicBit
-	}
-	have := 0
-	for _, style := range [...]int{want, want & boldBit, want & italicBit} {
-		if f.typefaces[style] != nil && style != 0 {
-			have = style
-			break
-		}
-	}
-	result := face{
-		typeface: f.typefaces[have],
-		size:     math.Round(size*4) / 4,
-		zoom:     1,
-		crisp:    f.pixelSize > 0,
-		thicken:  want&^have&boldBit != 0,
-		slant:    want&^have&italicBit != 0,
-	}
-	native := f.pixelSize
-	if native == 0 {
-		native = result.typeface.fixedSize
-	}
-	if native > 0 {
-		result.size, result.zoom = native, max(1, math.Round(size/native))
-	}
-	return result
-}

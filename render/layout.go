@@ -3,6 +3,7 @@ package render
 import (
 	"image/color"
 	"math"
+	"slices"
 	"sort"
 	"sync"
 
@@ -118,26 +119,26 @@ type Layout struct {
 	missing []string
 }
 
-// step is one grapheme or icon: what a typewriter reveals and an effect moves.
-type step struct {
-	start, end int // bytes of the plain text; equal for an icon
-	look       *look
-	first      rune
-	blank      bool
-	beats      uint8   // the natural pause before it, in graphemes' time
-	index      int32   // Glyph.Index
-	x, y       float32 // its centre
-	width, em  float32
-	grid       float32 // a pixel font's pixel, or 0
-}
-
 type page struct {
 	Page
 	first, last int // steps; last is exclusive
 	quads       []quad
+	loaded      int // how many quads loadAhead has seen to
 	// What drawing can leave out.
 	effects, endless, outlines, shadows bool
 	rest                                restState
+}
+
+// layers returns how many times a quad may be drawn.
+func (p *page) layers() int {
+	count := 1
+	if p.shadows {
+		count++
+	}
+	if p.outlines {
+		count++
+	}
+	return count
 }
 
 // NewLayout lays text out. It needs no window, takes time in proportion to the
@@ -157,10 +158,21 @@ func NewLayout(text markup.Text, options Options) *Layout {
 	b.findParagraphs()
 	b.shapeRuns()
 	b.fitRuby()
+	b.makeSteps()
 	b.findPauses()
 	b.paginate()
 	b.settleMarks()
+	b.layout.missing = withoutRepeats(b.layout.missing)
 	return b.layout
+}
+
+func withoutRepeats(list []string) []string {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(list, func(s string) bool {
+		repeated := seen[s]
+		seen[s] = true
+		return repeated
+	})
 }
 
 // builder holds what is needed only while a Layout is made.
@@ -171,18 +183,22 @@ type builder struct {
 	rightToLeft bool // the language is
 	metrics     metrics
 	spaceWidth  float64 // the least that a tab takes; known once there is a tab
-
-	glyphs []shapedGlyph // the layout's quads point into it
 	*scratch
 }
 
 // scratch is the memory that one builder hands on to the next. No Layout refers to it.
 type scratch struct {
-	runes    []rune // the text, with a placeholder for each icon
-	sources  []runeSource
-	segments segmenter.Segmenter
-	clusters []cluster
-	order    []int // for visualOrder
+	runes     []rune // the text, with a placeholder for each icon
+	sources   []runeSource
+	segments  segmenter.Segmenter
+	clusters  []cluster
+	glyphs    []shapedGlyph
+	faceLists []*faceList
+
+	order []int // for visualOrder
+	// For shapeRun: its text, and the cluster that each byte belongs to.
+	runText []byte
+	owners  []int32
 }
 
 var scratches = sync.Pool{New: func() any { return new(scratch) }}
@@ -194,7 +210,9 @@ func (s *scratch) release() {
 	}
 	clear(s.sources)
 	clear(s.clusters)
-	s.runes, s.sources, s.clusters = s.runes[:0], s.sources[:0], s.clusters[:0]
+	clear(s.glyphs)
+	clear(s.faceLists)
+	s.runes, s.sources, s.clusters, s.glyphs, s.faceLists = s.runes[:0], s.sources[:0], s.clusters[:0], s.glyphs[:0], s.faceLists[:0]
 	scratches.Put(s)
 }
 

@@ -16,15 +16,17 @@ type quad struct {
 	colored    bool
 	body, halo sprite // where the atlas last had it, and its outline
 
-	glyph *shapedGlyph // nil for an icon or a line
+	glyph glyph // zero for an icon or a line
 	face  *face
 	icon  *ebiten.Image
 }
 
+func (q *quad) isLine() bool { return q.glyph.lazy == nil && q.icon == nil }
+
 // placePage turns rows into a page of quads.
 func (b *builder) placePage(rows []row, from, to int) {
 	l := b.layout
-	p := page{first: from, last: to, quads: make([]quad, 0, to-from)}
+	p := page{first: from, last: to, quads: make([]quad, 0, b.inkedBetween(from, to))}
 	p.Rows, p.End = len(rows), len(l.text.Plain)
 	if from > 0 {
 		p.Start = l.steps[from].start
@@ -58,7 +60,8 @@ func (b *builder) placePage(rows []row, from, to int) {
 		b.placeRow(&p, r, x, p.Height+r.above)
 		p.Height += r.above + r.below
 	}
-	for _, s := range l.steps[from:to] {
+	for i := from; i < to; i++ {
+		s := &l.steps[i]
 		p.effects = p.effects || len(s.look.effects) > 0
 		p.endless = p.endless || s.look.endless
 		p.outlines = p.outlines || s.look.outline.a > 0
@@ -67,15 +70,21 @@ func (b *builder) placePage(rows []row, from, to int) {
 	l.pages = append(l.pages, p)
 }
 
+// inkedBetween counts the clusters that are not blank, nearly all of which make one quad.
+func (b *builder) inkedBetween(from, to int) (count int) {
+	for i := from; i < to; i++ {
+		if !b.clusters[i].blank() {
+			count++
+		}
+	}
+	return count
+}
+
 func (b *builder) placeRow(p *page, r row, x, baseline float64) {
 	order := b.visualOrder(r.from, r.shown)
-	var shared *face // one copy for a run's quads, so that they do not hold the clusters
 	rubyLeft := x
 	for n, i := range order {
 		c := &b.clusters[i]
-		if shared == nil || *shared != c.face {
-			shared = new(c.face)
-		}
 		if c.kind == hyphenPoint {
 			if i != r.shown-1 {
 				continue
@@ -89,8 +98,8 @@ func (b *builder) placeRow(p *page, r row, x, baseline float64) {
 		if c.level%2 == 1 {
 			left = x + c.trail
 		}
-		b.placeCluster(p, i, shared, left, baseline-math.Round(c.look.Rise*b.Size))
-		b.placeLines(p, i, shared, x, baseline)
+		b.placeCluster(p, i, left, baseline-math.Round(c.look.Rise*b.Size))
+		b.placeLines(p, i, x, baseline)
 		x += c.width()
 		if reading := c.look.ruby; reading != nil && reading.layout != nil && !reading.placed && reading.from >= p.first &&
 			(n+1 == len(order) || b.clusters[order[n+1]].look.ruby != reading) {
@@ -99,8 +108,9 @@ func (b *builder) placeRow(p *page, r row, x, baseline float64) {
 	}
 }
 
-func (b *builder) placeCluster(p *page, i int, f *face, x, baseline float64) {
+func (b *builder) placeCluster(p *page, i int, x, baseline float64) {
 	c, s := &b.clusters[i], &b.layout.steps[i]
+	f := c.face
 	middle := baseline - f.em()*0.35
 	s.x, s.y, s.width = float32(x+c.advance/2), float32(middle), float32(c.advance)
 	if c.kind == picture {
@@ -125,7 +135,7 @@ func (b *builder) placeCluster(p *page, i int, f *face, x, baseline float64) {
 		q := quad{
 			x: float32(shift) + float32(g.bounds.Min.X), y: float32(baseline) + float32(g.bounds.Min.Y),
 			w: float32(g.bounds.Dx()), h: float32(g.bounds.Dy()),
-			step: int32(i), edge: f.edge(), glyph: g, face: f,
+			step: int32(i), edge: f.edge(), glyph: g.glyph, face: f,
 		}
 		if f.thicken {
 			q.w += float32(math.Ceil(f.thickening()))
@@ -140,12 +150,12 @@ func (b *builder) placeCluster(p *page, i int, f *face, x, baseline float64) {
 }
 
 // placeLines adds a cluster's piece of underline and strike-through.
-func (b *builder) placeLines(p *page, i int, f *face, x, baseline float64) {
+func (b *builder) placeLines(p *page, i int, x, baseline float64) {
 	c := &b.clusters[i]
 	if !c.look.Underline && !c.look.Strike {
 		return
 	}
-	em := b.Size * c.look.Scale
+	f, em := c.face, b.Size*c.look.Scale
 	thickness := max(1, math.Round(em/16))
 	if f.pixelated() {
 		thickness = f.zoom
@@ -163,11 +173,4 @@ func (b *builder) placeLines(p *page, i int, f *face, x, baseline float64) {
 	if c.look.Strike {
 		line(baseline - (b.metrics.xHeight*c.look.Scale+thickness)/2)
 	}
-}
-
-func (f face) edge() float32 {
-	if f.pixelated() {
-		return float32(f.zoom)
-	}
-	return float32(max(1, math.Round(f.em()/15)))
 }

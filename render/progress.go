@@ -70,7 +70,7 @@ func (t *Typewriter) SetLayout(layout *Layout) {
 	progress := t.Progress()
 	t.Restore(layout, progress)
 	if old.layout != nil && t.fits(progress) {
-		t.clock, t.saved, t.typedAt = old.clock, old.saved, old.typedAt
+		t.clock, t.unspent, t.typedAt = old.clock, old.unspent, old.typedAt
 	}
 }
 

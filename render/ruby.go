@@ -37,7 +37,6 @@ func (b *builder) fitRuby() {
 		room := math.Ceil(clamp(min(r.layout.pages[0].Width, b.Width)-width, 0, maxSize*8) / 2)
 		first.lead, b.clusters[to-1].trail = room, room
 	}
-	b.layout.missing = withoutRepeats(b.layout.missing)
 }
 
 // rubyTop is the height of a reading's top above the baseline.

@@ -3,7 +3,7 @@ package render
 import (
 	"image"
 	"math"
-	"sort"
+	"slices"
 	"unicode/utf8"
 )
 
@@ -12,7 +12,7 @@ import (
 func (b *builder) shapeRuns() {
 	// Runs are cut, between words if possible, to keep the time linear.
 	const longRun, longestRun = 256, 512
-	b.glyphs = make([]shapedGlyph, 0, len(b.runes))
+	b.glyphs = slices.Grow(b.glyphs, len(b.runes))
 	for from := 0; from < len(b.clusters); {
 		first, to := &b.clusters[from], from+1
 		switch {
@@ -21,7 +21,7 @@ func (b *builder) shapeRuns() {
 		case first.kind == inked || first.kind == space:
 			for ; to < len(b.clusters); to++ {
 				c := &b.clusters[to]
-				if c.kind != inked && c.kind != space || c.face != first.face || c.composition != nil || c.level != first.level ||
+				if c.kind != inked && c.kind != space || *c.face != *first.face || c.composition != nil || c.level != first.level ||
 					to-from >= longRun && c.breakBefore || to-from >= longestRun {
 					break
 				}
@@ -48,46 +48,56 @@ func (b *builder) shapeComposed(c *cluster) {
 	}
 }
 
-func (b *builder) shapeRun(from, to int) {
-	run := b.clusters[from:to]
-	face, rightToLeft := run[0].face, run[0].level%2 == 1
-	unshaped := face.typeface.fixed != nil
-	var text []byte
-	if !unshaped && b.joined(from) {
-		text = utf8.AppendRune(text, zeroWidthJoiner)
+// spellRun returns the text to shape for a run of clusters, and fills in b.owners.
+func (b *builder) spellRun(from, to int) string {
+	text, owners := b.runText[:0], b.owners[:0]
+	write := func(r rune, owner int) {
+		text = utf8.AppendRune(text, r)
+		for len(owners) < len(text) {
+			owners = append(owners, int32(owner))
+		}
 	}
-	starts := make([]int, len(run))
-	for i, c := range run {
-		starts[i] = len(text)
+	shaped := b.clusters[from].face.typeface.fixed == nil
+	if shaped && b.joined(from) {
+		write(zeroWidthJoiner, from)
+	}
+	for i := from; i < to; i++ {
+		c := &b.clusters[i]
 		runes := c.runes
 		if runes == nil {
 			runes = b.runes[c.from:c.to]
 		}
 		for _, r := range runes {
-			if !unshaped || !isInvisible(r) {
-				text = utf8.AppendRune(text, r)
+			if shaped || !isInvisible(r) {
+				write(r, i)
 			}
 		}
 	}
-	if !unshaped && b.joined(to) {
-		text = utf8.AppendRune(text, zeroWidthJoiner)
+	if shaped && b.joined(to) {
+		write(zeroWidthJoiner, to-1)
 	}
-	first := len(b.glyphs)
-	b.glyphs = face.shape(b.glyphs, string(text), rightToLeft, b.lang)
-	owner := func(g shapedGlyph) int { return max(0, sort.SearchInts(starts, g.offset+1)-1) }
+	b.runText, b.owners = text, owners
+	return string(text)
+}
+
+// shapeRun shapes a run of clusters, and gives each its glyphs.
+func (b *builder) shapeRun(from, to int) {
+	run, first := b.clusters[from:to], len(b.glyphs)
+	face, rightToLeft := run[0].face, run[0].level%2 == 1
+	b.glyphs = face.shape(b.glyphs, b.spellRun(from, to), rightToLeft, b.lang)
 	for glyphs := b.glyphs[first:]; len(glyphs) > 0; {
-		i, n := owner(glyphs[0]), 1
-		for n < len(glyphs) && owner(glyphs[n]) == i {
+		owner, n := b.owners[glyphs[0].offset], 1
+		for n < len(glyphs) && b.owners[glyphs[n].offset] == owner {
 			n++
 		}
-		c := &run[i]
+		c := &b.clusters[owner]
 		if c.glyphs == nil {
 			c.x, c.glyphs = glyphs[0].x, glyphs[:n:n]
 		} else {
 			c.glyphs = append(c.glyphs, glyphs[:n]...)
 		}
-		for _, g := range glyphs[:n] {
-			c.advance += g.advance
+		for i := range n {
+			c.advance += glyphs[i].advance
 		}
 		glyphs = glyphs[n:]
 	}
@@ -104,17 +114,6 @@ func (b *builder) shapeRun(from, to int) {
 func (b *builder) joined(i int) bool {
 	return i > 0 && i < len(b.clusters) && isJoining(b.runes[b.clusters[i].from]) && joinsNext(b.runes[b.clusters[i-1].from])
 }
-
-// thickening is how much wider imitation bold makes a stroke, in pixels.
-func (f face) thickening() float64 {
-	if f.pixelated() {
-		return f.zoom
-	}
-	return f.em() / 28
-}
-
-// pixelated reports whether the face must stay on a pixel grid.
-func (f face) pixelated() bool { return f.crisp || f.typeface.fixed != nil }
 
 func (b *builder) iconSize(c *cluster) image.Point {
 	size := b.sources[c.from].icon.Bounds().Size()

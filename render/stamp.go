@@ -2,79 +2,16 @@ package render
 
 import (
 	"math"
-	"weak"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/colorm"
 )
-
-// pictureKey names a copy of a glyph or of a game's image in the atlas. It does
-// not keep the original alive.
-type pictureKey struct {
-	image    weak.Pointer[ebiten.Image]
-	w, h     float32
-	thicken  float32
-	outline  float32
-	crisp    bool
-	mirrored mirroring
-}
 
 // keepBrightest merges overlapping stamps without hardening their soft edges.
 var keepBrightest = ebiten.Blend{
 	BlendFactorSourceRGB: ebiten.BlendFactorOne, BlendFactorDestinationRGB: ebiten.BlendFactorOne,
 	BlendFactorSourceAlpha: ebiten.BlendFactorOne, BlendFactorDestinationAlpha: ebiten.BlendFactorOne,
 	BlendOperationRGB: ebiten.BlendOperationMax, BlendOperationAlpha: ebiten.BlendOperationMax,
-}
-
-// picture returns a game's image, scaled to a size, from the atlas.
-func (b *batch) picture(img *ebiten.Image, w, h float32) sprite {
-	key := pictureKey{image: weak.Make(img), w: w, h: h}
-	s, ok := b.atlas.pictures[key]
-	if ok {
-		return s
-	}
-	s, canvas := b.reserve(int(w), int(h))
-	if canvas != nil {
-		var op ebiten.DrawImageOptions
-		size := img.Bounds().Size()
-		op.GeoM.Scale(float64(w)/float64(size.X), float64(h)/float64(size.Y))
-		op.GeoM.Translate(float64(s.x), float64(s.y))
-		if int(h) < size.Y {
-			op.Filter = ebiten.FilterLinear
-		}
-		canvas.DrawImage(img, &op)
-		b.atlas.pictures[key] = s
-	}
-	return s
-}
-
-// load returns a quad's sprite, or with a width its outline's, from the atlas.
-func (b *batch) load(q *quad, outline float32) sprite {
-	if q.icon != nil {
-		return b.picture(q.icon, q.w, q.h)
-	}
-	if q.glyph == nil {
-		return b.atlas.solid
-	}
-	img := q.glyph.image()
-	if img == nil {
-		return sprite{generation: b.atlas.generation}
-	}
-	q.colored = q.glyph.colored()
-	key := pictureKey{image: weak.Make(img), w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !q.colored, mirrored: q.glyph.mirrored}
-	if q.face.thicken && !q.colored {
-		key.thicken = float32(q.face.thickening())
-	}
-	s, ok := b.atlas.pictures[key]
-	if ok {
-		return s
-	}
-	s, canvas := b.reserve(int(q.w+2*outline), int(q.h+2*outline))
-	if canvas != nil {
-		stampGlyph(canvas, img, key, *q.face, q.colored)
-		b.atlas.pictures[key] = s
-	}
-	return s
 }
 
 // stampGlyph paints a glyph, many times over to thicken or outline it.

@@ -37,7 +37,10 @@ type stills struct {
 }
 
 func (d *drawing) atRest() bool {
-	if d.scale != white || d.page.endless && !d.still {
+	if d.scale != white || d.page.endless && !d.reducedMotion {
+		return false
+	}
+	if d.typewriter != nil && d.typewriter.Typing() { // a pause is too short to pay for a picture
 		return false
 	}
 	settled := d.fadeIn()

@@ -1,16 +1,15 @@
 package render
 
-// This is the only file that uses text/v2. Another back end would replace it.
+// This file and glyph.go hold all use of text/v2. Another back end would replace them.
 
 import (
 	"bytes"
 	"errors"
 	"fmt"
-	"image"
 	"math"
 	"slices"
-	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/go-text/typesetting/font"
 	"github.com/hajimehoshi/ebiten/v2"
@@ -26,6 +25,10 @@ type typeface struct {
 	fixed     text.Face // a face that cannot be resized, or nil
 	fixedSize float64
 	bolder    *typeface // the same variable font at the weight of bold, or nil
+
+	sprites glyphSprites // only drawing uses them
+
+	tables atomic.Pointer[font.Font] // see parsedFont
 
 	mu       sync.Mutex
 	template text.GoTextFace // Source is nil until data is first needed
@@ -83,6 +86,7 @@ func (t *typeface) parse() (err error) {
 	}
 	if err == nil {
 		t.template.Source = source
+		t.tables.Store(nil)
 	}
 	return err
 }
@@ -168,6 +172,17 @@ func (t *typeface) at(size float64, shapedBytes int) text.GoTextFace {
 	return sized
 }
 
+// parsedFont returns the font's tables, which never change and so need no lock. It
+// is nil if the engine does not give them out.
+func (t *typeface) parsedFont() *font.Font {
+	if t.tables.Load() == nil {
+		if parsed, ok := t.at(0, 0).Source.UnsafeInternal().(*font.Face); ok {
+			t.tables.Store(parsed.Font)
+		}
+	}
+	return t.tables.Load()
+}
+
 // metrics are a face's vertical measures in drawn pixels.
 type metrics struct{ ascent, descent, xHeight float64 }
 
@@ -198,8 +213,8 @@ func (f face) has(grapheme []rune) bool {
 		s := string(grapheme[0])
 		return text.AdvanceAt(s, len(s), fixed) > 0
 	}
-	if parsed, ok := f.typeface.at(f.size, 0).Source.UnsafeInternal().(*font.Face); ok {
-		if _, ok := parsed.Font.NominalGlyph(grapheme[0]); !ok || len(grapheme) == 1 {
+	if parsed := f.typeface.parsedFont(); parsed != nil {
+		if _, ok := parsed.NominalGlyph(grapheme[0]); !ok || len(grapheme) == 1 {
 			return ok
 		}
 	}
@@ -223,94 +238,18 @@ func (f face) hasInColor(grapheme []rune) bool {
 // inkOf returns the edges of a character's outline, which lie within those of its picture.
 func (f face) inkOf(r rune) inkBox {
 	t := f.typeface
-	parsed, ok := t.at(f.size, 0).Source.UnsafeInternal().(*font.Face)
-	if !ok {
+	parsed := t.parsedFont()
+	if parsed == nil {
 		return inkBox{}
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	defer func() { _ = recover() }() // a damaged font has no ink
 	if t.outlines == nil {
-		t.outlines = font.NewFace(parsed.Font)
+		t.outlines = font.NewFace(parsed)
 	}
 	id, _ := t.outlines.NominalGlyph(r)
 	e, _ := t.outlines.GlyphExtents(id)
 	scale := f.size / float64(t.outlines.Upem())
 	return inkBox{float64(e.XBearing) * scale, float64(-e.YBearing) * scale, float64(e.XBearing+e.Width) * scale, float64(-e.YBearing-e.Height) * scale}
-}
-
-// mirroring is how a glyph's picture is flipped.
-type mirroring struct{ across, down bool }
-
-// shapedGlyph is a glyph placed in its run, in drawn pixels from the baseline.
-type shapedGlyph struct {
-	offset     int // bytes into the shaped string
-	x, advance float64
-	bounds     image.Rectangle
-	mirrored   mirroring
-	lazy       text.LazyGlyph
-}
-
-// image is nil for a glyph with no ink, or one too damaged to draw.
-func (g *shapedGlyph) image() *ebiten.Image {
-	defer func() { _ = recover() }()
-	return g.lazy.Image()
-}
-
-func (g *shapedGlyph) colored() bool { return g.lazy.Colored() }
-
-var ligatures = text.MustParseTag("liga")
-
-// shape appends the glyphs of a run in one direction, from left to right.
-func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang language.Tag) []shapedGlyph {
-	shaper := f.typeface.fixed
-	if shaper == nil {
-		sized := f.typeface.at(f.size, len(run))
-		sized.Direction = text.DirectionLeftToRight
-		if rightToLeft {
-			sized.Direction = text.DirectionRightToLeft
-		}
-		if lang != language.Und {
-			sized.Language = lang
-		}
-		// "fi" must type and move as two letters. A game's own face keeps its
-		// features, whose storage it shares with this copy.
-		if f.typeface.data != nil && strings.Contains(run, "f") {
-			sized.SetFeature(ligatures, 0)
-		}
-		shaper = &sized
-	}
-	zoom := int(f.zoom)
-	lazy := lazyBuffers.Get().(*[]text.LazyGlyph)
-	*lazy = lazyGlyphs((*lazy)[:0], run, shaper, f.size)
-	for _, g := range *lazy {
-		bounds := g.ImageBounds.Sub(image.Pt(0, int(math.Floor(g.OriginY))))
-		if max(bounds.Dx(), bounds.Dy()) > largestSprite/zoom { // rasterising it could take gigabytes
-			bounds = image.Rectangle{}
-		}
-		glyphs = append(glyphs, shapedGlyph{
-			offset:  g.StartIndexInBytes,
-			x:       g.OriginX * f.zoom,
-			advance: g.AdvanceX * f.zoom,
-			bounds:  image.Rectangle{Min: bounds.Min.Mul(zoom), Max: bounds.Max.Mul(zoom)},
-			lazy:    g,
-		})
-	}
-	clear(*lazy)
-	lazyBuffers.Put(lazy)
-	return glyphs
-}
-
-var lazyBuffers = sync.Pool{New: func() any { return new([]text.LazyGlyph) }}
-
-// lazyGlyphs appends to an empty buffer. It falls back to the default font where the shaper, which trusts a
-// font's tables, panics on a damaged one.
-func lazyGlyphs(buffer []text.LazyGlyph, run string, shaper text.Face, size float64) (glyphs []text.LazyGlyph) {
-	defer func() {
-		if recover() != nil {
-			sound := defaultFont().families[0].typefaces[0].at(size, len(run))
-			glyphs = text.AppendLazyGlyphs(buffer, run, &sound, nil)
-		}
-	}()
-	return text.AppendLazyGlyphs(buffer, run, shaper, nil)
 }

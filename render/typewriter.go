@@ -46,12 +46,12 @@ type Typewriter struct {
 	// FadeIn is how long each typed grapheme takes to appear in full.
 	FadeIn time.Duration
 
-	layout *Layout
-	page   int
-	shown  int           // steps
-	passed int           // marks
-	saved  time.Duration // time that has not yet paid for a step or pause
-	clock  time.Duration
+	layout  *Layout
+	page    int
+	shown   int           // steps
+	passed  int           // marks
+	unspent time.Duration // time that has not yet paid for a step or pause
+	clock   time.Duration
 	// typedAt holds the clock at which each step appeared, plus longAgo, so that
 	// zero stands for a step that was not typed.
 	typedAt []time.Duration
@@ -134,7 +134,7 @@ func (t *Typewriter) Done() bool {
 func (t *Typewriter) Update(elapsed time.Duration) (typed []rune) {
 	elapsed = max(0, min(elapsed, 24*time.Hour))
 	t.clock += elapsed
-	t.saved += elapsed
+	t.unspent += elapsed
 	t.typed = t.typed[:0]
 	t.run(false)
 	return t.typed
@@ -167,17 +167,17 @@ func (t *Typewriter) Finish() {
 	}
 }
 
-// run types until a stop or, unless skipping, until the saved time is spent.
+// run types until a stop or, unless skipping, until the time is spent.
 func (t *Typewriter) run(skipping bool) {
 	skipping = skipping || math.IsInf(t.Speed, 1)
 	for t.Typing() {
 		m := t.nextMark()
 		if !skipping {
 			cost := t.cost(m)
-			if cost > t.saved {
+			if cost > t.unspent {
 				return
 			}
-			t.saved -= cost
+			t.unspent -= cost
 		}
 		if m != nil {
 			t.due = max(t.due, t.dueAt[t.passed])
@@ -186,14 +186,14 @@ func (t *Typewriter) run(skipping bool) {
 		}
 		s := &t.layout.steps[t.shown]
 		if !skipping {
-			t.typedAt[t.shown] = t.clock - t.saved + longAgo
+			t.typedAt[t.shown] = t.clock - t.unspent + longAgo
 			if !s.blank && s.end > s.start && !math.IsInf(s.look.Speed, 1) {
 				t.typed = append(t.typed, s.first)
 			}
 		}
 		t.shown++
 	}
-	t.saved = 0
+	t.unspent = 0
 	if t.Done() {
 		t.due = len(t.events) // with any that a translation left out
 	}
@@ -237,7 +237,14 @@ func (t *Typewriter) age(step int) time.Duration { return t.clock + longAgo - t.
 
 // Draw draws what has been revealed of the current page.
 func (t *Typewriter) Draw(dst *ebiten.Image, options *DrawOptions) {
-	if t.layout != nil {
-		t.layout.draw(dst, &t.layout.pages[t.page], t.shown, t, options)
+	if t.layout == nil {
+		return
 	}
+	p := &t.layout.pages[t.page]
+	if t.shown < p.last && p.loaded < len(p.quads) {
+		b := begin(dst)
+		b.loadAhead(t.layout, p)
+		b.end()
+	}
+	t.layout.draw(dst, p, t.shown, t, options)
 }

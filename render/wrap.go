@@ -188,7 +188,7 @@ func (b *builder) measureRow(r *row) {
 	for i := r.from; i < r.shown; i++ {
 		c := &b.clusters[i]
 		r.width += c.width()
-		scale, rise := b.Font.families[0].face(clamp(b.Size*c.look.Scale, 1, maxSize), false, false).em()/b.Size, c.look.Rise*b.Size
+		scale, rise := c.look.faces.regular.em()/b.Size, c.look.Rise*b.Size
 		// Slightly larger text fits in the leading, and keeps the rows even.
 		const slack = 0.2
 		if scale > 1+slack || math.Abs(rise) > b.Size/2 {

@@ -30,9 +30,9 @@ type Devices struct {
 	centered            map[ebiten.GamepadID]bool // unknown pads whose first axes have been seen at rest
 	chorded             Action                    // held since Alt or Meta was, or by a key that typed
 
-	typist      typist
-	byKeys      bool // the latest press was a key's
-	pressedKeys []ebiten.Key
+	typist                typist
+	byKeys                bool // the latest press was a key's
+	heldKeys, pressedKeys []ebiten.Key
 
 	cursor, pointer position
 	finger          ebiten.TouchID
@@ -104,7 +104,6 @@ func (d *Devices) Read() InputState {
 	d.readGamepads(&pads)
 	s.Held, s.Pressed = s.Held|pads.Held, s.Pressed|pads.Pressed
 	d.readPointer(&s)
-	d.pressedKeys = inpututil.AppendJustPressedKeys(d.pressedKeys[:0])
 	d.byKeys = len(d.pressedKeys) > 0 || d.byKeys && pads.Held|pads.Pressed == 0 && !s.PointerPressed
 	return s
 }
@@ -122,6 +121,11 @@ func (s *InputState) add(a Action, held, pressed bool) {
 var chordKeys = []ebiten.Key{ebiten.KeyAlt, ebiten.KeyAltLeft, ebiten.KeyAltRight, ebiten.KeyMeta, ebiten.KeyMetaLeft, ebiten.KeyMetaRight}
 
 func (d *Devices) readKeys(s *InputState) {
+	d.heldKeys, d.pressedKeys = inpututil.AppendPressedKeys(d.heldKeys[:0]), inpututil.AppendJustPressedKeys(d.pressedKeys[:0])
+	if len(d.heldKeys)+len(d.pressedKeys) == 0 { // as in most ticks
+		d.chorded = 0
+		return
+	}
 	// Alt+Tab and Alt+Enter are meant for the window, to the end of the press.
 	chord := ebiten.IsKeyPressed(ebiten.KeyAlt) || ebiten.IsKeyPressed(ebiten.KeyMeta)
 	for action, keys := range d.Keys {

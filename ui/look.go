@@ -2,6 +2,7 @@ package ui
 
 import (
 	"image"
+	"image/color"
 	"math"
 
 	"github.com/palaver/palaver/dialogue/markup"
@@ -24,6 +25,8 @@ type look struct {
 	text, besidePortrait, portrait image.Rectangle
 	rows                           int
 	nameTop, buttonTop             int
+
+	plateLabels map[plateKey]*render.Layout
 }
 
 func newLook(theme Theme, settings Settings, screen image.Rectangle, language string, buttons bool) look {
@@ -193,6 +196,36 @@ func (l *look) nameLabel(s *Speaker, o render.Options, width int) *render.Layout
 	}
 	o.Width, o.Height, o.Rows = float64(max(width, 1)), 0, 1
 	return label(s.Name, l.Name.Bold, o)
+}
+
+// plateKey is all of a speaker that the name plate's label depends on.
+type plateKey struct {
+	name     string
+	color    color.NRGBA
+	colored  bool
+	portrait bool
+}
+
+// plateLabel returns a speaker's name for the panel. The same speaker gets the same
+// layout again, so the panel need not be painted anew for each line.
+func (l *look) plateLabel(s *Speaker) *render.Layout {
+	const mostKept = 64
+	key := plateKey{name: s.Name, colored: s.Color != nil, portrait: s.hasPortrait()}
+	if key.colored {
+		key.color = plainColor(s.Color)
+	}
+	if known, ok := l.plateLabels[key]; ok {
+		return known
+	}
+	if l.plateLabels == nil || len(l.plateLabels) == mostKept {
+		l.plateLabels = map[plateKey]*render.Layout{}
+	}
+	o := l.options(l.Name.Scale, 0)
+	if plate := l.Name.Panel.Fill; opacity(plate) > 0.5 {
+		o.Color = readableOn(plate)
+	}
+	l.plateLabels[key] = l.nameLabel(s, o, l.textArea(s).Dx()-across(l.Name.Padding))
+	return l.plateLabels[key]
 }
 
 func sizeOf(text *render.Layout) image.Point {

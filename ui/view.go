@@ -65,11 +65,7 @@ func (v *view) layOut(t *turn) *render.Layout {
 	if t.layout != TextInBox {
 		return v.layOutOnOverlay(t)
 	}
-	o := l.options(l.Name.Scale, 0)
-	if plate := l.Name.Panel.Fill; opacity(plate) > 0.5 {
-		o.Color = readableOn(plate)
-	}
-	t.name = l.nameLabel(&t.speaker, o, l.textArea(&t.speaker).Dx()-across(l.Name.Padding))
+	t.name = l.plateLabel(&t.speaker)
 	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
 }
 

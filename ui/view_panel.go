@@ -87,10 +87,11 @@ type panelCache struct {
 }
 
 type panelCacheKey struct {
-	name     *render.Layout
-	portrait portraitLayers
-	framed   bool
-	buttons  buttonStates
+	name        *render.Layout
+	portrait    portraitLayers
+	framed      bool
+	rightToLeft bool
+	buttons     buttonStates
 }
 
 func (c *panelCache) release() {
@@ -102,7 +103,7 @@ func (c *panelCache) release() {
 
 func (v *view) drawCachedPanel(dst *ebiten.Image, t *turn, shift image.Point, alpha float64) {
 	c := &v.panelCache
-	key := panelCacheKey{name: t.name, framed: t.speaker.hasPortrait(), buttons: v.buttonStates()}
+	key := panelCacheKey{name: t.name, framed: t.speaker.hasPortrait(), rightToLeft: t.rightToLeft(), buttons: v.buttonStates()}
 	if key.framed {
 		key.portrait = v.portraitOf(t)
 	}

@@ -1,0 +1,120 @@
+package render
+
+import (
+	"weak"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+// pictureKey names a copy of a glyph or of a game's image in the atlas. It does
+// not keep the original alive.
+type pictureKey struct {
+	image    weak.Pointer[ebiten.Image]
+	w, h     float32
+	thicken  float32
+	outline  float32
+	crisp    bool
+	mirrored mirroring
+}
+
+// picture returns a game's image, scaled to a size, from the atlas.
+func (b *batch) picture(img *ebiten.Image, w, h float32) sprite {
+	key := pictureKey{image: weak.Make(img), w: w, h: h}
+	s, ok := b.atlas.pictures[key]
+	if ok {
+		return s
+	}
+	s, canvas := b.reserve(int(w), int(h))
+	if canvas != nil {
+		var op ebiten.DrawImageOptions
+		size := img.Bounds().Size()
+		op.GeoM.Scale(float64(w)/float64(size.X), float64(h)/float64(size.Y))
+		op.GeoM.Translate(float64(s.x), float64(s.y))
+		if int(h) < size.Y {
+			op.Filter = ebiten.FilterLinear
+		}
+		canvas.DrawImage(img, &op)
+		b.atlas.pictures[key] = s
+	}
+	return s
+}
+
+// glyphSprites is where the atlas has a typeface's glyphs. It spares asking the engine
+// for each one's image, which the engine may have to rasterise again.
+type glyphSprites struct {
+	generation uint32 // of the atlas
+	known      map[glyphSpriteKey]glyphSprite
+}
+
+// glyphSpriteKey holds only whole numbers, which are quick to hash.
+type glyphSpriteKey struct {
+	w, h, outline    uint16
+	thickened, crisp bool
+	glyphID
+}
+
+type glyphSprite struct {
+	sprite
+	colored bool
+}
+
+// load returns a quad's sprite, or with a width its outline's, from the atlas.
+func (b *batch) load(q *quad, outline float32) sprite {
+	switch {
+	case q.icon != nil:
+		return b.picture(q.icon, q.w, q.h)
+	case q.isLine():
+		return b.atlas.solid
+	}
+	f, sprites := q.face, &q.face.typeface.sprites
+	key := glyphSpriteKey{uint16(q.w), uint16(q.h), uint16(outline), f.thicken, f.crisp, q.glyph.id()}
+	s := sprites.known[key]
+	if s.generation != b.atlas.generation {
+		s = b.loadGlyph(q, outline)
+		if sprites.generation != s.generation {
+			*sprites = glyphSprites{s.generation, map[glyphSpriteKey]glyphSprite{}}
+		}
+		sprites.known[key] = s
+	}
+	q.colored = s.colored
+	return s.sprite
+}
+
+// loadGlyph finds a glyph in the atlas by the engine's image of it, or else paints it there.
+func (b *batch) loadGlyph(q *quad, outline float32) glyphSprite {
+	img := q.glyph.image()
+	if img == nil {
+		return glyphSprite{sprite: sprite{generation: b.atlas.generation}}
+	}
+	colored := q.glyph.colored()
+	key := pictureKey{image: weak.Make(img), w: q.w, h: q.h, outline: outline, crisp: q.face.crisp && !colored, mirrored: q.glyph.mirrored}
+	if q.face.thicken && !colored {
+		key.thicken = float32(q.face.thickening())
+	}
+	if s, ok := b.atlas.pictures[key]; ok {
+		return glyphSprite{s, colored}
+	}
+	s, canvas := b.reserve(int(q.w+2*outline), int(q.h+2*outline))
+	if canvas != nil {
+		stampGlyph(canvas, img, key, *q.face, colored)
+		b.atlas.pictures[key] = s
+	}
+	return glyphSprite{s, colored}
+}
+
+// loadAhead puts a page's glyphs in the atlas before they are typed, so that the frames
+// of typing have only to draw. New glyphs are slow, so a page of them takes a few frames.
+func (b *batch) loadAhead(l *Layout, p *page) {
+	const mostNew = 32
+	b.expect(len(p.quads) * p.layers())
+	for painted := 0; p.loaded < len(p.quads) && painted < mostNew; p.loaded++ {
+		q, before := &p.quads[p.loaded], b.atlas.count
+		q.body = b.load(q, 0)
+		if l.steps[q.step].look.outline.a > 0 {
+			q.halo = b.load(q, q.edge)
+		}
+		if b.atlas.count != before {
+			painted++
+		}
+	}
+}
