@@ -3,7 +3,6 @@ package novel
 import (
 	"image"
 	"io/fs"
-	"math"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -12,6 +11,7 @@ import (
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui"
 	"github.com/palaver/palaver/ui/internal/pace"
+	"github.com/palaver/palaver/ui/internal/shell"
 	"github.com/palaver/palaver/ui/stage"
 )
 
@@ -85,11 +85,7 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 
 func (g *Game) play(elapsed time.Duration) {
 	if err := g.playback.box.UpdateBy(elapsed); err != nil {
-		// Back at the line before, the player can save and the writer can reload.
-		if g.playback.box.Conversation() == nil {
-			_, failed := g.playback.box.Rollback()
-			g.playback.warn(failed)
-		}
+		g.playback.warn(shell.StepBackFromError(g.playback.box))
 		g.view.showError(err)
 	}
 	g.playback.stage.UpdateBy(elapsed)
@@ -103,12 +99,8 @@ func (g *Game) play(elapsed time.Duration) {
 
 // Layout gives the novel a screen in device pixels, so that its text is sharp.
 func (g *Game) Layout(outsideWidth, outsideHeight int) (width, height int) {
-	scale := 1.0
-	if m := ebiten.Monitor(); m != nil {
-		scale = m.DeviceScaleFactor()
-	}
-	g.view.density = scale
-	return max(1, int(math.Ceil(float64(outsideWidth)*scale))), max(1, int(math.Ceil(float64(outsideHeight)*scale)))
+	g.view.density = shell.DeviceScale()
+	return shell.DevicePixels(outsideWidth, outsideHeight)
 }
 
 // Draw draws the novel over the whole of an image, which may be part of the window.

@@ -9,14 +9,12 @@ import (
 	"strings"
 	"time"
 
-	ebitenaudio "github.com/hajimehoshi/ebiten/v2/audio"
-
 	"github.com/palaver/palaver/audio"
-	"github.com/palaver/palaver/audio/device"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/action"
 	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/shell"
 	"github.com/palaver/palaver/ui/stage"
 )
 
@@ -124,28 +122,7 @@ func (pb *playback) useFolder(f *folder) {
 	}
 	pb.applyTheme()
 	if before == nil || !slices.Equal(before.sounds, f.sounds) {
-		pb.openMixer()
-	}
-}
-
-// openMixer makes a mixer, which lists its files once. It plays what the last one did.
-func (pb *playback) openMixer() {
-	const part = "audio"
-	var playing []byte
-	if pb.mixer != nil {
-		if old := pb.rt.Attached(part); old != nil {
-			playing, _ = old.SaveState() // at worst the music stops
-		}
-		pb.mixer.Close()
-	}
-	var context *ebitenaudio.Context
-	if !pb.options.Silent {
-		context = device.Open()
-	}
-	pb.mixer = audio.New(context, pb.files, &audio.Options{OnError: pb.warn})
-	pb.box.SetSound(pb.mixer)
-	if apply, err := pb.rt.Attached(part).LoadState(playing); err == nil {
-		apply()
+		pb.mixer = shell.ReplaceMixer(pb.box, pb.mixer, pb.files, pb.options.Silent, pb.warn)
 	}
 }
 
@@ -155,10 +132,7 @@ func (pb *playback) start(script, entry string) error {
 	if script == "" {
 		script = pb.folder.firstScript(pb.rt.Program())
 	}
-	if _, err := dialogue.New(pb.rt.Program()).StartAt(script, entry); err != nil {
-		return err
-	}
-	if err := pb.rt.Reset(); err != nil {
+	if err := shell.ResetFor(pb.rt, script, entry); err != nil {
 		return err
 	}
 	pb.rt.Seed(uint64(time.Now().UnixNano()))
@@ -234,7 +208,7 @@ func (pb *playback) report(err error) (logged bool) {
 	return true
 }
 
-// writeWhatIsDue writes what is due.
+// writeWhatIsDue writes the autosave, the settings and the persistent variables, when each is due.
 func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 	if inStory {
 		pb.progress.sinceAutosave = min(pb.progress.sinceAutosave+elapsed, autosaveEvery)
@@ -244,7 +218,8 @@ func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 		}
 	}
 	if pb.player.settingsDue > 0 {
-		if pb.player.settingsDue -= elapsed; pb.player.settingsDue <= 0 {
+		pb.player.settingsDue -= elapsed
+		if pb.player.settingsDue <= 0 {
 			pb.savePreferences()
 		}
 	}

@@ -10,8 +10,8 @@ import (
 )
 
 // runCheck lets the writer stand in for the game's dice or mini-game.
-func (b *window) runCheck(room image.Rectangle, keys bool) {
-	c, check := &b.canvas, b.checks[0]
+func (w *window) runCheck(room image.Rectangle, keys bool) {
+	c, check := &w.canvas, w.checks[0]
 	// It takes the box's place, unless another thread has something there.
 	if len(check.Conversation().Waiting()) == 0 {
 		room = widget.CutBottom(&room, c.Px(180))
@@ -30,7 +30,7 @@ func (b *window) runCheck(room image.Rectangle, keys bool) {
 	pressed := func(key ebiten.Key) bool { return keys && inpututil.IsKeyJustPressed(key) }
 	pass := c.Button(widget.Button{Text: "Pass", Hint: "Y", Tint: widget.Green}, widget.CutLeft(&row, width))
 	fail := c.Button(widget.Button{Text: "Fail", Hint: "N", Tint: widget.Red}, widget.CutRight(&row, width))
-	if c.Clock-b.askedAt < guardTime {
+	if c.Clock-w.askedAt < guardTime {
 		pass, fail = false, false
 	}
 	// On a German keyboard the key marked Y is where the US one has Z.
@@ -38,7 +38,7 @@ func (b *window) runCheck(room image.Rectangle, keys bool) {
 	if !pass && !fail && !pressed(ebiten.KeyN) {
 		return
 	}
-	b.checks = b.checks[1:]
+	w.checks = w.checks[1:]
 	if check.Answer(pass) != nil { // the script has withdrawn it
 		return
 	}
@@ -46,5 +46,5 @@ func (b *window) runCheck(room image.Rectangle, keys bool) {
 	if pass {
 		result = " passed"
 	}
-	b.journal.add(kindCheck, check.Check+result)
+	w.journal.add(kindCheck, check.Check+result)
 }

@@ -39,6 +39,11 @@ type novelHost struct {
 	failure error
 }
 
+func isNovel(h host) bool {
+	_, ok := h.(*novelHost)
+	return ok
+}
+
 func newNovelHost(g *novel.Game) *novelHost {
 	n := &novelHost{Game: g}
 	g.Runtime().OnEnd(func(c *dialogue.Conversation) { n.failure = errors.Join(n.failure, c.Err()) })

@@ -57,9 +57,11 @@ func (j *journal) beginTick() { j.inTick = 0 }
 
 func (j *journal) add(k kind, text string) {
 	if k == kindEvent || k == kindSet {
-		if j.inTick++; j.inTick > mostInTick {
+		j.inTick++
+		if j.inTick > mostInTick {
 			return
-		} else if j.inTick == mostInTick {
+		}
+		if j.inTick == mostInTick {
 			k, text = kindWarning, "too much at once: the rest of this moment's events and changes are left out"
 		}
 	}

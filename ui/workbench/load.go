@@ -12,68 +12,76 @@ import (
 )
 
 // load reads the project, at the start and whenever files have changed.
-func (b *window) load(changed []string) {
-	b.changed = append(b.changed, changed...)
-	program, err := b.project.compile(b.stubs.parser(), b.watcher.follow)
+func (w *window) load(changed []string) {
+	w.changed = append(w.changed, changed...)
+	program, err := w.project.compile(w.stubs.parser(), w.watcher.follow)
 	switch {
 	case err != nil:
-	case b.host == nil:
-		b.problems = problems{}
-		b.openHost(program)
+	case w.host == nil:
+		w.problems = problems{}
+		w.openHost(program)
 	default:
-		err = b.reload(program, changed)
+		err = w.reload(program, changed)
 	}
 	if err != nil {
-		b.report(loadProblem, err)
+		w.report(loadProblem, err)
 		return
 	}
-	b.changed = nil
+	w.changed = nil
 }
 
-func (b *window) openHost(program *dialogue.Program) {
-	p := b.project
-	b.journal.add(kindLoad, fmt.Sprintf("%s from %s", count(len(program.Scripts()), "script"), p.name()))
-	if b.novel = p.isNovel(program); b.novel {
-		b.open = p.workbench
-		b.host = newNovelHost(novel.New(os.DirFS(p.path), &novel.Options{
-			Name: p.name(), Input: &b.input, Silent: p.mute, RichText: p.richText, OnError: b.warn,
+func (w *window) openHost(program *dialogue.Program) {
+	p := w.project
+	w.journal.add(kindLoad, fmt.Sprintf("%s from %s", count(len(program.Scripts()), "script"), p.name()))
+	if p.isNovel(program) {
+		w.open = p.workbench
+		w.host = newNovelHost(novel.New(os.DirFS(p.path), &novel.Options{
+			Name: p.name(), Input: &w.input, Silent: p.mute, RichText: p.richText, OnError: w.warn,
 		}))
 	} else {
 		_, media := p.media()
-		b.host = newSandbox(program, media, &b.input, p.mute, b.warn)
-		b.stubs.answerCalls(b.host.Runtime())
+		w.host = newSandbox(program, media, &w.input, p.mute, w.warn)
+		w.stubs.answerCalls(w.host.Runtime())
 	}
-	b.chooseTheme(p.theme)
+	w.chooseTheme(p.theme)
 	if p.translation != "" {
-		b.host.SetLanguage(p.translation)
-		if b.host.Runtime().Language() == "" && b.host.Language() != p.translation {
-			b.warn(fmt.Errorf("no table translates into %s: name one like lang/%[1]s.csv", p.translation))
+		w.host.SetLanguage(p.translation)
+		if w.host.Runtime().Language() == "" && w.host.Language() != p.translation {
+			w.warn(fmt.Errorf("no table translates into %s: name one like lang/%[1]s.csv", p.translation))
 		}
 	}
-	b.warn(p.checkFlags(b.novel))
-	b.listen()
-	b.picker.list(program)
+	w.warn(p.checkFlags(isNovel(w.host)))
+	w.listen()
+	w.picker.list(program)
 
 	// With several scripts to choose from, or a novel's title screen, nothing starts unasked.
-	first, only := b.picker.first(p)
-	if b.novel {
+	first, only := w.picker.first(p)
+	if isNovel(w.host) {
 		first, only = "", false
 	}
 	if only || p.start != (visit{}) {
-		b.start(visit{cmp.Or(p.start.script, first), p.start.entry}, true)
+		w.start(visit{cmp.Or(p.start.script, first), p.start.entry}, resetState)
 	}
 }
 
-func (b *window) reload(program *dialogue.Program, changed []string) error {
-	wasTalking := b.talk() != nil
-	b.problems = problems{}
-	report, err := b.host.reload(program, b.changed)
+func (w *window) reload(program *dialogue.Program, changed []string) error {
+	wasTalking := w.talk() != nil
+	w.problems = problems{}
+	report, err := w.host.reload(program, w.changed)
 	if err != nil {
 		return err
 	}
-	b.picker.list(program)
-	b.applyTheme()
+	w.picker.list(program)
+	w.applyTheme()
+	w.describeReload(report, changed, wasTalking)
+	if w.talk() == nil && w.outcome == visitFailed {
+		w.start(w.visit, keepState)
+	}
+	return nil
+}
 
+// describeReload tells the writer what has become of the places in the scripts.
+func (w *window) describeReload(report dialogue.Report, changed []string, wasTalking bool) {
 	what := count(len(changed), "file")
 	if len(changed) == 1 {
 		what = filepath.Base(changed[0])
@@ -90,22 +98,17 @@ func (b *window) reload(program *dialogue.Program, changed []string) error {
 	case wasTalking:
 		summary = ": place kept"
 	}
-	b.journal.add(kindReload, what+summary)
+	w.journal.add(kindReload, what+summary)
 	detail := ""
 	for _, place := range report.Moved {
 		detail = fmt.Sprintf("The %s is now at %s:%d.", describePlace(place), place.File, place.Line)
-		b.journal.add(kindMoved, detail)
+		w.journal.add(kindMoved, detail)
 	}
 	for _, place := range report.Lost {
 		detail = fmt.Sprintf("The %s is gone from %s; %s.", describePlace(place), place.File, place.Outcome)
-		b.journal.add(kindLost, detail)
+		w.journal.add(kindLost, detail)
 	}
-	b.toast = toast{"Reloaded " + what + summary, detail, tint, b.canvas.Clock}
-
-	if b.talk() == nil && b.retry {
-		b.start(b.visit, false)
-	}
-	return nil
+	w.toast = toast{"Reloaded " + what + summary, detail, tint, w.canvas.Clock}
 }
 
 func describePlace(p dialogue.Place) string {

@@ -62,7 +62,7 @@ func parseFlags(args []string, help io.Writer) (config, error) {
 		}
 		return nil
 	})
-	oneOf(&c.theme, "theme", "begin with the theme `NAME`", themeNames...)
+	oneOf(&c.theme, "theme", "begin with the theme `NAME`", builtInThemeNames()...)
 	flags.StringVar(&c.translation, "translation", "", "begin with the tables for the language `TAG`, such as pt-BR")
 	flags.Uint64Var(&c.seed, "seed", 0, "seed shuffles with `N`, the same at each fresh start; 0 differs every time")
 	oneOf(&c.as, "as", "play PATH as `KIND`, whatever it holds", asNovel, asScripts)
@@ -117,16 +117,16 @@ func Main() {
 		os.Exit(2)
 	}
 
-	b := newWindow(c, os.Stdout)
-	ebiten.SetWindowTitle(b.project.name() + " – Palaver")
+	w := newWindow(c, os.Stdout)
+	ebiten.SetWindowTitle(w.project.name() + " – Palaver")
 	ebiten.SetWindowSize(windowSize())
 	ebiten.SetWindowSizeLimits(720, 405, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
-	err = ebiten.RunGame(b)
-	if err != nil && !b.begun {
+	err = ebiten.RunGame(w)
+	if err != nil && !w.hasBegun() {
 		log.Fatalf("cannot open a window: %v\nWith no display, play in the terminal: palaver play %s", err, c.path)
 	}
-	if err := errors.Join(err, b.close()); err != nil {
+	if err := errors.Join(err, w.close()); err != nil {
 		log.Fatal(err)
 	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/shell"
 )
 
 // Over returns a game with the workbench over it, which F1 opens:
@@ -20,10 +21,10 @@ import (
 // each edit, even if the game embeds them. A script's error is shown, and does not
 // end the game. The game is not updated while the writer uses a tool.
 func Over(game ebiten.Game, box *ui.Box, folder string) ebiten.Game {
-	b := newWindow(config{path: folder}, os.Stdout)
-	b.game = newGameHost(box, folder)
-	b.host, b.open = b.game, false
-	return &overlay{game: game, tools: b}
+	w := newWindow(config{path: folder}, os.Stdout)
+	w.game = newGameHost(box, folder)
+	w.host, w.open = w.game, false
+	return &overlay{game: game, tools: w}
 }
 
 // overlay draws the tools on the final screen. So the game keeps its own layout and
@@ -33,42 +34,42 @@ type overlay struct {
 	tools    *window
 	toScreen ebiten.GeoM // from the game's pixels
 	layer    *ebiten.Image
-	// holding says that a press which was meant for the tools is not over. The game
+	// pressHeld says that a press which was meant for the tools is not over. The game
 	// reads the devices itself, so it can be kept from a press only by standing still.
-	holding bool
+	pressHeld bool
 }
 
 func (o *overlay) Update() error {
-	b := o.tools
-	input := b.devices.Read()
+	w := o.tools
+	input := w.devices.Read()
 	x, y := o.toScreen.Apply(float64(input.Pointer.X)+0.5, float64(input.Pointer.Y)+0.5)
 	input.Pointer = image.Pt(int(x), int(y))
-	b.canvas.Begin(b.screen, b.scale, input, tick)
-	b.journal.beginTick()
-	if !b.begun {
-		b.joinGame()
+	w.canvas.Begin(w.screen, w.scale, input, tick)
+	w.journal.beginTick()
+	if !w.hasBegun() {
+		w.joinGame()
 	}
-	b.takeChanges()
+	w.takeChanges()
 
-	modal := b.isModal()
-	b.runTools()
-	pointedAt := b.canvas.HasPointer() && (input.PointerPressed || input.Wheel != 0)
-	stopped := modal || b.isModal() || b.paused || pointedAt || o.holding
-	o.holding = stopped && (input.Held != 0 || input.PointerHeld)
+	modal := w.isModal()
+	w.runTools()
+	pointedAt := w.canvas.HasPointer() && (input.PointerPressed || input.Wheel != 0)
+	stopped := modal || w.isModal() || w.paused || pointedAt || o.pressHeld
+	o.pressHeld = stopped && (input.Held != 0 || input.PointerHeld)
 
 	var err error
 	if stopped {
-		err = b.game.play(0)
+		err = w.game.play(0)
 	} else {
 		err = o.game.Update()
 	}
 	if _, ofScript := errors.AsType[*dialogue.Error](err); err != nil && !ofScript {
 		return err
 	}
-	if failure := errors.Join(b.game.takeFailure(), err); failure != nil {
-		b.report(playProblem, failure)
+	if failure := errors.Join(w.game.takeFailure(), err); failure != nil {
+		w.report(playProblem, failure)
 	}
-	b.followGame()
+	w.followGame()
 	return nil
 }
 
@@ -90,47 +91,44 @@ func (o *overlay) DrawFinalScreen(screen ebiten.FinalScreen, offscreen *ebiten.I
 	} else {
 		ebiten.DefaultDrawFinalScreen(screen, offscreen, geoM)
 	}
-	b := o.tools
-	o.toScreen, b.screen = geoM, screen.Bounds()
-	if m := ebiten.Monitor(); m != nil {
-		b.scale = m.DeviceScaleFactor()
-	}
-	if o.layer != nil && o.layer.Bounds() != b.screen {
+	w := o.tools
+	o.toScreen, w.screen, w.scale = geoM, screen.Bounds(), shell.DeviceScale()
+	if o.layer != nil && o.layer.Bounds() != w.screen {
 		o.layer.Deallocate()
 		o.layer = nil
 	}
 	if o.layer == nil {
-		o.layer = ebiten.NewImageWithOptions(b.screen, nil)
+		o.layer = ebiten.NewImageWithOptions(w.screen, nil)
 	}
 	o.layer.Clear()
-	b.canvas.Draw(o.layer)
+	w.canvas.Draw(o.layer)
 	screen.DrawImage(o.layer, nil)
 }
 
 // joinGame begins to watch, and takes in what was edited since the game was built.
-func (b *window) joinGame() {
-	b.begun, b.watcher = true, watch(b.project)
-	b.listenToAnyHost()
-	b.picker.list(b.game.Runtime().Program())
-	if _, err := b.game.reload(nil, nil); err != nil {
-		b.report(loadProblem, err)
+func (w *window) joinGame() {
+	w.watcher = watch(w.project)
+	w.listenToAnyHost()
+	w.picker.list(w.game.Runtime().Program())
+	if _, err := w.game.reload(nil, nil); err != nil {
+		w.report(loadProblem, err)
 		return
 	}
-	b.picker.list(b.game.Runtime().Program())
-	b.journal.add(kindLoad, count(len(b.game.Runtime().Program().Scripts()), "script")+" from "+b.project.name())
+	w.picker.list(w.game.Runtime().Program())
+	w.journal.add(kindLoad, count(len(w.game.Runtime().Program().Scripts()), "script")+" from "+w.project.name())
 }
 
-func (b *window) reloadGame(changed []string) {
-	rt := b.game.Runtime()
-	if err := b.reload(rt.Program(), changed); err != nil {
-		b.report(loadProblem, err)
+func (w *window) reloadGame(changed []string) {
+	rt := w.game.Runtime()
+	if err := w.reload(rt.Program(), changed); err != nil {
+		w.report(loadProblem, err)
 	}
-	b.picker.list(rt.Program()) // the game has compiled a new one
+	w.picker.list(rt.Program()) // the game has compiled a new one
 }
 
 // followGame makes a conversation that the game has started the latest visit.
-func (b *window) followGame() {
-	if talk := b.talk(); talk != nil && talk != b.game.visited {
-		b.game.visited, b.visit = talk, visit{script: talk.Script()}
+func (w *window) followGame() {
+	if talk := w.talk(); talk != nil && talk != w.game.visited {
+		w.game.visited, w.visit = talk, visit{script: talk.Script()}
 	}
 }

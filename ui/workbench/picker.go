@@ -92,15 +92,15 @@ func (p *picker) focusOn(v visit) {
 	}
 }
 
-func (b *window) runPicker(room image.Rectangle, keys bool) {
-	c, p := &b.canvas, &b.picker
+func (w *window) runPicker(room image.Rectangle, keys bool) {
+	c, p := &w.canvas, &w.picker
 	if c.Clock-p.seenAt > tick {
 		p.shownAt = c.Clock
-		p.focusOn(b.visit)
+		p.focusOn(w.visit)
 	}
 	p.seenAt = c.Clock
 	if p.asked {
-		c.Fill(widget.Shade, 0, b.scene)
+		c.Fill(widget.Shade, 0, w.scene)
 	} else if c.Clock-p.shownAt < guardTime {
 		inert := c.Inert
 		defer func() { c.Inert = inert }()
@@ -112,21 +112,21 @@ func (b *window) runPicker(room image.Rectangle, keys bool) {
 	card := widget.Centre(room, image.Pt(min(c.Px(460), room.Dx()), min(head+len(rows)*height+foot, room.Dy())))
 	c.Claim(card)
 	c.Panel(widget.Card(widget.Lit), card)
-	if p.asked && (keys && c.Pressed(ui.ActionCancel) || c.Clicked(b.scene) && !c.Clicked(card)) {
+	if p.asked && (keys && c.Pressed(ui.ActionCancel) || c.Clicked(w.scene) && !c.Clicked(card)) {
 		p.asked = false
 	}
 	top := widget.Pad(widget.CutTop(&card, head), c.Px(16), c.Px(11))
 	bottom := widget.Pad(widget.CutBottom(&card, foot), c.Px(16), c.Px(8))
 	// On release, or a held key would type into the finder.
 	if c.RightButton(&bottom, widget.Button{Text: "Start from a line", Hint: "F"}) || keys && inpututil.IsKeyJustReleased(ebiten.KeyF) {
-		p.asked, b.finder = false, &finder{}
+		p.asked, w.search = false, &lineSearch{}
 	}
 	if p.asked && c.RightButton(&top, widget.Button{Text: "Close", Hint: "Esc"}) {
 		p.asked = false
 	}
 	title, note := "Choose a script", "Variables carry over from one visit to the next."
-	if b.ended && !p.asked {
-		title = "The end of " + b.visit.String()
+	if w.outcome == visitEnded && !p.asked {
+		title = "The end of " + w.visit.String()
 	}
 	line := widget.CutTop(&top, c.Px(24))
 	c.Left(&line, title, widget.Style{Size: 16, Bold: true})
@@ -142,7 +142,7 @@ func (b *window) runPicker(room image.Rectangle, keys bool) {
 	row := rows[p.rows.Focus]
 	switch {
 	case picked:
-		b.start(visit{row.Path, row.entry}, false)
+		w.start(visit{row.Path, row.entry}, keepState)
 	case keys && c.Pressed(ui.ActionLeft|ui.ActionRight):
 		p.unfolded[row.Path] = c.Pressed(ui.ActionRight)
 		p.focusOn(visit{row.Path, row.entry})

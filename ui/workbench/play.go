@@ -29,6 +29,31 @@ func (v visit) String() string {
 	return v.name() + " › " + v.entry
 }
 
+// outcome is how a visit has gone.
+type outcome int
+
+const (
+	visitOpen   outcome = iota // it is being played, or was left for another
+	visitFailed                // it is made again once the scripts change
+	visitEnded
+)
+
+// outcomeOfError is visitOpen if the host has gone back to the line before the error.
+func outcomeOfError(h host) outcome {
+	if h.Box().Conversation() == nil {
+		return visitFailed
+	}
+	return visitOpen
+}
+
+// startMode says what a visit does with the variables and the spent options.
+type startMode int
+
+const (
+	keepState startMode = iota
+	resetState
+)
+
 // lineMode is where lines are shown.
 type lineMode int
 
@@ -38,116 +63,122 @@ const (
 	linesInBubbles
 )
 
+var lineModeNames = []string{linesAuto: "auto", linesInBox: "box", linesInBubbles: "bubbles"}
+
 // talk returns the conversation that is being played, or nil.
-func (b *window) talk() *dialogue.Conversation {
-	if b.host == nil {
+func (w *window) talk() *dialogue.Conversation {
+	if w.host == nil {
 		return nil
 	}
-	return b.host.Box().Conversation()
+	return w.host.Box().Conversation()
 }
 
 // isIdle reports whether the scene is empty. A novel has its title screen instead.
-func (b *window) isIdle() bool { return !b.novel && b.game == nil && !b.host.Box().Active() }
+func (w *window) isIdle() bool { return !isNovel(w.host) && w.game == nil && !w.host.Box().Active() }
 
-// start makes a visit: afresh, or with the variables and spent options as they are.
-func (b *window) start(v visit, afresh bool) {
-	b.problems.faults[playProblem] = nil
-	b.paused, b.picker.asked, b.finder = false, false, nil
-	begin, note := b.host.Box().StartAt, ""
-	if afresh || v.script == "" {
-		begin, note = b.host.Start, ", afresh"
+func (w *window) start(v visit, mode startMode) {
+	w.problems.faults[playProblem] = nil
+	w.paused, w.picker.asked, w.search = false, false, nil
+	begin, note := w.host.Box().StartAt, ""
+	if mode == resetState || v.script == "" {
+		begin, note = w.host.Start, ", afresh"
 	}
-	b.journal.add(kindVisit, v.String()+note)
+	w.journal.add(kindVisit, v.String()+note)
 	err := begin(v.script, v.entry)
-	b.visit = (visit{cmp.Or(v.script, b.visit.script), v.entry})
+	w.visit = visit{cmp.Or(v.script, w.visit.script), v.entry}
 	if err != nil {
-		b.fail(err)
+		w.fail(err)
 		return
 	}
-	if b.game != nil {
-		b.game.visited = b.talk()
+	if w.game != nil {
+		w.game.visited = w.talk()
 	}
-	b.host.Runtime().Barrier() // stepping back stays within the visit
+	w.host.Runtime().Barrier() // stepping back stays within the visit
 }
 
 // fail reports a script's error in play.
-func (b *window) fail(err error) {
-	b.retry = b.talk() == nil && b.game == nil
-	b.report(playProblem, err)
+func (w *window) fail(err error) {
+	if w.game == nil { // a game starts its own conversations
+		w.outcome = outcomeOfError(w.host)
+	}
+	w.report(playProblem, err)
 }
 
-func (b *window) stepBack() {
-	if _, err := b.host.Box().Rollback(); err != nil {
-		b.warn(err)
+func (w *window) stepBack() {
+	if _, err := w.host.Box().Rollback(); err != nil {
+		w.warn(err)
 	}
 }
 
 // listenToAnyHost hooks up the tools that only watch.
-func (b *window) listenToAnyHost() {
-	rt := b.host.Runtime()
-	b.host.Box().OnLine(func(s ui.Shown) {
-		b.journal.print("line", spoken(s.Step))
-		b.checkGlyphs(s.Step)
+func (w *window) listenToAnyHost() {
+	rt := w.host.Runtime()
+	w.host.Box().OnLine(func(s ui.Shown) {
+		w.journal.print("line", spoken(s.Step))
+		w.checkGlyphs(s.Step)
 	})
-	b.host.Box().OnMenu(b.checkGlyphs)
-	rt.OnAny(func(e dialogue.Event) { b.journal.add(kindEvent, describeEvent(e)) })
+	w.host.Box().OnMenu(w.checkGlyphs)
+	rt.OnAny(func(e dialogue.Event) { w.journal.add(kindEvent, describeEvent(e)) })
 	rt.OnChange("*", func(c dialogue.Change) {
-		b.inspector.note(c, b.canvas.Clock)
+		w.inspector.note(c, w.canvas.Clock)
 		if !c.Restored && c.New.IsSet() {
-			b.journal.add(kindSet, c.Name+" = "+literal(c.New))
+			w.journal.add(kindSet, c.Name+" = "+literal(c.New))
 		}
 	})
-	rt.OnStart(func(*dialogue.Conversation) { b.inspector.stale = true })
-	rt.OnRestore(func() { b.inspector.stale = true })
+	rt.OnStart(func(*dialogue.Conversation) { w.inspector.stale = true })
+	rt.OnRestore(func() { w.inspector.stale = true })
 	rt.OnEnd(func(c *dialogue.Conversation) {
-		b.inspector.stale = true
+		w.inspector.stale = true
 		if !c.Stopped() && c.Err() == nil {
-			b.ended = b.game == nil
-			b.journal.add(kindEnd, c.Script())
+			if w.game == nil {
+				w.outcome = visitEnded
+			}
+			w.journal.add(kindEnd, c.Script())
 		}
 	})
 }
 
 // listen hooks up all the tools, with those that do a game's work.
-func (b *window) listen() {
-	b.listenToAnyHost()
-	rt := b.host.Runtime()
+func (w *window) listen() {
+	w.listenToAnyHost()
+	rt := w.host.Runtime()
 	rt.OnCheck(func(check dialogue.Step) {
-		b.checks, b.askedAt = append(b.checks, check), b.canvas.Clock
+		w.checks, w.askedAt = append(w.checks, check), w.canvas.Clock
 	})
 	rt.OnStart(func(c *dialogue.Conversation) {
-		b.visit, b.retry, b.ended, b.forked = visit{script: c.Script()}, false, false, false
-		if !b.seeded {
-			rt.Seed(cmp.Or(b.project.seed, rand.Uint64()))
+		w.visit, w.outcome, w.forked = visit{script: c.Script()}, visitOpen, false
+		if !w.seeded {
+			rt.Seed(cmp.Or(w.project.seed, rand.Uint64()))
 		}
-		b.seeded = true
+		w.seeded = true
 	})
 	rt.OnRestore(func() {
 		if len(rt.Conversations()) == 0 { // a reset
-			b.seeded, b.inspector.changes = false, nil
+			w.seeded, w.inspector.changes = false, nil
 		}
 	})
 }
 
 // follow catches up with what the host has done in a tick.
-func (b *window) follow() {
-	b.stubs.reveal(b.host.Runtime())
-	b.checks = slices.DeleteFunc(b.checks, func(check dialogue.Step) bool { return !check.Waiting() })
-	talk := b.talk()
+func (w *window) follow() {
+	w.stubs.publish(w.host.Runtime())
+	w.checks = slices.DeleteFunc(w.checks, func(check dialogue.Step) bool { return !check.Waiting() })
+	talk := w.talk()
 	if talk == nil {
 		return
 	}
-	if b.visit.script == "" || !strings.EqualFold(b.visit.name(), talk.Script()) { // a novel has loaded a save
-		b.visit = visit{script: talk.Script()}
+	if w.visit.script == "" || !strings.EqualFold(w.visit.name(), talk.Script()) { // a novel has loaded a save
+		w.visit = visit{script: talk.Script()}
 	}
-	if b.novel {
+	if isNovel(w.host) {
 		return
 	}
 	presentation := ui.InBox
-	if b.forked = b.forked || len(talk.Waiting()) > 1; b.lines == linesInBubbles || b.lines == linesAuto && b.forked {
+	w.forked = w.forked || len(talk.Waiting()) > 1
+	if w.lines == linesInBubbles || w.lines == linesAuto && w.forked {
 		presentation = ui.InBubbles
 	}
-	b.host.Box().Show(talk, presentation)
+	w.host.Box().Show(talk, presentation)
 }
 
 func spoken(s dialogue.Step) string {

@@ -30,6 +30,8 @@ const (
 	severities
 )
 
+var severityNames = [severities]string{warning: "warning", playProblem: "run-time error", loadProblem: "error"}
+
 func (s severity) tint() color.Color {
 	if s == warning {
 		return widget.Amber
@@ -77,18 +79,18 @@ func (f fault) place() string {
 }
 
 // warn notes a fault that play goes on past. It takes nil for none.
-func (b *window) warn(err error) {
+func (w *window) warn(err error) {
 	if err != nil {
-		b.report(warning, err)
+		w.report(warning, err)
 	}
 }
 
 // report logs an error and lists it. One that is no mere warning replaces the last
 // of its kind, and opens the card.
-func (b *window) report(s severity, err error) {
-	p, k := &b.problems, kindWarning
+func (w *window) report(s severity, err error) {
+	p, k := &w.problems, kindWarning
 	if s != warning {
-		p.faults[s], k, b.toast = nil, kindError, toast{}
+		p.faults[s], k, w.toast = nil, kindError, toast{}
 		p.show(s)
 	}
 	for _, f := range split(err, s) {
@@ -99,49 +101,49 @@ func (b *window) report(s severity, err error) {
 		summary := strings.TrimPrefix(f.place()+": "+f.Message, ": ")
 		printed := f.Error
 		if s != warning && f.File != "" { // as an editor can open it
-			printed.File = filepath.Join(b.scriptRoot(), f.File)
+			printed.File = filepath.Join(w.scriptRoot(), f.File)
 		}
-		b.journal.print(k.name, printed.Error())
-		b.journal.show(k, summary)
-		if s == warning && !b.open {
-			b.toast = toast{"Warning", summary, widget.Amber, b.canvas.Clock}
+		w.journal.print(k.name, printed.Error())
+		w.journal.show(k, summary)
+		if s == warning && !w.open {
+			w.toast = toast{"Warning", summary, widget.Amber, w.canvas.Clock}
 		}
 		p.faults[s] = append(p.faults[s], f)
 	}
 }
 
-func (b *window) scriptRoot() string {
-	if b.game != nil {
-		return b.game.root
+func (w *window) scriptRoot() string {
+	if w.game != nil {
+		return w.game.root
 	}
-	return b.project.scriptRoot()
+	return w.project.scriptRoot()
 }
 
-func (b *window) problemsTitle() (title, note string) {
-	switch listed := b.problems.listed; {
+func (w *window) problemsTitle() (title, note string) {
+	switch listed := w.problems.listed; {
 	case listed == warning:
 		return "Warnings", "Play goes on past these."
-	case b.host == nil:
+	case w.host == nil:
 		return "Nothing to play yet", "Save a file, and it is read again."
 	case listed == loadProblem:
 		return "Not reloaded", "The last good scripts are still playing."
-	case b.game != nil:
+	case w.game != nil:
 		return "The script failed", "Save a fix, and play it again."
-	case b.retry:
+	case w.outcome == visitFailed:
 		return "The script failed", "Save a fix, and it starts again."
 	}
 	return "The script failed", "It is back at the line before. Save a fix, and go on."
 }
 
 // runProblems shows the card at the top of the room, and takes its place off that.
-func (b *window) runProblems(room *image.Rectangle, keys bool) {
-	c, p := &b.canvas, &b.problems
+func (w *window) runProblems(room *image.Rectangle, keys bool) {
+	c, p := &w.canvas, &w.problems
 	faults := p.faults[p.listed]
 	if len(faults) == 0 || !p.shown {
 		return
 	}
 	pad, head, most := c.Px(14), c.Px(44), room.Dy()*45/100
-	if b.host == nil {
+	if w.host == nil {
 		most = room.Dy()
 	}
 	width, height := room.Dx()-2*pad, 0
@@ -155,11 +157,11 @@ func (b *window) runProblems(room *image.Rectangle, keys bool) {
 
 	top := widget.Pad(widget.CutTop(&card, head), pad, 0)
 	escaped := keys && inpututil.IsKeyJustPressed(ebiten.KeyEscape)
-	if b.host != nil && (c.RightButton(&top, widget.Button{Text: "Dismiss", Hint: "Esc", Small: true}) || escaped) {
+	if w.host != nil && (c.RightButton(&top, widget.Button{Text: "Dismiss", Hint: "Esc", Small: true}) || escaped) {
 		p.shown = false
-		b.input.taken |= ui.ActionCancel | ui.ActionMenu
+		w.input.taken |= ui.ActionCancel | ui.ActionMenu
 	}
-	title, note := b.problemsTitle()
+	title, note := w.problemsTitle()
 	c.Left(&top, title, widget.Style{Size: 15, Bold: true, Color: p.listed.tint()})
 	c.Left(&top, note, widget.Style{Color: widget.Muted})
 	widget.CutBottom(&card, min(c.Px(2), card.Dy()))

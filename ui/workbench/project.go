@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 // The values of --as.
@@ -64,11 +65,11 @@ func (p project) media() (folder string, files fs.FS) {
 // home folder, which is too much to search.
 type shallowFS struct{ fs.ReadLinkFS }
 
-func (n shallowFS) ReadDir(name string) ([]fs.DirEntry, error) {
+func (s shallowFS) ReadDir(name string) ([]fs.DirEntry, error) {
 	if strings.Contains(name, "/") {
 		return nil, nil
 	}
-	return fs.ReadDir(n.ReadLinkFS, name)
+	return fs.ReadDir(s.ReadLinkFS, name)
 }
 
 // compile reads the scripts, and tells opened of every file that it looks for.
@@ -107,8 +108,8 @@ func (p project) compile(code dialogue.CodeParser, opened func(path string)) (*d
 		program, err = dialogue.Compile(files, &options)
 	}
 	// With a list of scripts, the error says better why there are none.
-	_, undescribed := os.Stat(filepath.Join(p.path, "palaver.json"))
-	if _, unlisted := os.ReadDir(p.path); !read && unlisted == nil && undescribed != nil {
+	_, manifestErr := os.Stat(filepath.Join(p.path, "palaver.json"))
+	if _, listErr := os.ReadDir(p.path); !read && listErr == nil && manifestErr != nil {
 		return nil, fmt.Errorf("%s has no scripts yet. Their names end in %s", p.path, strings.Join(scriptExtensions, ", "))
 	}
 	return program, err
@@ -155,11 +156,11 @@ type openRecorder struct {
 	opened func(name string)
 }
 
-func (s openRecorder) Open(name string) (fs.File, error) {
+func (r openRecorder) Open(name string) (fs.File, error) {
 	if fs.ValidPath(name) {
-		s.opened(name)
+		r.opened(name)
 	}
-	return s.FS.Open(name)
+	return r.FS.Open(name)
 }
 
 // checkFlags reports those that mean nothing for what PATH has turned out to be.
@@ -194,7 +195,7 @@ func (p project) isNovel(program *dialogue.Program) bool {
 // holdsNovel reports whether a folder has a novel.json, or its main script or all
 // scripts are in a language for novels.
 func holdsNovel(folder fs.FS, program *dialogue.Program) bool {
-	_, err := fs.Stat(folder, "novel.json")
+	_, err := fs.Stat(folder, novelfile.Name)
 	scripts := program.Scripts()
 	return err == nil ||
 		slices.ContainsFunc(scripts, func(s dialogue.Script) bool {

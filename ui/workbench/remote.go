@@ -1,10 +1,8 @@
 package workbench
 
 import (
-	"cmp"
 	"errors"
 	"io"
-	"math"
 	"math/rand/v2"
 	"slices"
 	"time"
@@ -14,32 +12,32 @@ import (
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/slots"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/shell"
 	"github.com/palaver/palaver/ui/novel"
 	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
 // remote is a host whose tools are elsewhere: on the playground's page. It takes
-// orders, and tells its state whenever that has changed.
+// requests, and sends its state whenever that has changed.
 type remote struct {
 	input ui.Input
 	mute  bool
 
 	files   memoryFiles
 	host    host // nil until the scripts have compiled once
-	novel   bool
 	visit   visit
-	retry   bool   // the visit failed, and is made again once the scripts change
-	theme   string // as in window
+	outcome outcome
+	theme   themeChoice
 	checks  []dialogue.Step
 	journal journal
 
 	loadFailure, playFailure error
-	stale                    bool // the page has not heard of the latest change
-	told                     remoteState
+	stale                    bool // the page lacks the latest change
+	sent                     remoteState
 }
 
-// order is a message from the page. examples/playground/src/player.ts has the other side.
-type order struct {
+// request is a message from the page. examples/playground/src/player.ts has the other side.
+type request struct {
 	Kind          string
 	Texts         map[string]string
 	Media         map[string][]byte
@@ -52,36 +50,37 @@ func newRemote(input ui.Input) *remote {
 	return &remote{input: input, journal: journal{out: io.Discard}}
 }
 
-func (r *remote) obey(o order) {
+func (r *remote) handle(req request) {
 	r.stale = true
 	switch {
-	case o.Kind == "open":
+	case req.Kind == "open":
 		r.closeHost()
-		r.files.replace(o.Texts, o.Media)
-		r.visit, r.theme = visit{script: o.Script}, o.Name
+		r.files.replace(req.Texts, req.Media)
+		r.visit = visit{script: req.Script}
+		r.theme.choose(req.Name)
 		r.load()
-	case o.Kind == "edit":
-		r.files.replace(o.Texts, r.files.media)
+	case req.Kind == "edit":
+		r.files.replace(req.Texts, r.files.media)
 		r.load()
 	case r.host == nil:
-	case o.Kind == "start":
-		r.start(visit{o.Script, o.Entry}, r.host.Start)
+	case req.Kind == "start":
+		r.start(visit{req.Script, req.Entry}, r.host.Start)
 		r.visit.entry = "" // edits move lines, and a restart is from the script's top
-	case o.Kind == "restart":
+	case req.Kind == "restart":
 		r.start(r.visit, r.host.Start)
-	case o.Kind == "revisit":
+	case req.Kind == "revisit":
 		r.start(r.visit, r.host.Box().StartAt)
-	case o.Kind == "back":
+	case req.Kind == "back":
 		_, err := r.host.Box().Rollback()
 		r.playFailure = err
-	case o.Kind == "theme":
-		r.theme = o.Name
+	case req.Kind == "theme":
+		r.theme.choose(req.Name)
 		r.applyTheme()
-	case o.Kind == "set":
+	case req.Kind == "set":
 		rt := r.host.Runtime()
-		rt.Set(o.Name, parseValue(o.Value, rt.Get(o.Name)))
-	case o.Kind == "answer" && len(r.checks) > 0:
-		r.warn(r.checks[0].Answer(o.Pass))
+		rt.Set(req.Name, parseValue(req.Value, rt.Get(req.Name)))
+	case req.Kind == "answer" && len(r.checks) > 0:
+		r.warn(r.checks[0].Answer(req.Pass))
 	}
 }
 
@@ -93,16 +92,16 @@ func (r *remote) load() {
 		return
 	}
 	scripts := slices.DeleteFunc(program.Scripts(), func(s dialogue.Script) bool { return s.Included })
-	isNovel := holdsNovel(&r.files, program)
+	forNovel := holdsNovel(&r.files, program)
 	// A renamed or deleted script is no place to start again.
 	if len(scripts) > 0 && !slices.ContainsFunc(scripts, func(s dialogue.Script) bool { return s.Path == r.visit.script }) {
 		r.visit = visit{}
-		if !isNovel {
+		if !forNovel {
 			r.visit.script = scripts[0].Path
 		}
 	}
-	if r.host == nil || isNovel != r.novel {
-		r.openHost(program, isNovel)
+	if r.host == nil || forNovel != isNovel(r.host) {
+		r.openHost(program, forNovel)
 		return
 	}
 	report, err := r.host.reload(program, nil)
@@ -115,15 +114,14 @@ func (r *remote) load() {
 	}
 	r.playFailure = nil
 	r.applyTheme()
-	if r.retry {
+	if r.outcome == visitFailed {
 		r.start(r.visit, r.host.Start)
 	}
 }
 
-func (r *remote) openHost(program *dialogue.Program, isNovel bool) {
+func (r *remote) openHost(program *dialogue.Program, forNovel bool) {
 	r.closeHost()
-	r.novel = isNovel
-	if isNovel {
+	if forNovel {
 		r.host = newNovelHost(novel.New(&r.files, &novel.Options{
 			Name: "Playground", Store: slots.Memory(), SkipTitle: true, Input: r.input, Silent: r.mute, OnError: r.warn,
 		}))
@@ -156,24 +154,15 @@ func (r *remote) closeHost() {
 func (r *remote) start(v visit, begin func(script, entry string) error) {
 	r.journal.add(kindVisit, v.String())
 	r.visit, r.playFailure = v, begin(v.script, v.entry)
-	if r.retry = r.playFailure != nil; !r.retry {
-		r.host.Runtime().Barrier()
+	if r.playFailure != nil {
+		r.outcome = visitFailed
+		return
 	}
+	r.outcome = visitOpen
+	r.host.Runtime().Barrier()
 }
 
-func (r *remote) applyTheme() {
-	if i := slices.Index(themeNames, r.theme); i >= 0 {
-		r.host.SetTheme(themes[i]())
-	} else if r.hasThemeFile() {
-		theme, err := ui.ModernTheme().WithFile(&r.files, themeFile)
-		r.warn(err)
-		if err == nil {
-			r.host.SetTheme(theme)
-		}
-	}
-}
-
-func (r *remote) hasThemeFile() bool { return !r.novel && r.files.has(themeFile) }
+func (r *remote) applyTheme() { r.warn(r.theme.apply(r.host, &r.files)) }
 
 func (r *remote) warn(err error) {
 	if err != nil {
@@ -188,26 +177,19 @@ func (r *remote) play(elapsed time.Duration) {
 	}
 	switch err := r.host.play(elapsed); {
 	case errors.Is(err, ebiten.Termination): // a novel's Quit, with no window to close
-		r.openHost(r.host.Runtime().Program(), r.novel)
+		r.openHost(r.host.Runtime().Program(), isNovel(r.host))
 	case err != nil:
-		r.playFailure, r.retry = err, r.host.Box().Conversation() == nil
+		r.playFailure, r.outcome = err, outcomeOfError(r.host)
 		r.journal.add(kindError, faultOf(err).Message)
 		r.stale = true
 	}
 	r.checks = slices.DeleteFunc(r.checks, func(check dialogue.Step) bool { return !check.Waiting() })
-	if talk := r.host.Box().Conversation(); talk != nil && !r.novel && len(talk.Waiting()) > 1 {
+	if talk := r.host.Box().Conversation(); talk != nil && !isNovel(r.host) && len(talk.Waiting()) > 1 {
 		r.host.Box().Show(talk, ui.InBubbles)
 	}
 }
 
-func (r *remote) Layout(width, height int) (int, int) {
-	scale := 1.0
-	if m := ebiten.Monitor(); m != nil {
-		scale = cmp.Or(m.DeviceScaleFactor(), 1)
-	}
-	pixels := func(points int) int { return max(1, int(math.Ceil(float64(points)*scale))) }
-	return pixels(width), pixels(height)
-}
+func (r *remote) Layout(width, height int) (int, int) { return shell.DevicePixels(width, height) }
 
 func (r *remote) Draw(screen *ebiten.Image) {
 	screen.Fill(widget.Sunken)

@@ -32,8 +32,3 @@ func (m *memoryFiles) Open(name string) (fs.File, error) {
 	}
 	return fstest.MapFS{}.Open(name)
 }
-
-func (m *memoryFiles) has(name string) bool {
-	_, err := fs.Stat(m, name)
-	return err == nil
-}

@@ -18,45 +18,45 @@ func Playground() error {
 		f.receive(args[0])
 		return nil
 	}))
-	f.stale = true // the first news tells the page that it can send orders
+	f.stale = true // the first update tells the page that it can send requests
 	return ebiten.RunGameWithOptions(f, &ebiten.RunGameOptions{InitUnfocused: true})
 }
 
 // frame is a remote as an [ebiten.Game].
 type frame struct {
 	*remote
-	page   js.Value
-	origin string
-	orders []order
+	page     js.Value
+	origin   string
+	requests []request
 }
 
 func (f *frame) receive(event js.Value) {
 	if !event.Get("source").Equal(f.page) || event.Get("origin").String() != f.origin {
 		return
 	}
-	var o order
-	if err := json.Unmarshal([]byte(event.Get("data").String()), &o); err != nil {
+	var req request
+	if err := json.Unmarshal([]byte(event.Get("data").String()), &req); err != nil {
 		log.Print(err)
 		return
 	}
-	if last := len(f.orders) - 1; last >= 0 && o.Kind == "edit" && f.orders[last].Kind == "edit" {
-		f.orders = f.orders[:last]
+	if last := len(f.requests) - 1; last >= 0 && req.Kind == "edit" && f.requests[last].Kind == "edit" {
+		f.requests = f.requests[:last]
 	}
-	f.orders = append(f.orders, o)
+	f.requests = append(f.requests, req)
 }
 
 func (f *frame) Update() error {
-	orders := f.orders
-	f.orders = nil
-	for _, o := range orders {
-		f.obey(o)
+	requests := f.requests
+	f.requests = nil
+	for _, req := range requests {
+		f.handle(req)
 	}
 	f.play(tick)
-	news, changed := f.news()
+	update, changed := f.takeUpdate()
 	if !changed {
 		return nil
 	}
-	data, err := json.Marshal(news)
+	data, err := json.Marshal(update)
 	f.page.Call("postMessage", string(data), f.origin)
 	return err
 }

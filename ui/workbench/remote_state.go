@@ -1,20 +1,15 @@
 package workbench
 
-import (
-	"cmp"
-	"slices"
-)
-
-// remoteNews is what the page hears after a tick in which something has changed.
-type remoteNews struct {
+// remoteUpdate is what is sent to the page after a tick in which something has changed.
+type remoteUpdate struct {
 	remoteState
 	Variables []remoteVariable `json:"variables"`
-	// Events are those since the last news.
+	// Events are those since the last update.
 	Events []remoteEvent `json:"events"`
 	Themes []string      `json:"themes"`
 }
 
-// remoteState is the part of the news that is cheap to compare in every tick.
+// remoteState is the part of an update that is cheap to compare in every tick.
 type remoteState struct {
 	// Phase is "empty", "playing" or "ended".
 	Phase string `json:"phase"`
@@ -53,17 +48,13 @@ func faultOf(err error) remotePlace {
 }
 
 func (r *remote) state() remoteState {
-	s := remoteState{Phase: "empty", LoadFailure: faultOf(r.loadFailure), PlayFailure: faultOf(r.playFailure), Theme: r.theme}
+	s := remoteState{Phase: "empty", LoadFailure: faultOf(r.loadFailure), PlayFailure: faultOf(r.playFailure), Theme: r.theme.name()}
 	if r.host == nil {
 		return s
 	}
 	s.Phase, s.CanGoBack = "ended", r.host.Runtime().CanRollback()
-	if r.novel || r.host.Box().Active() { // a novel has its title screen for an end
+	if isNovel(r.host) || r.host.Box().Active() { // a novel has its title screen for an end
 		s.Phase = "playing"
-	}
-	s.Theme = cmp.Or(r.theme, r.themeChoices()[0])
-	if r.novel {
-		s.Theme = cmp.Or(r.theme, "novel")
 	}
 	if len(r.checks) > 0 {
 		s.Check = r.checks[0].Check
@@ -76,28 +67,21 @@ func (r *remote) state() remoteState {
 	return s
 }
 
-func (r *remote) themeChoices() []string {
-	if r.hasThemeFile() {
-		return slices.Concat([]string{themeFile}, themeNames)
-	}
-	return themeNames
-}
-
-// news reports false if the page is up to date.
-func (r *remote) news() (remoteNews, bool) {
+// takeUpdate reports false if the page is up to date.
+func (r *remote) takeUpdate() (remoteUpdate, bool) {
 	state := r.state()
-	if !r.stale && state == r.told && len(r.journal.entries) == 0 {
-		return remoteNews{}, false
+	if !r.stale && state == r.sent && len(r.journal.entries) == 0 {
+		return remoteUpdate{}, false
 	}
-	news := remoteNews{state, []remoteVariable{}, []remoteEvent{}, r.themeChoices()}
+	update := remoteUpdate{state, []remoteVariable{}, []remoteEvent{}, r.theme.choices()}
 	if r.host != nil {
 		for name, value := range r.host.Runtime().Variables() {
-			news.Variables = append(news.Variables, remoteVariable{name, literal(value)})
+			update.Variables = append(update.Variables, remoteVariable{name, literal(value)})
 		}
 	}
 	for _, e := range r.journal.entries {
-		news.Events = append(news.Events, remoteEvent{e.kind.name, e.text})
+		update.Events = append(update.Events, remoteEvent{e.kind.name, e.text})
 	}
-	r.stale, r.told, r.journal.entries = false, state, nil
-	return news, true
+	r.stale, r.sent, r.journal.entries = false, state, nil
+	return update, true
 }

@@ -8,29 +8,28 @@ import (
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	ebitenaudio "github.com/hajimehoshi/ebiten/v2/audio"
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/audio"
-	"github.com/palaver/palaver/audio/device"
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/locale"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/shell"
 	"github.com/palaver/palaver/ui/stage"
 )
 
-// sandbox is the least of games: a box, a stage, sound and translations.
+// sandbox is the smallest game: a box, a stage, sound and translations.
 type sandbox struct {
-	media   fs.FS
-	warn    func(error)
-	context *ebitenaudio.Context // nil for silence
+	media fs.FS
+	warn  func(error)
+	mute  bool
 
-	rt    *dialogue.Runtime
-	box   *ui.Box
-	stage *stage.Stage
-	mixer *audio.Mixer
-	cast  *cast
+	rt       *dialogue.Runtime
+	box      *ui.Box
+	stage    *stage.Stage
+	mixer    *audio.Mixer
+	standIns *standIns
 
 	theme    ui.Theme
 	fonts    []*render.Font
@@ -39,16 +38,13 @@ type sandbox struct {
 }
 
 func newSandbox(p *dialogue.Program, media fs.FS, input ui.Input, mute bool, warn func(error)) *sandbox {
-	s := &sandbox{media: media, warn: warn, rt: dialogue.New(p), theme: ui.ModernTheme()}
-	if !mute {
-		s.context = device.Open()
-	}
+	s := &sandbox{media: media, warn: warn, mute: mute, rt: dialogue.New(p), theme: ui.ModernTheme()}
 	s.box = ui.NewBox(s.rt)
 	s.box.SetInput(input)
 	s.box.EnableRollback(true)
 	s.box.SetFiller(s.standIn)
 	s.stage = stage.New(s.box, media, &stage.Options{OnError: warn})
-	s.cast = newCast(s.box, s.stage)
+	s.standIns = newStandIns(s.box, s.stage)
 	s.openMixer()
 	s.readTablesAndFonts()
 	return s
@@ -69,11 +65,7 @@ func (s *sandbox) standIn(symbol string) (words string, ok bool) {
 }
 
 func (s *sandbox) Start(script, entry string) error {
-	// A trial on another runtime, so that a wrong name costs no variables.
-	if _, err := dialogue.New(s.rt.Program()).StartAt(script, entry); err != nil {
-		return err
-	}
-	if err := s.rt.Reset(); err != nil {
+	if err := shell.ResetFor(s.rt, script, entry); err != nil {
 		return err
 	}
 	return s.box.StartAt(script, entry)
@@ -101,14 +93,12 @@ func (s *sandbox) SetLanguage(tag string) {
 
 func (s *sandbox) play(elapsed time.Duration) error {
 	err := s.box.UpdateBy(elapsed)
-	if err != nil && s.box.Conversation() == nil {
-		// Back at the line before, a mended script goes on from where it failed.
-		_, failed := s.box.Rollback()
-		s.warn(failed)
+	if err != nil {
+		s.warn(shell.StepBackFromError(s.box))
 	}
 	s.stage.UpdateBy(elapsed)
 	s.mixer.Update()
-	s.cast.update(elapsed)
+	s.standIns.update(elapsed)
 	return err
 }
 
@@ -125,21 +115,7 @@ func (s *sandbox) reload(p *dialogue.Program, changed []string) (dialogue.Report
 	return report, nil
 }
 
-// openMixer makes a mixer, which lists its files once. It plays what the last one did.
-func (s *sandbox) openMixer() {
-	old := s.mixer
-	s.mixer = audio.New(s.context, s.media, &audio.Options{OnError: s.warn})
-	if old != nil {
-		if music := old.Music(); music != "" {
-			s.mixer.PlayMusic(music, nil)
-		}
-		for _, name := range old.Ambience() {
-			s.mixer.PlayAmbience(name, &audio.PlayOptions{Layer: true})
-		}
-		old.Close()
-	}
-	s.box.SetSound(s.mixer)
-}
+func (s *sandbox) openMixer() { s.mixer = shell.ReplaceMixer(s.box, s.mixer, s.media, s.mute, s.warn) }
 
 func (s *sandbox) readTablesAndFonts() {
 	var err error
@@ -171,9 +147,9 @@ func readFont(files fs.FS, name string) (*render.Font, error) {
 }
 
 func (s *sandbox) Draw(screen *ebiten.Image) {
-	s.cast.drawSet(screen)
+	s.standIns.drawRoom(screen)
 	s.stage.Draw(screen)
-	s.cast.drawFigures(screen)
+	s.standIns.drawFigures(screen)
 	s.box.Draw(screen)
 }
 

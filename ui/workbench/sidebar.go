@@ -12,18 +12,18 @@ import (
 	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
-func (b *window) runSidebar(bar image.Rectangle) {
-	c := &b.canvas
+func (w *window) runSidebar(bar image.Rectangle) {
+	c := &w.canvas
 	c.Claim(bar)
 	c.Fill(widget.Ground, 0, bar)
 	c.Fill(widget.Rule, 0, widget.CutLeft(&bar, c.Px(1)))
-	if b.host != nil {
-		b.runThreads(widget.CutTop(&bar, c.Px(102)))
+	if w.host != nil {
+		w.runThreads(widget.CutTop(&bar, c.Px(102)))
 		c.Fill(widget.Rule, 0, widget.CutTop(&bar, c.Px(1)))
-		b.inspector.run(c, widget.CutTop(&bar, bar.Dy()*54/100), b.host.Runtime())
+		w.inspector.run(c, widget.CutTop(&bar, bar.Dy()*54/100), w.host.Runtime())
 		c.Fill(widget.Rule, 0, widget.CutTop(&bar, c.Px(1)))
 	}
-	b.journal.run(c, bar)
+	w.journal.run(c, bar)
 }
 
 // heading takes a section's title off its top, and returns the room beside it.
@@ -40,23 +40,23 @@ func placeholder(c *widget.Canvas, section image.Rectangle, text string) {
 }
 
 // runThreads shows where each thread stands in the scripts.
-func (b *window) runThreads(section image.Rectangle) {
-	c := &b.canvas
+func (w *window) runThreads(section image.Rectangle) {
+	c := &w.canvas
 	title := heading(c, &section, "NOW")
-	talk := b.talk()
+	talk := w.talk()
 	if talk == nil {
 		placeholder(c, section, "Nothing is playing.")
 		return
 	}
-	c.Right(&title, b.visit.String(), widget.Style{Size: 12, Color: widget.Amber})
-	steps := slices.Concat(talk.Waiting(), b.checks)
+	c.Right(&title, w.visit.String(), widget.Style{Size: 12, Color: widget.Amber})
+	steps := slices.Concat(talk.Waiting(), w.checks)
 	slices.SortStableFunc(steps, func(a, b dialogue.Step) int { return a.Thread - b.Thread })
 	if due, timed := talk.UntilDue(); len(steps) == 0 && timed {
 		placeholder(c, section, fmt.Sprintf("Waiting for %.1f s.", due.Seconds()))
 	} else if len(steps) == 0 {
 		placeholder(c, section, "Waiting for the stage.")
 	}
-	c.Rows(&b.threads, widget.Pad(section, 0, c.Px(1)), len(steps), c.Px(21), func(i int, r image.Rectangle) {
+	c.Rows(&w.threads, widget.Pad(section, 0, c.Px(1)), len(steps), c.Px(21), func(i int, r image.Rectangle) {
 		step, row := steps[i], widget.Pad(r, c.Px(12), 0)
 		if len(steps) > 1 || step.Thread > 0 {
 			badge := widget.Pad(widget.CutLeft(&row, c.Px(22)), 0, c.Px(2))

@@ -11,7 +11,7 @@ import (
 // writer to change.
 type stubs struct {
 	journal *journal
-	unset   []variable // that have been read since the last reveal, with what they gave
+	unset   []variable // that have been read since the last publish, with what they gave
 }
 
 // read returns a variable that stands for code, or usual if it is unset.
@@ -55,9 +55,9 @@ func (s *stubs) parser() dialogue.CodeParser {
 	}
 }
 
-// reveal puts the conditions and calls that have been read in the inspector. They cannot
+// publish puts the conditions and calls that have been read in the inspector. They cannot
 // do that themselves, since reading one must have no effects.
-func (s *stubs) reveal(rt *dialogue.Runtime) {
+func (s *stubs) publish(rt *dialogue.Runtime) {
 	for _, v := range s.unset {
 		if !rt.Get(v.name).IsSet() {
 			rt.Set(v.name, v.value)

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"image"
 	"io"
-	"math"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/shell"
 	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
@@ -21,31 +21,27 @@ const tick = time.Second / ebiten.DefaultTPS
 // and the tools around it.
 type window struct {
 	project project
-	watcher *watcher
+	watcher *watcher // nil until the first tick
 	changed []string // since the last load that worked
-	begun   bool
 
-	host    host // nil until the scripts have compiled once
-	novel   bool
+	host    host      // nil until the scripts have compiled once
 	game    *gameHost // the host, if the workbench is over a game
 	visit   visit     // the latest
-	retry   bool      // the visit failed, and is made again once the scripts change
-	ended   bool      // the visit has run to its end
-	seeded  bool
+	outcome outcome
+	seeded  bool // since the last reset
 	forked  bool // the visit has had parallel lines
 	stubs   stubs
 	checks  []dialogue.Step
-	askedAt time.Duration // when the first of checks came up
+	askedAt time.Duration // when the latest of checks came up
 
 	open, paused bool
-	theme        string // a built-in one that the writer has chosen, or "" for the game's own
-	hasThemeFile bool
+	theme        themeChoice
 	lines        lineMode
 	journal      journal
 	threads      widget.Scroll
 	inspector    inspector
 	picker       picker
-	finder       *finder // nil unless it is open
+	search       *lineSearch // nil unless it is open
 	problems     problems
 	dropdown     *dropdown
 	toast        toast
@@ -58,172 +54,144 @@ type window struct {
 }
 
 func newWindow(c config, transcript io.Writer) *window {
-	b := &window{project: project{c}, open: true, devices: ui.NewDevices(), screen: image.Rect(0, 0, 1280, 720), scale: 1}
-	b.journal = journal{out: transcript, scroll: widget.Scroll{Tail: true}}
-	b.stubs.journal = &b.journal
-	return b
+	w := &window{project: project{c}, open: true, devices: ui.NewDevices(), screen: image.Rect(0, 0, 1280, 720), scale: 1}
+	w.journal = journal{out: transcript, scroll: widget.Scroll{Tail: true}}
+	w.stubs.journal = &w.journal
+	return w
 }
 
-func (b *window) Layout(width, height int) (int, int) {
-	if m := ebiten.Monitor(); m != nil {
-		b.scale = m.DeviceScaleFactor()
-	}
-	pixels := func(points int) int { return max(1, int(math.Ceil(float64(points)*b.scale))) }
-	b.screen = image.Rect(0, 0, pixels(width), pixels(height))
-	return b.screen.Dx(), b.screen.Dy()
+func (w *window) Layout(width, height int) (int, int) {
+	width, height = shell.DevicePixels(width, height)
+	w.screen, w.scale = image.Rect(0, 0, width, height), shell.DeviceScale()
+	return width, height
 }
 
-func (b *window) Update() error {
-	input := b.devices.Read()
-	b.canvas.Begin(b.screen, b.scale, input, tick)
-	b.journal.beginTick()
-	if !b.begun {
-		b.begun, b.watcher = true, watch(b.project)
-		b.load(nil)
-	}
-	b.takeChanges()
+func (w *window) hasBegun() bool { return w.watcher != nil }
 
-	modal := b.isModal()
-	b.runTools()
-	modal = modal || b.isModal()
-	if b.host == nil {
+func (w *window) Update() error {
+	input := w.devices.Read()
+	w.canvas.Begin(w.screen, w.scale, input, tick)
+	w.journal.beginTick()
+	if !w.hasBegun() {
+		w.watcher = watch(w.project)
+		w.load(nil)
+	}
+	w.takeChanges()
+
+	modal := w.isModal()
+	w.runTools()
+	modal = modal || w.isModal()
+	if w.host == nil {
 		return nil
 	}
-	stopped := modal || b.paused
-	b.input.pass(input, stopped || len(b.checks) > 0, stopped || b.canvas.HasPointer())
+	stopped := modal || w.paused
+	w.input.pass(input, stopped || len(w.checks) > 0, stopped || w.canvas.HasPointer())
 	elapsed := tick
-	if stopped && b.talk() != nil { // no deadline runs out while a value is typed
+	if stopped && w.talk() != nil { // no deadline runs out while a value is typed
 		elapsed = 0
 	}
-	if err := b.host.play(elapsed); errors.Is(err, ebiten.Termination) {
+	if err := w.host.play(elapsed); errors.Is(err, ebiten.Termination) {
 		return err
 	} else if err != nil {
-		b.fail(err)
+		w.fail(err)
 	}
-	b.follow()
+	w.follow()
 	return nil
 }
 
-func (b *window) takeChanges() {
+func (w *window) takeChanges() {
 	select {
-	case paths := <-b.watcher.changes:
-		if b.game != nil {
-			b.reloadGame(paths)
+	case paths := <-w.watcher.changes:
+		if w.game != nil {
+			w.reloadGame(paths)
 		} else {
-			b.load(paths)
+			w.load(paths)
 		}
 	default:
 	}
 }
 
-// hearsKeys reports whether the commands' keys work. A game has them while the tools are hidden.
-func (b *window) hearsKeys() bool { return b.open || b.game == nil }
+// takesKeys reports whether the commands' keys work. A game has them while the tools are hidden.
+func (w *window) takesKeys() bool { return w.open || w.game == nil }
 
 // isModal reports whether a tool has all the input.
-func (b *window) isModal() bool {
-	return b.dropdown != nil || b.picker.asked || b.finder != nil || b.inspector.field.Focused
+func (w *window) isModal() bool {
+	return w.dropdown != nil || w.picker.asked || w.search != nil || w.inspector.field.Focused
 }
 
 // runTools lays out the workbench, and carries out what is asked of it.
-func (b *window) runTools() {
-	c := &b.canvas
-	keys := b.dropdown == nil && !b.inspector.field.Focused // are free for a card
-	if inpututil.IsKeyJustPressed(ebiten.KeyF10) && b.host != nil && b.hearsKeys() {
-		b.setOpen(true)
-		b.inspector.field.Edit("", "")
+func (w *window) runTools() {
+	c := &w.canvas
+	keys := w.dropdown == nil && !w.inspector.field.Focused // are free for a card
+	if inpututil.IsKeyJustPressed(ebiten.KeyF10) && w.host != nil && w.takesKeys() {
+		w.setOpen(true)
+		w.inspector.field.Edit("", "")
 	}
-	b.runCommandKeys()
-	listed := b.dropdown
+	w.runCommandKeys()
+	listed := w.dropdown
 	c.Inert = listed != nil
-	b.scene = b.screen
-	if b.open {
-		b.runBars()
+	w.scene = w.screen
+	if w.open {
+		w.runBars()
 	}
-	free := widget.Pad(b.scene, c.Px(12), c.Px(12))
-	if b.scene == b.screen {
-		b.runHandle(widget.CutTop(&free, c.Px(28)))
+	free := widget.Pad(w.scene, c.Px(12), c.Px(12))
+	if w.scene == w.screen {
+		w.runHandle(widget.CutTop(&free, c.Px(28)))
 		widget.CutTop(&free, c.Px(6))
 	}
-	b.runProblems(&free, keys && !b.picker.asked && b.finder == nil)
+	w.runProblems(&free, keys && !w.picker.asked && w.search == nil)
 	switch {
-	case b.host == nil:
-	case b.finder != nil:
-		b.runFinder(free)
-	case b.picker.asked || b.isIdle():
-		b.runPicker(free, keys)
-	case len(b.checks) > 0:
-		b.runCheck(free, keys)
+	case w.host == nil:
+	case w.search != nil:
+		w.runLineSearch(free)
+	case w.picker.asked || w.isIdle():
+		w.runPicker(free, keys)
+	case len(w.checks) > 0:
+		w.runCheck(free, keys)
 	}
-	b.toast.run(c, free)
+	w.toast.run(c, free)
 	c.Inert = false
-	if listed != nil && listed == b.dropdown {
-		b.runDropdown()
+	if listed != nil && listed == w.dropdown {
+		w.runDropdown()
 	}
 }
 
 // runBars lays out the bars at the edges, and takes their room off the scene.
-func (b *window) runBars() {
-	c := &b.canvas
-	b.runToolbar(widget.CutTop(&b.scene, c.Px(44)))
-	if b.game == nil {
-		b.runStatusBar(widget.CutBottom(&b.scene, c.Px(26)))
+func (w *window) runBars() {
+	c := &w.canvas
+	w.runToolbar(widget.CutTop(&w.scene, c.Px(44)))
+	if w.game == nil {
+		w.runStatusBar(widget.CutBottom(&w.scene, c.Px(26)))
 	}
-	sidebar := widget.CutRight(&b.scene, min(c.Px(340), b.scene.Dx()*2/5))
-	if b.game != nil { // a game is not shrunk to fit, and its box needs the lower part
+	sidebar := widget.CutRight(&w.scene, min(c.Px(340), w.scene.Dx()*2/5))
+	if w.game != nil { // a game is not shrunk to fit, and its box needs the lower part
 		corner := widget.CutBottom(&sidebar, sidebar.Dy()*3/10)
-		if b.picker.asked || b.finder != nil {
+		if w.picker.asked || w.search != nil {
 			c.Fill(widget.Shade, 0, corner)
 		}
-		b.runStatusBar(widget.CutBottom(&sidebar, c.Px(26)))
+		w.runStatusBar(widget.CutBottom(&sidebar, c.Px(26)))
 	}
-	b.runSidebar(sidebar)
+	w.runSidebar(sidebar)
 }
 
-func (b *window) setOpen(open bool) {
-	b.open, b.dropdown, b.inspector.field = open, nil, widget.Field{}
-	if !b.hearsKeys() {
-		b.paused, b.picker.asked, b.finder = false, false, nil
+func (w *window) setOpen(open bool) {
+	w.open, w.dropdown, w.inspector.field = open, nil, widget.Field{}
+	if !w.takesKeys() {
+		w.paused, w.picker.asked, w.search = false, false, nil
 	}
 }
 
-func (b *window) Draw(screen *ebiten.Image) {
+func (w *window) Draw(screen *ebiten.Image) {
 	screen.Fill(widget.Sunken)
-	if scene := b.scene.Intersect(screen.Bounds()); b.host != nil && !scene.Empty() {
-		b.host.Draw(screen.SubImage(scene).(*ebiten.Image))
+	if scene := w.scene.Intersect(screen.Bounds()); w.host != nil && !scene.Empty() {
+		w.host.Draw(screen.SubImage(scene).(*ebiten.Image))
 	}
-	b.canvas.Draw(screen)
+	w.canvas.Draw(screen)
 }
 
-func (b *window) close() error {
-	if b.host == nil {
+func (w *window) close() error {
+	if w.host == nil {
 		return nil
 	}
-	return b.host.Close()
-}
-
-// inputFilter is the host's input: whatever the workbench has not taken. A press that was
-// taken stays hidden until it is released.
-type inputFilter struct {
-	ui.InputState
-	taken        ui.Action
-	pointerTaken bool
-}
-
-func (g *inputFilter) pass(in ui.InputState, takeKeys, takePointer bool) {
-	if takeKeys {
-		// A new state has no keyboard behind it, so nothing is typed into the box.
-		g.taken = ^ui.Action(0)
-		in = ui.InputState{Held: in.Held, Pressed: in.Pressed, Pointer: in.Pointer,
-			PointerHeld: in.PointerHeld, PointerPressed: in.PointerPressed, Touch: in.Touch, Wheel: in.Wheel}
-	}
-	g.taken &= in.Held | in.Pressed
-	in.Held, in.Pressed = in.Held&^g.taken, in.Pressed&^g.taken
-
-	if in.PointerPressed || !in.PointerHeld {
-		g.pointerTaken = takePointer
-	}
-	if g.pointerTaken {
-		in.Pointer, in.PointerHeld, in.PointerPressed, in.Wheel = image.Pt(-1, -1), false, false, 0
-	}
-	g.InputState = in
+	return w.host.Close()
 }

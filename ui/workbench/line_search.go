@@ -16,8 +16,8 @@ import (
 	"github.com/palaver/palaver/ui/workbench/internal/widget"
 )
 
-// finder lists the scripts' lines and options, to start from one.
-type finder struct {
+// lineSearch lists the scripts' lines and options, to start from one.
+type lineSearch struct {
 	program  *dialogue.Program // that lines were taken from
 	lines    []writtenLine
 	field    widget.Field
@@ -37,7 +37,7 @@ func (l writtenLine) place() string { return fmt.Sprintf("%s:%d", path.Base(l.fi
 // lineEntry names a line as [dialogue.Runtime.StartAt] takes it.
 func lineEntry(number int) string { return ":" + strconv.Itoa(number) }
 
-func (f *finder) list(rt *dialogue.Runtime) {
+func (f *lineSearch) list(rt *dialogue.Runtime) {
 	f.program, f.lines = rt.Program(), nil
 	for t := range rt.Texts() {
 		text := strings.Join(strings.Fields(t.Styled.Plain), " ")
@@ -57,7 +57,7 @@ func (f *finder) list(rt *dialogue.Runtime) {
 }
 
 // match keeps the lines that have every word of the filter, in their text or their place.
-func (f *finder) match() {
+func (f *lineSearch) match() {
 	f.filter, f.matching, f.rows = f.field.Text(), nil, widget.List{}
 	words := strings.Fields(strings.ToLower(f.filter))
 	for _, line := range f.lines {
@@ -68,25 +68,25 @@ func (f *finder) match() {
 	}
 }
 
-func (b *window) runFinder(room image.Rectangle) {
-	c, f := &b.canvas, b.finder
-	if rt := b.host.Runtime(); f.program != rt.Program() {
+func (w *window) runLineSearch(room image.Rectangle) {
+	c, f := &w.canvas, w.search
+	if rt := w.host.Runtime(); f.program != rt.Program() {
 		f.list(rt)
 	}
-	c.Fill(widget.Shade, 0, b.scene)
+	c.Fill(widget.Shade, 0, w.scene)
 	card := widget.Centre(room, image.Pt(min(c.Px(720), room.Dx()), min(c.Px(480), room.Dy())))
 	c.Claim(card)
 	c.Panel(widget.Card(widget.Lit), card)
-	if inpututil.IsKeyJustPressed(ebiten.KeyEscape) || c.Clicked(b.scene) && !c.Clicked(card) {
-		b.finder = nil
+	if inpututil.IsKeyJustPressed(ebiten.KeyEscape) || c.Clicked(w.scene) && !c.Clicked(card) {
+		w.search = nil
 	}
 	top := widget.Pad(widget.CutTop(&card, c.Px(48)), c.Px(16), c.Px(8))
 	if c.RightButton(&top, widget.Button{Text: "Close", Hint: "Esc"}) {
-		b.finder = nil
+		w.search = nil
 	}
 	c.Left(&top, "Start from a line", widget.Style{Size: 16, Bold: true})
 
-	f.field.Focused = !b.inspector.field.Focused
+	f.field.Focused = !w.inspector.field.Focused
 	entered := c.Field(&f.field, widget.Pad(widget.CutTop(&card, c.Px(28)), c.Px(16), 0), "Type some of its words, or its file's name")
 	if f.field.Text() != f.filter {
 		f.match()
@@ -104,6 +104,6 @@ func (b *window) runFinder(room image.Rectangle) {
 	})
 	line := f.matching[f.rows.Focus]
 	if picked || entered {
-		b.start(visit{line.file, lineEntry(line.number)}, false)
+		w.start(visit{line.file, lineEntry(line.number)}, keepState)
 	}
 }
