@@ -15,6 +15,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // Sheet is one that is not hidden. Rows[0] is the row that Excel numbers 1.
@@ -121,13 +122,17 @@ type richText struct {
 
 func (r richText) String() string { return unescape(r.Text + strings.Join(r.Runs, "")) }
 
-// escaped is how a workbook writes a character that XML cannot hold.
-var escaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+// escaped is how a workbook writes characters that XML cannot hold, in UTF-16.
+var escaped = regexp.MustCompile(`(?:_x[0-9A-Fa-f]{4}_)+`)
 
 func unescape(text string) string {
-	return escaped.ReplaceAllStringFunc(text, func(escape string) string {
-		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
-		return string(rune(code))
+	return escaped.ReplaceAllStringFunc(text, func(escapes string) string {
+		var units []uint16
+		for ; escapes != ""; escapes = escapes[len("_x0000_"):] {
+			unit, _ := strconv.ParseUint(escapes[2:6], 16, 16)
+			units = append(units, uint16(unit))
+		}
+		return string(utf16.Decode(units))
 	})
 }
 
@@ -220,8 +225,19 @@ func (w *workbook) readCell(d *xml.Decoder, e xml.StartElement) (string, error) 
 		return cell.Inline.String(), nil
 	case "e":
 		return "", fmt.Errorf("cell %.10s shows the error %.20s; if it is text that starts with -, + or =, put an apostrophe before it", attribute(e, "r"), cell.Value)
+	case "", "n":
+		return shortestNumber(cell.Value), nil
 	case "b":
 		return strings.ToUpper(strconv.FormatBool(cell.Value == "1")), nil
 	}
 	return unescape(cell.Value), nil
+}
+
+// shortestNumber gives 1.1 for the 1.1000000000000001 that Excel stores when 1.1 is typed.
+func shortestNumber(stored string) string {
+	n, err := strconv.ParseFloat(stored, 64)
+	if err != nil || !strings.Contains(stored, ".") || strings.ContainsAny(stored, "eE") {
+		return stored
+	}
+	return strconv.FormatFloat(n, 'f', -1, 64)
 }

@@ -27,6 +27,7 @@ func workbookOf(shared, sheet string) []byte {
 var cases = [][3]string{
 	{`<si><t>鍛冶屋</t><rPh><t>かじや</t></rPh></si>`, `<row r="2"><c r="B2" t="s"><v>0</v></c></row>`, `[{"A" [[] ["" "鍛冶屋"]]}]`},
 	{``, `<row><c t="str"><f>A9</f><v>a_x000D_b_x005F_x0041_</v></c><c t="b"><v>1</v></c></row>`, `[{"A" [["a\rb_x0041_" "TRUE"]]}]`},
+	{``, `<row><c t="str"><v>_xD83D__xDE00_</v></c><c><v>1.1000000000000001</v></c></row>`, `[{"A" [["😀" "1.1"]]}]`},
 	{``, `<row><c r="C1" t="e"><f>-Ja</f><v>#NAME?</v></c></row>`, `cell C1 shows the error #NAME?`},
 	{``, `<row><c r="A1" t="s"><v>-1</v></c></row>`, `the text of cell A1 is missing`},
 	{``, `<row><c><v>1</v></c></row><row>`, `XML syntax error`},
