@@ -71,3 +71,14 @@ func TestPlayEndsWithTheInputOrAnEndlessScript(t *testing.T) {
 		t.Errorf("for an endless script: %v", err)
 	}
 }
+
+func TestEveryWayToWriteAColourShows(t *testing.T) {
+	for _, style := range []string{"red", "color=red", "colour=Red"} {
+		var out strings.Builder
+		player := console.New(strings.NewReader(""), &out)
+		player.Color = true
+		if err := player.Play(begin("a.txt", "{"+style+":Run}\n")); err != nil || out.String() != "\x1b[31mRun\x1b[0m\n" {
+			t.Errorf("%s: got %q, %v", style, out.String(), err)
+		}
+	}
+}

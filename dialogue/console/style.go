@@ -1,11 +1,14 @@
 package console
 
 import (
+	"cmp"
 	"hash/fnv"
+	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/palaver/palaver/dialogue/markup"
+	"github.com/palaver/palaver/dialogue/unstable/styles"
 )
 
 // Terminal attributes, as the parameters of an escape sequence.
@@ -22,7 +25,7 @@ const (
 )
 
 var styleAttributes = map[string]string{
-	"b": bold, "bold": bold, "i": italic, "italic": italic, "u": "4", "underline": "4", "s": "9", "strike": "9",
+	"bold": bold, "italic": italic, "underline": "4", "strike": "9",
 	"wave": cyan, "shake": red, "bounce": green, "pulse": magenta, "rainbow": magenta,
 	"scream": bold + ";" + red, "sob": blue, "whisper": dim + ";" + italic, "item": cyan, "quest": yellow,
 }
@@ -48,18 +51,26 @@ func (c *Console) styled(text markup.Text) string {
 	text.Walk(markup.Visitor{Text: func(run string, open []markup.Span) {
 		var attributes []string
 		for _, span := range open[max(len(open)-deepest, 0):] {
-			name, argument := span.Style()
-			attribute := styleAttributes[name]
-			if name == "color" {
-				attribute = colorAttributes[strings.ToLower(argument)]
-			}
-			if attribute != "" {
+			if attribute := attributeOf(span); attribute != "" {
 				attributes = append(attributes, attribute)
 			}
 		}
 		out.WriteString(c.paint(strings.Join(attributes, ";"), harmless(run)))
 	}})
 	return out.String()
+}
+
+// attributeOf returns "" for a style that a terminal does not show.
+func attributeOf(span markup.Span) string {
+	name, argument := span.Style()
+	i := slices.IndexFunc(styles.All, func(s styles.Style) bool { return s.Name == name })
+	if i < 0 {
+		return ""
+	}
+	if name = cmp.Or(styles.All[i].AliasOf, name); name == "color" {
+		return colorAttributes[strings.ToLower(argument)]
+	}
+	return cmp.Or(styleAttributes[name], colorAttributes[name])
 }
 
 func speakerColor(name string) string {
