@@ -22,3 +22,10 @@ Hero:
 		}
 	}
 }
+
+func TestChartsKeepTheBracketsOfAPower(t *testing.T) {
+	enterArchive(t, "-- a.clyde --\n{ set area = (side * 2) ^ 2 }\nDone.\n")
+	if r := palaver("", "graph", "--format", "dot", "a.clyde"); !strings.Contains(r.Out, "area = (side * 2) ^ 2") {
+		t.Errorf("%+v", r)
+	}
+}

@@ -22,7 +22,7 @@ type Names struct {
 // language's own conditions: weather() == fair.
 func Parse(b *program.Builder, text source.Piece, names Names) Expression {
 	p := &parser{b: b, Names: names, rest: text.Trim()}
-	p.operation(bindsOr)
+	p.operation(BindsOr)
 	switch rest := p.rest; {
 	case strings.HasPrefix(rest.Text, ")"):
 		p.fail(rest, "this ) closes nothing; take it away")
@@ -45,33 +45,34 @@ type parser struct {
 	failed bool
 }
 
-// binding says how tightly an operator binds.
-type binding uint8
+// Precedence says how tightly an operator binds.
+type Precedence uint8
 
+// The levels, the loosest first.
 const (
-	bindsOr binding = iota
-	bindsAnd
-	bindsNot
-	bindsComparison
-	bindsSum
-	bindsProduct
-	bindsSign
+	BindsOr Precedence = iota
+	BindsAnd
+	BindsNot
+	BindsComparison
+	BindsSum
+	BindsProduct
+	BindsOperand // a value, perhaps with a sign
 )
 
 type operator struct {
 	sign  string
-	binds binding
+	binds Precedence
 	op    program.Binary
 }
 
 // operators has each sign before any that is a prefix of it.
 var operators = []operator{
-	{sign: "or", binds: bindsOr}, {sign: "||", binds: bindsOr}, {sign: "and", binds: bindsAnd}, {sign: "&&", binds: bindsAnd},
-	{"==", bindsComparison, program.Alike}, {"=", bindsComparison, program.Alike}, {"!=", bindsComparison, program.Unlike},
-	{"<=", bindsComparison, program.LessOrEqual}, {"<", bindsComparison, program.Less},
-	{">=", bindsComparison, program.GreaterOrEqual}, {">", bindsComparison, program.Greater},
-	{"+", bindsSum, program.Add}, {"-", bindsSum, program.Subtract},
-	{"*", bindsProduct, program.Multiply}, {"/", bindsProduct, program.Divide}, {"%", bindsProduct, program.Remainder},
+	{sign: "or", binds: BindsOr}, {sign: "||", binds: BindsOr}, {sign: "and", binds: BindsAnd}, {sign: "&&", binds: BindsAnd},
+	{"==", BindsComparison, program.Alike}, {"=", BindsComparison, program.Alike}, {"!=", BindsComparison, program.Unlike},
+	{"<=", BindsComparison, program.LessOrEqual}, {"<", BindsComparison, program.Less},
+	{">=", BindsComparison, program.GreaterOrEqual}, {">", BindsComparison, program.Greater},
+	{"+", BindsSum, program.Add}, {"-", BindsSum, program.Subtract},
+	{"*", BindsProduct, program.Multiply}, {"/", BindsProduct, program.Divide}, {"%", BindsProduct, program.Remainder},
 }
 
 func isWordRune(r rune) bool {
@@ -117,7 +118,7 @@ func (p *parser) word() source.Piece {
 }
 
 // operation reads operands, and the operators between them that bind at least so tightly.
-func (p *parser) operation(loosest binding) {
+func (p *parser) operation(loosest Precedence) {
 	if p.depth++; p.depth > p.b.Limits.Depth {
 		p.fail(p.rest, "this expression is nested more than %d deep (Limits.Depth)", p.b.Limits.Depth)
 	} else {
@@ -130,9 +131,9 @@ func (p *parser) operation(loosest binding) {
 		case o == nil:
 			p.depth--
 			return
-		case o.binds <= bindsAnd:
+		case o.binds <= BindsAnd:
 			p.logic(o, at)
-		case o.binds > bindsComparison:
+		case o.binds > BindsComparison:
 			p.unary(program.UnsetAsZero, at)
 			p.operation(o.binds + 1)
 			p.unary(program.UnsetAsZero, at)
@@ -146,7 +147,7 @@ func (p *parser) operation(loosest binding) {
 	}
 }
 
-func (p *parser) takeOperator(loosest binding) *operator {
+func (p *parser) takeOperator(loosest Precedence) *operator {
 	for i := range operators {
 		if o := &operators[i]; o.binds >= loosest && p.take(o.sign) {
 			return o
@@ -157,7 +158,7 @@ func (p *parser) takeOperator(loosest binding) *operator {
 
 func (p *parser) logic(o *operator, at source.Piece) {
 	kind := stepAnd
-	if o.binds == bindsOr {
+	if o.binds == BindsOr {
 		kind = stepOr
 	}
 	p.unary(program.ToTruth, at)
@@ -176,7 +177,7 @@ func (p *parser) comparison(o *operator, at source.Piece) {
 		p.rest.Take(word.Text)
 		p.push(wordValue(word.Text), word)
 	} else {
-		p.operation(bindsSum)
+		p.operation(BindsSum)
 	}
 	if ordered {
 		p.unary(program.UnsetAsZero, at)
@@ -206,12 +207,12 @@ func (p *parser) operand() {
 	first, _ := at.First()
 	switch {
 	case p.take("not"), p.take("!"):
-		p.operation(bindsNot)
+		p.operation(BindsNot)
 		p.unary(program.ToTruth, at)
 		p.unary(program.Not, at)
 	case p.take("-"):
 		start := len(p.steps)
-		p.operation(bindsSign)
+		p.operation(BindsOperand)
 		if len(p.steps) == start+1 && p.steps[start].value.IsNumber() {
 			p.steps[start].value = program.Float(-p.steps[start].value.Number())
 			return
@@ -220,7 +221,7 @@ func (p *parser) operand() {
 		p.unary(program.Negate, at)
 	case p.take("("):
 		p.parens++
-		p.operation(bindsOr)
+		p.operation(BindsOr)
 		p.close(at, " or )")
 	case closingQuotes[first] != "":
 		text, after, closed := at.From(len(string(first))).Cut(closingQuotes[first])
@@ -278,7 +279,7 @@ func (p *parser) call(name source.Piece) {
 	p.take("(")
 	p.parens++
 	for more := !strings.HasPrefix(p.rest.Text, ")"); more; more = p.take(",") {
-		p.operation(bindsOr)
+		p.operation(BindsOr)
 		count++
 	}
 	p.close(opening, ", a comma or )")

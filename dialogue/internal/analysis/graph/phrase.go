@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/analysis/flow"
+	"github.com/palaver/palaver/dialogue/internal/expression"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -15,29 +16,16 @@ type phrase struct {
 	text string
 	// opposite is its negation, if there is a better way to say that than with "not".
 	opposite string
-	binding  binding
+	binding  expression.Precedence
 }
 
-// binding is how tightly a phrase holds together.
-type binding uint8
-
-const (
-	bindsOr binding = iota
-	bindsAnd
-	bindsNot
-	bindsComparison
-	bindsSum
-	bindsProduct
-	bindsWhole
-)
-
 var (
-	always  = phrase{"true", "false", bindsWhole}
-	never   = phrase{"false", "true", bindsWhole}
-	unknown = phrase{text: "…", binding: bindsWhole}
+	always  = phrase{"true", "false", expression.BindsOperand}
+	never   = phrase{"false", "true", expression.BindsOperand}
+	unknown = phrase{text: "…", binding: expression.BindsOperand}
 )
 
-func (p phrase) within(outer binding) string {
+func (p phrase) within(outer expression.Precedence) string {
 	if p.binding < outer {
 		return "(" + p.text + ")"
 	}
@@ -48,25 +36,25 @@ func (p phrase) not() phrase {
 	if p.opposite != "" {
 		return phrase{p.opposite, p.text, p.binding}
 	}
-	if p.binding < bindsWhole {
-		return phrase{"not (" + p.text + ")", "(" + p.text + ")", bindsNot}
+	if p.binding < expression.BindsOperand {
+		return phrase{"not (" + p.text + ")", "(" + p.text + ")", expression.BindsNot}
 	}
-	return phrase{"not " + p.text, p.text, bindsNot}
+	return phrase{"not " + p.text, p.text, expression.BindsNot}
 }
 
 func (p phrase) and(q phrase) phrase {
-	return phrase{text: clip(p.within(bindsAnd) + " and " + q.within(bindsAnd)), binding: bindsAnd}
+	return phrase{text: clip(p.within(expression.BindsAnd) + " and " + q.within(expression.BindsAnd)), binding: expression.BindsAnd}
 }
 
 // or brackets an "and" within it, since the languages differ on which goes first.
 func (p phrase) or(q phrase) phrase {
 	side := func(p phrase) string {
-		if p.binding == bindsAnd {
+		if p.binding == expression.BindsAnd {
 			return "(" + p.text + ")"
 		}
 		return p.text
 	}
-	return phrase{text: clip(side(p) + " or " + side(q)), binding: bindsOr}
+	return phrase{text: clip(side(p) + " or " + side(q)), binding: expression.BindsOr}
 }
 
 // clip keeps a phrase that is built up step by step from growing without end.
@@ -91,21 +79,24 @@ func either(test, yes, no phrase) phrase {
 
 type operator struct {
 	sign, opposite string
-	binding        binding
+	binding        expression.Precedence
 }
 
 var operators = map[program.Binary]operator{
-	program.Add: {"+", "", bindsSum}, program.AddInt: {"+", "", bindsSum}, program.Concat: {"+", "", bindsSum},
-	program.Subtract: {"-", "", bindsSum}, program.SubtractInt: {"-", "", bindsSum},
-	program.Multiply: {"*", "", bindsProduct}, program.MultiplyInt: {"*", "", bindsProduct},
-	program.Divide: {"/", "", bindsProduct}, program.DivideInt: {"/", "", bindsProduct},
-	program.RemainderOfRounded: {"%", "", bindsProduct},
-	program.Remainder:          {"%", "", bindsProduct}, program.Power: {"^", "", bindsProduct},
-	program.Equal: {"==", "!=", bindsComparison}, program.NotEqual: {"!=", "==", bindsComparison},
-	program.Alike: {"==", "!=", bindsComparison}, program.Unlike: {"!=", "==", bindsComparison},
+	program.Add: sum("+"), program.AddInt: sum("+"), program.Concat: sum("+"), program.Subtract: sum("-"), program.SubtractInt: sum("-"),
+	program.Multiply: product("*"), program.MultiplyInt: product("*"), program.Divide: product("/"), program.DivideInt: product("/"),
+	program.Remainder: product("%"), program.RemainderOfRounded: product("%"), program.Power: product("^"),
+	program.Equal: comparison("==", "!="), program.NotEqual: comparison("!=", "=="),
+	program.Alike: comparison("==", "!="), program.Unlike: comparison("!=", "=="),
 	// The opposite of < is not >= where a variable is unset.
-	program.Less: {"<", "", bindsComparison}, program.LessOrEqual: {"<=", "", bindsComparison},
-	program.Greater: {">", "", bindsComparison}, program.GreaterOrEqual: {">=", "", bindsComparison},
+	program.Less: comparison("<", ""), program.LessOrEqual: comparison("<=", ""),
+	program.Greater: comparison(">", ""), program.GreaterOrEqual: comparison(">=", ""),
+}
+
+func sum(sign string) operator     { return operator{sign, "", expression.BindsSum} }
+func product(sign string) operator { return operator{sign, "", expression.BindsProduct} }
+func comparison(sign, opposite string) operator {
+	return operator{sign, opposite, expression.BindsComparison}
 }
 
 // nameOf leaves out the part of a variable's name that its own script need not write.
@@ -157,17 +148,17 @@ func (b *builder) describeOne(value flow.PC, effort *int) phrase {
 	case in.Op == program.OpPush:
 		return constant(b.Constants[in.A])
 	case in.Op == program.OpLoad:
-		return phrase{text: b.nameOf(program.Var(in.A), value), binding: bindsWhole}
+		return phrase{text: b.nameOf(program.Var(in.A), value), binding: expression.BindsOperand}
 	case in.Op == program.OpMarked:
-		return phrase{"done before", "first time", bindsWhole}
+		return phrase{"done before", "first time", expression.BindsOperand}
 	case in.Op == program.OpFunction:
 		args := make([]string, len(operands))
 		for i, operand := range operands {
 			args[i] = b.describe(operand, effort).text
 		}
-		return phrase{text: clip(b.FunctionAt(value).Name + "(" + strings.Join(args, ", ") + ")"), binding: bindsWhole}
+		return phrase{text: clip(b.FunctionAt(value).Name + "(" + strings.Join(args, ", ") + ")"), binding: expression.BindsOperand}
 	case in.Op == program.OpTest:
-		return phrase{text: clip("{{ " + b.SiteAt(value).Name + " }}"), binding: bindsWhole}
+		return phrase{text: clip("{{ " + b.SiteAt(value).Name + " }}"), binding: expression.BindsOperand}
 	case in.Op == program.OpDup && len(operands) == 1:
 		return b.describeOne(operands[0], effort)
 	case in.Op == program.OpUnary && len(operands) == 1:
@@ -176,9 +167,9 @@ func (b *builder) describeOne(value flow.PC, effort *int) phrase {
 		case program.Not:
 			return p.not()
 		case program.Negate, program.NegateInt:
-			return phrase{text: "-" + p.within(bindsWhole), binding: bindsWhole}
+			return phrase{text: "-" + p.within(expression.BindsOperand), binding: expression.BindsOperand}
 		case program.IsSet:
-			return phrase{p.text + " is set", p.text + " is unset", bindsComparison}
+			return phrase{p.text + " is set", p.text + " is unset", expression.BindsComparison}
 		default:
 			return p
 		}
@@ -196,7 +187,11 @@ func (b *builder) describeOne(value flow.PC, effort *int) phrase {
 		if b.Code[operands[0]] == (program.Instruction{Op: program.OpBinary, A: int32(program.Order)}) {
 			operands = b.Operands(nil, operands[0]) // whose result is compared with 0
 		}
-		left, right := b.describe(operands[0], effort).within(op.binding), b.describe(operands[1], effort).within(op.binding+1)
+		leftBinding := op.binding
+		if program.Binary(in.A) == program.Power {
+			leftBinding = expression.BindsOperand // or (a * b) ^ 2 would read as a * (b ^ 2)
+		}
+		left, right := b.describe(operands[0], effort).within(leftBinding), b.describe(operands[1], effort).within(op.binding+1)
 		if size, negative := strings.CutPrefix(right, "-"); negative && op.sign == "+" {
 			op.sign, right = "-", size
 		}
@@ -215,7 +210,7 @@ func constant(v program.Value) phrase {
 		text = strconv.Quote(text)
 	}
 	// No opposite, so that this is never taken for always or never.
-	return phrase{text: cmp.Or(text, "null"), binding: bindsWhole}
+	return phrase{text: cmp.Or(text, "null"), binding: expression.BindsOperand}
 }
 
 // terms describes when the code from one instruction gets to the offer at another.
