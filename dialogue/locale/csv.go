@@ -16,9 +16,9 @@ type layout struct {
 	id, speaker, text, translation, context int
 	note, width                             int
 	others                                  []string // the header, without the columns above
-	// A string table may have a column for its language.
-	isStringTable bool
-	language      int
+	// A string table may have columns for its language and its locks.
+	isStringTable  bool
+	language, lock int
 }
 
 var separators = []byte{',', ';', '\t', '|'}
@@ -43,7 +43,7 @@ func (t *Table) readCSV(f *source.File) error {
 			Translation: cell(l.translation), Line: r.pos.Line()}
 		row.readContext(cell(l.context))
 		if l.isStringTable {
-			t.takeStringTableRow(&row, cell(l.language))
+			t.takeStringTableRow(&row, cell(l.language), cell(l.lock))
 		}
 		notes := []string{cell(l.note)}
 		for i, name := range l.others[:min(len(l.others), len(r.cells))] {
@@ -92,7 +92,7 @@ func (t *Table) findLayout(f *source.File) (layout, error) {
 		s := splitter{file: f, at: start, separator: first[i], backslashes: true}
 		probe := s
 		if r, err := probe.next(); err == nil && len(r.cells) <= 3 {
-			return layout{s, 0, -1, -1, 1, 2, -1, 3, nil, false, -1}, nil
+			return layout{splitter: s, id: 0, translation: 1, context: 2, speaker: -1, text: -1, note: -1, width: 3}, nil
 		}
 	}
 	return layout{}, source.Errorf(f.At(start), "found no header; the table needs the columns id and translation")
@@ -111,8 +111,9 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 		}
 		return i
 	}
-	l = layout{s, take("id", "key", "keys"), take("speaker"), take("text", "source"),
-		take("translation", "target"), take("context", "metadata"), take("note", "notes", "comment", "comments"), len(names), names, false, -1}
+	l = layout{splitter: s, id: take("id", "key", "keys"), speaker: take("speaker"), text: take("text", "source"),
+		translation: take("translation", "target"), context: take("context", "metadata"), note: take("note", "notes", "comment", "comments"),
+		width: len(names), others: names}
 	if l.id < 0 || len(names) < 2 || strings.Join(names, "") == "" && l.text < 0 && l.translation < 0 {
 		return l, false, nil
 	}
@@ -121,7 +122,8 @@ func (t *Table) readHeader(s splitter, r record) (l layout, isHeader bool, err e
 	switch {
 	case l.translation >= 0:
 	case l.text >= 0 && isStringTable(others):
-		l.translation, l.text, l.isStringTable, l.language, l.others = l.text, -1, true, take("language"), nil
+		l.translation, l.text, l.others = l.text, -1, nil
+		l.isStringTable, l.language, l.lock = true, take("language"), take("lock")
 	case inLanguage >= 0:
 		l.translation = take(names[inLanguage])
 	case len(others) == 1:

@@ -32,9 +32,9 @@ func isStringTable(others []string) bool {
 	return slices.Contains(others, "node") && slices.Contains(others, "linenumber")
 }
 
-// takeStringTableRow completes a row. language is its cell of that column.
-func (t *Table) takeStringTableRow(row *Row, language string) {
-	row.WithSpeaker = true
+// takeStringTableRow completes a row. language and lock are its cells of those columns.
+func (t *Table) takeStringTableRow(row *Row, language, lock string) {
+	row.WithSpeaker, row.Lock = true, strings.TrimSpace(lock)
 	if text, isStale := strings.CutPrefix(row.Translation, needsUpdateMark); isStale {
 		row.Translation, row.Status = text, Review
 	}

@@ -41,6 +41,8 @@ type Row struct {
 	// WithSpeaker says that Translation starts with the speaker's name and a colon,
 	// if the line has a speaker. So it is in Yarn's string tables.
 	WithSpeaker bool
+	// Lock is a hash of the source. Yarn's string tables have it instead of Text.
+	Lock string
 	// Context tells the translator where the text stands.
 	Context string
 	// Note is the translator's own: a PO comment, or what a CSV row has in further columns.

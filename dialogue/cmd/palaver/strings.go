@@ -12,6 +12,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/palaver/palaver/dialogue/internal/analysis"
 	"github.com/palaver/palaver/dialogue/locale"
 	"github.com/palaver/palaver/dialogue/slots"
 	"github.com/palaver/palaver/dialogue/unstable/novelfile"
@@ -82,6 +83,9 @@ func (o *stringsOptions) write(p *project, s streams) error {
 	if err != nil {
 		return err
 	}
+	if err := markStaleLocks(p, old); err != nil {
+		return err
+	}
 	if o.ui {
 		novel, _ := novelfile.Read(p.root.FS()) // its mistakes are for check to report
 		addRows(old, novel.Strings())
@@ -110,6 +114,21 @@ func (o *stringsOptions) write(p *project, s streams) error {
 		return err
 	}
 	return slots.WriteFile(o.output, out.Bytes())
+}
+
+// markStaleLocks marks the rows whose lock does not fit their line. Merging cannot tell, since they have no source.
+func markStaleLocks(p *project, table *locale.Table) error {
+	if !slices.ContainsFunc(table.Rows, func(row locale.Row) bool { return row.Lock != "" }) {
+		return nil
+	}
+	program, err := analysis.Compile(p.root.FS(), &p.options)
+	if err != nil {
+		return err
+	}
+	for _, i := range analysis.StaleRows(program, table) {
+		table.Rows[i].Status = locale.Review
+	}
+	return nil
 }
 
 // nameNovel shows translators the title and the subtitle, where the rows have only stand-ins for them.

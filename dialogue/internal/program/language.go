@@ -30,6 +30,8 @@ type Language struct {
 	SplitCommand func(string) []string
 	// CutSpeaker splits a translation that is written as a whole line of the script.
 	CutSpeaker func(line string, original *Text) (name, rest string)
+	// LockedText, if set, gives a site's text as the language's own tables hash it for a row's lock.
+	LockedText func(site *Site, limits Limits) string
 	// KeyAsID, if set, spells the key of a text without an id as the language's ids are.
 	KeyAsID func(key string) string
 	// ForNovels says that a folder of its scripts is taken to be a visual novel.

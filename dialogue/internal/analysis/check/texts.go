@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/internal/analysis"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/internal/translate"
@@ -43,6 +44,10 @@ func (c *checker) checkTranslations() {
 				c.add(Note, Translation, &source.Diagnostic{File: table.File, Line: row.Line, Column: 1,
 					Message: fmt.Sprintf("the translation of %.80s is marked for review, since its line has changed", row.ID)})
 			}
+		}
+		for _, i := range analysis.StaleRows(c.Program, table) {
+			c.add(Note, Translation, &source.Diagnostic{File: table.File, Line: table.Rows[i].Line, Column: 1,
+				Message: fmt.Sprintf(`the line %.80s has changed since it was translated; "palaver strings --merge" marks it for review`, table.Rows[i].ID)})
 		}
 		if table.Language == "" {
 			c.checkLanguage(table.File, []*locale.Table{table})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/markup"
 )
 
@@ -141,6 +142,19 @@ func cutTranslatedSpeaker(line string, original *program.Text) (name, rest strin
 		return "", strings.TrimLeft(strings.TrimPrefix(line, ":"), " ")
 	}
 	return cutSpeaker(line, false)
+}
+
+// lockedText is the whole line, with its speaker and with its holes numbered. It is
+// read again from the file, since few games need it.
+func lockedText(site *program.Site, limits program.Limits) string {
+	f := site.Pos.File
+	p := parser{scanner: scanner{b: program.NewBuilder(&source.Set{}, limits), file: f, text: f.Text, offset: site.Pos.Offset, end: int(site.Text.WordsEnd)}}
+	t := p.lineText()
+	numbers := make([]string, len(t.holes))
+	for i := range numbers {
+		numbers[i] = "{" + strconv.Itoa(i) + "}"
+	}
+	return program.FillHoles(t.text, numbers)
 }
 
 func keyAsID(key string) string {

@@ -24,8 +24,8 @@ var Language = program.Language{
 	OwnVariables: []string{strategyVariable},
 	BuiltIns:     builtIns, CountsOwnVisits: true,
 	SplitCommand: splitCommand,
-	CutSpeaker:   cutTranslatedSpeaker,
-	KeyAsID:      keyAsID, PinID: pinID,
+	CutSpeaker:   cutTranslatedSpeaker, LockedText: lockedText,
+	KeyAsID: keyAsID, PinID: pinID,
 	Companions: companions, Compile: compile, Editing: editing,
 }
 
