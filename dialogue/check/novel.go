@@ -82,12 +82,8 @@ func (n *novelFolder) hasRecordings() bool {
 }
 
 func (n *novelFolder) hasPictures() (found bool) {
-	// What cannot be listed has no pictures that could be shown.
-	_ = fs.WalkDir(n.files, ".", func(name string, _ fs.DirEntry, _ error) error {
-		if found = slices.Contains(assets.Picture.Extensions, strings.ToLower(path.Ext(name))); found {
-			return fs.SkipAll
-		}
-		return nil
+	source.Walk(n.files, ".", func(name string, _ fs.DirEntry) {
+		found = found || slices.Contains(assets.Picture.Extensions, strings.ToLower(path.Ext(name)))
 	})
 	return found
 }
@@ -134,8 +130,14 @@ func (n *novelFolder) configure(config *check.Config) (findings []Finding) {
 
 func (n *novelFolder) findingsOf(mistakes error) (findings []Finding) {
 	list, _ := errors.AsType[dialogue.ErrorList](mistakes)
+	data, _ := fs.ReadFile(n.files, novelfile.Name) // if it cannot be read, that is the mistake
+	lines := strings.Split(source.NewFile("", strings.TrimPrefix(string(data), "\ufeff")).Text, "\n")
 	for _, e := range list {
-		findings = append(findings, Finding{File: path.Join(n.path, e.File), Line: e.Line, Column: e.Column, Severity: Error, Kind: Load, Message: e.Message})
+		finding := Finding{File: path.Join(n.path, e.File), Line: e.Line, Column: e.Column, Severity: Error, Kind: Load, Message: e.Message}
+		if e.Line > 0 && e.Line <= len(lines) {
+			finding.Source = lines[e.Line-1]
+		}
+		findings = append(findings, finding)
 	}
 	return findings
 }

@@ -51,7 +51,7 @@ func Load(fsys fs.FS) (Catalog, error) {
 			errs = append(errs, err)
 			return nil
 		}
-		isHidden := name != "." && strings.ContainsAny(entry.Name()[:1], ".~")
+		isHidden := name != "." && (source.IsHidden(entry.Name()) || entry.Name()[0] == '~')
 		if entry.IsDir() && isHidden {
 			return fs.SkipDir
 		}

@@ -31,3 +31,11 @@ func TestAProjectFileNamesTables(t *testing.T) {
 		t.Errorf("got the error %v", err)
 	}
 }
+
+func TestTablesOfInstalledPackagesAreNotTheGames(t *testing.T) {
+	table := &fstest.MapFile{Data: []byte("id,translation\na,b\n")}
+	catalog, err := locale.Load(fstest.MapFS{"de.csv": table, "node_modules/dates/fr.csv": table, "__MACOSX/ja.csv": table})
+	if err != nil || len(catalog) != 1 {
+		t.Errorf("got %v, %v", catalog.Languages(), err)
+	}
+}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
+	checker "github.com/palaver/palaver/dialogue/internal/analysis/check"
 	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/locale"
 )
@@ -114,11 +115,9 @@ func (o *checkOptions) settle(p *project) error {
 	case o.Budget == 0:
 		o.Budget = -1
 	}
-	kinds := []string{string(check.Unreachable), string(check.UnsetVariable), string(check.Markup), string(check.Slip), string(check.Asset),
-		string(check.Action), string(check.Speaker), string(check.Translation), string(check.Trap), string(check.NeverReached), string(check.EndlessLoop)}
 	for _, kind := range o.ignore {
-		if !slices.Contains(kinds, kind) {
-			return usagef("%q is no kind of warning; the kinds are %s", kind, strings.Join(kinds, ", "))
+		if !slices.Contains(checker.Kinds, kind) {
+			return usagef("%q is no kind of warning; the kinds are %s", kind, strings.Join(checker.Kinds, ", "))
 		}
 		o.Ignore = append(o.Ignore, check.Kind(kind))
 	}

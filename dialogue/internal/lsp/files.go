@@ -15,6 +15,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/analysis/editor"
 	"github.com/palaver/palaver/dialogue/internal/lang"
 	"github.com/palaver/palaver/dialogue/internal/manifest"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 // buffer is a file that the editor has open.
@@ -65,7 +66,7 @@ func (s *server) rootOf(file string) string {
 			_, err := os.Stat(filepath.Join(folder, name))
 			return err == nil
 		}
-		if has(manifest.Name) || has("novel.json") {
+		if has(manifest.Name) || has(novelfile.Name) {
 			return folder
 		}
 		if root == "" && slices.Contains(s.folders, folder) {
@@ -81,6 +82,8 @@ func (s *server) rootOf(file string) string {
 	return root
 }
 
+func describesGame(name string) bool { return name == manifest.Name || name == novelfile.Name }
+
 // locate says where a buffer belongs. One that has no file yet is a project of its own.
 func (s *server) locate(b *buffer) (root, path string) {
 	file := fileOf(b.uri)
@@ -90,7 +93,7 @@ func (s *server) locate(b *buffer) (root, path string) {
 		}
 		return "", ""
 	}
-	if lang.WithExtension(filepath.Ext(file)) == nil && filepath.Base(file) != manifest.Name {
+	if lang.WithExtension(filepath.Ext(file)) == nil && !describesGame(filepath.Base(file)) {
 		return "", ""
 	}
 	root = s.rootOf(file)
@@ -106,7 +109,7 @@ func (s *server) assign(b *buffer) {
 	}
 	s.release(b)
 	if s.projects[root] == nil {
-		if path != manifest.Name && !editor.MayBeScript(path, b.text) {
+		if !describesGame(path) && !editor.MayBeScript(path, b.text) {
 			return
 		}
 		defer s.assignAll() // for the text files that were open before

@@ -102,8 +102,8 @@ func (s *server) quickFixes(params *codeActionParams) []protocol.CodeAction {
 		return d.Fix == nil || d.Range.Start.Line < int(params.Range.Start.Line) || d.Range.Start.Line > int(params.Range.End.Line)
 	})
 	return each(fixable, func(d editor.Diagnostic) protocol.CodeAction {
-		return protocol.CodeAction{Title: fmt.Sprintf("Change to %q", d.Fix.Text), Kind: new(protocol.CodeActionKindQuickFix), IsPreferred: new(true),
-			Diagnostics: []protocol.Diagnostic{diagnosticOf(d)}, Edit: b.project.editOf(*d.Fix)}
+		return protocol.CodeAction{Title: fmt.Sprintf("Change to %q", d.Fix[0].Text), Kind: new(protocol.CodeActionKindQuickFix), IsPreferred: new(true),
+			Diagnostics: []protocol.Diagnostic{diagnosticOf(d)}, Edit: b.project.editOf(d.Fix...)}
 	})
 }
 

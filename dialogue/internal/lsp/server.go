@@ -216,7 +216,7 @@ func (s *server) watchFiles(*struct{}) {
 	if !s.client.Capabilities.Workspace.DidChangeWatchedFiles.DynamicRegistration {
 		return
 	}
-	extensions := slices.Concat(lang.Extensions(lang.All...), assets.Picture.Extensions, assets.Sound.Extensions, []string{".json", ".csv", ".po"})
+	extensions := slices.Concat(lang.Extensions(lang.All...), assets.Picture.Extensions, assets.Sound.Extensions, []string{".json", ".csv", ".tsv", ".po"})
 	pattern := "**/*.{" + strings.ReplaceAll(strings.Join(extensions, ","), ".", "") + "}"
 	_, _ = s.conn.DispatchCall(s.life, protocol.ServerClientRegisterCapability, protocol.RegistrationParams{Registrations: []protocol.Registration{{
 		ID: "files", Method: protocol.MethodWorkspaceDidChangeWatchedFiles,

@@ -9,7 +9,6 @@ import (
 	"io/fs"
 	"slices"
 	"strings"
-	"testing/fstest"
 	"unicode/utf16"
 	"unicode/utf8"
 
@@ -54,7 +53,7 @@ func Scripts(fsys fs.FS, options *dialogue.Options) (*Result, error) {
 			insertions[site.Pos.File] = append(insertions[site.Pos.File], insertion{offset, text})
 		}
 	}
-	changed := fstest.MapFS{}
+	changed := map[string]string{}
 	for file, list := range insertions {
 		slices.SortStableFunc(list, func(a, b insertion) int { return a.offset - b.offset })
 		// A file that two scripts include is compiled twice.
@@ -66,27 +65,14 @@ func Scripts(fsys fs.FS, options *dialogue.Options) (*Result, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", file.Path, err)
 		}
-		result.Files[file.Path], changed[file.Path] = data, &fstest.MapFile{Data: data}
+		result.Files[file.Path], changed[file.Path] = data, string(data)
 		result.Pinned += len(list)
 	}
-	after, err := analysis.Compile(overlay{fsys, changed}, options)
+	after, err := analysis.Compile(analysis.Overlay{Base: fsys, Texts: changed}, options)
 	if err != nil {
 		return nil, fmt.Errorf("no file was changed, since the scripts would not load with their ids:\n%w", err)
 	}
 	return result, compare(before, after)
-}
-
-// overlay is a file system in which some files have other bytes.
-type overlay struct {
-	fs.FS
-	changed fstest.MapFS
-}
-
-func (o overlay) Open(name string) (fs.File, error) {
-	if o.changed[name] != nil {
-		return o.changed.Open(name)
-	}
-	return o.FS.Open(name)
 }
 
 // insert adds text to a file's bytes. The offsets are into file.Text, which has

@@ -13,6 +13,8 @@ import (
 	"slices"
 	"strings"
 	"text/template"
+
+	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 //go:embed templates
@@ -67,8 +69,7 @@ func ListStory(story fs.FS, output string) (files, unusable []string, err error)
 }
 
 func isClutter(name string) bool {
-	return strings.HasPrefix(name, ".") || name == "__MACOSX" || name == "node_modules" ||
-		slices.ContainsFunc(Targets, func(t *Target) bool { return strings.HasSuffix(name, t.zipSuffix()) })
+	return source.IsHidden(name) || slices.ContainsFunc(Targets, func(t *Target) bool { return strings.HasSuffix(name, t.zipSuffix()) })
 }
 
 // packedFile is a file's place in storyFile.

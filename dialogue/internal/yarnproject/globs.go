@@ -28,7 +28,7 @@ func (p *File) Scripts(files *source.Set) (names []string) {
 		fixed, _, _ := strings.Cut(p.join(glob), "*")
 		if start, found := files.Find(path.Dir(fixed)); found && !slices.Contains(starts, start) {
 			starts = append(starts, start)
-			Walk(files.FS, start, func(name string, entry fs.DirEntry) {
+			source.Walk(files.FS, start, func(name string, entry fs.DirEntry) {
 				if !entry.IsDir() && strings.EqualFold(path.Ext(name), ScriptExtension) && p.Includes(name) {
 					names = append(names, name)
 				}

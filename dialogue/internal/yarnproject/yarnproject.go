@@ -81,7 +81,7 @@ func OpenAll(files *source.Set) (projects []*File) {
 	if files.FS == nil {
 		return nil
 	}
-	Walk(files.FS, ".", func(name string, _ fs.DirEntry) {
+	source.Walk(files.FS, ".", func(name string, _ fs.DirEntry) {
 		if p := Open(files, name); p != nil {
 			projects = append(projects, p)
 		}
@@ -125,21 +125,6 @@ func (p *File) Locate(files *source.Set, written string) (name string, found boo
 
 func (p *File) join(written string) string {
 	return path.Join(p.Folder(), strings.ReplaceAll(written, `\`, "/"))
-}
-
-// Walk visits the files and folders in a folder, without those that are hidden or cannot be read.
-func Walk(fsys fs.FS, folder string, visit func(name string, entry fs.DirEntry)) {
-	// The callback's only error is SkipDir.
-	_ = fs.WalkDir(fsys, folder, func(name string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil, entry.Type()&^(fs.ModeDir|fs.ModeSymlink) != 0:
-		case name == folder || !strings.HasPrefix(entry.Name(), ".") && entry.Name() != "node_modules":
-			visit(name, entry)
-		case entry.IsDir():
-			return fs.SkipDir
-		}
-		return nil
-	})
 }
 
 // withoutComments blanks comments and trailing commas, so that every offset stays.

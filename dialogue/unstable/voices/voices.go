@@ -32,7 +32,7 @@ func Folders(fsys fs.FS) map[string][]string {
 		}
 		// One language's folder may lie within another's, so the nearest counts.
 		for _, top := range slices.Sorted(maps.Keys(tags)) {
-			yarnproject.Walk(fsys, top, func(name string, entry fs.DirEntry) {
+			source.Walk(fsys, top, func(name string, entry fs.DirEntry) {
 				nearest := name
 				for tags[nearest] == nil {
 					nearest = path.Dir(nearest)

@@ -16,11 +16,15 @@ export interface Location {
 	path: string;
 	range: Range;
 }
+export interface Edit extends Location {
+	text: string;
+}
 export interface Diagnostic {
 	range: Range;
 	severity: "error" | "warning" | "note";
 	message: string;
-	fix?: Location & { text: string };
+	/** The first edit is at the range, and any other replaces the same word. */
+	fix?: [Edit, ...Edit[]];
 }
 export interface Token {
 	range: Range;

@@ -5,7 +5,7 @@ import { type Diagnostic as Lint, lintGutter, lintKeymap, setDiagnostics } from 
 import { searchKeymap } from "@codemirror/search";
 import { EditorState, type Text } from "@codemirror/state";
 import { EditorView, type Tooltip, highlightSpecialChars, hoverTooltip, keymap, lineNumbers } from "@codemirror/view";
-import type { Checker, Cursor, Diagnostic, Position, Token } from "./checker";
+import type { Checker, Cursor, Diagnostic, Edit, Position, Token } from "./checker";
 import { element } from "./dom";
 import { colour, markPlaying, marks, offsetOf, positionOf, spanOf } from "./marks";
 
@@ -15,15 +15,20 @@ interface Hooks {
 	goToDefinition(): void;
 }
 
+function changesOf(doc: Text, edits: Edit[]): { from: number; to: number; insert: string }[] {
+	return edits.map((edit) => ({ ...spanOf(doc, edit.range), insert: edit.text }));
+}
+
 function toLint(doc: Text, found: Diagnostic): Lint {
 	const { fix, message, severity } = found;
-	return {
-		...spanOf(doc, found.range),
-		message,
-		severity: severity === "note" ? "info" : severity,
-		// A fix has the range of its diagnostic, which CodeMirror moves through edits.
-		actions: fix && [{ name: `Write ${fix.text}`, apply: (view, from, to) => view.dispatch({ changes: { from, to, insert: fix.text } }) }],
+	const span = spanOf(doc, found.range);
+	// CodeMirror moves only the diagnostic through edits. The rest of a fix moves with it, if its word is still there.
+	const apply = (view: EditorView, from: number): void => {
+		const shift = from - span.from;
+		const moved = changesOf(doc, fix ?? []).map((change) => ({ ...change, from: change.from + shift, to: change.to + shift }));
+		view.dispatch({ changes: moved.filter((change) => view.state.sliceDoc(change.from, change.to) === doc.sliceString(span.from, span.to)) });
 	};
+	return { ...span, message, severity: severity === "note" ? "info" : severity, actions: fix && [{ name: `Write ${fix[0].text}`, apply }] };
 }
 
 /** CodeMirror, showing one file at a time. Each keeps its own cursor and history. */
@@ -67,8 +72,8 @@ export class Editor {
 		this.focus();
 	}
 
-	applyFix(fix: NonNullable<Diagnostic["fix"]>): void {
-		this.#view.dispatch({ changes: { ...spanOf(this.#view.state.doc, fix.range), insert: fix.text } });
+	applyFix(fix: Edit[]): void {
+		this.#view.dispatch({ changes: changesOf(this.#view.state.doc, fix) });
 	}
 
 	showFindings(diagnostics: Diagnostic[], tokens: Token[]): void {

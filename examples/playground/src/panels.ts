@@ -37,7 +37,7 @@ export function showProblems(findings: Findings, visit: (path: string, problem: 
 		const place = element("span", "place", `${path}:${problem.range.start.line + 1}`);
 		const severity = element("b", "", problem.severity);
 		const row = element("li", problem.severity, button("problem", () => visit(path, problem, false), severity, place, problem.message));
-		if (problem.fix) row.append(button("fix", () => visit(path, problem, true), `Write ${problem.fix.text}`));
+		if (problem.fix) row.append(button("fix", () => visit(path, problem, true), `Write ${problem.fix[0].text}`));
 		return row;
 	});
 	const list = byId("problem-list", HTMLElement);

@@ -6,7 +6,6 @@ package check
 import (
 	"cmp"
 	"io/fs"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -64,6 +63,9 @@ const (
 	Trap         = "trap"
 	NeverReached = "never-reached"
 )
+
+// Kinds lists them.
+var Kinds = []string{Unreachable, Unset, Markup, Slip, Action, Speaker, Asset, Translation, RunTime, EndlessLoop, Trap, NeverReached}
 
 // Finding is a mistake, or a likely one.
 type Finding struct {
@@ -177,18 +179,17 @@ func (c *checker) report(severity, kind string, pos source.Pos, format string, a
 
 // matcher tests names against patterns, in which * stands for any text.
 func matcher(patterns []string) func(string) bool {
-	if len(patterns) == 0 {
-		return func(string) bool { return false }
-	}
-	var ways []string
+	exact := map[string]bool{}
+	var starred []string
 	for _, pattern := range patterns {
-		ways = append(ways, strings.ReplaceAll(regexp.QuoteMeta(strings.ToValidUTF8(pattern, "")), `\*`, ".*"))
+		exact[pattern] = true
+		if strings.Contains(pattern, "*") {
+			starred = append(starred, pattern)
+		}
 	}
-	expression, err := regexp.Compile("^(?:" + strings.Join(ways, "|") + ")$")
-	if err != nil { // too large
-		return func(name string) bool { return slices.Contains(patterns, name) }
+	return func(name string) bool {
+		return exact[name] || slices.ContainsFunc(starred, func(pattern string) bool { return manifest.Match(pattern, name) })
 	}
-	return expression.MatchString
 }
 
 // find returns where words stand in a file, from a position on and within
@@ -216,4 +217,9 @@ func findInText(site *program.Site, words string, earlier int) source.Pos {
 
 func comparePos(a, b source.Pos) int {
 	return cmp.Or(cmp.Compare(a.File.Path, b.File.Path), a.Offset-b.Offset)
+}
+
+// hasThreads reports whether any conversation has threads that run side by side.
+func (c *checker) hasThreads() bool {
+	return slices.ContainsFunc(c.Sites, func(site *program.Site) bool { return site.Kind == program.SiteFork })
 }

@@ -7,11 +7,11 @@ import (
 	"github.com/palaver/palaver/dialogue/unstable/cast"
 )
 
-// ReadDeclaration lists the moods that a character's declaration names, and the pictures that it has the stage look for.
-func ReadDeclaration(character *program.Character) (moods, pictures []string) {
-	declared, _ := cast.Declare(character.Alias, optionsOf(character.Options), func(picture string) error {
+// ReadDeclaration returns what a character's declaration says, and the pictures that it has the stage look for.
+func ReadDeclaration(character *program.Character) (declared cast.Character, pictures []string) {
+	declared, _ = cast.Declare(character.Alias, optionsOf(character.Options), func(picture string) error {
 		pictures = append(pictures, picture)
 		return fs.ErrNotExist
 	}) // Run reports the mistakes
-	return declared.Declared(), pictures
+	return declared, pictures
 }

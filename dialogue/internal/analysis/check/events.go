@@ -116,7 +116,7 @@ func (c *checker) eventsAt(site *program.Site) (events []*event) {
 	for _, span := range site.Text.Styled.Spans {
 		name, argument := span.Style()
 		words := strings.Split(argument, ",")
-		if name != markuptext.EventMark && name != "link" || argument == "" || hasHole(words[0]) {
+		if !markuptext.SendsEvent(name) || argument == "" || hasHole(words[0]) {
 			continue
 		}
 		e := &event{site: site, pos: findInText(site, argument, 0), name: strings.TrimSpace(words[0])}

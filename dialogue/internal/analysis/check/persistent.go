@@ -21,8 +21,7 @@ func (c *checker) checkPersistent() {
 			c.game[cell] = true
 		}
 	}
-	hasThreads := slices.ContainsFunc(c.Sites, func(site *program.Site) bool { return site.Kind == program.SiteFork })
-	if !c.Novel.Whole || c.Novel.Start == flow.None || c.CallsAnything || hasThreads || c.firstHandler() != "" {
+	if !c.Novel.Whole || c.Novel.Start == flow.None || c.CallsAnything || c.hasThreads() || c.firstHandler() != "" {
 		return
 	}
 	loads := map[*flow.Cell][]flow.PC{}

@@ -53,19 +53,12 @@ func listRecordings(fsys fs.FS) (files []string) {
 		return nil
 	}
 	listed := slices.Concat(slices.Collect(maps.Values(voices.Folders(fsys)))...)
-	// A folder that cannot be read has no recordings that could be played.
-	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
-		switch lower := strings.ToLower(name); {
-		case err != nil, name == ".":
-		case strings.HasPrefix(entry.Name(), ".") || entry.Name() == "__MACOSX" || entry.Name() == "node_modules":
-			if entry.IsDir() {
-				return fs.SkipDir
-			}
-		case entry.IsDir() || !slices.Contains(assets.Sound.Extensions, path.Ext(lower)):
-		case strings.Contains("/"+lower, "/voice/") || slices.Contains(listed, path.Dir(name)):
+	source.Walk(fsys, ".", func(name string, entry fs.DirEntry) {
+		lower := strings.ToLower(name)
+		isSound := !entry.IsDir() && slices.Contains(assets.Sound.Extensions, path.Ext(lower))
+		if isSound && (strings.Contains("/"+lower, "/voice/") || slices.Contains(listed, path.Dir(name))) {
 			files = append(files, name)
 		}
-		return nil
 	})
 	return files
 }

@@ -19,12 +19,15 @@ type stageChecker struct {
 	entering map[string]bool
 	// anyMayEnter says that a name is worked out in play, or that the game may bring somebody on.
 	anyMayEnter bool
-	hasThreads  bool
-	effort      int
+	// effort is what is left for following the ways to an action. With threads there is none, since they can take turns in any way.
+	effort int
 }
 
 func (c *checker) checkStage() {
-	k := stageChecker{checker: c, byPC: map[flow.PC][]*event{}, entering: map[string]bool{}, anyMayEnter: c.Novel == nil || !c.Novel.Whole, effort: 5_000_000}
+	k := stageChecker{checker: c, byPC: map[flow.PC][]*event{}, entering: map[string]bool{}, anyMayEnter: c.Novel == nil || !c.Novel.Whole}
+	if !c.hasThreads() {
+		k.effort = 5_000_000
+	}
 	for _, site := range c.Sites {
 		if t := site.Text; t != nil && t.Character != "" && !k.entering[c.cast.identify(t.Character)] && c.mayBeSeen(t) {
 			k.entering[c.cast.identify(t.Character)] = true
@@ -38,7 +41,6 @@ func (c *checker) checkStage() {
 			k.entering[c.cast.identify(characterOf(e))] = true
 		}
 	}
-	k.hasThreads = slices.ContainsFunc(c.Sites, func(site *program.Site) bool { return site.Kind == program.SiteFork })
 	for _, e := range c.events {
 		if c.isCarriedOut(e) && e.call != nil && e.call.OK && c.hasRoom(Speaker) {
 			k.check(e)
@@ -136,9 +138,6 @@ func (k *stageChecker) checkMoodsOfAll(e *event) {
 // isOffStage reports whether every way to an instruction begins with the novel or with the
 // character's exit, and has no entrance. Where it cannot tell, it reports false.
 func (k *stageChecker) isOffStage(who string, at flow.PC) (off bool) {
-	if k.hasThreads {
-		return false
-	}
 	seen := map[flow.PC]bool{at: true}
 	for work := []flow.PC{at}; len(work) > 0; {
 		pc := work[len(work)-1]
@@ -155,7 +154,7 @@ func (k *stageChecker) isOffStage(who string, at flow.PC) (off bool) {
 		}
 		for _, before := range k.Before(pc) {
 			// What a call did before it came back is not followed.
-			if k.Enters(before) != flow.None && k.Enters(before) != pc || k.IsCallEvent(before) && k.Enters(before) == flow.None {
+			if k.comesBackFromCall(before, pc) {
 				return false
 			}
 			if !seen[before] {

@@ -74,7 +74,7 @@ func (w *Workspace) compileWith(old *document, text string, standIns map[string]
 		}
 	}
 	texts[name] = text
-	config := analysis.ConfigOf(overlay{base: w.base, texts: texts}, &w.options)
+	config := analysis.ConfigOf(analysis.Overlay{Base: w.base, Texts: texts}, &w.options)
 	config.Languages, config.Index = languages, &program.Index{}
 	_, mistakes := project.CompileOnly(config, slices.Collect(maps.Keys(languages)))
 	d := collect(config.Index, &w.game, name)[name]

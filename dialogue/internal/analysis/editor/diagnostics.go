@@ -2,11 +2,8 @@ package editor
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/palaver/palaver/dialogue/check"
@@ -19,8 +16,9 @@ type Diagnostic struct {
 	Severity string `json:"severity"`
 	Kind     string `json:"kind"`
 	Message  string `json:"message"`
-	// Fix, if set, writes what the message suggests.
-	Fix *Edit `json:"fix,omitempty"`
+	// Fix, if set, writes what the message suggests. Its first edit is at Range, and
+	// any other replaces the same word.
+	Fix []Edit `json:"fix,omitempty"`
 }
 
 const loadKind = string(check.Load)
@@ -94,10 +92,9 @@ func (f findings) movedTo(text string) (kept []Diagnostic, isChanged func(line i
 func (d Diagnostic) movedBy(lines int) Diagnostic {
 	move := func(r *Range) { r.Start.Line, r.End.Line = r.Start.Line+lines, r.End.Line+lines }
 	move(&d.Range)
-	if d.Fix != nil {
-		fix := *d.Fix
-		move(&fix.Range)
-		d.Fix = &fix
+	d.Fix = slices.Clone(d.Fix)
+	for i := range d.Fix {
+		move(&d.Fix[i].Range)
 	}
 	return d
 }
@@ -138,56 +135,10 @@ func diagnose(d *document, mistake *source.Diagnostic, severity, kind string) Di
 		if kind == string(check.Asset) && !strings.ContainsAny(wrong.Text, "/.") && source.Name(right) != wrong.Text {
 			right = source.Name(right) // as short as the writer had it
 		}
-		found.Fix = &Edit{d.locate(wrong), right}
-		found.Range = found.Fix.Range
+		found.Range, found.Fix = d.rangeOf(wrong), []Edit{{d.locate(wrong), right}}
+		if closing, isTag := d.closingTagOf(wrong); isTag {
+			found.Fix = append(found.Fix, Edit{d.locate(closing), right})
+		}
 	}
 	return found
-}
-
-const quotedPattern = `"(?:[^"\\]|\\.)*"`
-
-var (
-	suggestion = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`did you mean (` + quotedPattern + `|\S+)\?`) })
-	quotation  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(quotedPattern + `|\[/[^\]\s]*\]`) })
-)
-
-func unquote(text string) string {
-	if inside, err := strconv.Unquote(text); err == nil {
-		return inside
-	}
-	return text
-}
-
-// fixFor reads a "did you mean" in a message about the rest of a line. What is wrong
-// is the last quotation before it that stands in the line, or else the word at hand.
-func (d *document) fixFor(message string, line, rest source.Piece) (wrong source.Piece, right string, found bool) {
-	match := suggestion().FindStringSubmatchIndex(message)
-	if match == nil {
-		return wrong, "", false
-	}
-	right = unquote(message[match[2]:match[3]])
-	for _, quoted := range slices.Backward(quotation().FindAllString(message[:match[0]], -1)) {
-		quoted = unquote(quoted)
-		for i := range d.mentions {
-			if m := &d.mentions[i]; m.Kind == Variable && m.Name == quoted && end(m.Piece) > rest.Pos.Offset && m.Pos.Offset < end(line) {
-				right = d.spellAt(m, right)
-				return m.Piece, right, right != ""
-			}
-		}
-		for _, within := range []source.Piece{rest, line} {
-			if wrong, found = findWord(within, quoted); found {
-				return wrong, right, true
-			}
-		}
-	}
-	wrong, _ = rest.While(func(r rune) bool { return isNameRune(r) || strings.ContainsRune(right, r) && !unicode.IsSpace(r) })
-	return wrong, right, source.Closest(wrong.Text, slices.Values([]string{right})) != ""
-}
-
-// spellAt writes a variable for the place of a mention, or returns "".
-func (d *document) spellAt(m *mention, variable string) string {
-	if m.lookup == asFullName || m.lookup == asSymbol {
-		return variable
-	}
-	return d.spell(variable)
 }

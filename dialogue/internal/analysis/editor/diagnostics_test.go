@@ -32,6 +32,7 @@ func TestQuickFixes(t *testing.T) {
 	}{
 		{"inn.clyde", "-> bar", "-> baar", false},
 		{"inn.clyde", "[/b]", "[/i]", false},
+		{"inn.clyde", "[wave]ale[b]s[/b][/wave]", "[wvae]ale[b]s[/b][/wvae]", false},
 		{"inn.clyde", "wine rack", "wine rock", true},
 		{"inn.clyde", "%gold%", "%glod%", true},
 		{"inn.clyde", "#glad", "#gald", true},
@@ -47,6 +48,7 @@ func TestQuickFixes(t *testing.T) {
 		{"palaver.json", `"moods"`, `"mods"`, true},
 	} {
 		p := open(t, town)
+		p.edit("inn.clyde", "What will it be?", "We have [wave]ale[b]s[/b][/wave] and [wave]wine[/wave].")
 		sound := p.texts[c.path]
 		p.edit(c.path, c.right, c.wrong)
 		if c.needsPass {
@@ -54,7 +56,7 @@ func TestQuickFixes(t *testing.T) {
 		}
 		list := p.Diagnostics(c.path)
 		if i := slices.IndexFunc(list, func(d editor.Diagnostic) bool { return d.Fix != nil }); i >= 0 {
-			p.apply(*list[i].Fix)
+			p.apply(list[i].Fix...)
 		}
 		if p.texts[c.path] != sound {
 			t.Errorf("%s: %v gave\n%s", c.wrong, list, p.texts[c.path])
@@ -174,5 +176,16 @@ func TestHalfTypedScripts(t *testing.T) {
 				t.Fatalf("%v is empty in\n%s", token, text)
 			}
 		}
+	}
+}
+
+func TestANovelsFileIsChecked(t *testing.T) {
+	p := open(t, "-- main.vnsl --\nHello.\n-- novel.json --\n{\"titel\": \"Fog\"}\n")
+	list := p.mistakes("novel.json")
+	if len(list) != 1 {
+		t.Fatalf("got %v", list)
+	}
+	if p.apply(list[0].Fix...); p.texts["novel.json"] != "{\"title\": \"Fog\"}\n" {
+		t.Errorf("%v gave %s", list, p.texts["novel.json"])
 	}
 }

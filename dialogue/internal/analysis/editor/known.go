@@ -51,17 +51,12 @@ var assetKinds = map[Kind]assets.Kind{Picture: assets.Picture, Sound: assets.Sou
 
 func listAssets(fsys fs.FS) assetList {
 	list := assetList{assets.NewFinder(fsys), map[Kind][]string{}}
-	// What cannot be listed has nothing to offer.
-	_ = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "node_modules") {
-			return fs.SkipDir
-		}
+	source.Walk(fsys, ".", func(name string, _ fs.DirEntry) {
 		for kind, asset := range assetKinds {
 			if slices.Contains(asset.Extensions, strings.ToLower(path.Ext(name))) {
 				list.paths[kind] = append(list.paths[kind], name)
 			}
 		}
-		return nil
 	})
 	return list
 }
@@ -83,22 +78,9 @@ func (l assetList) shortestName(kind Kind, file string) string {
 	return file
 }
 
-// moods lists those that a speaker is declared with, has pictures for, or is shown in.
-func (r *resolver) moods(speaker string) (moods []string) {
-	for name, declared := range r.game.Speakers {
-		if strings.EqualFold(name, speaker) {
-			moods = append(moods, declared.Moods...)
-		}
-	}
-	for _, d := range r.all {
-		for _, character := range d.characters {
-			if strings.EqualFold(character.Alias, speaker) {
-				declared, _ := check.ReadDeclaration(character)
-				moods = append(moods, declared...)
-			}
-		}
-	}
-	for _, file := range r.assets.paths[Picture] {
+// moodsOf lists those that the names of a speaker's pictures give.
+func (l assetList) moodsOf(speaker string) (moods []string) {
+	for _, file := range l.paths[Picture] {
 		stem := strings.ToLower(source.Name(file))
 		rest, isNamed := strings.CutPrefix(stem, strings.ToLower(speaker))
 		switch {
@@ -108,6 +90,28 @@ func (r *resolver) moods(speaker string) (moods []string) {
 		case !isNamed && strings.EqualFold(path.Base(path.Dir(file)), speaker):
 			moods = append(moods, stem)
 		}
+	}
+	return moods
+}
+
+// moods lists those that a speaker is declared with, has pictures for, or is shown in.
+func (r *resolver) moods(speaker string) (moods []string) {
+	for name, declared := range r.game.Speakers {
+		if strings.EqualFold(name, speaker) {
+			moods = append(moods, declared.Moods...)
+		}
+	}
+	isLayered := false
+	for _, d := range r.all {
+		for _, character := range d.characters {
+			if strings.EqualFold(character.Alias, speaker) {
+				declared, _ := check.ReadDeclaration(character)
+				moods, isLayered = append(moods, declared.Declared()...), isLayered || declared.Layered()
+			}
+		}
+	}
+	if !isLayered { // a layer's picture is no mood
+		moods = append(moods, r.assets.moodsOf(speaker)...)
 	}
 	for o := range r.each(Mood) {
 		if strings.EqualFold(o.Scope, speaker) {

@@ -297,3 +297,29 @@ func TestStructure(t *testing.T) {
 		t.Errorf("chart: %v\n%s", err, chart)
 	}
 }
+
+func TestOnlyMoodsAreOfferedAsMoods(t *testing.T) {
+	p := open(t, `
+-- main.vnsl --
+Character: zoe
+  - layers:
+    - body: zoe_torso
+    - face:
+      - glad
+      - sad
+Scene: One
+  Action: mood zoe glad
+-- zoe_torso.png --
+-- zoe_face_glad.png --
+-- zoe_face_sad.png --
+`)
+	var moods []string
+	for _, item := range p.Complete(p.edit("main.vnsl", "mood zoe glad", "mood zoe ‸")) {
+		if item.Kind == editor.Mood {
+			moods = append(moods, item.Label)
+		}
+	}
+	if got := strings.Join(moods, " "); got != "body glad sad" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -16,6 +16,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/project"
 	"github.com/palaver/palaver/dialogue/internal/source"
+	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
 // Depth is how far a pass goes.
@@ -33,7 +34,7 @@ type Pass struct {
 	depth   Depth
 	number  int
 	options dialogue.Options
-	files   overlay
+	files   analysis.Overlay
 
 	index
 	program  *program.Program // nil if there are mistakes
@@ -48,7 +49,7 @@ type Pass struct {
 func (w *Workspace) NewPass(depth Depth) *Pass {
 	w.passes++
 	return &Pass{depth: depth, number: w.passes, options: w.options,
-		files: overlay{base: w.base, texts: maps.Clone(w.buffers), unlisted: map[string]bool{}}}
+		files: analysis.Overlay{Base: w.base, Texts: maps.Clone(w.buffers), Unlisted: map[string]bool{}}}
 }
 
 // cancelled is the panic by which Run leaves the search, however deep it is.
@@ -91,7 +92,7 @@ func (p *Pass) compile() {
 	listing := project.List(config)
 	p.manifests, p.game = listing.Manifests, manifest.Describe(listing.Manifests)
 	for name := range listing.Guessed {
-		p.files.unlisted[name] = !looksLikeScript(config, name)
+		p.files.Unlisted[name] = !looksLikeScript(config, name)
 	}
 	p.compileListed(config)
 	if p.listCalledTexts() {
@@ -112,13 +113,13 @@ func (p *Pass) compileListed(config project.Config) {
 // listCalledTexts takes in the plain text files that a script calls, and reports whether there were any.
 func (p *Pass) listCalledTexts() (found bool) {
 	r := p.resolver()
-	for name, isUnlisted := range p.files.unlisted {
+	for name, isUnlisted := range p.files.Unlisted {
 		if !isUnlisted {
 			continue
 		}
 		for o := range r.each(Script) {
 			if o.lookup == asCalled && isCalled(name, o.Name) {
-				p.files.unlisted[name], found = false, true
+				p.files.Unlisted[name], found = false, true
 			}
 		}
 	}
@@ -131,7 +132,7 @@ func MayBeScript(name, text string) bool {
 	extension := strings.ToLower(path.Ext(name))
 	language := lang.WithExtension(extension)
 	return language != nil && (slices.Contains(language.Extensions, extension) ||
-		looksLikeScript(project.Config{FS: overlay{texts: map[string]string{name: text}}}, name))
+		looksLikeScript(project.Config{FS: analysis.Overlay{Texts: map[string]string{name: text}}}, name))
 }
 
 // looksLikeScript reports whether a file has anything that plain text has not: a speaker, a variable, a menu or an event.
@@ -156,19 +157,20 @@ func (p *Pass) check(options *check.Options) {
 			found[mistake.File] = append(found[mistake.File], diagnose(p.documents[mistake.File], mistake, severity, kind))
 		}
 	}
-	files.texts, p.wereRead = maps.Clone(files.texts), map[string]bool{}
+	files.Texts, p.wereRead = maps.Clone(files.Texts), map[string]bool{}
 	for _, mistake := range p.mistakes {
 		add(mistake, string(check.Error), loadKind)
 	}
 	for name, d := range p.documents {
 		if p.wereRead[name] = found[name] == nil; !p.wereRead[name] {
-			files.texts[name] = d.standIns(func(*mention) bool { return true })
+			files.Texts[name] = d.standIns(func(*mention) bool { return true })
 		}
 	}
 	for _, f := range check.Run(files, options).Findings {
-		if f.Kind == check.Load {
-			p.wereRead = nil
-		} else if p.mistakes == nil || p.wereRead[f.File] && isLocal(string(f.Kind)) {
+		switch {
+		case f.Kind == check.Load && path.Base(f.File) != novelfile.Name:
+			p.wereRead = nil // even the stand-ins do not load
+		case f.Kind == check.Load, p.mistakes == nil, p.wereRead[f.File] && isLocal(string(f.Kind)):
 			add(&source.Diagnostic{File: f.File, Line: f.Line, Column: f.Column, Message: f.Message, Source: f.Source}, string(f.Severity), string(f.Kind))
 		}
 	}

@@ -91,7 +91,7 @@ func (w *Workspace) Rename(path string, p Position, name string) (Renaming, erro
 		renaming.Edits = append(renaming.Edits, Edit{o.locate(part), name})
 	}
 	for d, list := range parts {
-		after.files.texts[d.file.Path] = replaced(d.file.Text, list, name)
+		after.files.Texts[d.file.Path] = replaced(d.file.Text, list, name)
 	}
 	after.compile()
 	if len(after.mistakes) > len(before.mistakes) {

@@ -96,7 +96,7 @@ func (w *Workspace) document(name string) *document {
 
 func (w *Workspace) isNewScript(name string) bool {
 	_, isOpen := w.buffers[name]
-	_, wasOpen := w.applied.files.texts[name]
+	_, wasOpen := w.applied.files.Texts[name]
 	return isOpen && !wasOpen && w.documents[name] == nil && lang.WithExtension(path.Ext(name)) != nil
 }
 

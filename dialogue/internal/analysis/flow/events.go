@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/action"
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/markup"
 )
@@ -24,7 +25,7 @@ func CallsGame(site *program.Site) bool {
 	case program.SiteLine:
 		return slices.ContainsFunc(site.Text.Styled.Spans, func(span markup.Span) bool {
 			name, _ := span.Style()
-			return name == "event" || name == "link"
+			return markuptext.SendsEvent(name)
 		})
 	}
 	return site.Kind == program.SiteStatement || site.Kind == program.SiteJob

@@ -48,7 +48,7 @@ func (f *Flow) constantsOf(cell *Cell) []program.Value {
 // Of returns all that a variable can hold, the value that it starts with first, or nil if that is not known.
 func (v *Values) Of(cell *Cell) []program.Value { return v.ofCell[cell.Index] }
 
-// AppendOnward is Flow.Onward without the branches that no values can take.
+// AppendOnward is [Flow.AppendOnward] without the branches that no values can take.
 func (v *Values) AppendOnward(dst []PC, pc PC) []PC {
 	f, in := v.f, v.f.Code[pc]
 	if in.Op != program.OpJumpIfFalse && in.Op != program.OpJumpIfTrue || f.top[pc] == None {
