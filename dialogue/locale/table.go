@@ -1,11 +1,27 @@
-// Package locale is translation tables: it reads them as spreadsheets, gettext
-// tools and Clyde's tool save them, writes them, and carries translations over
-// edits to the scripts. dialogue.Runtime.SetTranslation plays with them.
+// Package locale reads and writes translation tables. A game loads its tables
+// once, and gives the runtime those of the player's language:
 //
-// A row's ID is a line's key, "name:" and a speaker's name, or a key of the UI's
-// ("ui.…") or the game's own ("game.…"). A line may have further rows, for
-// variants: KEY&VALUE for Clyde's id suffixes, and KEY[one], KEY[few] and so on
-// for CLDR's plural forms, or KEY[0] for an exact number.
+//	catalog, err := locale.Load(files) // such as lang/de.csv and lang/ja.po
+//	err = rt.SetTranslation(catalog.For("de")...)
+//
+// [Catalog.Languages] lists the languages for a settings screen. [Nearest] picks
+// the one that is closest to the player's own.
+//
+// A [Table] can come from a spreadsheet, a gettext tool, Clyde or Yarn. Tools
+// write one with [Table.WriteCSV] or [Table.WritePO]. After the scripts are
+// edited, [Table.Merge] carries the old translations over.
+//
+// # Row IDs
+//
+// A row's ID has one of these forms:
+//
+//	KEY         a line, by its key
+//	name:NAME   a speaker's name
+//	ui.…        a word of the box or of the visual novel's screens
+//	game.…      a text of the game's own
+//	KEY&VALUE   a variant of a line, for one of Clyde's id suffixes
+//	KEY[one]    a plural form of a line, by its CLDR name, such as one or few
+//	KEY[0]      a variant of a line, for an exact number
 package locale
 
 import (

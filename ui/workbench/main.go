@@ -1,9 +1,14 @@
-// Package workbench is a writer's window. It plays a script or a folder of them,
-// shows their variables and events, and takes in each edit as it is saved. A folder
-// that holds a visual novel is played as a whole one.
+// Package workbench gives a writer tools for trying out scripts. One call of [Over]
+// puts them over your own game, where F1 opens them:
 //
-// The program examples/player is only a call of [Main]. [Over] puts the same tools
-// over a game of your own.
+//	err := ebiten.RunGame(workbench.Over(game, box, "scripts"))
+//
+// The workbench plays any script, and shows its variables and events. It reloads
+// a script each time that the writer saves it.
+//
+// [Main] runs the same tools in a window of their own, for a script or a folder.
+// It plays a folder that holds a visual novel as that novel. The program
+// examples/player is only a call of Main.
 package workbench
 
 import (
