@@ -14,7 +14,7 @@ const (
 	fadeTime     = time.Second
 	entranceTime = 350 * time.Millisecond
 	moveTime     = 500 * time.Millisecond
-	passageTime  = 600 * time.Millisecond
+	slideInTime  = 600 * time.Millisecond
 	cameraTime   = 1500 * time.Millisecond
 	gestureTime  = 400 * time.Millisecond
 	moodTime     = 200 * time.Millisecond
@@ -82,7 +82,7 @@ func (s *Stage) perform(a *action.Action, e dialogue.Event) (err error) {
 	c := s.parse(a, e)
 	if c.OK {
 		err = handlers[a.Name](s, c)
-		s.stale, s.moved = true, true
+		s.stale, s.preloads.stale = true, true
 	}
 	if len(c.Mistakes) > 0 {
 		return c.Mistakes[0]
@@ -101,9 +101,9 @@ func (s *Stage) wait(c command) error {
 	}
 	// Waits in parallel threads are told apart by their lengths.
 	id := c.event.Conversation.ID()
-	if i := slices.IndexFunc(s.resumed, func(r savedWait) bool { return r.Conversation == id && r.Length == length }); i >= 0 {
-		s.holds[len(s.holds)-1].left = max(0, min(s.resumed[i].Left, length))
-		s.resumed = slices.Delete(s.resumed, i, i+1)
+	if i := slices.IndexFunc(s.holds.resumed, func(r savedWait) bool { return r.Conversation == id && r.Length == length }); i >= 0 {
+		s.holds.open[len(s.holds.open)-1].left = max(0, min(s.holds.resumed[i].Left, length))
+		s.holds.resumed = slices.Delete(s.holds.resumed, i, i+1)
 	}
 	return nil
 }
@@ -111,14 +111,14 @@ func (s *Stage) wait(c command) error {
 func (s *Stage) shake(c command) error {
 	length, strength := c.Duration("time", shakeTime), c.Number("strength", 1)
 	s.view.shake, s.view.shakeStrength = timer{length: length}, max(0, min(strength, 5))
-	s.pause(c, false, length)
+	s.holdIfAsked(c, false, length)
 	return nil
 }
 
 func (s *Stage) flash(c command) error {
 	length, tint := c.Duration("time", flashTime), cmp.Or(c.Text("color"), "white")
 	s.view.flash, s.view.flashColor = timer{length: length}, colorOf(tint)
-	s.pause(c, false, length)
+	s.holdIfAsked(c, false, length)
 	return nil
 }
 
@@ -131,20 +131,8 @@ func (s *Stage) fade(c command) error {
 	case "in":
 		s.scene.Curtain = ""
 	default:
-		s.view.blink, s.view.blinkColor = timer{length: length}, colorOf(tint)
+		s.view.fadeThrough, s.view.fadeThroughColor = timer{length: length}, colorOf(tint)
 	}
-	s.pause(c, true, length)
+	s.holdIfAsked(c, true, length)
 	return nil
-}
-
-func (s *Stage) preload(c command) (err error) {
-	const mostAsked = 64
-	names := c.Texts("picture")
-	for _, name := range names {
-		_, missing := s.pictureCache.find(name)
-		err = cmp.Or(err, missing)
-	}
-	s.asked = append(names, s.asked...)
-	s.asked = s.asked[:min(len(s.asked), mostAsked)]
-	return err
 }

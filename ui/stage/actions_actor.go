@@ -9,11 +9,11 @@ import (
 	"time"
 )
 
-func (s *Stage) show(c command) error { return s.bringOn(c, false) }
+func (s *Stage) show(c command) error { return s.addActor(c, false) }
 
-func (s *Stage) prop(c command) error { return s.bringOn(c, true) }
+func (s *Stage) prop(c command) error { return s.addActor(c, true) }
 
-func (s *Stage) bringOn(c command, asProp bool) error {
+func (s *Stage) addActor(c command, asProp bool) error {
 	name, moods := s.identify(c.Text("character")), c.Texts("mood")
 	who, wasThere := s.character(name), s.scene.find(name) >= 0
 	if len(moods) > 1 && !who.Layered() {
@@ -25,22 +25,22 @@ func (s *Stage) bringOn(c command, asProp bool) error {
 	}
 	a, f := &s.scene.Actors[i], s.view.figure(name)
 	a.Prop, a.FPS = a.Prop || asProp, c.Number("fps", a.FPS)
-	length := f.pass(c, "from")
-	if s.direct(a, c) && wasThere || c.Has("ease") && wasThere {
+	length := f.setEntrance(c, "from")
+	if s.applyPose(a, c) && wasThere || c.Has("ease") && wasThere {
 		f.nextWalk = new(timerOf(c, moveTime))
 		length = f.nextWalk.length
 	}
 	s.scene.setMoods(who.Character, moods...)
-	s.pause(c, false, length)
+	s.holdIfAsked(c, false, length)
 	if len(moods) == 0 {
 		return who.check(s.scene.Moods[name])
 	}
 	return who.check(moods...)
 }
 
-// direct gives an actor the place and pose that an action asks for, and reports whether
+// applyPose gives an actor the place and pose that an action asks for, and reports whether
 // the pose has changed.
-func (s *Stage) direct(a *actor, c command) bool {
+func (s *Stage) applyPose(a *actor, c command) bool {
 	if c.Has("at") {
 		a.Place, a.Anchor = placeOf(c), s.scene.Camera
 	}
@@ -58,24 +58,24 @@ func (s *Stage) hide(c command) error {
 	name, all, length := s.identify(word), s.meansAll(word), c.Duration("time", entranceTime)
 	for _, a := range slices.Clone(s.scene.Actors) {
 		if all || a.Name == name {
-			length = s.view.figure(a.Name).pass(c, "to")
+			length = s.view.figure(a.Name).setEntrance(c, "to")
 			s.scene.leave(a.Name)
 		}
 	}
-	s.pause(c, false, length)
+	s.holdIfAsked(c, false, length)
 	if !all && !s.character(name).Knows("") && len(s.scene.Actors) > 0 && !slices.Contains(s.names(), name) && !s.view.has(name) {
 		return s.notOnStage(word)
 	}
 	return nil
 }
 
-// pass sets how a figure next enters or leaves, and returns how long that takes.
-func (f *figure) pass(c command, sideOption string) time.Duration {
-	f.passage, f.side = timerOf(c, entranceTime), sides[c.Text(sideOption)]
+// setEntrance sets how a figure next enters or leaves, and returns how long that takes.
+func (f *figure) setEntrance(c command, sideOption string) time.Duration {
+	f.entrance, f.side = timerOf(c, entranceTime), sides[c.Text(sideOption)]
 	if c.Has(sideOption) {
-		f.passage = timerOf(c, passageTime)
+		f.entrance = timerOf(c, slideInTime)
 	}
-	return f.passage.length
+	return f.entrance.length
 }
 
 func (s *Stage) meansAll(word string) bool {
@@ -101,13 +101,13 @@ func (s *Stage) move(c command) error {
 		s.refresh()
 	}
 	a, f := &s.scene.Actors[i], s.view.figure(name)
-	posed := s.direct(a, c)
+	posed := s.applyPose(a, c)
 	f.nextWalk = &walk
 	// A character who is about to fade in, and is only given another place, appears there.
 	if f.presence == 0 && f.side == (side{}) && !a.Prop && !posed && !c.Has("ease") {
 		f.nextWalk = nil
 	}
-	s.pause(c, false, walk.length)
+	s.holdIfAsked(c, false, walk.length)
 	return nil
 }
 
@@ -122,7 +122,7 @@ func (s *Stage) gesture(c command, kind gestureKind) error {
 	}
 	t := timerOf(c, time.Duration(times)*gestureTime)
 	s.view.figure(name).gesture = gesture{kind, c.Number("strength", 1), times, t}
-	s.pause(c, false, t.length)
+	s.holdIfAsked(c, false, t.length)
 	return nil
 }
 

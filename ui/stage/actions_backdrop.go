@@ -105,6 +105,6 @@ func (s *Stage) moveCamera(c command) error {
 	}
 	move := timerOf(c, cameraTime)
 	b.wanted.moveTo((*aimed).or(focus), move, s.framingOf(b.wanted.picture))
-	s.pause(c, false, move.length)
+	s.holdIfAsked(c, false, move.length)
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 // The box holds and saves the text. The scene notes only what the scripts last asked
 // for, so that an edit can be followed and the box given back as it was.
 
-// textBox is what the actions need of the box. A rehearsal has one that shows nothing.
+// textBox is what the actions need of the box. A simulation has one that shows nothing.
 type textBox interface {
 	SetTextLayout(ui.TextLayout)
 	ClearPage()

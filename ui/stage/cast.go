@@ -32,8 +32,8 @@ func (s *Stage) SetCharacter(name string, c Character) {
 	s.cast.given[name], s.stale = c, true
 }
 
-// roster knows who can appear.
-type roster struct {
+// knownCharacters knows who can appear.
+type knownCharacters struct {
 	given        map[string]Character
 	program      *dialogue.Program
 	declared     []dialogue.Character
@@ -41,7 +41,7 @@ type roster struct {
 	described    map[dialogue.Character]character
 }
 
-func (c *roster) follow(p *dialogue.Program) {
+func (c *knownCharacters) follow(p *dialogue.Program) {
 	if c.program != p {
 		c.program, c.declared, c.described = p, p.Characters(), nil
 	}
@@ -150,10 +150,10 @@ func (s *Stage) onLine(line ui.Shown) {
 		return
 	}
 	step := line.Step
-	s.cast.conversation, s.boxMood = step.Conversation(), line.Mood
+	s.cast.conversation, s.lastSeen.mood = step.Conversation(), line.Mood
 	s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
-	s.moved = true
-	s.trail.note(step)
+	s.preloads.stale = true
+	s.history.note(step)
 	if step.Character == "" || isOffstage(step.Line) {
 		return
 	}
@@ -198,10 +198,10 @@ func isOffstage(line *dialogue.Line) bool {
 // followLine takes up a mood that the typing has reached.
 func (s *Stage) followLine() {
 	mood := s.box.Mood()
-	if mood == s.boxMood {
+	if mood == s.lastSeen.mood {
 		return
 	}
-	s.boxMood, s.portraits.serial = mood, 0
+	s.lastSeen.mood, s.portraits.serial = mood, 0
 	step, ok := s.box.Step()
 	if name := s.scene.Speaker; ok && s.scene.find(name) >= 0 && s.identify(step.Character) == name {
 		s.scene.LineMood, s.stale = mood, true

@@ -34,7 +34,7 @@ func readPicture(fsys fs.FS, path string, limits picture.Limits) (*image.RGBA, e
 		return nil, err
 	}
 	defer file.Close()
-	r := &politeReader{Reader: file, since: time.Now()}
+	r := &yieldingReader{Reader: file, since: time.Now()}
 	img, err := picture.Decode(r, path, limits)
 	if err != nil {
 		return nil, err
@@ -74,19 +74,19 @@ func trim(pixels *image.RGBA, painted image.Rectangle) *image.RGBA {
 	return trimmed
 }
 
-// politeReader lets frames be drawn during a decoding in a browser, which has one
+// yieldingReader lets frames be drawn during a decoding in a browser, which has one
 // thread and never interrupts a goroutine.
-type politeReader struct {
+type yieldingReader struct {
 	io.Reader
 	since time.Time
 }
 
-func (r *politeReader) Read(p []byte) (int, error) {
+func (r *yieldingReader) Read(p []byte) (int, error) {
 	r.yield()
 	return r.Reader.Read(p)
 }
 
-func (r *politeReader) yield() {
+func (r *yieldingReader) yield() {
 	const slice = 6 * time.Millisecond
 	if runtime.GOARCH == "wasm" && time.Since(r.since) > slice {
 		time.Sleep(time.Millisecond)

@@ -17,16 +17,22 @@ type Design struct {
 	Letterbox bool
 }
 
+// designSource is what the design in use is worked out from.
+type designSource struct {
+	given  Design
+	survey heightSurvey
+}
+
 func (d Design) size() image.Point { return image.Pt(d.Width, d.Height) }
 
 // SetDesign says what screen the pictures were drawn for.
-func (s *Stage) SetDesign(d Design) { s.design, s.stale = d, true }
+func (s *Stage) SetDesign(d Design) { s.design.given, s.stale = d, true }
 
 // Design returns the design that is in use, with its size filled in.
 func (s *Stage) Design() Design {
-	d := s.design
+	d := s.design.given
 	if d.Height <= 0 {
-		d.Height = cmp.Or(s.givenHeight(), s.survey.height(s.pixelArtHeight()))
+		d.Height = cmp.Or(s.givenHeight(), s.design.survey.height(s.pixelArtHeight()))
 	}
 	if d.Width <= 0 {
 		d.Width = (d.Height*16 + 8) / 9
@@ -36,7 +42,7 @@ func (s *Stage) Design() Design {
 
 // givenHeight is 0 if the design's height has to be guessed.
 func (s *Stage) givenHeight() int {
-	return cmp.Or(max(s.design.Height, 0), max(s.design.Width*9/16, 0), max(s.options.Height, 0))
+	return cmp.Or(max(s.design.given.Height, 0), max(s.design.given.Width*9/16, 0), max(s.options.Height, 0))
 }
 
 // pixelArtHeight is the theme's height if it is pixel art, and else 0.
@@ -50,7 +56,7 @@ func (s *Stage) pixelArtHeight() int {
 // Frame returns the part of a screen that the scene fills: all of it, or what lies
 // between the bars of a letterbox.
 func (s *Stage) Frame(screen image.Rectangle) image.Rectangle {
-	if !s.design.Letterbox {
+	if !s.design.given.Letterbox {
 		return screen
 	}
 	d, size := s.Design(), screen.Size()

@@ -249,6 +249,21 @@ func TestOneHeightIsGuessedForTheWholeNovel(t *testing.T) {
 	}
 }
 
+func TestTheGuessedHeightCountsBMPFiles(t *testing.T) {
+	// The oldest header, for 32 by 1000 pixels of one bit, and then a palette and the rows.
+	const header = "BM\x00\x00\x00\x00\x00\x00\x00\x00\x20\x00\x00\x00" + "\x0c\x00\x00\x00\x20\x00\xe8\x03\x01\x00\x01\x00"
+	file := append([]byte(header), make([]byte, 2*3+4*1000)...)
+	program, err := dialogue.Compile(nil, &dialogue.Options{Sources: map[string]string{"play.vnsl": vnsl("ann; 1")}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	th := openTheatre(t, program, "play", fstest.MapFS{"ann.bmp": {Data: file}}, stage.Options{})
+	th.next()
+	if height := th.Design().Height; height != 1080 {
+		t.Errorf("the design is %d high, want 1080", height)
+	}
+}
+
 func TestSidePortraits(t *testing.T) {
 	fsys := pictures()
 	fsys["me.side.png"], fsys["me.side.blink.png"], fsys["me_sad.side.png"] = pictureFile(8, 8, red), pictureFile(8, 8, blue), pictureFile(9, 9, blue)

@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"sync"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -25,11 +26,11 @@ func (s *Stage) Draw(screen *ebiten.Image) {
 	} else {
 		p.scene()
 	}
-	p.veil(v.curtainColor, smooth(v.curtain))
-	p.veil(v.blinkColor, thereAndBack(v.blink))
+	p.fillFrame(v.curtainColor, smooth(v.curtain))
+	p.fillFrame(v.fadeThroughColor, thereAndBack(v.fadeThrough))
 	if !p.still {
 		left := 1 - v.flash.share()
-		p.veil(v.flashColor, 0.85*left*left)
+		p.fillFrame(v.flashColor, 0.85*left*left)
 	}
 	p.bars()
 	s.pictureCache.uploadSome()
@@ -68,7 +69,7 @@ func (p *painter) scene() {
 	}
 	dark = max(dark, p.backdrop(&v.illustration))
 	p.weather()
-	p.veil(black, dark)
+	p.fillFrame(black, dark)
 }
 
 // bars hides what has been drawn outside the frame.
@@ -80,8 +81,8 @@ func (p *painter) bars() {
 	p.fill(image.Rect(f.Max.X, f.Min.Y, s.Max.X, f.Max.Y), black, 1)
 }
 
-// picture draws a canvas, which may be nil. The placing takes its top left corner to the screen.
-func (p *painter) picture(c *canvas, placing ebiten.GeoM, light, alpha float64) {
+// picture draws a picture, which may be nil. The placing takes its top left corner to the screen.
+func (p *painter) picture(c *cachedPicture, placing ebiten.GeoM, light, alpha float64) {
 	if c == nil || alpha <= 0 || c.texture() == nil {
 		return
 	}
@@ -100,4 +101,25 @@ func (p *painter) picture(c *canvas, placing ebiten.GeoM, light, alpha float64) 
 	op.ColorScale.Scale(float32(light), float32(light), float32(light+(1-light)*0.18), 1)
 	op.ColorScale.ScaleAlpha(float32(alpha))
 	p.dst.DrawImage(c.image, &op)
+}
+
+var white = sync.OnceValue(func() *ebiten.Image {
+	img := ebiten.NewImage(3, 3)
+	img.Fill(color.White)
+	return img.SubImage(image.Rect(1, 1, 2, 2)).(*ebiten.Image)
+})
+
+// fillFrame covers the frame with a colour.
+func (p *painter) fillFrame(c color.RGBA, alpha float64) { p.fill(p.frame, c, alpha) }
+
+func (p *painter) fill(r image.Rectangle, c color.RGBA, alpha float64) {
+	if alpha <= 0 || c.A == 0 || r.Empty() {
+		return
+	}
+	var op ebiten.DrawImageOptions
+	op.GeoM.Scale(float64(r.Dx()), float64(r.Dy()))
+	op.GeoM.Translate(float64(r.Min.X), float64(r.Min.Y))
+	op.ColorScale.Scale(float32(c.R)/0xff, float32(c.G)/0xff, float32(c.B)/0xff, float32(c.A)/0xff)
+	op.ColorScale.ScaleAlpha(float32(alpha))
+	p.dst.DrawImage(white(), &op)
 }

@@ -30,10 +30,10 @@ func (p *painter) backdrop(b *backdrop) (dark float64) {
 		p.slide(&b.before, t.from, -share)
 		p.slide(&b.shown, t.from, 1-share)
 	case b.shown.picture == "":
-		p.reveal(&b.before, t, share, going)
+		p.reveal(&b.before, t, share, hiding)
 	default:
 		p.shot(&b.before, 1)
-		p.reveal(&b.shown, t, share, coming)
+		p.reveal(&b.shown, t, share, showing)
 	}
 	return 0
 }
@@ -43,30 +43,30 @@ func (p *painter) slide(s *shot, towards side, share float64) {
 	if s.picture == "" {
 		return
 	}
-	sheet := p.onto(onePart, p.frame)
-	sheet.shot(s, 1)
+	buffer := p.onto(onePart, p.frame)
+	buffer.shot(s, 1)
 	offset := image.Pt(int(math.Round(towards.x*share*float64(p.frame.Dx()))), int(math.Round(towards.y*share*float64(p.frame.Dy()))))
-	p.copy(sheet.dst, p.frame, offset, 1)
+	p.copy(buffer.dst, p.frame, offset, 1)
 }
 
-// course says whether a transition shows a shot or takes it away.
-type course float64
+// revealMode says whether a transition shows a shot or takes it away.
+type revealMode float64
 
 const (
-	coming course = 1
-	going  course = -1
+	showing revealMode = 1
+	hiding  revealMode = -1
 )
 
 // reveal draws the part of a shot that a transition has reached, or has yet to reach.
-func (p *painter) reveal(s *shot, t transition, share float64, way course) {
+func (p *painter) reveal(s *shot, t transition, share float64, way revealMode) {
 	if t.kind == dissolve {
 		p.shot(s, 0.5+float64(way)*(share-0.5))
 		return
 	}
-	sheet := p.onto(onePart, p.frame)
-	sheet.shot(s, 1)
+	buffer := p.onto(onePart, p.frame)
+	buffer.shot(s, 1)
 	if t.kind == masked {
-		p.copyMasked(sheet.dst, p.pictureCache.sprite(t.mask).still, share, way)
+		p.copyMasked(buffer.dst, p.pictureCache.sprite(t.mask).still, share, way)
 		return
 	}
 	x, y := middleOf(p.frame)
@@ -76,12 +76,12 @@ func (p *painter) reveal(s *shot, t transition, share float64, way course) {
 	}
 	soft := 0.12 * length
 	centre := middle + sign*(0.5-share)*(length+soft)
-	p.copyRamp(sheet.dst, p.frame, ramp{side{t.from.x * float64(way), t.from.y * float64(way)}, centre - sign*float64(way)*soft/2, soft, 1})
+	p.copyRamp(buffer.dst, p.frame, ramp{side{t.from.x * float64(way), t.from.y * float64(way)}, centre - sign*float64(way)*soft/2, soft, 1})
 }
 
-// copyMasked draws a sheet where the mask is darker than a share of white. The mask
+// copyMasked draws an offscreen image where the mask is darker than a share of white. The mask
 // covers the frame as a background does.
-func (p *painter) copyMasked(src *ebiten.Image, mask *canvas, share float64, way course) {
+func (p *painter) copyMasked(src *ebiten.Image, mask *cachedPicture, share float64, way revealMode) {
 	f, quad := cover(p.frame.Size(), mask.size, 0, 0), p.quadOf(p.frame)
 	x, y := middleOf(p.frame)
 	for i := range quad {
@@ -109,12 +109,12 @@ var maskShader = shaderOf(`
 func (p *painter) shot(s *shot, alpha float64) {
 	sprite := p.pictureCache.sprite(s.picture)
 	if sprite.plain {
-		p.veil(sprite.color, alpha)
+		p.fillFrame(sprite.color, alpha)
 		return
 	}
-	m := moment{age: p.view.age, fps: usualFPS}
+	m := frameState{age: p.view.age, fps: usualFPS}
 	if p.still {
-		m = moment{}
+		m = frameState{}
 	}
 	c, _, eyes := sprite.frames(m)
 	if c.missing() {

@@ -21,9 +21,9 @@ type placement struct {
 	alpha   float64
 }
 
-// drift returns how the camera has moved a point that was placed in the view of an anchor:
+// cameraOffset returns how the camera has moved a point that was placed in the view of an anchor:
 // sideways and down in shares of the design's size, and then by a zoom about the middle.
-func (p *painter) drift(anchor camera) (x, y, zoom float64) {
+func (p *painter) cameraOffset(anchor camera) (x, y, zoom float64) {
 	b := &p.view.background
 	of := func(s *shot) (x, y, zoom float64) {
 		f := cover(p.designed.size(), p.sizeOf(s.picture), 0, 0)
@@ -40,13 +40,13 @@ func (p *painter) drift(anchor camera) (x, y, zoom float64) {
 }
 
 func (p *painter) place(f *figure) placement {
-	st := f.stance()
+	st := f.transform()
 	if p.still {
 		opacity := st.opacity
 		st = f.to
 		st.opacity = opacity
 	}
-	dx, dy, zoom := p.drift(st.anchor)
+	dx, dy, zoom := p.cameraOffset(st.anchor)
 	room := p.floor.height * zoom
 	at := placement{x: p.floor.x + (st.x-0.5+dx)*p.floor.width*zoom + p.dx, turn: st.turn * math.Pi / 180, facing: st.facing, alpha: st.opacity}
 	if f.Prop {
@@ -68,7 +68,7 @@ func (p *painter) place(f *figure) placement {
 	} else {
 		at.y -= rise
 	}
-	p.pass(f, &at)
+	p.applyEntrance(f, &at)
 	return at
 }
 
@@ -83,11 +83,11 @@ func (p *painter) propRoom(f *figure) float64 {
 	return min(p.floor.fullHeight, float64(p.frame.Dx())/width)
 }
 
-// pass moves or fades a figure that is entering or leaving.
-func (p *painter) pass(f *figure, at *placement) {
-	away := 1 - f.passage.ease.at(f.presence)
+// applyEntrance moves or fades a figure that is entering or leaving.
+func (p *painter) applyEntrance(f *figure, at *placement) {
+	away := 1 - f.entrance.ease.at(f.presence)
 	if !f.present {
-		away = f.passage.ease.at(1 - f.presence)
+		away = f.entrance.ease.at(1 - f.presence)
 	}
 	if f.side == (side{}) {
 		at.y += away * p.floor.height * 0.025
@@ -158,19 +158,19 @@ func (p *painter) figure(f *figure) {
 	if r.Empty() {
 		return
 	}
-	sheet := p.onto(onePart, r)
+	buffer := p.onto(onePart, r)
 	at.alpha = 1
-	sheet.layers(f, at)
+	buffer.layers(f, at)
 	if lifted {
-		p.copyRamp(sheet.dst, r, ramp{sides["top"], at.floor, min(p.floor.lift, 0.12*p.floor.height), alpha})
+		p.copyRamp(buffer.dst, r, ramp{sides["top"], at.floor, min(p.floor.lift, 0.12*p.floor.height), alpha})
 	} else {
-		p.copy(sheet.dst, r, image.Point{}, alpha)
+		p.copy(buffer.dst, r, image.Point{}, alpha)
 	}
 }
 
 // overlaps reports whether a figure may be drawn from several pictures, one over another.
-func (f *figure) overlaps(g *pictureCache) bool {
-	return len(f.layers) > 1 || len(f.layers) == 1 && len(g.sprite(f.layers[0].shown).all) > 1
+func (f *figure) overlaps(cache *pictureCache) bool {
+	return len(f.layers) > 1 || len(f.layers) == 1 && len(cache.sprite(f.layers[0].shown).all) > 1
 }
 
 func (p *painter) layers(f *figure, at placement) {
@@ -188,9 +188,9 @@ func (p *painter) layer(f *figure, at placement, first image.Point, name string,
 	if name == "" {
 		return
 	}
-	m, light := f.moment, 1-0.4*smooth(f.dimness)
+	m, light := f.frameState, 1-0.4*smooth(f.dimness)
 	if p.still {
-		m = moment{}
+		m = frameState{}
 	}
 	base, lips, eyes := p.pictureCache.sprite(name).frames(m)
 	if base.missing() {
@@ -206,7 +206,7 @@ func (p *painter) layer(f *figure, at placement, first image.Point, name string,
 	} else {
 		first = base.size
 	}
-	for _, c := range [...]*canvas{base, lips, eyes} {
+	for _, c := range [...]*cachedPicture{base, lips, eyes} {
 		if c != nil && c.loaded() && first.Y > 0 {
 			p.picture(c, p.placing(f, at, first, c.size), light, at.alpha*alpha)
 		}

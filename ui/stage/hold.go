@@ -37,6 +37,14 @@ type hold struct {
 	release           func()
 }
 
+// holds are the threads that wait for the stage, and the input that may release them.
+type holds struct {
+	open       []*hold
+	resumed    []savedWait // of a loaded save, until their events come again
+	controls   ui.Controls
+	wasStopped bool
+}
+
 func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
 	if e.Conversation == nil {
 		return
@@ -50,11 +58,11 @@ func (s *Stage) hold(e dialogue.Event, kind holdKind, length time.Duration) {
 			return
 		}
 	}
-	s.holds = append(s.holds, &hold{kind: kind, conversation: e.Conversation, length: length, left: length, release: e.HoldThread()})
+	s.holds.open = append(s.holds.open, &hold{kind: kind, conversation: e.Conversation, length: length, left: length, release: e.HoldThread()})
 }
 
-// pause holds the script for an effect, if it should wait for that.
-func (s *Stage) pause(c command, usually bool, length time.Duration) {
+// holdIfAsked holds the script for an effect, if it should wait for that.
+func (s *Stage) holdIfAsked(c command, usually bool, length time.Duration) {
 	if c.Flag("wait", usually) && length > 0 {
 		s.hold(c.event, holdEffect, length)
 	}
@@ -64,25 +72,25 @@ func (s *Stage) stopped() bool { return s.box.Paused() || s.box.Hidden() || s.bo
 
 // playerSkips reports whether the player wants all that is under way to be over.
 func (s *Stage) playerSkips(elapsed time.Duration) bool {
-	stopped := s.stopped() || s.wasStopped
-	s.wasStopped = s.stopped()
-	if len(s.holds) == 0 || !s.box.Active() {
-		s.controls = ui.Controls{}
+	stopped := s.stopped() || s.holds.wasStopped
+	s.holds.wasStopped = s.stopped()
+	if len(s.holds.open) == 0 || !s.box.Active() {
+		s.holds.controls = ui.Controls{}
 		return !stopped && s.box.Skipping()
 	}
-	c := &s.controls
+	c := &s.holds.controls
 	c.Update(s.box.Input().Read(), elapsed)
-	if stopped || s.holds[0].age < pressGuardTime {
+	if stopped || s.holds.open[0].age < pressGuardTime {
 		c.Discard()
 	}
 	return !stopped && (s.box.Skipping() || c.Pressed(ui.ActionConfirm) || c.Released(everywhere))
 }
 
-func (s *Stage) runHolds(elapsed time.Duration, hurried bool) {
+func (s *Stage) runHolds(elapsed time.Duration, skipped bool) {
 	if s.stopped() {
 		return
 	}
-	s.holds = slices.DeleteFunc(s.holds, func(h *hold) bool {
+	s.holds.open = slices.DeleteFunc(s.holds.open, func(h *hold) bool {
 		h.age = min(h.age+elapsed, forever)
 		if h.left != untilPressed {
 			h.left -= elapsed
@@ -94,7 +102,7 @@ func (s *Stage) runHolds(elapsed time.Duration, hurried bool) {
 		case h.kind == holdBackground:
 			over = s.view.backdropsAreSet()
 		case h.left == untilPressed:
-			over = hurried || s.box.Auto() && h.age.Seconds() >= 1+s.box.Settings().AutoDelay
+			over = skipped || s.box.Auto() && h.age.Seconds() >= 1+s.box.Settings().AutoDelay
 		default:
 			over = h.left <= 0
 		}

@@ -83,7 +83,7 @@ func (s *Stage) locateHotspot(option dialogue.Option) image.Rectangle {
 	} else if i := s.findInView(name); i >= 0 {
 		r = s.paintedBounds(s.view.figure(s.scene.Actors[i].Name))
 	}
-	if s.design.Letterbox {
+	if s.design.given.Letterbox {
 		return r.Intersect(s.Frame(s.screen))
 	}
 	return r

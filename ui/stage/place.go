@@ -37,8 +37,8 @@ func arrange(actors []actor) []float64 {
 			xs[i] = *cmp.Or(a.Place, new(0.5))
 			continue
 		}
-		company := slices.DeleteFunc(slices.Clone(actors), func(other actor) bool { return other.Prop || !sameView(a.Anchor, other.Anchor) })
-		xs[i] = lineUp(company)[slices.Index(company, a)]
+		neighbours := slices.DeleteFunc(slices.Clone(actors), func(other actor) bool { return other.Prop || !sameView(a.Anchor, other.Anchor) })
+		xs[i] = lineUp(neighbours)[slices.Index(neighbours, a)]
 	}
 	return xs
 }

@@ -4,9 +4,6 @@ import (
 	"hash/fnv"
 	"image"
 	"image/color"
-	"sync"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
@@ -15,27 +12,6 @@ import (
 
 // missingHeight is a placeholder figure's share of the stage's height.
 const missingHeight = 0.82
-
-var white = sync.OnceValue(func() *ebiten.Image {
-	img := ebiten.NewImage(3, 3)
-	img.Fill(color.White)
-	return img.SubImage(image.Rect(1, 1, 2, 2)).(*ebiten.Image)
-})
-
-// veil covers the frame with a colour.
-func (p *painter) veil(c color.RGBA, alpha float64) { p.fill(p.frame, c, alpha) }
-
-func (p *painter) fill(r image.Rectangle, c color.RGBA, alpha float64) {
-	if alpha <= 0 || c.A == 0 || r.Empty() {
-		return
-	}
-	var op ebiten.DrawImageOptions
-	op.GeoM.Scale(float64(r.Dx()), float64(r.Dy()))
-	op.GeoM.Translate(float64(r.Min.X), float64(r.Min.Y))
-	op.ColorScale.Scale(float32(c.R)/0xff, float32(c.G)/0xff, float32(c.B)/0xff, float32(c.A)/0xff)
-	op.ColorScale.ScaleAlpha(float32(alpha))
-	p.dst.DrawImage(white(), &op)
-}
 
 // hueOf gives each name a colour of its own, so that a story without art can be followed.
 func hueOf(name string, light float64) color.RGBA {
@@ -78,14 +54,14 @@ type labelKey struct {
 func (p *painter) label(name string, middle, top, width int, alpha float64) {
 	height := p.floor.height
 	key := labelKey{name, p.box.Theme().Font, max(9, int(height/28)), width}
-	text := p.brushes.labels[key]
+	text := p.buffers.labels[key]
 	if text == nil {
-		if p.brushes.labels == nil || len(p.brushes.labels) > 4*mostActors {
-			p.brushes.labels = labels{}
+		if p.buffers.labels == nil || len(p.buffers.labels) > 4*mostActors {
+			p.buffers.labels = labels{}
 		}
 		text = render.NewLayout(markup.Text{Plain: clip.Label(name)}, render.Options{
 			Font: key.font, Size: float64(key.size), Width: float64(width), Rows: 3, Align: render.AlignCenter, Shadow: color.Black})
-		p.brushes.labels[key] = text
+		p.buffers.labels[key] = text
 	}
 	o := render.DrawOptions{X: float64(middle - width/2), Y: float64(top)}
 	o.ColorScale.ScaleAlpha(float32(alpha))

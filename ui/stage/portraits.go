@@ -88,8 +88,8 @@ func (s *Stage) forgetPortraits() {
 }
 
 // copiesOf returns whole pictures, which outlast their place in the cache.
-func copiesOf(canvases ...*canvas) (images []*ebiten.Image) {
-	for _, c := range canvases {
+func copiesOf(pictures ...*cachedPicture) (images []*ebiten.Image) {
+	for _, c := range pictures {
 		if c.missing() || c.texture() == nil {
 			continue
 		}

@@ -9,12 +9,12 @@ import (
 )
 
 // When the scripts are reloaded, the stage follows edits to the directions above the
-// present line. It rehearses the way to that line in the old scripts and in the new,
-// and changes only what differs between the two. So all that a rehearsal cannot know
+// present line. It simulates the way to that line in the old scripts and in the new,
+// and changes only what differs between the two. So all that a simulation cannot know
 // stays as it is: what the game has directed from Go, or a variable has named.
 
-// trail is the way that the player has come.
-type trail struct {
+// lineHistory is the lines that the player has come through.
+type lineHistory struct {
 	program *dialogue.Program
 	script  string
 	keys    []string // of the latest lines
@@ -27,93 +27,93 @@ type trail struct {
 	unfollowed []*dialogue.Program
 }
 
-func (t *trail) note(step dialogue.Step) {
+func (h *lineHistory) note(step dialogue.Step) {
 	const longest = 1000
-	if step.Serial == t.serial {
+	if step.Serial == h.serial {
 		return
 	}
 	key, script := step.Key(), step.Conversation().Script()
-	if script != t.script {
-		t.script, t.keys = script, nil
+	if script != h.script {
+		h.script, h.keys = script, nil
 	}
-	if t.serial == 0 {
-		t.goBackTo(key)
+	if h.serial == 0 {
+		h.goBackTo(key)
 	}
-	t.serial = step.Serial
-	if key != "" && (len(t.keys) == 0 || t.keys[len(t.keys)-1] != key) {
-		t.keys = append(t.keys[max(0, len(t.keys)-longest):], key)
+	h.serial = step.Serial
+	if key != "" && (len(h.keys) == 0 || h.keys[len(h.keys)-1] != key) {
+		h.keys = append(h.keys[max(0, len(h.keys)-longest):], key)
 	}
 }
 
-func (t *trail) goBackTo(key string) {
-	// An edited line is in the trail under its old key, most likely one step back.
-	if len(t.replaced) > 0 && !slices.Contains(t.keys, key) {
-		t.keys = t.keys[:max(0, len(t.keys)-1)]
+func (h *lineHistory) goBackTo(key string) {
+	// An edited line is in the history under its old key, most likely one step back.
+	if len(h.replaced) > 0 && !slices.Contains(h.keys, key) {
+		h.keys = h.keys[:max(0, len(h.keys)-1)]
 		return
 	}
-	for len(t.keys) > 0 && t.keys[len(t.keys)-1] != key {
-		t.keys = t.keys[:len(t.keys)-1]
+	for len(h.keys) > 0 && h.keys[len(h.keys)-1] != key {
+		h.keys = h.keys[:len(h.keys)-1]
 	}
 }
 
 // resume follows a load or a rollback, whose scene may be from before some edits.
-func (t *trail) resume(p *dialogue.Program) {
-	t.program, t.serial, t.unfollowed = p, 0, slices.Clone(t.replaced)
+func (h *lineHistory) resume(p *dialogue.Program) {
+	h.program, h.serial, h.unfollowed = p, 0, slices.Clone(h.replaced)
 }
 
 func (s *Stage) followEdits() {
 	const mostReplaced = 8
-	t := &s.trail
-	if t.program != nil && t.program != s.rt.Program() {
-		if len(t.replaced) == mostReplaced {
-			t.replaced = slices.Delete(slices.Clone(t.replaced), 1, 2) // the first staged the most steps
+	h := &s.history
+	if h.program != nil && h.program != s.rt.Program() {
+		if len(h.replaced) == mostReplaced {
+			h.replaced = slices.Delete(slices.Clone(h.replaced), 1, 2) // the first staged the most steps
 		}
-		t.replaced, t.unfollowed = append(t.replaced, t.program), append(t.unfollowed, t.program)
+		h.replaced, h.unfollowed = append(h.replaced, h.program), append(h.unfollowed, h.program)
 	}
-	t.program = s.rt.Program()
+	h.program = s.rt.Program()
 	step, atLine := s.box.Step()
 	if atLine {
-		t.note(step)
+		h.note(step)
 	}
-	earlier := t.unfollowed
-	t.unfollowed = nil
+	earlier := h.unfollowed
+	h.unfollowed = nil
 	if len(earlier) == 0 || s.box.Conversation() == nil {
 		return
 	}
 	// The present line may have another key now, which the old scripts lack.
-	if atLine && step.Key() != "" && (len(t.keys) == 0 || t.keys[len(t.keys)-1] != step.Key()) {
-		t.keys = append(t.keys, step.Key())
+	if atLine && step.Key() != "" && (len(h.keys) == 0 || h.keys[len(h.keys)-1] != step.Key()) {
+		h.keys = append(h.keys, step.Key())
 	}
-	after := t.program.Route(t.script, t.keys...)
+	after := h.program.Route(h.script, h.keys...)
 	if after == nil {
 		return
 	}
 	for _, old := range earlier {
-		if before := t.routeIn(old); before != nil {
+		if before := h.routeIn(old); before != nil {
 			s.restage(before, after)
 		}
 	}
 }
 
 // routeIn returns the way to the present line in older scripts, or to the line before if they lack it.
-func (t *trail) routeIn(old *dialogue.Program) []dialogue.Cue {
-	if route := old.Route(t.script, t.keys...); route != nil || len(t.keys) == 0 {
+func (h *lineHistory) routeIn(old *dialogue.Program) []dialogue.Cue {
+	if route := old.Route(h.script, h.keys...); route != nil || len(h.keys) == 0 {
 		return route
 	}
-	return old.Route(t.script, t.keys[:len(t.keys)-1]...)
+	return old.Route(h.script, h.keys[:len(h.keys)-1]...)
 }
 
 func (s *Stage) restage(before, after []dialogue.Cue) {
 	defer s.followText(s.scene.Text)
-	if s.scene.takeChanges(s.rehearse(before), s.rehearse(after)) {
-		s.stale, s.moved, s.view.cutting = true, true, true
+	if s.scene.takeChanges(s.simulate(before), s.simulate(after)) {
+		s.stale, s.preloads.stale, s.view.cutting = true, true, true
 	}
 }
 
-// rehearse returns the scene that some cues lead to. Nothing is shown, held or reported.
-func (s *Stage) rehearse(cues []dialogue.Cue) *scene {
+// simulate returns the scene that some cues lead to. Nothing is shown, held or reported.
+func (s *Stage) simulate(cues []dialogue.Cue) *scene {
 	// With a height, it starts no survey.
-	other := &Stage{box: s.box, text: noTextBox{}, rt: s.rt, cast: s.cast, pictureCache: s.pictureCache, design: s.Design()}
+	other := &Stage{box: s.box, text: noTextBox{}, rt: s.rt, cast: s.cast, pictureCache: s.pictureCache, design: designSource{given: s.Design()}}
 	for _, cue := range cues {
 		if cue.Line == nil {
 			if a := findAction(cue.Event); a != nil {
@@ -126,7 +126,7 @@ func (s *Stage) rehearse(cues []dialogue.Cue) *scene {
 	return &other.scene
 }
 
-// takeChanges does to the scene what an edit has done to its rehearsal, and reports
+// takeChanges does to the scene what an edit has done to its simulation, and reports
 // whether that was anything.
 func (sc *scene) takeChanges(before, after *scene) (changed bool) {
 	before.Speaker, before.LineMood = after.Speaker, after.LineMood

@@ -34,8 +34,8 @@ type part struct{ *Stage }
 
 func (p part) SaveState() (json.RawMessage, error) {
 	p.followLine()
-	state := savedStage{Version: stateVersion, scene: p.scene, Waits: slices.Clone(p.resumed)}
-	for _, h := range p.holds {
+	state := savedStage{Version: stateVersion, scene: p.scene, Waits: slices.Clone(p.holds.resumed)}
+	for _, h := range p.holds.open {
 		if h.kind == holdWait && h.length != untilPressed {
 			state.Waits = append(state.Waits, savedWait{h.conversation.ID(), h.length, h.left})
 		}
@@ -108,12 +108,12 @@ func option(key string, number float64) string { return fmt.Sprintf("%s=%.12g", 
 // restore cuts to a saved scene. The runtime has let go of all holds, and sends
 // their events again.
 func (s *Stage) restore(state *savedStage) {
-	s.scene, s.resumed, s.holds, s.stale = state.scene, state.Waits, nil, true
-	s.cast.conversation, s.boxMood = s.box.Conversation(), s.box.Mood()
-	s.wasEngaged = s.cast.conversation != nil
+	s.scene, s.holds.resumed, s.holds.open, s.stale = state.scene, state.Waits, nil, true
+	s.cast.conversation = s.box.Conversation()
+	s.lastSeen = boxState{mood: s.box.Mood(), inConversation: s.cast.conversation != nil}
 	s.view.cutting = true
-	s.trail.resume(s.rt.Program())
+	s.history.resume(s.rt.Program())
 	s.refresh()
 	s.animate(0)
-	s.moved = true
+	s.preloads.stale = true
 }

@@ -11,11 +11,11 @@ import (
 
 const usualFPS = 8
 
-// sprite is a picture with its frames. It has no canvases if the picture is missing.
+// sprite is a picture with its frames. It has no pictures if the picture is missing.
 type sprite struct {
-	still             *canvas
-	blink, talk, loop []*canvas
-	all               []*canvas
+	still             *cachedPicture
+	blink, talk, loop []*cachedPicture
+	all               []*cachedPicture
 	// plain says that as a backdrop it is a colour, and no picture.
 	plain bool
 	color color.RGBA
@@ -23,39 +23,39 @@ type sprite struct {
 
 var noSprite = sprite{plain: true}
 
-func (g *pictureCache) sprite(name string) *sprite {
+func (cache *pictureCache) sprite(name string) *sprite {
 	if name == "" {
 		return &noSprite
 	}
-	if s, ok := g.sprites[name]; ok {
+	if s, ok := cache.sprites[name]; ok {
 		return s
 	}
-	if len(g.sprites) >= mostNames {
-		clear(g.sprites)
+	if len(cache.sprites) >= mostNames {
+		clear(cache.sprites)
 	}
-	canvases := func(names ...string) (found []*canvas) {
+	pictures := func(names ...string) (found []*cachedPicture) {
 		for _, name := range names {
-			if c, _ := g.find(name); c != nil {
+			if c, _ := cache.find(name); c != nil {
 				found = append(found, c)
 			}
 		}
 		return found
 	}
 	s := &sprite{}
-	if s.still, _ = g.find(name); s.still != nil {
-		frames := g.files().Frames(name)
-		s.blink, s.talk, s.loop = canvases(frames.Blink...), canvases(frames.Talk...), canvases(frames.Loop...)
-		s.all = slices.Concat([]*canvas{s.still}, s.blink, s.talk, s.loop)
+	if s.still, _ = cache.find(name); s.still != nil {
+		frames := cache.files().Frames(name)
+		s.blink, s.talk, s.loop = pictures(frames.Blink...), pictures(frames.Talk...), pictures(frames.Loop...)
+		s.all = slices.Concat([]*cachedPicture{s.still}, s.blink, s.talk, s.loop)
 	}
-	if cast.IsPlainBackground(name) && !g.has(name) {
+	if cast.IsPlainBackground(name) && !cache.has(name) {
 		s.plain, s.color = true, colorOf(name)
 	}
-	g.sprites[name] = s
+	cache.sprites[name] = s
 	return s
 }
 
-// moment is what chooses a sprite's frames. The zero value chooses none.
-type moment struct {
+// frameState is what chooses a sprite's frames. The zero value chooses none.
+type frameState struct {
 	age     time.Duration
 	talking bool
 	fps     float64
@@ -64,7 +64,7 @@ type moment struct {
 
 // frames returns the picture or the frame of its loop, and those of the lips and the
 // eyes, which are nil at rest.
-func (s *sprite) frames(m moment) (base, lips, eyes *canvas) {
+func (s *sprite) frames(m frameState) (base, lips, eyes *cachedPicture) {
 	base = s.still
 	if i := int(m.age.Seconds()*m.fps) % (len(s.loop) + 1); i > 0 && !s.loop[i-1].broken {
 		base = s.loop[i-1]
@@ -75,7 +75,7 @@ func (s *sprite) frames(m moment) (base, lips, eyes *canvas) {
 	return base, lips, frameAt(s.blink, face.Blink(m.age, m.name, len(s.blink)))
 }
 
-func frameAt(frames []*canvas, i int) *canvas {
+func frameAt(frames []*cachedPicture, i int) *cachedPicture {
 	if i == face.Rest || frames[i].broken {
 		return nil
 	}

@@ -1,15 +1,12 @@
 package stage
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"image"
 	"io/fs"
 	"log"
 	"slices"
-	"strings"
-	"time"
 
 	"github.com/palaver/palaver/assets/picture"
 	"github.com/palaver/palaver/dialogue"
@@ -47,31 +44,23 @@ type Stage struct {
 	rt      *dialogue.Runtime
 	options Options
 	undo    []func()
-	faces   []image.Rectangle // reused
 
-	scene        scene
-	view         view
-	cast         roster
-	design       Design
-	survey       survey
-	trail        trail
-	portraits    portraits
+	scene     scene
+	stale     bool // the view's targets must be worked out again
+	view      view
+	cast      knownCharacters
+	design    designSource
+	holds     holds
+	lastSeen  boxState
+	history   lineHistory
+	portraits portraits
+
 	pictureCache *pictureCache
-	stale        bool     // the view's targets must be worked out again
-	moved        bool     // the script has gone on since ahead was made
-	boxMood      string   // as last seen
-	asked        []string // by the preload action, newest first
-	ahead        []string // pictures that the script may soon want
-
-	holds      []*hold
-	resumed    []savedWait
-	controls   ui.Controls
-	wasStopped bool
-	wasEngaged bool
+	preloads     preloads
 
 	clock    pace.Clock
-	screen   image.Rectangle
-	brushes  brushes
+	screen   image.Rectangle // that was last drawn
+	buffers  drawBuffers
 	reported map[string]bool
 }
 
@@ -116,17 +105,17 @@ func (s *Stage) SetPictures(fsys fs.FS) {
 		s.pictureCache.inherit(before)
 	}
 	s.forgetPortraits()
-	s.cast.described, s.survey.names = nil, nil
-	s.reported, s.stale, s.moved = map[string]bool{}, true, true
+	s.cast.described, s.design.survey.names = nil, nil
+	s.reported, s.stale, s.preloads.stale = map[string]bool{}, true, true
 }
 
 // Close lets the scripts go on without the stage, takes it out of the runtime's
 // saves and frees its pictures. A stage that lasts as long as the game needs no closing.
 func (s *Stage) Close() {
 	s.detach()
-	s.scene, s.view, s.asked, s.ahead = scene{}, view{}, nil, nil
+	s.scene, s.view, s.preloads = scene{}, view{}, preloads{}
 	s.SetPictures(nil)
-	s.brushes.free()
+	s.buffers.free()
 }
 
 // detach leaves the scripts to go on without the stage.
@@ -134,10 +123,10 @@ func (s *Stage) detach() {
 	for _, undo := range s.undo {
 		undo()
 	}
-	for _, h := range s.holds {
+	for _, h := range s.holds.open {
 		h.release()
 	}
-	s.undo, s.holds = nil, nil
+	s.undo, s.holds = nil, holds{}
 }
 
 // Do carries out a built-in action for the game, given word by word, as in
@@ -165,66 +154,11 @@ func valuesOf(words []string) (values []dialogue.Value) {
 	return values
 }
 
-// Update plays one tick. Call it from the game's Update, after the box's.
-func (s *Stage) Update() { s.UpdateBy(s.clock.Tick()) }
-
-// UpdateBy is [Stage.Update] for a game or test that keeps its own time.
-func (s *Stage) UpdateBy(elapsed time.Duration) {
-	elapsed = max(0, min(elapsed, forever))
-	engaged := s.box.Conversation() != nil
-	if s.wasEngaged && !engaged {
-		s.scene.Speaker, s.scene.LineMood, s.stale = "", "", true
-		if !s.options.Keep {
-			text := s.scene.Text
-			s.scene, s.trail.keys = scene{}, nil
-			s.followText(text)
-			s.view.clear()
-		}
-	}
-	s.wasEngaged = engaged
-	s.followEdits()
-	s.followLine()
-	s.refresh()
-	if s.moved {
-		s.lookAhead()
-	}
-	s.pictureCache.update(s.appendPictures, s.asked, s.ahead, func(err error) { s.report(err, err) })
-	s.updatePortrait()
-
-	hurried := s.playerSkips(elapsed)
-	if !s.box.Paused() {
-		step, atLine := s.box.Step()
-		s.view.live(elapsed, atLine && s.box.Talking(step.Character))
-	}
-	switch {
-	case s.box.Paused():
-		elapsed = 0
-	case hurried:
-		elapsed = forever
-	}
-	s.animate(elapsed)
-	s.runHolds(elapsed, hurried)
-}
-
-func (s *Stage) appendPictures(names []string) []string {
-	return append(s.view.appendPictures(names), s.portraits.wanted)
-}
-
-func (s *Stage) animate(elapsed time.Duration) {
-	s.view.unsized = !s.survey.finished()
-	if s.view.cutting {
-		elapsed = forever
-	}
-	s.view.animate(elapsed, s.pictureCache)
-	s.view.room.aim(s.neededRoom(), moveTime)
-	s.view.room.run(elapsed)
-}
-
 // Loading reports whether a picture that the scene needs is still being decoded.
 // What it replaces stays on show meanwhile.
 func (s *Stage) Loading() bool {
 	s.refresh()
-	return !s.survey.finished() || !s.view.ready(s.pictureCache) || !s.pictureCache.ready(s.portraits.wanted)
+	return !s.design.survey.finished() || !s.view.ready(s.pictureCache) || !s.pictureCache.ready(s.portraits.wanted)
 }
 
 // Background returns the background's name as the script wrote it, or "".
@@ -256,28 +190,6 @@ type Actor struct {
 func (s *Stage) Actors() []Actor {
 	s.refresh()
 	return slices.Clone(s.view.actors)
-}
-
-// refresh tells the view what to aim for, if the scene or the cast has changed.
-func (s *Stage) refresh() {
-	if !s.stale && s.cast.program == s.rt.Program() {
-		return
-	}
-	s.stale, s.portraits.serial = false, 0
-	s.cast.follow(s.rt.Program())
-	places := arrange(s.scene.Actors)
-	someoneSpeaks := s.scene.find(s.scene.Speaker) >= 0
-	goals := make([]goal, len(s.scene.Actors))
-	for i, a := range s.scene.Actors {
-		c, speaks := s.character(a.Name), a.Name == s.scene.Speaker
-		g := goal{actor: a, layered: c.Layered(), height: c.Height, speaks: speaks}
-		moods, pictures := s.appearance(c)
-		g.pictures = pictures
-		g.public = Actor{Name: a.Name, Mood: strings.Join(moods, " "), Picture: cmp.Or(pictures...), X: places[i], Dimmed: someoneSpeaks && !speaks && !a.Prop}
-		goals[i] = g
-	}
-	s.surveyPictures()
-	s.view.aim(&s.scene, goals)
 }
 
 // report passes on a fault, unless its cause has been heard of.

@@ -8,19 +8,20 @@ import (
 	"slices"
 	"time"
 
+	"github.com/palaver/palaver/assets/picture"
 	"github.com/palaver/palaver/dialogue"
 )
 
-// survey finds the tallest of all the characters' pictures, from which the design's
-// height is guessed if none is given. It reads only their headers, off the frame.
-type survey struct {
+// heightSurvey finds the tallest of all the characters' pictures, from which the design's
+// height is guessed if none is given. It reads their headers on another goroutine.
+type heightSurvey struct {
 	program *dialogue.Program
 	names   map[string]string // those who are known, with the path of the picture that stands for each
 	result  chan int          // nil unless it is under way
 	tallest int
 }
 
-func (v *survey) finished() bool {
+func (v *heightSurvey) finished() bool {
 	select {
 	case v.tallest = <-v.result:
 		v.result = nil
@@ -29,7 +30,7 @@ func (v *survey) finished() bool {
 	return v.result == nil
 }
 
-func (v *survey) height(pixelArt int) int {
+func (v *heightSurvey) height(pixelArt int) int {
 	for _, usual := range [...]int{pixelArt, 720, 1080, 1440, 2160} {
 		if usual > 0 && v.tallest <= usual {
 			return usual
@@ -41,7 +42,7 @@ func (v *survey) height(pixelArt int) int {
 // surveyPictures starts a survey when the first actor enters. It starts another for new
 // scripts or files, and for a character whom only Go or a variable names.
 func (s *Stage) surveyPictures() {
-	v := &s.survey
+	v := &s.design.survey
 	if v.program != s.cast.program {
 		v.program, v.names = s.cast.program, nil
 	}
@@ -66,9 +67,9 @@ func (s *Stage) surveyPictures() {
 		}
 	}
 	paths := slices.Collect(maps.Values(v.names))
-	result, fsys := make(chan int, 1), s.pictureCache.fsys
+	result, fsys, limits := make(chan int, 1), s.pictureCache.fsys, s.options.Limits
 	v.result = result
-	go func() { result <- tallestOf(fsys, paths) }()
+	go func() { result <- tallestOf(fsys, paths, limits) }()
 }
 
 // pathToMeasure returns the file of a character's usual picture, or else of that in a
@@ -108,23 +109,35 @@ func (s *Stage) firstMoods() map[string]string {
 
 // tallestOf goes by the upright pictures, if there are any. A wide one is likely a
 // whole scene that is shown as a character.
-func tallestOf(fsys fs.FS, paths []string) int {
+func tallestOf(fsys fs.FS, paths []string, limits picture.Limits) int {
 	upright, wide := 0, 0
 	for _, path := range paths {
 		if path == "" {
 			continue
 		}
-		file, err := fsys.Open(path)
-		if err != nil {
-			continue // it is reported when it is shown
-		}
-		config, _, _ := image.DecodeConfig(&politeReader{Reader: file, since: time.Now()})
-		file.Close()
-		if 4*config.Width <= 5*config.Height {
-			upright = max(upright, config.Height)
+		if size := measure(fsys, path, limits); 4*size.X <= 5*size.Y {
+			upright = max(upright, size.Y)
 		} else {
-			wide = max(wide, config.Height)
+			wide = max(wide, size.Y)
 		}
 	}
 	return cmp.Or(upright, wide)
+}
+
+// measure returns zero for a picture that cannot be read, which is reported when it is shown.
+func measure(fsys fs.FS, path string, limits picture.Limits) image.Point {
+	file, err := fsys.Open(path)
+	if err != nil {
+		return image.Point{}
+	}
+	defer file.Close()
+	if config, _, err := image.DecodeConfig(&yieldingReader{Reader: file, since: time.Now()}); err == nil {
+		return image.Pt(config.Width, config.Height)
+	}
+	// Package image does not know every header that package picture does.
+	pixels, err := readPicture(fsys, path, limits)
+	if err != nil {
+		return image.Point{}
+	}
+	return pixels.Rect.Size()
 }

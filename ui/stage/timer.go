@@ -59,29 +59,17 @@ func mix(from, to, share float64) float64 { return from*(1-share) + to*share }
 
 func clamp(x, least, most float64) float64 { return max(least, min(x, most)) }
 
-// approach moves a share towards 1 or 0, at a pace that would take length in all.
-func approach(share *float64, up bool, elapsed, length time.Duration) {
-	step := 1.0
-	if length > 0 {
-		step = float64(elapsed) / float64(length)
-	}
-	if !up {
-		step = -step
-	}
-	*share = clamp(*share+step, 0, 1)
-}
-
-// glide is a number on its way to another.
-type glide struct {
+// tween is a number on its way to another.
+type tween struct {
 	from, to float64
 	timer
 }
 
-func (g *glide) value() float64 { return mix(g.from, g.to, g.eased()) }
+func (g *tween) value() float64 { return mix(g.from, g.to, g.eased()) }
 
-func (g *glide) aim(to float64, length time.Duration) {
+func (g *tween) aim(to float64, length time.Duration) {
 	if to != g.to {
-		*g = glide{g.value(), to, timer{length: length}}
+		*g = tween{g.value(), to, timer{length: length}}
 	}
 }
 
@@ -89,12 +77,3 @@ func (g *glide) aim(to float64, length time.Duration) {
 type side struct{ x, y float64 }
 
 var sides = map[string]side{"left": {-1, 0}, "right": {1, 0}, "top": {0, -1}, "bottom": {0, 1}}
-
-// scatter gives each pair of numbers a share from 0 to 1 that looks random. What is
-// drawn so depends only on the time, and takes nothing from the scripts' generator.
-func scatter(a, b uint32) float64 {
-	x := a*0x9e3779b1 + b*0x85ebca6b + 0x165667b1
-	x = (x ^ x>>15) * 0x2c1b3c6d
-	x = (x ^ x>>12) * 0x297a2d39
-	return float64(x^x>>15) / (1 << 32)
-}

@@ -1,10 +1,13 @@
 package stage
 
 import (
+	"image/color"
 	"strings"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/render"
 )
 
 // tint is a colour, or a word of tints, over the whole scene. The zero value is none.
@@ -47,7 +50,7 @@ func (s *Stage) setTint(c command) error {
 	}
 	s.view.tint.nextTime = c.Duration("time", fadeTime)
 	s.view.tint.aim(s.scene.Tint)
-	s.pause(c, false, s.view.tint.nextTime)
+	s.holdIfAsked(c, false, s.view.tint.nextTime)
 	return nil
 }
 
@@ -71,7 +74,7 @@ func (v *tintView) grade() grade {
 	return v.from.mix(v.to, v.change.eased())
 }
 
-// graded draws the scene from its sheet.
+// graded draws the scene from its offscreen image.
 func (p *painter) graded(src *ebiten.Image, g grade) {
 	quad := p.quadOf(p.frame)
 	for i := range quad {
@@ -84,3 +87,11 @@ var gradeShader = shaderOf(`
 	c := imageSrc0At(src)
 	grey := vec3(dot(c.rgb, vec3(0.3, 0.59, 0.11)))
 	return vec4(min(mix(c.rgb, grey, custom.w)*custom.rgb, vec3(c.a)), c.a)`)
+
+func colorOf(word string) color.RGBA {
+	c, ok := render.ParseColor(word)
+	if !ok {
+		return color.RGBA{}
+	}
+	return color.RGBAModel.Convert(c).(color.RGBA)
+}

@@ -5,6 +5,8 @@ import (
 	"image/color"
 	"slices"
 	"time"
+
+	"github.com/palaver/palaver/ui/internal/pace"
 )
 
 // view is what is drawn, on its way to the scene.
@@ -20,7 +22,7 @@ type view struct {
 
 	actors  []Actor
 	figures []*figure // back to front
-	room    glide     // the width that they need
+	room    tween     // the width that they need
 
 	tint    tintView
 	weather weatherView
@@ -29,9 +31,9 @@ type view struct {
 	curtain     float64
 	curtainTime time.Duration
 
-	shake, flash, blink                  timer
-	shakeStrength                        float64
-	curtainColor, flashColor, blinkColor color.RGBA
+	shake, flash, fadeThrough                  timer
+	shakeStrength                              float64
+	curtainColor, flashColor, fadeThroughColor color.RGBA
 }
 
 func (v *view) has(name string) bool {
@@ -45,7 +47,7 @@ func (v *view) figure(name string) *figure {
 			return f
 		}
 	}
-	f := &figure{passage: timer{length: entranceTime}, moment: moment{name: name}}
+	f := &figure{entrance: timer{length: entranceTime}, frameState: frameState{name: name}}
 	f.Name = name
 	v.figures = append(v.figures, f)
 	return f
@@ -63,7 +65,8 @@ func (v *view) aim(sc *scene, goals []goal) {
 	v.illustration.aim(front.Picture, front.Camera.or(front.Focus))
 	v.tint.aim(sc.Tint)
 	v.weather.aim(sc.Weather)
-	if v.curtainDown = sc.Curtain != ""; v.curtainDown {
+	v.curtainDown = sc.Curtain != ""
+	if v.curtainDown {
 		v.curtainColor = colorOf(sc.Curtain)
 	}
 	for _, f := range v.figures {
@@ -102,48 +105,48 @@ func (v *view) appendPictures(names []string) []string {
 	return names
 }
 
-func (v *view) ready(g *pictureCache) bool {
-	return v.background.ready(g) && v.illustration.ready(g) &&
-		!slices.ContainsFunc(v.figures, func(f *figure) bool { return f.present && !f.ready(g) })
+func (v *view) ready(cache *pictureCache) bool {
+	return v.background.ready(cache) && v.illustration.ready(cache) &&
+		!slices.ContainsFunc(v.figures, func(f *figure) bool { return f.present && !f.ready(cache) })
 }
 
 func (v *view) backdropsAreSet() bool { return v.background.isSet() && v.illustration.isSet() }
 
-// live runs what never ends, and so cannot be skipped: weather, loops, eyes and lips.
-func (v *view) live(elapsed time.Duration, talking bool) {
+// animateIdle runs what never ends, and so cannot be skipped: weather, loops, eyes and lips.
+func (v *view) animateIdle(elapsed time.Duration, talking bool) {
 	v.age += elapsed
 	for _, f := range v.figures {
-		f.moment.age += elapsed
-		f.moment.talking = talking && f.speaks && f.present
+		f.frameState.age += elapsed
+		f.frameState.talking = talking && f.speaks && f.present
 	}
 }
 
-func (v *view) animate(elapsed time.Duration, g *pictureCache) {
+func (v *view) animate(elapsed time.Duration, cache *pictureCache) {
 	if v.cutting {
-		if v.unsized || !v.ready(g) {
+		if v.unsized || !v.ready(cache) {
 			return
 		}
 		v.cutting = false
 	}
-	v.animateBackdrops(elapsed, g)
+	v.animateBackdrops(elapsed, cache)
 	v.figures = slices.DeleteFunc(v.figures, func(f *figure) bool {
 		if !v.unsized || f.presence > 0 {
-			f.animate(elapsed, g)
+			f.animate(elapsed, cache)
 		}
 		return !f.present && f.presence == 0
 	})
 	v.tint.change.run(elapsed)
 	v.weather.run(elapsed)
-	approach(&v.curtain, v.curtainDown, elapsed, v.curtainTime)
+	pace.Approach(&v.curtain, v.curtainDown, elapsed, v.curtainTime)
 	v.shake.run(elapsed)
 	v.flash.run(elapsed)
-	v.blink.run(elapsed)
+	v.fadeThrough.run(elapsed)
 }
 
-func (v *view) animateBackdrops(elapsed time.Duration, g *pictureCache) {
-	v.background.animate(elapsed, g)
+func (v *view) animateBackdrops(elapsed time.Duration, cache *pictureCache) {
+	v.background.animate(elapsed, cache)
 	// An illustration stays until the background that it gives way to is there.
 	if v.illustration.wanted.picture != "" || v.illustration.arrived() || v.background.arrived() {
-		v.illustration.animate(elapsed, g)
+		v.illustration.animate(elapsed, cache)
 	}
 }

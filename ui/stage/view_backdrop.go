@@ -38,16 +38,16 @@ func (b *backdrop) appendPictures(names []string) []string {
 	return append(names, b.wanted.picture, b.next.mask, b.shown.picture, b.before.picture, b.change.mask)
 }
 
-func (b *backdrop) ready(g *pictureCache) bool {
-	return g.ready(b.wanted.picture) && g.ready(b.next.mask)
+func (b *backdrop) ready(cache *pictureCache) bool {
+	return cache.ready(b.wanted.picture) && cache.ready(b.next.mask)
 }
 
 func (b *backdrop) arrived() bool { return b.shown.picture == b.wanted.picture }
 
 func (b *backdrop) isSet() bool { return b.arrived() && b.change.over() }
 
-func (b *backdrop) animate(elapsed time.Duration, g *pictureCache) {
-	if !b.arrived() && b.ready(g) {
+func (b *backdrop) animate(elapsed time.Duration, cache *pictureCache) {
+	if !b.arrived() && b.ready(cache) {
 		b.before, b.shown, b.change, b.next = b.shown, b.wanted, b.next, transition{}
 	}
 	if b.arrived() {

@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 	"time"
+
+	"github.com/palaver/palaver/ui/internal/pace"
 )
 
 // goal is what the scene asks of a figure.
@@ -23,14 +25,14 @@ type figure struct {
 	goal
 	present  bool
 	presence float64
-	passage  timer // the length and easing of its entering or leaving
+	entrance timer // the length and easing of its entering or leaving
 	side     side  // by which it does that
 	dimness  float64
 
-	layers []layer
-	moment moment
+	layers     []layer
+	frameState frameState
 
-	from, to stance
+	from, to transform
 	walk     timer
 	nextWalk *timer
 	gesture  gesture
@@ -41,45 +43,45 @@ type layer struct {
 	blend         timer
 }
 
-// stance is a place and a pose, in numbers that can be mixed.
-type stance struct {
+// transform is a place and a pose, in numbers that can be mixed.
+type transform struct {
 	x, y, scale, turn, facing, opacity float64
 	anchor                             camera
 }
 
-func (f *figure) stance() stance {
+func (f *figure) transform() transform {
 	a, b, share := &f.from, &f.to, f.walk.eased()
-	return stance{mix(a.x, b.x, share), mix(a.y, b.y, share), max(0, mix(a.scale, b.scale, share)), mix(a.turn, b.turn, share),
+	return transform{mix(a.x, b.x, share), mix(a.y, b.y, share), max(0, mix(a.scale, b.scale, share)), mix(a.turn, b.turn, share),
 		clamp(mix(a.facing, b.facing, share), -1, 1), clamp(mix(a.opacity, b.opacity, share), 0, 1),
 		camera{X: mix(a.anchor.X, b.anchor.X, share), Y: mix(a.anchor.Y, b.anchor.Y, share)}}
 }
 
 func (f *figure) aim(g goal, focus float64) {
 	p := g.pose()
-	to := stance{g.public.X, p.Y, p.Scale, p.Turn, 1, p.Opacity, g.Anchor.or(focus)}
+	to := transform{g.public.X, p.Y, p.Scale, p.Turn, 1, p.Opacity, g.Anchor.or(focus)}
 	if p.Flip {
 		to.facing = -1
 	}
 	switch {
 	case f.nextWalk != nil && f.aimed():
-		f.from, f.walk = f.stance(), *f.nextWalk
+		f.from, f.walk = f.transform(), *f.nextWalk
 	case f.presence == 0 && (f.walk.over() || to != f.to):
 		f.walk = timer{}
 	case to.x != f.to.x:
-		f.from, f.walk = f.stance(), timer{length: moveTime}
+		f.from, f.walk = f.transform(), timer{length: moveTime}
 	}
-	f.goal, f.to, f.present, f.nextWalk, f.moment.fps = g, to, true, nil, cmp.Or(g.FPS, usualFPS)
+	f.goal, f.to, f.present, f.nextWalk, f.frameState.fps = g, to, true, nil, cmp.Or(g.FPS, usualFPS)
 }
 
 func (f *figure) aimed() bool { return f.pictures != nil }
 
-func (f *figure) ready(g *pictureCache) bool {
-	return !slices.ContainsFunc(f.pictures, func(name string) bool { return !g.ready(name) })
+func (f *figure) ready(cache *pictureCache) bool {
+	return !slices.ContainsFunc(f.pictures, func(name string) bool { return !cache.ready(name) })
 }
 
-func (f *figure) animate(elapsed time.Duration, g *pictureCache) {
+func (f *figure) animate(elapsed time.Duration, cache *pictureCache) {
 	// All layers change together, so that no face is seen on the wrong body.
-	if f.ready(g) {
+	if f.ready(cache) {
 		f.changeLayers()
 	}
 	for i := range f.layers {
@@ -90,12 +92,12 @@ func (f *figure) animate(elapsed time.Duration, g *pictureCache) {
 		}
 	}
 	if f.presence == 0 {
-		approach(&f.dimness, f.public.Dimmed, 0, 0)
+		pace.Approach(&f.dimness, f.public.Dimmed, 0, 0)
 	}
-	approach(&f.dimness, f.public.Dimmed, elapsed, dimTime)
-	approach(&f.presence, f.present && f.layers != nil, elapsed, f.passage.length)
+	pace.Approach(&f.dimness, f.public.Dimmed, elapsed, dimTime)
+	pace.Approach(&f.presence, f.present && f.layers != nil, elapsed, f.entrance.length)
 	if f.present && f.presence == 1 {
-		f.passage, f.side = timer{length: entranceTime}, side{}
+		f.entrance, f.side = timer{length: entranceTime}, side{}
 	}
 	f.walk.run(elapsed)
 	f.gesture.run(elapsed)
@@ -115,9 +117,9 @@ func (f *figure) changeLayers() {
 
 // extent returns the size of the hindmost picture on show, and the part of it that any
 // layer paints. The size is zero if there is no picture.
-func (f *figure) extent(g *pictureCache) (size image.Point, painted image.Rectangle) {
+func (f *figure) extent(cache *pictureCache) (size image.Point, painted image.Rectangle) {
 	for i := range f.layers {
-		if c := g.sprite(f.layers[i].shown).still; !c.missing() {
+		if c := cache.sprite(f.layers[i].shown).still; !c.missing() {
 			size = cmp.Or(size, c.size)
 			painted = painted.Union(c.painted.Add(image.Pt((size.X-c.size.X)/2, size.Y-c.size.Y)))
 		}

@@ -34,13 +34,13 @@ func (s *Stage) setWeather(c command) error {
 	}
 	s.view.weather.nextTime = c.Duration("time", fadeTime)
 	s.view.weather.aim(s.scene.Weather)
-	s.pause(c, false, s.view.weather.nextTime)
+	s.holdIfAsked(c, false, s.view.weather.nextTime)
 	return nil
 }
 
 // weatherView has a strength for each kind, so that one can give way to the other.
 type weatherView struct {
-	rain, snow, wind glide
+	rain, snow, wind tween
 	nextTime         time.Duration
 }
 
@@ -52,7 +52,7 @@ func (v *weatherView) aim(w weather) {
 		return 0
 	}
 	if v.rain.value()+v.snow.value() == 0 {
-		v.wind = glide{to: w.Wind}
+		v.wind = tween{to: w.Wind}
 	} else if w.Kind != "" {
 		v.wind.aim(w.Wind, v.nextTime)
 	}
@@ -66,17 +66,17 @@ func (v *weatherView) run(elapsed time.Duration) {
 	v.wind.run(elapsed)
 }
 
-// fall is how a kind of weather looks. Pairs are for the farthest drop and the nearest,
+// dropStyle is how a kind of weather looks. Pairs are for the farthest drop and the nearest,
 // and lengths are shares of the height of a 16:9 frame with the same area.
-type fall struct {
+type dropStyle struct {
 	speed, width, length, alpha [2]float32
 	sway                        float32
 	red, green                  float32
 }
 
 var (
-	rainFall = fall{speed: [2]float32{1.1, 2.3}, width: [2]float32{0.0028, 0.0052}, length: [2]float32{0.05, 0.15}, alpha: [2]float32{0.3, 0.5}, red: 0.82, green: 0.9}
-	snowFall = fall{speed: [2]float32{0.06, 0.22}, width: [2]float32{0.006, 0.022}, length: [2]float32{0.006, 0.022}, alpha: [2]float32{0.65, 0.95}, sway: 0.022, red: 1, green: 1}
+	rainStyle = dropStyle{speed: [2]float32{1.1, 2.3}, width: [2]float32{0.0028, 0.0052}, length: [2]float32{0.05, 0.15}, alpha: [2]float32{0.3, 0.5}, red: 0.82, green: 0.9}
+	snowStyle = dropStyle{speed: [2]float32{0.06, 0.22}, width: [2]float32{0.006, 0.022}, length: [2]float32{0.006, 0.022}, alpha: [2]float32{0.65, 0.95}, sway: 0.022, red: 1, green: 1}
 )
 
 // drop is what sets one drop apart, in shares. Where it is follows from the time alone.
@@ -113,19 +113,19 @@ var dropPicture = sync.OnceValue(func() *ebiten.Image {
 
 func (p *painter) weather() {
 	v := &p.view.weather
-	p.fall(&rainFall, v.rain.value(), float32(v.wind.value()))
-	p.fall(&snowFall, v.snow.value(), float32(v.wind.value()))
+	p.drawDrops(&rainStyle, v.rain.value(), float32(v.wind.value()))
+	p.drawDrops(&snowStyle, v.snow.value(), float32(v.wind.value()))
 }
 
-func (p *painter) fall(look *fall, strength float64, wind float32) {
+func (p *painter) drawDrops(look *dropStyle, strength float64, wind float32) {
 	width, height := float32(p.frame.Dx()), float32(p.frame.Dy())
 	amount := min(float32(strength)*usualDrops, mostDrops)
 	count := int(math.Ceil(float64(amount)))
 	if count <= 0 {
 		return
 	}
-	if p.brushes.vertices == nil {
-		p.brushes.vertices = make([]ebiten.Vertex, 4*mostDrops)
+	if p.buffers.vertices == nil {
+		p.buffers.vertices = make([]ebiten.Vertex, 4*mostDrops)
 	}
 	seconds := p.view.age.Seconds()
 	if p.still {
@@ -147,7 +147,7 @@ func (p *painter) fall(look *fall, strength float64, wind float32) {
 		slant := wind * (halfLength - halfWidth)
 		alpha := between(&look.alpha) * min(1, (amount-float32(i))/8)
 		x, y = left+x, top+y
-		quad := p.brushes.vertices[4*i : 4*i+4 : 4*i+4]
+		quad := p.buffers.vertices[4*i : 4*i+4 : 4*i+4]
 		for corner := range quad {
 			right, low := float32(corner&1), float32(corner>>1)
 			v := &quad[corner]
@@ -156,11 +156,20 @@ func (p *painter) fall(look *fall, strength float64, wind float32) {
 			v.ColorR, v.ColorG, v.ColorB, v.ColorA = look.red, look.green, 1, alpha
 		}
 	}
-	p.dst.DrawTriangles32(p.brushes.vertices[:4*count], dropIndices()[:6*count], dropPicture(), &ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true})
+	p.dst.DrawTriangles32(p.buffers.vertices[:4*count], dropIndices()[:6*count], dropPicture(), &ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true})
 }
 
 // wave is near enough to the sine of some whole turns, which must not be negative.
 func wave(turns float32) float32 {
 	x := 2*(turns-float32(int32(turns))) - 1
 	return 4 * x * (1 - max(x, -x))
+}
+
+// scatter gives each pair of numbers a share from 0 to 1 that looks random. What is
+// drawn so depends only on the time, and takes nothing from the scripts' generator.
+func scatter(a, b uint32) float64 {
+	x := a*0x9e3779b1 + b*0x85ebca6b + 0x165667b1
+	x = (x ^ x>>15) * 0x2c1b3c6d
+	x = (x ^ x>>12) * 0x297a2d39
+	return float64(x^x>>15) / (1 << 32)
 }

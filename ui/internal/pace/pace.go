@@ -1,4 +1,5 @@
-// Package pace says how much time a call to a game's Update stands for.
+// Package pace says how much time a call to a game's Update stands for, and moves
+// animations on by that time.
 package pace
 
 import (
@@ -26,4 +27,16 @@ func (c *Clock) TickAt(tps int, now func() time.Time) time.Duration {
 		return 0
 	}
 	return min(c.last.Sub(before), longest)
+}
+
+// Approach moves a share towards 1 or 0, at a pace that would take length in all.
+func Approach(share *float64, up bool, elapsed, length time.Duration) {
+	step := 1.0
+	if length > 0 {
+		step = float64(elapsed) / float64(length)
+	}
+	if !up {
+		step = -step
+	}
+	*share = max(0, min(*share+step, 1))
 }

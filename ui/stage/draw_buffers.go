@@ -7,40 +7,41 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
-// brushes is what drawing keeps from frame to frame, so that it allocates nothing.
-type brushes struct {
-	sheets   [sheetCount]*ebiten.Image
-	quad     [4]ebiten.Vertex
-	shading  ebiten.DrawTrianglesShaderOptions
-	vertices []ebiten.Vertex // the weather's
-	labels   labels
+// drawBuffers is what drawing keeps from frame to frame, so that it allocates nothing.
+type drawBuffers struct {
+	offscreens [offscreenCount]*ebiten.Image
+	quad       [4]ebiten.Vertex
+	shading    ebiten.DrawTrianglesShaderOptions
+	vertices   []ebiten.Vertex // the weather's
+	labels     labels
+	faces      []image.Rectangle
 }
 
-// sheet names an image that something is put together on, before it goes to the screen
-// as one. A sheet has the screen's coordinates, and is made when first needed.
-type sheet int
+// offscreen names an image that something is put together on, before it goes to the screen
+// as one. It has the screen's coordinates, and is made when first needed.
+type offscreen int
 
 const (
-	wholeScene sheet = iota
+	wholeScene offscreen = iota
 	onePart
-	sheetCount
+	offscreenCount
 )
 
-func (b *brushes) free() {
-	for _, img := range b.sheets {
+func (b *drawBuffers) free() {
+	for _, img := range b.offscreens {
 		if img != nil {
 			img.Deallocate()
 		}
 	}
-	*b = brushes{}
+	*b = drawBuffers{}
 }
 
-// onto returns a painter for a sheet, of which a part has been cleared.
-func (p *painter) onto(which sheet, part image.Rectangle) painter {
-	img := &p.brushes.sheets[which]
-	// A sheet only grows, since a game may draw a thumbnail between its frames.
+// onto returns a painter for an offscreen image, of which a part has been cleared.
+func (p *painter) onto(which offscreen, part image.Rectangle) painter {
+	img := &p.buffers.offscreens[which]
+	// The image only grows, since a game may draw a thumbnail between its frames.
 	if *img == nil || !p.screen.In((*img).Bounds()) {
-		const step = 128 // spares most new sheets while a window is dragged larger
+		const step = 128 // spares most new images while a window is dragged larger
 		bounds := image.Rectangle{p.screen.Min, p.screen.Max.Div(step).Add(image.Pt(1, 1)).Mul(step)}
 		if *img != nil {
 			bounds = bounds.Union((*img).Bounds())
@@ -64,9 +65,9 @@ var quadIndices = []uint32{0, 1, 2, 1, 2, 3}
 func (p *painter) quadOf(r image.Rectangle) []ebiten.Vertex {
 	for i, corner := range [...]image.Point{r.Min, {r.Max.X, r.Min.Y}, {r.Min.X, r.Max.Y}, r.Max} {
 		x, y := float32(corner.X), float32(corner.Y)
-		p.brushes.quad[i] = ebiten.Vertex{DstX: x, DstY: y, SrcX: x, SrcY: y, ColorR: 1, ColorG: 1, ColorB: 1, ColorA: 1}
+		p.buffers.quad[i] = ebiten.Vertex{DstX: x, DstY: y, SrcX: x, SrcY: y, ColorR: 1, ColorG: 1, ColorB: 1, ColorA: 1}
 	}
-	return p.brushes.quad[:]
+	return p.buffers.quad[:]
 }
 
 // ramp is an opacity that rises from 0 at a line to its most, over a distance.
@@ -76,7 +77,7 @@ type ramp struct {
 	most           float64
 }
 
-// copy draws part of a sheet, moved by an offset, with an opacity.
+// copy draws part of an offscreen image, moved by an offset, with an opacity.
 func (p *painter) copy(src *ebiten.Image, r image.Rectangle, offset image.Point, alpha float64) {
 	quad := p.quadOf(r)
 	for i := range quad {
@@ -85,7 +86,7 @@ func (p *painter) copy(src *ebiten.Image, r image.Rectangle, offset image.Point,
 	p.dst.DrawTriangles32(quad, quadIndices, src, nil)
 }
 
-// copyRamp draws part of a sheet with a soft edge.
+// copyRamp draws part of an offscreen image with a soft edge.
 func (p *painter) copyRamp(src *ebiten.Image, r image.Rectangle, edge ramp) {
 	quad := p.quadOf(r)
 	for i := range quad {
@@ -97,9 +98,9 @@ func (p *painter) copyRamp(src *ebiten.Image, r image.Rectangle, edge ramp) {
 
 // shade draws the quad. Shaders take their numbers from it, since uniforms would allocate.
 func (p *painter) shade(shader *ebiten.Shader, src, mask *ebiten.Image) {
-	op := &p.brushes.shading
+	op := &p.buffers.shading
 	op.Images[0], op.Images[1] = src, mask
-	p.dst.DrawTrianglesShader32(p.brushes.quad[:], quadIndices, shader, op)
+	p.dst.DrawTrianglesShader32(p.buffers.quad[:], quadIndices, shader, op)
 }
 
 // shaderOf compiles the body of a fragment function when it is first used.
