@@ -25,6 +25,12 @@ func TestValues(t *testing.T) {
 	}
 }
 
+// It would be read as (gold > "price") + 1, which always holds.
+func TestASumThatStartsWithALiteralWordIsRefused(t *testing.T) {
+	scripttest.Files{"a.vnsl": "- if: gold > price + 1\n\tHi."}.Refused(t, dialogue.Limits{}, `"price" is a word here`)
+	scripttest.Files{"a.txt": "@if dice(6) == luck * dice(2)\n@endif"}.Refused(t, dialogue.Limits{}, `"luck" is a word here`)
+}
+
 func TestNestingIsBounded(t *testing.T) {
 	for _, opening := range []string{"(", "f(", "not ", "-"} {
 		scripttest.Files{"a.vnsl": "- if: (" + strings.Repeat(opening, 100_000) + "\n\tHi."}.Refused(t, dialogue.Limits{}, "Limits.Depth")

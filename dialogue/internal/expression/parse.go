@@ -12,6 +12,8 @@ import (
 type Names struct {
 	// Variable returns NoVar for a name that it has reported.
 	Variable func(name source.Piece) program.Var
+	// FullName says which variable a word would be, without making it.
+	FullName func(word string) string
 	// Hyphens says that a name may have them.
 	Hyphens bool
 }
@@ -174,8 +176,7 @@ func (p *parser) comparison(o *operator, at source.Piece) {
 		p.unary(program.UnsetAsZero, at)
 	}
 	if word := p.word(); p.parens == 0 && startsName(word) && !Opens(p.rest.Text) {
-		p.rest.Take(word.Text)
-		p.push(wordValue(word.Text), word)
+		p.comparedWord(o, word)
 	} else {
 		p.operation(BindsSum)
 	}
@@ -185,6 +186,16 @@ func (p *parser) comparison(o *operator, at source.Piece) {
 		p.push(program.Float(0), at)
 	}
 	p.add(stepBinary, int32(o.op), at)
+}
+
+// comparedWord reads a word that is a literal, although it could be a variable's name.
+func (p *parser) comparedWord(comparison *operator, word source.Piece) {
+	p.rest.Take(word.Text)
+	p.push(wordValue(word.Text), word)
+	if p.takeOperator(BindsSum) != nil {
+		p.fail(word, "%s is a word here, and not a variable; to work out a value, put all of the condition in parentheses", word.Quoted())
+	}
+	p.b.NoteBareWord(program.BareWord{Pos: word.Pos, Operator: comparison.sign, Word: word.Text, Variable: p.FullName(word.Text), Remedy: "(" + word.Text + ")"})
 }
 
 func startsName(word source.Piece) bool {

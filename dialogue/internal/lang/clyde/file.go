@@ -45,7 +45,7 @@ func newFile(b *program.Builder, text *source.File) *file {
 // as much as the line is long.
 func (f *file) errorf(offset int, format string, args ...any) {
 	const mostOnLine = 10
-	if f.hopeless() {
+	if f.hasTooManyMistakes() {
 		return
 	}
 	if strings.Contains(f.Text[min(offset, f.lastMistake):max(offset, f.lastMistake)], "\n") {
@@ -66,7 +66,9 @@ func brief(words string) string {
 	return strings.ToValidUTF8(words[:most], "") + "…"
 }
 
-func (f *file) hopeless() bool { return f.mistakes >= 2*program.MaxErrors || f.b.TooManyErrors() }
+func (f *file) hasTooManyMistakes() bool {
+	return f.mistakes >= 2*program.MaxErrors || f.b.TooManyErrors()
+}
 
 // variable says what a name means in this file.
 func (f *file) variable(name string) program.Variable { return variableIn(f.name, name) }

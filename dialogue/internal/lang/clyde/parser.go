@@ -38,7 +38,7 @@ func newParser(f *file) *parser {
 func (p *parser) errorf(at int, format string, args ...any) {
 	if !p.halted {
 		p.file.errorf(at, format, args...)
-		p.halted = p.file.hopeless()
+		p.halted = p.file.hasTooManyMistakes()
 	}
 }
 
@@ -90,7 +90,7 @@ func (p *parser) outermost() (n *node) {
 	} else {
 		n = p.statement(0)
 	}
-	if p.halted && !p.file.hopeless() {
+	if p.halted && !p.file.hasTooManyMistakes() {
 		p.halted, p.pos = false, max(p.pos-1, 0)
 		if next := strings.Index(p.src[p.pos:], "\n=="); next >= 0 {
 			p.skip(next)

@@ -143,7 +143,7 @@ func (c *compiler) condition(p source.Piece) bool {
 }
 
 func (c *compiler) expression(p source.Piece) expression.Expression {
-	return expression.Parse(c.b, p, expression.Names{Variable: c.variable})
+	return expression.Parse(c.b, p, expression.Names{Variable: c.variable, FullName: c.fullName})
 }
 
 // setExpression compiles `(NAME = EXPRESSION)`. The parentheses go around the

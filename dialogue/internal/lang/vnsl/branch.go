@@ -100,19 +100,13 @@ func isAnswerSetting(key string) bool {
 }
 
 func (u *unit) expression(text source.Piece) expression.Expression {
-	return expression.Parse(u.b, text, expression.Names{Hyphens: true, Variable: u.variable})
+	return expression.Parse(u.b, text, expression.Names{Hyphens: true, Variable: u.variable, FullName: func(word string) string { return word }})
 }
 
 // emitCondition goes to unmet unless a condition holds.
 func (u *unit) emitCondition(f *source.File, condition line, unmet program.Label) {
-	u.condition(source.Piece{Text: condition.text, Pos: f.At(condition.at)}).EmitTest(u.b)
+	u.expression(source.Piece{Text: condition.text, Pos: f.At(condition.at)}).EmitTest(u.b)
 	u.b.Jump(program.OpJumpIfFalse, unmet)
-}
-
-// condition is expression for a text that may compare with a bare word.
-func (u *unit) condition(text source.Piece) expression.Expression {
-	u.noteComparedWord(text.Text, text.Pos)
-	return u.expression(text)
 }
 
 func (u *unit) emitBranches(f *source.File, branches []branch) {
@@ -153,13 +147,4 @@ func (u *unit) emitOffer(f *source.File, a *answer, option *program.Site) {
 		})
 	}
 	b.Place(skip)
-}
-
-// noteComparedWord tells the checker of a condition such as `bob > ann`, which compares with the word.
-func (u *unit) noteComparedWord(condition string, pos source.Pos) {
-	positive, _ := strings.CutPrefix(condition, "not ")
-	o := readOperation(line{text: strings.TrimSpace(positive)})
-	if _, compares := program.Comparisons[o.operator]; compares {
-		u.b.NoteBareWord(program.BareWord{Pos: pos, Operator: o.operator, Word: o.value, Variable: o.value, Remedy: "(" + condition + ")"})
-	}
 }

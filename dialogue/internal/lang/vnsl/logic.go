@@ -151,7 +151,6 @@ func (u *unit) resolveIf(s *step) {
 	}
 	condition.text = strings.TrimSpace(before)
 	o := readOperation(condition)
-	u.noteComparedWord(condition.text, s.pos.File.At(condition.at))
 	switch _, known := program.Comparisons[o.operator]; {
 	case expression.Opens(condition.text) || known && o.hasExpression():
 		start := s.afterName().at
@@ -166,6 +165,7 @@ func (u *unit) resolveIf(s *step) {
 		u.refuse(s, "an if compares with == != < <= > or >=, not %.60s", o.operator)
 	case u.resolveOperands(s, o):
 		s.kind = stepIf
+		u.b.NoteBareWord(program.BareWord{Pos: s.variablePos, Operator: o.operator, Word: o.value, Variable: o.value, Remedy: "(" + condition.text + ")"})
 	}
 	u.resolveScene(s)
 }
