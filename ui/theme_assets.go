@@ -97,6 +97,8 @@ func decodeThemePicture(data []byte) (picture image.Image, err error) {
 	return picture, err
 }
 
+var builtInFonts = map[string]func() *render.Font{"default": render.DefaultFont, "pixel": render.PixelFont}
+
 // font reads a file's name, a family as an object, or a list of those, of which all
 // but the first are fallbacks.
 func (r *themeReader) font(n *jsonNode) *render.Font {
@@ -109,10 +111,9 @@ func (r *themeReader) font(n *jsonNode) *render.Font {
 		return font
 	case n.isObject():
 		return r.family(n)
-	case n.token == "default":
-		return render.DefaultFont()
-	case n.token == "pixel":
-		return render.PixelFont()
+	}
+	if name, _ := n.token.(string); builtInFonts[name] != nil {
+		return builtInFonts[name]()
 	}
 	data, name, ok := r.asset(n)
 	if !ok {
@@ -125,11 +126,14 @@ func (r *themeReader) font(n *jsonNode) *render.Font {
 	return font
 }
 
+// fontFamily has the keys of a font that is written as an object.
+type fontFamily struct {
+	Regular, Bold, Italic, BoldItalic *render.Font
+	PixelSize                         int
+}
+
 func (r *themeReader) family(n *jsonNode) *render.Font {
-	var family struct {
-		Regular, Bold, Italic, BoldItalic *render.Font
-		PixelSize                         int
-	}
+	var family fontFamily
 	r.setFields(&family, n)
 	if n.member("regular") == nil {
 		r.fail(n, `a font needs the key "regular", which names its file`)

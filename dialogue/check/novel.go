@@ -107,6 +107,9 @@ func (n *novelFolder) configure(config *check.Config) (findings []Finding) {
 	config.Novel = &check.Novel{Start: n.start(settings), Whole: n.Config.Searched(n.path),
 		Persistent: settings.AllPersistent(), Unlocks: []string{novelfile.SeenPrefix + "*", novelfile.HeardPrefix + "*"}}
 	findings = n.findingsOf(mistakes)
+	if settings.HasTheme {
+		findings = append(findings, n.findingsOf(novelfile.CheckTheme(n.files))...)
+	}
 	if config.Novel.Whole && config.GameVariables == nil {
 		findings = append(findings, n.checkEndings(settings.Endings)...)
 	}

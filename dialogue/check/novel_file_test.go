@@ -23,3 +23,10 @@ func TestANovelsFileIsChecked(t *testing.T) {
 		}
 	}
 }
+
+func TestANovelsThemeIsChecked(t *testing.T) {
+	report := check.Run(files("main.vnsl", "The end.\n", "novel.json", `{"theme": {"acent": "red", "box": {"rows": 2}}}`), nil)
+	if len(report.Findings) != 1 || !strings.Contains(report.Findings[0].String(), `novel.json:1:12: error: there is no key "acent" here; did you mean "accent"?`) {
+		t.Errorf("the findings are %v", report.Findings)
+	}
+}

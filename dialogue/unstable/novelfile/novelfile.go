@@ -30,7 +30,7 @@ type File struct {
 	Width, Height int
 	// Fit is "crop", "letterbox" or "".
 	Fit string
-	// HasTheme says that there is a key "theme", which ui.Theme.WithFile reads and checks.
+	// HasTheme says that there is a key "theme", which ui.Theme.WithFile reads. See [CheckTheme].
 	HasTheme bool
 
 	About   string

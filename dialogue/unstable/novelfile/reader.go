@@ -2,6 +2,7 @@ package novelfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -90,11 +91,7 @@ func (r *reader) object(v value, known fields, required ...string) {
 		key := strings.ToLower(member.key)
 		switch {
 		case known[key] == nil:
-			remedy := source.Suggest(key, slices.Values(keys))
-			if remedy == "" {
-				remedy = "; write one of " + strings.Join(keys, ", ")
-			}
-			r.fail(member, "there is no key %.40q here%s", member.key, remedy)
+			r.failUnknownKey(member, keys)
 		case string(member.raw) != "null":
 			if given[key] {
 				r.fail(member, "the key %q is here twice; remove one", key)
@@ -108,6 +105,11 @@ func (r *reader) object(v value, known fields, required ...string) {
 			r.fail(v, "this entry of %q has no %q; add it", v.key, key)
 		}
 	}
+}
+
+func (r *reader) failUnknownKey(member value, keys []string) {
+	r.fail(member, "there is no key %.40q here%s", member.key,
+		cmp.Or(source.Suggest(member.key, slices.Values(keys)), "; write one of "+strings.Join(keys, ", ")))
 }
 
 // listOf reads a list, and leaves out the items that have mistakes. One item needs no brackets.
