@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -105,7 +106,7 @@ func (c *Conversation) Waiting() []Step {
 			c.describe(&steps[len(steps)-1], t)
 		}
 	}
-	slices.SortFunc(steps, func(a, b Step) int { return cmp.Compare(a.Serial, b.Serial) })
+	order.Sort(steps, func(a, b Step) int { return cmp.Compare(a.Serial, b.Serial) })
 	return steps
 }
 

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/order"
 )
 
 // Prompts have no places in the scripts, so they travel as a part. The rest of the
@@ -174,7 +175,7 @@ func putPrompts(state *machine.State, threads []promptThread) {
 		}
 	}
 	if threads != nil {
-		slices.SortStableFunc(state.Conversations, func(a, b machine.ConversationState) int { return a.ID - b.ID })
+		order.Stable(state.Conversations, func(a, b machine.ConversationState) int { return a.ID - b.ID })
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/order"
 )
 
 // Parse reads an event as an action: its name, its arguments, and the list of
@@ -94,7 +96,7 @@ func (param *Param) readingOrder() int {
 
 func (p *parser) readParams() {
 	params := slices.Clone(p.Action.Params)
-	slices.SortStableFunc(params, func(a, b Param) int { return a.readingOrder() - b.readingOrder() })
+	order.Stable(params, func(a, b Param) int { return a.readingOrder() - b.readingOrder() })
 	takesMore := false
 	for _, param := range params {
 		if !p.read(&param) && (param.Required || !param.isOption() && !param.optional) && !slices.ContainsFunc(param.Unless, p.hasOption) {
@@ -109,7 +111,7 @@ func (p *parser) readParams() {
 		p.reject(p.words[0], "%q is one argument too many, and options are written KEY=VALUE", p.words[0])
 	}
 	// A word that made no sense is the likely reason why another is missing.
-	slices.SortStableFunc(p.Mistakes, func(a, b Mistake) int { return min(len(b.Word), 1) - min(len(a.Word), 1) })
+	order.Stable(p.Mistakes, func(a, b Mistake) int { return min(len(b.Word), 1) - min(len(a.Word), 1) })
 }
 
 func (p *parser) hasOption(key string) bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/internal/twins"
 )
@@ -198,7 +199,7 @@ func (m *merger) pairByLikeness() {
 			}
 		}
 	}
-	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
+	order.Stable(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
 	for _, p := range pairs {
 		if m.partner[p.i] < 0 && !m.used[p.j] {
 			m.partner[p.i], m.used[p.j] = p.j, true

@@ -11,18 +11,35 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/palaver/palaver/dialogue/internal/order"
 )
 
+// Page is a code page whose first half is ASCII.
+type Page struct {
+	name string
+	high []rune // the second half
+}
+
+func (p *Page) String() string { return p.name }
+
+// DecodeByte returns what a byte stands for, or utf8.RuneError if the page leaves it out.
+func (p *Page) DecodeByte(b byte) rune {
+	if b < utf8.RuneSelf {
+		return rune(b)
+	}
+	return p.high[b-utf8.RuneSelf]
+}
+
 // Decode reads bytes in a page.
-func Decode(data []byte, page *charmap.Charmap) string {
+func Decode(data []byte, page *Page) string {
 	var text strings.Builder
 	text.Grow(len(data))
 	for _, b := range data {
 		text.WriteRune(page.DecodeByte(b))
 	}
-	if page == charmap.Windows1258 { // it stores tone marks apart from their letters
+	if page == Windows1258 { // it stores tone marks apart from their letters
 		return norm.NFC.String(text.String())
 	}
 	return text.String()
@@ -34,7 +51,7 @@ type Doubt struct {
 	Reason string
 }
 
-func doubtBetween(data []byte, a, b *charmap.Charmap) *Doubt {
+func doubtBetween(data []byte, a, b *Page) *Doubt {
 	at := slices.IndexFunc(data, func(c byte) bool { return a.DecodeByte(c) != b.DecodeByte(c) })
 	if at < 0 {
 		return nil
@@ -96,7 +113,7 @@ const (
 )
 
 // oddness adds up what a reading has that a language's text would not.
-func (s sample) oddness(page decoder, letters string) (total int) {
+func (s sample) oddness(page *Page, letters string) (total int) {
 	at := func(i int) rune {
 		if i < 0 || i >= len(s.data) {
 			return ' '
@@ -148,7 +165,7 @@ func DoubtWestern(data []byte) (doubt *Doubt, likelyNot bool) {
 		if isWestern && !isLatin || !s.fits(w) {
 			continue
 		}
-		if doubt := doubtBetween(data, charmap.Windows1252, w.windows); doubt != nil {
+		if doubt := doubtBetween(data, Windows1252, w.windows); doubt != nil {
 			return doubt, !isWestern && s.high*mostBytesPerAccent > min(len(data), 16*len(s.data))
 		}
 	}
@@ -157,14 +174,14 @@ func DoubtWestern(data []byte) (doubt *Doubt, likelyNot bool) {
 
 // reading is a page, and how odd a language's text looks in it.
 type reading struct {
-	page    *charmap.Charmap
+	page    *Page
 	oddness int
 	usual   bool // spreadsheets save the language in it
 }
 
 // ForLanguage picks among the pages that a language such as "cs" is written in.
 // It returns neither a page nor a doubt for a language that has none.
-func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
+func ForLanguage(data []byte, language string) (*Page, *Doubt) {
 	s := sampleOf(data)
 	var readings []reading
 	macOddness := math.MaxInt
@@ -174,8 +191,8 @@ func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
 				continue
 			}
 			readings = append(readings, reading{w.windows, s.oddness(w.windows, a.letters), true})
-			if w.windows == charmap.Windows1250 || w.windows == charmap.Windows1257 {
-				macOddness = min(macOddness, s.oddness(macCentralEuropean{}, a.letters))
+			if w.windows == Windows1250 || w.windows == Windows1257 {
+				macOddness = min(macOddness, s.oddness(macCentralEuropean, a.letters))
 			}
 			for name := range strings.FieldsSeq(w.others) {
 				page := Named(name)
@@ -188,7 +205,7 @@ func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
 	}
 	usual := readings[0]
 	isWestern := slices.ContainsFunc(western.alphabets, func(a alphabet) bool { return a.isFor(language) })
-	slices.SortStableFunc(readings, func(a, b reading) int { return a.oddness - b.oddness })
+	order.Stable(readings, func(a, b reading) int { return a.oddness - b.oddness })
 	best := readings[0]
 	// Western text borrows letters freely, and a rarer page could turn them into native ones by chance.
 	if isWestern && s.oddness(usual.page, westernLetters()) == 0 {
@@ -218,7 +235,7 @@ func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
 }
 
 // isAllCapitals reports whether a reading has Cyrillic letters, and no small one.
-func (s sample) isAllCapitals(page *charmap.Charmap) bool {
+func (s sample) isAllCapitals(page *Page) bool {
 	text := Decode(s.data, page)
 	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) }) &&
 		!strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLower(r) })

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -32,7 +33,7 @@ func (s Syntax) Mistakes(text string) []Mistake {
 		r.braces(loose)
 		r.marks(loose)
 	}
-	slices.SortFunc(r.list, func(a, b Mistake) int { return a.Offset - b.Offset })
+	order.Sort(r.list, func(a, b Mistake) int { return a.Offset - b.Offset })
 	return r.list
 }
 

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/palaver/palaver/dialogue/internal/order"
 )
 
 // Rule is a Plural-Forms field.
@@ -79,7 +81,7 @@ func (r *Rule) nameForms(formOf func(string) string) error {
 		totals[form]++
 	}
 	// The claim that covers the largest share of its form's numbers goes first.
-	slices.SortStableFunc(claims, func(a, b claim) int {
+	order.Stable(claims, func(a, b claim) int {
 		return cmp.Or(b.numbers*totals[a.form]-a.numbers*totals[b.form], b.numbers-a.numbers)
 	})
 	for form := range r.Names {
