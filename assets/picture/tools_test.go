@@ -59,6 +59,8 @@ func difference(got, want image.Image) (largest, mean float64) {
 	return largest, mean
 }
 
+// In the 138 files of testdata/matrix.sh, pixels differ from ImageMagick's by at most 1 in
+// 255. JPEG differs more at sharp edges of colour: by 3.3 on average in the worst file.
 func TestPicturesMatchOtherDecoders(t *testing.T) {
 	files, worst := samples(t), map[string][2]float64{}
 	for name, data := range files {

@@ -11,7 +11,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// The limits of one table. docs/limits.md states them.
+// The limits of one table. docs/reference/limits.md states them.
 const (
 	maxBytes   = 64 << 20
 	maxLines   = 4_000_000

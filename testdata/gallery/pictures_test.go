@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,8 +37,10 @@ func TestPictures(t *testing.T) {
 	root := screentest.Root(t)
 	pages, err := filepath.Glob(filepath.Join(root, "docs", "*.md"))
 	check(t, err)
+	reference, err := filepath.Glob(filepath.Join(root, "docs", "*", "*.md"))
+	check(t, err)
 	shown := map[string]bool{}
-	for _, page := range append(pages, filepath.Join(root, "README.md")) {
+	for _, page := range slices.Concat(pages, reference, []string{filepath.Join(root, "README.md")}) {
 		text, err := os.ReadFile(page)
 		check(t, err)
 		for _, link := range pictureLink.FindAllSubmatch(text, -1) {

@@ -275,7 +275,7 @@ func testPlaygroundEndless(t *testing.T, site string) {
 	w.wantQuietConsole()
 }
 
-// fragmentOf makes a link as docs/playground.md describes it.
+// fragmentOf makes a link as examples/playground/main.go describes it.
 func fragmentOf(t *testing.T, files ...[2]string) string {
 	var packed bytes.Buffer
 	packer, err := flate.NewWriter(&packed, flate.BestCompression)

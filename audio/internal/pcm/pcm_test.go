@@ -289,7 +289,7 @@ func TestFinderAndManualListWhatPlays(t *testing.T) {
 	if found := slices.Sorted(slices.Values(assets.Sound.Extensions)); !slices.Equal(slices.Compact(played), found) {
 		t.Errorf("the finder accepts %v, but the tests play %v", found, played)
 	}
-	manual := string(fixture(t, "../../../../docs/sound.md"))
+	manual := string(fixture(t, "../../../../docs/reference/files.md"))
 	for _, extension := range assets.Sound.Extensions {
 		if !strings.Contains(manual, "`"+extension+"`") {
 			t.Errorf("the manual does not list %s", extension)

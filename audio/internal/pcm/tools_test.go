@@ -43,6 +43,15 @@ func leastAgreement(name string) float64 {
 	return 60
 }
 
+// A plain run compares a few files with what FFmpeg, opusdec and oggdec make of them.
+// This compares all 628 that FFmpeg, SoX, LAME, flac, opusenc and oggenc write:
+//
+//	audio/internal/pcm/testdata/matrix.sh /tmp/sounds
+//	go test ./audio/internal/pcm -v -run MatchOther -matrix /tmp/sounds
+//
+// Twenty of them are refused, and the rest have exactly the right length. FLAC, and WAV
+// without MP3, do not differ at all. The largest difference is 73 dB below the sound for
+// Vorbis, 65 dB for MP3 (28 dB at 24 kHz), and 29 dB for Opus speech at 6 kbit/s.
 func TestSoundsMatchOtherDecoders(t *testing.T) {
 	files, _ := filepath.Glob(filepath.Join(*matrix, "*.*"))
 	files = slices.DeleteFunc(files, func(name string) bool { return strings.HasSuffix(name, ".want") })

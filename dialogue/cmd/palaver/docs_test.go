@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -22,9 +23,10 @@ var (
 // here-document, or else what stands after each prompt.
 func TestTheManualsTranscriptsAreTrue(t *testing.T) {
 	pages, _ := filepath.Glob("../../../docs/*.md")
+	reference, _ := filepath.Glob("../../../docs/reference/*.md")
 	languages, _ := filepath.Glob("../../../docs/languages/*.md")
 	checked := map[string]bool{}
-	for _, page := range append(append(pages, languages...), "../../../README.md") {
+	for _, page := range slices.Concat(pages, reference, languages, []string{"../../../README.md"}) {
 		text, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

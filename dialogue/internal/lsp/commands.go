@@ -10,7 +10,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/analysis/editor"
 )
 
-// commands are for editors' extensions. docs/editors.md describes them.
+// commands are for editors' extensions. docs/reference/command.md describes them.
 var commands = map[string]handler{
 	"palaver.placeAt":      query((*server).placeAt),
 	"palaver.chart":        request((*server).chart),
