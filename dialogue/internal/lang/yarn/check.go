@@ -71,7 +71,11 @@ func constantValue(e *expression) program.Value {
 // check resolves the scripts' names and types, and reports whether all is sound.
 // After a mistake in the syntax, what is missing may be only what was dropped.
 func check(b *program.Builder, scripts []*script, soundSyntax bool) (p *project, sound bool) {
-	p = &project{b: b, scripts: scripts, nodes: map[string]*node{}, groups: map[string]*group{}, lines: map[string]*line{},
+	ids := 0
+	for _, s := range scripts {
+		ids += min(strings.Count(s.file.Text, "#"+idPrefix), strings.Count(s.file.Text, "\n")+1)
+	}
+	p = &project{b: b, scripts: scripts, nodes: map[string]*node{}, groups: map[string]*group{}, lines: make(map[string]*line, ids),
 		enums: map[string]*enum{}, variables: map[string]*variable{}, functions: map[string]*function{}}
 	for _, k := range kindNames {
 		p.plainTypes[k.kind].kinds = k.kind

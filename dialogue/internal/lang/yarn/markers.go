@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/palaver/palaver/dialogue/internal/markuptext"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -154,15 +155,11 @@ func (s *markerScanner) lengthOf(from int, keep func(rune) bool) int {
 	return len(s.rest) - len(strings.TrimLeftFunc(s.rest[from:], keep))
 }
 
-func isAlphanumeric(r rune) bool {
-	return unicode.IsLetter(r) || unicode.IsDigit(r) || unicode.IsMark(r)
-}
-
 func (s *markerScanner) name() string {
-	if first, _ := utf8.DecodeRuneInString(s.rest); !isAlphanumeric(first) {
+	if first, _ := utf8.DecodeRuneInString(s.rest); !markuptext.IsWordy(first) {
 		return ""
 	}
-	return s.cut(s.lengthOf(0, func(r rune) bool { return isAlphanumeric(r) || r == '_' || r == '|' }))
+	return s.cut(s.lengthOf(0, func(r rune) bool { return markuptext.IsWordy(r) || r == '_' || r == '|' }))
 }
 
 func (s *markerScanner) value() (value string, ok bool) {
@@ -174,7 +171,7 @@ func (s *markerScanner) value() (value string, ok bool) {
 		return s.quoted()
 	}
 	// The bytes around a hole's number are no UTF-8, so they read as the replacement character.
-	length := s.lengthOf(size, func(r rune) bool { return isAlphanumeric(r) || r == utf8.RuneError })
+	length := s.lengthOf(size, func(r rune) bool { return markuptext.IsWordy(r) || r == utf8.RuneError })
 	if _, isNumber := program.ParseDecimal(s.rest[:length]); isNumber && strings.HasPrefix(s.rest[length:], ".") {
 		length = s.lengthOf(length+1, isDigit)
 	}

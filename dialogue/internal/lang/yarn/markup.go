@@ -202,7 +202,7 @@ func cutSpeaker(text string, richText bool) (name, rest string) {
 	if colonAt < 0 && !strings.HasPrefix(text, "[") {
 		return "", text
 	}
-	if colonAt >= 0 && !strings.ContainsAny(text[:colonAt], `[\<`) {
+	if colonAt >= 0 && !mayHaveMarkup(text[:colonAt]) {
 		return strings.TrimSpace(text[:colonAt]), strings.TrimLeftFunc(text[colonAt+1:], unicode.IsSpace)
 	}
 	tokens := scanMarkup(text, richText)

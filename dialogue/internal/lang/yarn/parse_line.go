@@ -66,7 +66,7 @@ scan:
 			}
 			p.offset += 2
 		default:
-			p.offset++
+			p.offset += 1 + plainLength(p.text[p.offset+1:p.end])
 		}
 	}
 	t.text = p.since(from).Text
@@ -74,6 +74,18 @@ scan:
 		t.text = string(append(done, t.text...))
 	}
 	return t
+}
+
+// interruptsText marks the bytes that lineText must look at.
+var interruptsText = [256]bool{'#': true, '<': true, '/': true, '{': true, '\\': true}
+
+func plainLength(text string) int {
+	for i := range len(text) {
+		if interruptsText[text[i]] {
+			return i
+		}
+	}
+	return len(text)
 }
 
 // hole = "{" expression "}"

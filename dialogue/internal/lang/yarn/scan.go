@@ -60,7 +60,7 @@ func (s *scanner) since(offset int) source.Piece {
 }
 
 func (s *scanner) skipSpace() {
-	for s.offset < s.end {
+	for s.offset < s.end && !isVisibleASCII(s.text[s.offset]) {
 		r, size := utf8.DecodeRuneInString(s.text[s.offset:])
 		if !unicode.IsSpace(r) {
 			return
@@ -120,6 +120,8 @@ func (s *scanner) expected(what string) {
 	}
 	s.fail("expected %s, but found %s", what, found)
 }
+
+func isVisibleASCII(c byte) bool { return c > ' ' && c < utf8.RuneSelf }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 

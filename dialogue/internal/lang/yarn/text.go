@@ -22,7 +22,7 @@ type textReader struct {
 // style gives a text its words, which have a mark for each of its holes.
 func (r textReader) style(t *program.Text, marked string) {
 	t.Line.Text, t.Styled = marked, markup.Text{Plain: marked}
-	if !strings.ContainsAny(marked, `[\<`) {
+	if !mayHaveMarkup(marked) {
 		return
 	}
 	tokens := scanMarkup(marked, r.richText)
@@ -33,6 +33,11 @@ func (r textReader) style(t *program.Text, marked string) {
 			return (&styler{text: marked, language: r.language, values: values}).style(tokens)
 		}
 	}
+}
+
+// mayHaveMarkup looks for each byte alone, which is faster than strings.ContainsAny.
+func mayHaveMarkup(text string) bool {
+	return strings.Contains(text, "[") || strings.Contains(text, `\`) || strings.Contains(text, "<")
 }
 
 func markupMistakes(t *program.Text) []markuptext.Mistake {
@@ -84,7 +89,7 @@ func (r textReader) read(t *program.Text, l *line) {
 func composed(text string) string { return norm.NFC.String(text) }
 
 func escapeBraces(text string) string {
-	if !strings.ContainsAny(text, `{\`) {
+	if !strings.Contains(text, "{") && !strings.Contains(text, `\`) {
 		return text
 	}
 	return strings.NewReplacer(`\{`, `\\\{`, "{", `\{`, `\`+program.HoleOpen, `\\`+program.HoleOpen).Replace(text)
