@@ -6,6 +6,7 @@ package novelfile
 
 import (
 	"io/fs"
+	"strings"
 
 	"github.com/palaver/palaver/assets"
 	"github.com/palaver/palaver/dialogue"
@@ -70,8 +71,11 @@ func Read(story fs.FS) (*File, error) {
 	}
 	f.Icon, _ = r.finder.Find(assets.Picture, "icon")
 	// The finder does not follow a link out of the folder.
-	if found, _ := r.finder.Find(assets.Kind{Extensions: []string{".json"}}, Name); found != Name {
+	switch found, _ := r.finder.Find(assets.Kind{Extensions: []string{".json"}}, Name); {
+	case !strings.EqualFold(found, Name):
 		return f, nil
+	case found != Name:
+		return f, dialogue.ErrorList{{File: found, Message: "this file is not read: rename it to " + Name + ", in lower case"}}
 	}
 	data, err := fs.ReadFile(story, Name)
 	if err != nil {

@@ -69,6 +69,13 @@ func TestAMistakeHasItsPlaceAndCostsOnlyItsValue(t *testing.T) {
 	}
 }
 
+func TestAFileNamedInCapitalsIsAMistake(t *testing.T) {
+	_, err := novelfile.Read(fstest.MapFS{"Novel.JSON": {Data: []byte("{}")}})
+	if err == nil || !strings.Contains(err.Error(), "Novel.JSON: this file is not read") {
+		t.Errorf("the error is %v", err)
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, seed := range []string{whole, "", "null", "[]", `{"title": }`} {
 		f.Add(seed)
