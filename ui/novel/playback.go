@@ -212,10 +212,9 @@ func (pb *playback) report(err error) (logged bool) {
 func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 	if inStory {
 		pb.progress.sinceAutosave = min(pb.progress.sinceAutosave+elapsed, autosaveEvery)
-		_, atLine := pb.box.Step()
-		if atLine && !pb.stage.Loading() && pb.progress.autosaveWanted {
-			pb.autosave()
-		}
+		pb.autosaveIfDue()
+	} else {
+		pb.progress.thumbnail.discard()
 	}
 	if pb.player.settingsDue > 0 {
 		pb.player.settingsDue -= elapsed
@@ -230,7 +229,7 @@ func (pb *playback) writeWhatIsDue(elapsed time.Duration, inStory bool) {
 }
 
 func (pb *playback) close() error {
-	pb.progress.drawn = false // the engine may have stopped
+	pb.progress.thumbnail.stop() // the engine may have stopped
 	pb.autosave()
 	pb.state = atTitle
 	pb.savePreferences()

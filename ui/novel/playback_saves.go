@@ -3,11 +3,7 @@ package novel
 import (
 	"errors"
 	"fmt"
-	"image"
-	"image/color"
 	"time"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/palaver/palaver/dialogue"
 )
@@ -20,8 +16,7 @@ type progress struct {
 	unsaved        bool // the story has moved since the player saved or loaded
 	sinceAutosave  time.Duration
 	autosaveWanted bool
-	thumbnail      *image.RGBA // the latest
-	drawn          bool        // so pixels can be read
+	thumbnail      thumbnailer
 }
 
 func (pb *playback) save(slot string) error {
@@ -29,7 +24,7 @@ func (pb *playback) save(slot string) error {
 	if err != nil {
 		return err
 	}
-	if err := writeSlot(pb.saveStore.now(), slot, save, pb.progress.thumbnail); err != nil {
+	if err := writeSlot(pb.saveStore.now(), slot, save, pb.progress.thumbnail.latest); err != nil {
 		return err
 	}
 	pb.progress.unsaved = false
@@ -48,6 +43,7 @@ func (pb *playback) load(slot string) (dialogue.Report, error) {
 	if err != nil {
 		return report, fmt.Errorf("loading the slot %q: %w", slot, err)
 	}
+	pb.progress.thumbnail.discard()
 	pb.rt.RestoreHistory(unpackHistory(save.History))
 	pb.enter()
 	return report, nil
@@ -67,21 +63,22 @@ func (pb *playback) snapshot() (slot, error) {
 	if step, ok := pb.box.Step(); ok {
 		save.Line = step.Quote()
 	}
-	if pb.progress.drawn {
-		pb.progress.thumbnail = pb.captureThumbnail()
-	}
+	pb.progress.thumbnail.take(pb.stage)
 	return save, nil
 }
 
-// captureThumbnail draws the stage without the box, whose words the slot has as text.
-func (pb *playback) captureThumbnail() *image.RGBA {
-	pixels := image.NewRGBA(image.Rect(0, 0, 384, 216))
-	img := ebiten.NewImage(pixels.Rect.Dx(), pixels.Rect.Dy())
-	defer img.Deallocate()
-	img.Fill(color.Black)
-	pb.stage.Draw(img)
-	img.ReadPixels(pixels.Pix)
-	return pixels
+// autosaveIfDue takes two ticks for an autosave, so that neither waits for the thumbnail.
+func (pb *playback) autosaveIfDue() {
+	_, atLine := pb.box.Step()
+	switch thumbnail := &pb.progress.thumbnail; {
+	case !atLine || pb.stage.Loading() || !pb.progress.autosaveWanted:
+		thumbnail.discard()
+	case thumbnail.state == thumbnailIdle && pb.progress.unsaved:
+		thumbnail.draw(pb.stage)
+	default:
+		pb.autosave()
+		thumbnail.discard()
+	}
 }
 
 // autosave keeps the place, if no slot has it, and the lines that have been read.
@@ -99,6 +96,6 @@ func (pb *playback) autosave() {
 		pb.alert(err)
 		return
 	}
-	store, thumbnail := pb.saveStore.store, pb.progress.thumbnail
+	store, thumbnail := pb.saveStore.store, pb.progress.thumbnail.latest
 	pb.saveStore.later(func() error { return writeSlot(store, slotAuto, save, thumbnail) })
 }

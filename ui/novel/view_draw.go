@@ -13,7 +13,8 @@ func (v *view) draw(screen *ebiten.Image) {
 	if screen.Bounds().Empty() {
 		return
 	}
-	v.screen, v.playback.progress.drawn = screen.Bounds(), true
+	v.screen = screen.Bounds()
+	v.playback.progress.thumbnail.start()
 	v.refresh()
 	l := v.look
 	if v.backdrop.opacity < 1 {
