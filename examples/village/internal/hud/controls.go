@@ -55,7 +55,7 @@ func (h *HUD) Update(busy, hidden bool) Commands {
 		}[h.device])
 	}
 
-	h.raw = h.Devices.Read()
+	h.raw = h.Input.Read()
 	h.pads = ebiten.AppendGamepadIDs(h.pads[:0])
 	defer h.noticeDevice() // last, since it may move the buttons
 

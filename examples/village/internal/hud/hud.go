@@ -20,6 +20,8 @@ type HUD struct {
 	Gauge Gauge
 	// Devices has the game's bindings, for the box to share.
 	Devices *ui.Devices
+	// Input is what the HUD reads: Devices, unless a test plays the game.
+	Input ui.Input
 
 	theme, fitted ui.Theme
 	screen        image.Point
@@ -55,6 +57,7 @@ func New(theme ui.Theme) *HUD {
 		save: button{label: "Save", action: ui.ActionGame, key: ebiten.KeyF5, pad: ebiten.StandardGamepadButtonCenterRight, padName: "Start"},
 		load: button{label: "Load", action: ui.ActionGame << 1, key: ebiten.KeyF9, pad: ebiten.StandardGamepadButtonCenterLeft, padName: "Select"},
 	}
+	h.Input = h.Devices
 	delete(h.Devices.GamepadButtons, ui.ActionHide) // Select loads instead
 	for _, b := range []button{h.save, h.load} {
 		h.Devices.Keys[b.action] = []ebiten.Key{b.key}
