@@ -27,102 +27,28 @@
 package main
 
 import (
-	"archive/zip"
-	"bytes"
-	"cmp"
-	"errors"
-	"flag"
-	"fmt"
-	"io/fs"
-	"log"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"strings"
+
+	"github.com/palaver/palaver/testdata/website"
 )
 
-// site is the page's files, by their paths.
-type site map[string][]byte
+func main() { website.Main("./examples/playground", filepath.Join("dist", "playground"), build) }
 
-func main() {
-	log.SetFlags(0)
-	flag.Usage = func() { log.Print("usage: go run ./examples/playground [FOLDER]") }
-	flag.Parse()
-	if flag.NArg() > 1 {
-		flag.Usage()
-		os.Exit(2)
-	}
-	if err := build(cmp.Or(flag.Arg(0), filepath.Join("dist", "playground"))); err != nil {
-		log.Fatal(err)
-	}
-}
-
-// build writes nothing until everything has compiled.
-func build(folder string) error {
-	found, err := output(".", "go", "list", "-m", "-f", "{{.Dir}}", "github.com/palaver/palaver")
-	if err != nil {
-		return fmt.Errorf("finding the clone of Palaver: %w", err)
-	}
-	root, s := strings.TrimSpace(string(found)), site{}
-	source := filepath.Join(root, "examples", "playground")
-	if err := s.addPage(source); err != nil {
+func build(files website.Files, root string) error {
+	if err := addPage(files, filepath.Join(root, "examples", "playground")); err != nil {
 		return err
 	}
-	if err := s.addSamples(os.DirFS(filepath.Join(root, "examples"))); err != nil {
+	if err := addSamples(files, os.DirFS(filepath.Join(root, "examples"))); err != nil {
 		return err
 	}
-	if err := s.addProgram(root, "player", "examples/playground/player"); err != nil {
+	if err := files.AddProgram("player", root, "examples/playground/player", "Palaver"); err != nil {
 		return err
 	}
-	if err := s.addProgram(root, "checker", "dialogue/internal/analysis/editor/worker"); err != nil {
+	if err := files.AddProgram("checker", root, "dialogue/internal/analysis/editor/worker", "Palaver"); err != nil {
 		return err
 	}
-	delete(s, "checker/index.html") // a worker has no page
-	delete(s, "checker/icon.png")
-
-	for name, data := range s {
-		path := filepath.Join(folder, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, data, 0o644)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func output(folder, program string, args ...string) ([]byte, error) {
-	cmd := exec.Command(program, args...)
-	cmd.Dir, cmd.Stderr = folder, os.Stderr
-	data, err := cmd.Output()
-	if err != nil {
-		return nil, fmt.Errorf("%s %s: %w\n%s", program, strings.Join(args, " "), err, data)
-	}
-	return data, nil
-}
-
-// addProgram adds what "palaver build" makes of a main package.
-func (s site) addProgram(root, name, mainPackage string) error {
-	scratch, err := os.MkdirTemp("", "palaver-playground")
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(scratch)
-	fmt.Println("Building the playground's", name)
-	_, err = output(root, "go", "run", "./dialogue/cmd/palaver", "build", "--for", "web", "--title", "Palaver", "--output", scratch, mainPackage)
-	if err != nil {
-		return err
-	}
-	data, err := os.ReadFile(filepath.Join(scratch, "Palaver-web.zip"))
-	if err != nil {
-		return err
-	}
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return err
-	}
-	for _, file := range archive.File {
-		if s[name+"/"+file.Name], err = fs.ReadFile(archive, file.Name); err != nil {
-			return err
-		}
-	}
+	delete(files, "checker/index.html") // a worker has no page
+	delete(files, "checker/icon.png")
 	return nil
 }

@@ -11,37 +11,39 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/palaver/palaver/testdata/website"
 )
 
 // addPage adds the page, its bundled scripts, and the licences of the packages in those.
-func (s site) addPage(source string) error {
+func addPage(files website.Files, source string) error {
 	if _, err := exec.LookPath("npm"); err != nil {
 		return errors.New("the playground's page is built with npm: install Node 20 or later")
 	}
 	fmt.Println("Building the playground's page")
 	if !isInstalled(source) {
-		if _, err := output(source, "npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund"); err != nil {
+		if _, err := website.Output(source, "npm", "ci", "--ignore-scripts", "--no-audit", "--no-fund"); err != nil {
 			return err
 		}
 	}
 	var err error
 	for _, name := range []string{"main", "worker"} {
-		if s[name+".js"], err = output(source, "npm", "run", "--silent", "bundle", "--", "src/"+name+".ts"); err != nil {
+		if files[name+".js"], err = website.Output(source, "npm", "run", "--silent", "bundle", "--", "src/"+name+".ts"); err != nil {
 			return err
 		}
 	}
-	if s["index.html"], err = os.ReadFile(filepath.Join(source, "index.html")); err != nil {
+	if files["index.html"], err = os.ReadFile(filepath.Join(source, "index.html")); err != nil {
 		return err
 	}
-	s["licences.txt"], err = licences(source)
+	files["licences.txt"], err = licences(source)
 	return err
 }
 
 // isInstalled reports whether npm has installed the packages since the lock file changed.
 func isInstalled(source string) bool {
-	wanted, noLock := os.Stat(filepath.Join(source, "package-lock.json"))
-	installed, noModules := os.Stat(filepath.Join(source, "node_modules", ".package-lock.json"))
-	return noLock == nil && noModules == nil && !installed.ModTime().Before(wanted.ModTime())
+	wanted, lockErr := os.Stat(filepath.Join(source, "package-lock.json"))
+	installed, modulesErr := os.Stat(filepath.Join(source, "node_modules", ".package-lock.json"))
+	return lockErr == nil && modulesErr == nil && !installed.ModTime().Before(wanted.ModTime())
 }
 
 func licences(source string) ([]byte, error) {

@@ -8,6 +8,8 @@ import (
 	"path"
 	"strings"
 	"testing/fstest"
+
+	"github.com/palaver/palaver/testdata/website"
 )
 
 // sample is a row of samples/samples.json, which the page reads too.
@@ -23,7 +25,8 @@ func listSamples(examples fs.FS) (samples []sample, err error) {
 	if err != nil {
 		return nil, err
 	}
-	return samples, json.Unmarshal(data, &samples)
+	err = json.Unmarshal(data, &samples)
+	return samples, err
 }
 
 // files returns the sample's own files with those that it borrows.
@@ -48,7 +51,7 @@ func (s sample) files(examples fs.FS) (fstest.MapFS, error) {
 }
 
 // addSamples adds a zip of each, which the page fetches when it is chosen.
-func (s site) addSamples(examples fs.FS) error {
+func addSamples(site website.Files, examples fs.FS) error {
 	samples, err := listSamples(examples)
 	if err != nil {
 		return err
@@ -66,7 +69,7 @@ func (s site) addSamples(examples fs.FS) error {
 		if err := archive.Close(); err != nil {
 			return err
 		}
-		s["samples/"+sample.Name+".zip"] = packed.Bytes()
+		site["samples/"+sample.Name+".zip"] = packed.Bytes()
 	}
 	return nil
 }

@@ -7,19 +7,16 @@
 package main
 
 import (
-	"archive/zip"
 	"bytes"
-	"cmp"
 	_ "embed"
-	"flag"
 	"fmt"
 	"html/template"
-	"io/fs"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
+
+	"github.com/palaver/palaver/testdata/website"
 )
 
 //go:embed index.html
@@ -46,120 +43,55 @@ var demos = []demo{{
 }}
 
 func main() {
-	log.SetFlags(0)
-	flag.Usage = func() { log.Print("usage: go run ./testdata/web [FOLDER]") }
-	flag.Parse()
-	if flag.NArg() > 1 {
-		flag.Usage()
-		os.Exit(2)
-	}
-	folder := cmp.Or(flag.Arg(0), "dist")
-	if err := build(folder); err != nil {
-		log.Fatal(err)
-	}
+	folder := website.Main("./testdata/web", "dist", build)
 	fmt.Printf("Put %s on a static host, or serve it with any local web server.\n", folder)
 }
 
-// build writes nothing until everything has compiled.
-func build(folder string) error {
-	found, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/palaver/palaver").Output()
-	if err != nil {
-		return fmt.Errorf("finding the clone of Palaver: %w", err)
-	}
-	root := strings.TrimSpace(string(found))
-
-	files := map[string][]byte{}
+func build(files website.Files, root string) error {
 	for i := range demos {
 		d := &demos[i]
-		if err := d.addTo(files, root); err != nil {
+		if err := files.AddProgram(d.Name, root, "examples/"+d.Name, d.Title); err != nil {
 			return err
 		}
 		d.Megabytes = float64(len(files[d.Name+"/game.wasm.gz"])) / 1e6
-		if files[d.Picture], err = os.ReadFile(filepath.Join(root, "docs", "pictures", d.Picture)); err != nil {
+		if err := addPicture(files, root, d.Picture); err != nil {
 			return err
 		}
 	}
-	_, noNPM := exec.LookPath("npm")
-	if noNPM != nil {
+	_, err := exec.LookPath("npm")
+	hasNPM := err == nil
+	if !hasNPM {
 		log.Print("Leaving out the playground, which needs Node's npm.")
 	} else if err := addPlayground(files, root); err != nil {
 		return err
 	}
 	var index bytes.Buffer
-	page := struct {
+	err = template.Must(template.New("").Parse(indexPage)).Execute(&index, struct {
 		Demos         []demo
 		HasPlayground bool
-	}{demos, noNPM == nil}
-	if err := template.Must(template.New("").Parse(indexPage)).Execute(&index, page); err != nil {
-		return err
-	}
+	}{demos, hasNPM})
 	files["index.html"] = index.Bytes()
-	return write(folder, files)
+	return err
 }
 
-// addTo adds the files that "palaver build" makes of the demo.
-func (d *demo) addTo(files map[string][]byte, root string) error {
-	scratch, err := os.MkdirTemp("", "palaver-web")
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(scratch)
-	cmd := exec.Command("go", "run", "./dialogue/cmd/palaver", "build", "--for", "web", "--title", d.Title, "--output", scratch, "examples/"+d.Name)
-	cmd.Dir, cmd.Stderr = root, os.Stderr
-	fmt.Println("Building", d.Name)
-	if err := cmd.Run(); err != nil {
-		return err
-	}
-	made, err := os.ReadDir(scratch)
-	if err != nil {
-		return err
-	}
-	archive, err := zip.OpenReader(filepath.Join(scratch, made[0].Name()))
-	if err != nil {
-		return err
-	}
-	defer archive.Close()
-	for _, file := range archive.File {
-		if files[d.Name+"/"+file.Name], err = fs.ReadFile(archive, file.Name); err != nil {
-			return err
-		}
-	}
-	return nil
+func addPicture(files website.Files, root, name string) (err error) {
+	files[name], err = os.ReadFile(filepath.Join(root, "docs", "pictures", name))
+	return err
 }
 
 // addPlayground adds the files that its own program builds, and its picture.
-func addPlayground(files map[string][]byte, root string) error {
+func addPlayground(files website.Files, root string) error {
 	scratch, err := os.MkdirTemp("", "palaver-web")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(scratch)
-	cmd := exec.Command("go", "run", "./examples/playground", filepath.Join(scratch, "playground"))
-	cmd.Dir, cmd.Stdout, cmd.Stderr = root, os.Stdout, os.Stderr
-	if err := cmd.Run(); err != nil {
+	fmt.Println("Building the playground")
+	if _, err := website.Output(root, "go", "run", "./examples/playground", scratch); err != nil {
 		return err
 	}
-	if files["playground.jpg"], err = os.ReadFile(filepath.Join(root, "docs", "pictures", "playground.jpg")); err != nil {
+	if err := files.AddAll("playground", os.DirFS(scratch)); err != nil {
 		return err
 	}
-	made := os.DirFS(scratch)
-	return fs.WalkDir(made, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			files[name], err = fs.ReadFile(made, name)
-		}
-		return err
-	})
-}
-
-func write(folder string, files map[string][]byte) error {
-	for name, data := range files {
-		path := filepath.Join(folder, name)
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, data, 0o644); err != nil {
-			return err
-		}
-	}
-	return nil
+	return addPicture(files, root, "playground.jpg")
 }

@@ -55,7 +55,7 @@ interface Question {
 	/** The first text of a field, if there is to be one. */
 	text?: string;
 	/** Says what is wrong with the field's text, or returns "". */
-	objection?: (text: string) => string;
+	mistake?: (text: string) => string;
 }
 
 /** Asks in a dialog. The answer is the field's text, or null if the writer cancels. */
@@ -67,7 +67,7 @@ export function ask(question: Question): Promise<string | null> {
 	byId("confirm", HTMLButtonElement).textContent = question.confirm;
 	field.hidden = question.text === undefined;
 	field.value = question.text ?? "";
-	const validate = () => field.setCustomValidity(question.objection?.(field.value.trim()) ?? "");
+	const validate = () => field.setCustomValidity(question.mistake?.(field.value.trim()) ?? "");
 	field.addEventListener("input", validate);
 	validate();
 	dialog.returnValue = "";

@@ -1,4 +1,4 @@
-import { Desk } from "./desk";
+import { Workspace } from "./workspace";
 import { ask, attempt, byId, messageOf, notify, onClick } from "./dom";
 import { setUpFiles } from "./files";
 import { setUpPanels } from "./panels";
@@ -7,7 +7,7 @@ import { setUpScene } from "./scene";
 import { download, linkTo, readLink } from "./share";
 import * as storage from "./storage";
 
-const desk = new Desk();
+const workspace = new Workspace();
 const chooser = byId("project", HTMLSelectElement);
 const firstSample = samples[0]?.name ?? "";
 
@@ -24,11 +24,11 @@ async function openProject(name: string): Promise<void> {
 	if (!kept && !isSample(name)) return openProject(firstSample);
 	listProjects(name);
 	const sample = await loadSample(kept?.sample ?? name).catch((error: unknown) => {
-		chooser.value = desk.name;
+		chooser.value = workspace.name;
 		throw error;
 	});
 	if (chooser.value !== name) return; // another was chosen meanwhile
-	desk.open(name, storage.load(name) ?? sample.project, sample.media);
+	workspace.open(name, storage.load(name) ?? sample.project, sample.media);
 	storage.noteOpened(name);
 	byId("reset", HTMLButtonElement).textContent = isSample(name) ? "Reset" : "Remove";
 }
@@ -48,16 +48,16 @@ async function adoptLink(): Promise<string | null> {
 	}
 }
 
-setUpFiles(desk);
-setUpScene(desk.player);
-setUpPanels((name, value) => desk.player.send({ kind: "set", name, value }));
+setUpFiles(workspace);
+setUpScene(workspace.player);
+setUpPanels((name, value) => workspace.player.send({ kind: "set", name, value }));
 chooser.addEventListener("change", () => attempt(openProject(chooser.value)));
 onClick("cancel", () => byId("question", HTMLDialogElement).close());
-onClick("from-cursor", () => desk.playFromCursor());
-onClick("download", () => download(desk.name, desk.project, desk.media));
+onClick("from-cursor", () => workspace.playFromCursor());
+onClick("download", () => download(workspace.name, workspace.project, workspace.media));
 
 onClick("share", async () => {
-	const link = linkTo(desk.project);
+	const link = linkTo(workspace.project);
 	const note = "The scripts are inside this link, as they are now. Nothing is uploaded.";
 	if ((await ask({ title: "Share", note, confirm: "Copy", text: link })) === null) return;
 	try {
@@ -69,7 +69,7 @@ onClick("share", async () => {
 });
 
 onClick("reset", async () => {
-	const { name } = desk;
+	const { name } = workspace;
 	const [title, confirm] = isSample(name) ? ["Go back to the sample?", "Reset"] : [`Remove ${name}?`, "Remove"];
 	if ((await ask({ title, confirm, note: "Your changes to this project will be lost." })) === null) return;
 	storage.forget(name);
@@ -77,8 +77,8 @@ onClick("reset", async () => {
 });
 
 storage.onSavedElsewhere((name) => {
-	const project = name === desk.name && storage.load(name);
-	if (project) desk.follow(project);
+	const project = name === workspace.name && storage.load(name);
+	if (project) workspace.follow(project);
 });
 addEventListener("hashchange", () => attempt(adoptLink().then((name) => (name ? openProject(name) : undefined))));
 attempt(adoptLink().then((name) => openProject(name ?? storage.lastOpened() ?? firstSample)));

@@ -2,7 +2,7 @@
 import type { Findings } from "./analysis";
 import type { Diagnostic } from "./checker";
 import { button, byId, element } from "./dom";
-import type { News } from "./player";
+import type { SceneUpdate } from "./player";
 
 const mostProblems = 200;
 const mostEvents = 300;
@@ -50,7 +50,7 @@ export function showProblems(findings: Findings, visit: (path: string, problem: 
 	}
 }
 
-export function showVariables(variables: News["variables"]): void {
+export function showVariables(variables: SceneUpdate["variables"]): void {
 	const list = byId("variable-list", HTMLElement);
 	const old = new Map([...list.querySelectorAll("li")].map((row) => [row.title, row]));
 	const rows = variables.map(({ name, value }) => {
@@ -75,7 +75,7 @@ export function showVariables(variables: News["variables"]): void {
 	}
 }
 
-export function addEvents(events: News["events"]): void {
+export function addEvents(events: SceneUpdate["events"]): void {
 	if (events.length === 0) return;
 	const list = byId("event-list", HTMLElement);
 	list.append(...events.map(({ kind, text }) => element("li", kind, element("b", "", kind), element("span", "", text))));

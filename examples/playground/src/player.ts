@@ -8,7 +8,7 @@ export interface Place {
 	message: string;
 }
 
-export interface News {
+export interface SceneUpdate {
 	phase: "empty" | "playing" | "ended";
 	shown?: Place;
 	loadFailure?: Place;
@@ -18,11 +18,11 @@ export interface News {
 	theme: string;
 	themes: string[];
 	variables: { name: string; value: string }[];
-	/** Those since the last news. */
+	/** Those since the last update. */
 	events: { kind: string; text: string }[];
 }
 
-export type Order =
+export type SceneRequest =
 	| ({ kind: "open"; script: string } & Files)
 	| ({ kind: "edit" } & Files)
 	| { kind: "start"; script: string; entry: string }
@@ -35,15 +35,15 @@ export class Player {
 	/** The frame's document, once the program in it listens. */
 	#listening: Document | null = null;
 
-	/** opening gives the order that a new scene needs first. leave takes the focus out of the scene. */
+	/** opening gives the request that a new scene needs first. leave takes the focus out of the scene. */
 	constructor(
 		private readonly frame: HTMLIFrameElement,
-		hooks: { opening: () => Order | null; heard: (news: News) => void; leave: () => void },
+		hooks: { opening: () => SceneRequest | null; updated: (update: SceneUpdate) => void; leave: () => void },
 	) {
 		addEventListener("message", (event: MessageEvent<string>) => {
 			if (event.source !== frame.contentWindow || event.origin !== origin) return;
 			if (this.#listening === frame.contentDocument) {
-				hooks.heard(JSON.parse(event.data));
+				hooks.updated(JSON.parse(event.data));
 				return;
 			}
 			this.#listening = frame.contentDocument;
@@ -61,9 +61,9 @@ export class Player {
 		frame.src = "player/index.html";
 	}
 
-	/** An order is dropped if the scene is still loading. */
-	send(order: Order): void {
-		if (this.#listening) this.frame.contentWindow?.postMessage(JSON.stringify(order), origin);
+	/** A request is dropped if the scene is still loading. */
+	send(request: SceneRequest): void {
+		if (this.#listening) this.frame.contentWindow?.postMessage(JSON.stringify(request), origin);
 	}
 
 	focus(): void {

@@ -15,7 +15,7 @@ export type Media = Map<string, Uint8Array>;
 export const mostFiles = 200;
 
 /** Says why a path cannot join the others, or returns "". A download must unpack on any system, and only into its folder. */
-export function pathObjection(path: string, others: Iterable<string>): string {
+export function pathMistake(path: string, others: Iterable<string>): string {
 	if (path === "") return "Give the file a name, such as inn.yarn.";
 	if (path.length > 200) return "The name is too long.";
 	if (/[\\:*?"<>|\p{Cc}\p{Cs}]/u.test(path)) return 'A name cannot hold any of \\ : * ? " < > |.';
@@ -44,8 +44,8 @@ export function parse(json: string): Project {
 	for (const file of files) {
 		const [path, text]: unknown[] = Array.isArray(file) ? file : [];
 		if (typeof path !== "string" || typeof text !== "string") throw new Error("A file has no name or no text.");
-		const objection = pathObjection(path, texts.keys());
-		if (objection) throw new Error(`It has a file called ${path.slice(0, 60)}. ${objection}`);
+		const mistake = pathMistake(path, texts.keys());
+		if (mistake) throw new Error(`It has a file called ${path.slice(0, 60)}. ${mistake}`);
 		texts.set(path, text);
 	}
 	const [first] = texts.keys();

@@ -3,7 +3,7 @@ import { Checker, type Diagnostic, type Position } from "./checker";
 import { attempt, button, byId, notify } from "./dom";
 import { Editor } from "./editor";
 import { addEvents, clearEvents, showPanel, showProblems, showVariables } from "./panels";
-import { type News, type Order, type Place, Player } from "./player";
+import { type SceneUpdate, type SceneRequest, type Place, Player } from "./player";
 import { type Media, type Project, filesOf } from "./project";
 import { showScene } from "./scene";
 import { save } from "./storage";
@@ -12,7 +12,7 @@ import { save } from "./storage";
 const pauseBeforeReload = 250;
 
 /** The open project, with the editor, the checker and the scene kept in step with it. */
-export class Desk {
+export class Workspace {
 	name = "";
 	project: Project = { sample: "", start: "", open: "", texts: new Map() };
 	media: Media = new Map();
@@ -29,7 +29,7 @@ export class Desk {
 	});
 	readonly player = new Player(byId("scene", HTMLIFrameElement), {
 		opening: () => (this.name ? this.#opening() : null),
-		heard: (news) => this.#hear(news),
+		updated: (update) => this.#showUpdate(update),
 		leave: () => byId("restart", HTMLButtonElement).focus(),
 	});
 	#shown: Place | undefined;
@@ -49,7 +49,7 @@ export class Desk {
 	follow({ texts, start, open }: Project): void {
 		this.project = { ...this.project, texts, start, open: texts.has(this.project.open) ? this.project.open : open };
 		this.#showOpenFile();
-		this.#pass();
+		this.#sendTexts();
 	}
 
 	openFile(path: string): void {
@@ -75,17 +75,17 @@ export class Desk {
 		this.player.send({ kind: "start", script: place.script, entry: `:${place.line}` });
 	}
 
-	#opening(): Order {
+	#opening(): SceneRequest {
 		return { kind: "open", script: this.project.start, ...filesOf(this.project, this.media) };
 	}
 
 	#changed(): void {
 		byId("unsaved", HTMLElement).hidden = save(this.name, this.project);
-		this.#pass();
+		this.#sendTexts();
 	}
 
 	/** Passes the texts to the checker and the scene. */
-	#pass(): void {
+	#sendTexts(): void {
 		attempt(this.#analysis.update(this.project));
 		clearTimeout(this.#reloadTimer);
 		this.#reloadTimer = setTimeout(() => this.player.send({ kind: "edit", ...filesOf(this.project) }), pauseBeforeReload);
@@ -139,12 +139,12 @@ export class Desk {
 		if (first) this.#goTo(first.path, first.range.start);
 	}
 
-	#hear(news: News): void {
-		showScene(news);
-		showVariables(news.variables);
-		addEvents(news.events);
-		const moved = news.shown?.file !== this.#shown?.file || news.shown?.line !== this.#shown?.line;
-		this.#shown = news.shown;
+	#showUpdate(update: SceneUpdate): void {
+		showScene(update);
+		showVariables(update.variables);
+		addEvents(update.events);
+		const moved = update.shown?.file !== this.#shown?.file || update.shown?.line !== this.#shown?.line;
+		this.#shown = update.shown;
 		if (moved) this.#showPlaying();
 	}
 }
