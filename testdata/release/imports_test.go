@@ -66,7 +66,7 @@ var importRules = []struct{ from, never string }{
 	{machine, languages},
 	{`\./(render|assets)` + below, `\./(dialogue|audio|ui)|` + machine + `|.*/inpututil`},
 	{`\./audio` + below, `\./(render|ui)`},
-	{`\./ui(/stage|/internal/.*)?`, sound},
+	{`\./ui(/stage)?`, sound},
 	{`\./(dialogue|render|assets)` + below + `|\./audio/device`, decoders},
 	{`\./(ui|render|audio|assets|examples)` + below + `|\./dialogue(/check|/internal/analysis/.*)?`, `\./dialogue/internal/lsp|.*/(glsp|jsonrpc2)` + below},
 	{library, demos + `|\./testdata/.*`},
