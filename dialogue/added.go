@@ -46,9 +46,9 @@ func (a *addedScripts) beginPlay() {
 }
 
 // AddScript adds a script that the game has made, or replaces the one with that
-// file name, whose extension gives the language. It is a reload: all scripts are
-// compiled again, and the history for rolling back is cleared. For a line or a
-// menu, a [Prompt] is simpler.
+// file name, whose extension gives the language. It costs as much as
+// [Runtime.ReloadFS] does for one file, and clears the history for rolling back.
+// For a line or a menu, a [Prompt] is simpler.
 //
 // A save carries the text, and loading brings that text back. [Runtime.Reset]
 // takes away the scripts that were added after the first Start or Restore.
@@ -60,7 +60,7 @@ func (rt *Runtime) AddScript(fileName, text string) error {
 }
 
 func (rt *Runtime) addScripts(scripts map[string]string) error {
-	p, err := rt.program.with(scripts)
+	p, err := rt.program.with(scripts, rt.program)
 	if err != nil {
 		return err
 	}
@@ -94,7 +94,7 @@ func (rt *Runtime) addWaitingScripts() error {
 // programWith compiles only if the scripts differ from the present ones.
 func (rt *Runtime) programWith(added addedScripts) (*Program, error) {
 	if scripts := added.all(); !maps.Equal(scripts, rt.added.all()) {
-		return added.base.with(scripts)
+		return added.base.with(scripts, rt.program)
 	}
 	return rt.program, nil
 }

@@ -58,16 +58,32 @@ func (p CodeParser) handled() program.GameCode {
 	return program.GameCode{Statements: p.Statement != nil, Conditions: p.Condition != nil, Jobs: p.Job != nil}
 }
 
-// parseAll makes a Program of the result of compiling.
-func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagnostic) (*Program, error) {
+// successor makes a Program of the result of compiling, with p's parser. The code of
+// the modules that p has too is not parsed again.
+func (p *Program) successor(compiled *project.Project, problems []*source.Diagnostic) (*Program, error) {
 	if problems != nil {
 		return nil, newErrorList(problems)
 	}
-	parsed := &Program{project: compiled, parser: p, code: map[*program.Site]gameCode{}, shared: new(sharedIDs)}
-	if p.handled() == (program.GameCode{}) {
-		return parsed, nil
+	next := &Program{project: compiled, parser: p.parser, code: map[*program.Module]map[*program.Site]gameCode{}}
+	if p.parser.handled() == (program.GameCode{}) {
+		return next, nil
 	}
-	for _, site := range compiled.Program.Sites {
+	for _, m := range compiled.Program.Modules {
+		next.code[m] = p.code[m]
+		if next.code[m] == nil {
+			next.code[m], problems = p.parser.parseModule(m, problems)
+		}
+	}
+	if problems != nil {
+		return nil, newErrorList(source.Sort(problems))
+	}
+	return next, nil
+}
+
+// parseModule appends to problems.
+func (p CodeParser) parseModule(m *program.Module, problems []*source.Diagnostic) (map[*program.Site]gameCode, []*source.Diagnostic) {
+	parsed := map[*program.Site]gameCode{}
+	for site := range m.Sites() {
 		var code gameCode
 		var err error
 		switch site.Kind {
@@ -80,7 +96,7 @@ func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagn
 		default:
 			continue
 		}
-		parsed.code[site] = code
+		parsed[site] = code
 		switch {
 		case err != nil:
 			problems = append(problems, source.Errorf(site.Pos, "%v", err))
@@ -88,14 +104,13 @@ func (p CodeParser) parseAll(compiled *project.Project, problems []*source.Diagn
 			problems = append(problems, source.Errorf(site.Pos, "the game's CodeParser returned nothing to run for this code"))
 		}
 	}
-	if problems != nil {
-		return nil, newErrorList(source.Sort(problems))
-	}
-	return parsed, nil
+	return parsed, problems
 }
 
+func (p *Program) codeAt(site *program.Site) gameCode { return p.code[site.Block.Module()][site] }
+
 func (h *host) RunCode(c *machine.Conversation, site *program.Site) (bool, error) {
-	code, conversation := h.program.code[site], (*Runtime)(h).handle(c)
+	code, conversation := h.program.codeAt(site), (*Runtime)(h).handle(c)
 	if code.test != nil {
 		return code.test(conversation)
 	}
@@ -105,7 +120,7 @@ func (h *host) RunCode(c *machine.Conversation, site *program.Site) (bool, error
 func (h *host) StartJob(c *machine.Conversation, t *machine.Thread, resumed bool) error {
 	job := &Job{Conversation: (*Runtime)(h).handle(c), Resumed: resumed, thread: t.ID, serial: t.Serial}
 	h.jobs[t.Serial] = job
-	return h.program.code[t.Site].start(job)
+	return h.program.codeAt(t.Site).start(job)
 }
 
 func (h *host) CancelJob(serial uint64) {

@@ -21,7 +21,7 @@ type Cue struct {
 func (p *Program) Cues() iter.Seq[Cue] {
 	return func(yield func(Cue) bool) {
 		code := p.project.Program
-		for _, site := range code.Sites {
+		for site := range program.SitesOf(code.Modules) {
 			if site.PC < 0 {
 				continue
 			}
@@ -77,9 +77,9 @@ func (p *Program) Route(script string, keys ...string) []Cue {
 	}
 
 	exists := map[string]bool{}
-	for pc := range program.PC(len(code.Code)) {
-		if text := textAt(code, pc); text != nil {
-			exists[text.Key()] = true
+	for site := range program.SitesOf(code.Modules) {
+		if site.PC >= 0 && textAt(code, site.PC) != nil {
+			exists[site.Text.Key()] = true
 		}
 	}
 	var at *visit

@@ -58,8 +58,7 @@ type Limits struct {
 type Program struct {
 	project *project.Project
 	parser  CodeParser
-	code    map[*program.Site]gameCode
-	shared  *sharedIDs
+	code    map[*program.Module]map[*program.Site]gameCode
 	warned  atomic.Bool // the game has been given the Warnings
 }
 
@@ -79,19 +78,21 @@ func Compile(fsys fs.FS, options *Options) (*Program, error) {
 	if options == nil {
 		options = &Options{}
 	}
-	return options.Code.parseAll(project.Compile(project.Config{
+	compiled, problems := project.Compile(project.Config{
 		FS: fsys, Paths: slices.Clone(options.Paths), Languages: maps.Clone(options.Languages),
 		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handled(),
 		RichText: options.RichText,
-	}))
+	})
+	return (&Program{parser: options.Code}).successor(compiled, problems)
 }
 
-// with returns the program with scripts added or replaced.
-func (p *Program) with(sources map[string]string) (*Program, error) {
+// with returns the program with scripts added or replaced. What latest has of
+// that is not compiled again, so it must have the same options.
+func (p *Program) with(sources map[string]string, latest *Program) (*Program, error) {
 	if len(sources) == 0 {
 		return p, nil
 	}
-	return p.parser.parseAll(p.project.With(sources))
+	return latest.successor(p.project.With(sources, latest.project))
 }
 
 // Script describes a script that can be started.

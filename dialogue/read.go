@@ -6,7 +6,6 @@ import (
 	"hash/crc32"
 	"maps"
 	"slices"
-	"sync"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
@@ -32,29 +31,19 @@ func (s Step) readKey() string {
 	return fmt.Sprintf("%s#%08x", key, crc32.ChecksumIEEE([]byte(s.site.Text.Character+"\x00"+s.site.Text.Source)))
 }
 
-// sharedIDs finds the ids that lines with different words have.
-type sharedIDs struct {
-	once sync.Once
-	ids  map[string]bool
-}
-
+// isSharedID reports whether lines with different words have an id.
 func (p *Program) isSharedID(id string) bool {
-	p.shared.once.Do(func() {
-		first := map[string]*program.Text{}
-		p.shared.ids = map[string]bool{}
-		for _, site := range p.project.Program.Sites {
-			text := site.Text
-			if text == nil || text.ID == "" || site.Kind == program.SiteOption {
-				continue
-			}
-			if other := first[text.ID]; other == nil {
-				first[text.ID] = text
-			} else if other.Source != text.Source || other.Character != text.Character {
-				p.shared.ids[text.ID] = true
-			}
+	var first *program.Text
+	for _, site := range p.project.Program.SitesSharingID(id) {
+		switch text := site.Text; {
+		case site.Kind == program.SiteOption:
+		case first == nil:
+			first = text
+		case text.Source != first.Source || text.Character != first.Character:
+			return true
 		}
-	})
-	return p.shared.ids[id]
+	}
+	return false
 }
 
 const (

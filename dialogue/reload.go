@@ -9,7 +9,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/save"
 )
 
-// reloadedSteps is how far rollback goes after a reload. Each step costs the reload a save.
+// reloadedSteps is how far rollback goes after a reload.
 const reloadedSteps = 50
 
 // Reload swaps in newly compiled scripts under the running conversations, which
@@ -22,7 +22,7 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 	}
 	added := rt.added
 	added.base = p
-	p, err := p.with(added.all())
+	p, err := p.with(added.all(), p)
 	if err != nil {
 		return Report{}, err
 	}
@@ -31,10 +31,14 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 
 // ReloadFS is [Runtime.Reload] with the scripts in fsys, compiled with the options
 // that the present ones had. If they have mistakes, the old ones go on running.
+//
+// It reads every script, and compiles those that have changed, with the files that they
+// link to or include, and those that link to or include them. Samwise's files share their
+// names, and so do Yarn's, so a change to one compiles all of that language.
 func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
 	config := rt.added.base.project.Config
-	config.FS = fsys
-	p, err := rt.program.parser.parseAll(project.Compile(config))
+	config.FS, config.Earlier = fsys, rt.program.project
+	p, err := rt.program.successor(project.Compile(config))
 	if err != nil {
 		return Report{}, err
 	}
@@ -50,19 +54,20 @@ func (rt *Runtime) swap(p *Program, added addedScripts, steps int) (Report, erro
 	if err != nil {
 		return Report{}, err
 	}
+	past := rt.pastSteps(steps)
 	state, report, err := rt.carryOver(*present, p)
 	if err != nil {
 		return Report{}, err
 	}
 	rt.renumber(state, present)
-	restoreHistory, err := rt.setHistoryAside(steps)
-	if err != nil {
-		return Report{}, err
-	}
-	running := rt.Conversations()
+	rt.releaseOldPrograms(past, p)
+	running, shown := rt.Conversations(), rt.machine.Present()
 	defer rt.machine.RaisePostponed()
 	changes := rt.install(p, added, state)
-	restoreHistory() // before any hook, which may set a barrier
+	if steps > 0 { // before any hook, which may set a barrier
+		rt.machine.SetEarlier(last(past, rt.historyLimit))
+		rt.machine.Renew(shown)
+	}
 	rt.machine.Announce(changes)
 	rt.held.cancelAbandoned()
 	for _, c := range running {
@@ -73,17 +78,14 @@ func (rt *Runtime) swap(p *Program, added addedScripts, steps int) (Report, erro
 	return newReport(report), nil
 }
 
-// setHistoryAside turns checkpoints into saves, which fit any program.
-func (rt *Runtime) setHistoryAside(steps int) (restore func(), err error) {
-	if steps == 0 {
-		return func() {}, nil
+// releaseOldPrograms writes the saves of those steps that would keep a third
+// program in memory, besides the present one and the next.
+func (rt *Runtime) releaseOldPrograms(steps []*machine.EarlierStep, next *Program) {
+	for _, step := range steps {
+		if held := step.Program; held != nil && held != rt.machine.Program && !held.SharesTables(next.project.Program) {
+			_, _ = step.Save() // Rollback gets any error again
+		}
 	}
-	saves, err := rt.SaveHistory(steps)
-	present := rt.machine.Present()
-	return func() {
-		rt.RestoreHistory(saves)
-		rt.machine.Renew(present)
-	}, err
 }
 
 // carryOver finds a state's places in another program, by way of a save.
@@ -100,19 +102,15 @@ func (rt *Runtime) carryOver(present machine.State, p *Program) (*machine.State,
 	if err != nil {
 		return nil, save.Report{}, err
 	}
-	data, err := rt.codecFor(rt.program).Append(nil, &present, nil, nil)
-	if err != nil {
-		return nil, save.Report{}, err
-	}
-	document, err := save.Parse(data)
-	if err != nil {
-		return nil, save.Report{}, err
-	}
 	prompts, err := parsePrompts(savedPrompts)
 	if err != nil {
 		return nil, save.Report{}, err
 	}
-	state, report := rt.codecFor(p).Read(document)
+	from := rt.codecFor(rt.program)
+	state, report, err := from.Carry(&present, rt.codecFor(p))
+	if err != nil {
+		return nil, save.Report{}, err
+	}
 	putPrompts(state, prompts)
 	rt.followEditedFields(state, p, rt.presentValue)
 	return state, report, nil

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/save"
 )
 
@@ -69,8 +70,11 @@ func newReport(r save.Report) Report {
 }
 
 func (rt *Runtime) codecFor(p *Program) *save.Codec {
-	if rt.codec == nil || rt.codec.Program() != p.project.Program {
-		rt.codec = save.NewCodec(p.project.Program)
+	switch code := p.project.Program; {
+	case rt.codec == nil:
+		rt.codec = save.NewCodec(code)
+	case rt.codec.Program() != code:
+		rt.codec = rt.codec.For(code)
 	}
 	return rt.codec
 }
@@ -95,11 +99,21 @@ func (rt *Runtime) AppendSave(dst []byte) ([]byte, error) {
 	if err != nil {
 		return dst, err
 	}
-	return rt.appendState(dst, state, parts)
+	return rt.stateWriter().append(dst, state, parts)
 }
 
-// appendState may change the state and the map of parts.
-func (rt *Runtime) appendState(dst []byte, state *machine.State, parts map[string][]byte) ([]byte, error) {
+// stateWriter makes saves for the scripts that a runtime had at some moment.
+type stateWriter struct {
+	codec   *save.Codec
+	sources map[string]save.Source
+}
+
+func (rt *Runtime) stateWriter() stateWriter {
+	return stateWriter{rt.codecFor(rt.program), rt.added.forSave()}
+}
+
+// append may change the state and the map of parts.
+func (w stateWriter) append(dst []byte, state *machine.State, parts map[string][]byte) ([]byte, error) {
 	prompts, err := takePrompts(state)
 	if err != nil {
 		return dst, err
@@ -107,9 +121,9 @@ func (rt *Runtime) appendState(dst []byte, state *machine.State, parts map[strin
 	if prompts != nil {
 		parts[promptsPartName] = prompts
 	}
-	data, err := rt.codecFor(rt.program).Append(dst, state, rt.added.forSave(), parts)
+	data, err := w.codec.Append(dst, state, w.sources, parts)
 	if err == nil {
-		err = rt.checkSaveSize(data[len(dst):])
+		err = checkSaveSize(data[len(dst):], w.codec.Program().Limits)
 	}
 	if err != nil {
 		return dst, err
@@ -117,8 +131,8 @@ func (rt *Runtime) appendState(dst []byte, state *machine.State, parts map[strin
 	return data, nil
 }
 
-func (rt *Runtime) checkSaveSize(data []byte) error {
-	if limit := rt.machine.Program.Limits.SaveBytes; len(data) > limit {
+func checkSaveSize(data []byte, limits program.Limits) error {
+	if limit := limits.SaveBytes; len(data) > limit {
 		return fmt.Errorf("the save is larger than the limit of %d bytes (Limits.SaveBytes)", limit)
 	}
 	return nil
@@ -129,7 +143,7 @@ func (rt *Runtime) checkSaveSize(data []byte) error {
 // waiting is returned again by stepping; find the conversations with
 // [Runtime.Conversations]. On an error, nothing has changed.
 func (rt *Runtime) Restore(data []byte) (Report, error) {
-	if err := rt.checkSaveSize(data); err != nil {
+	if err := checkSaveSize(data, rt.machine.Program.Limits); err != nil {
 		return Report{}, err
 	}
 	document, err := save.Parse(data)
@@ -195,7 +209,7 @@ func (rt *Runtime) install(p *Program, added addedScripts, state *machine.State)
 	rt.added = added
 	if p != rt.program {
 		rt.program = p
-		rt.bindTables() // SetTranslation has reported the tables' mistakes
+		rt.refitTables()
 	}
 	return rt.machine.Install(p.project.Program, state)
 }

@@ -38,6 +38,15 @@ func (rt *Runtime) bindTables() (problems []*source.Diagnostic) {
 	return problems
 }
 
+// refitTables is bindTables after a change of program. SetTranslation has reported the tables' mistakes.
+func (rt *Runtime) refitTables() {
+	if p := rt.program.project.Program; rt.translator != nil && p.SharesTables(rt.machine.Program) {
+		rt.translator.Follow(p, (*host)(rt).FilterNames())
+	} else {
+		rt.bindTables()
+	}
+}
+
 // Language returns the language of the first table that is in use: "" with no
 // tables, and "und" for a table that does not say.
 func (rt *Runtime) Language() string {
@@ -98,7 +107,7 @@ func (rt *Runtime) Texts() iter.Seq[Text] {
 			kind program.SiteKind
 		}
 		seen := map[showing]bool{}
-		for _, site := range rt.machine.Program.Sites {
+		for site := range program.SitesOf(rt.machine.Program.Modules) {
 			if site.Text == nil || site.Text.Source == "" || seen[showing{site.Pos, site.Kind}] {
 				continue
 			}

@@ -39,7 +39,7 @@ func follow(t *testing.T, line, edited string) anchor.Match {
 	describe(site)
 	hashes := map[string]string{"inn.clyde": outline.Hash(site.Block.File)}
 
-	matches := anchor.NewOutline(programtest.Compile(t, "inn.clyde", edited)).Find(anchors, hashes, nil)
+	matches := anchor.NewOutline(programtest.Compile(t, "inn.clyde", edited)).Find(anchors, hashes, nil, nil)
 	return matches[len(matches)-1]
 }
 

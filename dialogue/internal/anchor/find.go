@@ -27,6 +27,7 @@ type Match struct {
 type finder struct {
 	*Outline
 	hashes map[string]string
+	kept   map[*program.Module]bool
 	files  map[string]*source.File // by the path that they had
 	// searched has the files that are indexed, as trees with the speakers that the save knows.
 	searched      map[*source.File][]*tree
@@ -64,8 +65,9 @@ type savedSite struct {
 // Find looks for anchors, each of which comes after its parent in the list.
 // hashes gives the files' Hash when the anchors were made. threads has the anchors
 // at which threads stand, by their place in the list from 0; their surroundings may be nil.
-func (o *Outline) Find(anchors []Anchor, hashes map[string]string, threads map[int]*Surroundings) []Match {
-	f := &finder{Outline: o, hashes: hashes, files: map[string]*source.File{}, saved: make([]savedSite, len(anchors)),
+// Nothing can have moved into the modules that are known to be kept.
+func (o *Outline) Find(anchors []Anchor, hashes map[string]string, threads map[int]*Surroundings, kept map[*program.Module]bool) []Match {
+	f := &finder{Outline: o, hashes: hashes, kept: kept, files: map[string]*source.File{}, saved: make([]savedSite, len(anchors)),
 		searched: map[*source.File][]*tree{}, byFingerprint: map[Fingerprint][]*node{}, byID: map[string][]*node{},
 		branches: map[branchKey]bool{}, wordings: map[*node]*wording{}, holders: map[*node]map[[2]Fingerprint][]*node{}}
 	var levels [][]*savedSite
@@ -167,8 +169,8 @@ func (f *finder) findUnchanged(s *savedSite) bool {
 	if s.parent != nil {
 		n = f.child(s.parent.found, s)
 	} else {
-		for _, t := range f.trees[s.file] {
-			if n == nil && s.inOwnCopy(f.Program.Blocks[t.blocks[0]]) {
+		for _, t := range f.treesOf(s.file) {
+			if n == nil && s.inOwnCopy(t.blocks[0]) {
 				n = t.read(nil).child(nil, s.fingerprint, s.Nth)
 			}
 		}

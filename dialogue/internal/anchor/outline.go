@@ -73,9 +73,8 @@ type Outline struct {
 
 // tree is the sites of one copy of a file.
 type tree struct {
-	program *program.Program
-	unit    string
-	blocks  []int // in Program.Blocks
+	unit   string
+	blocks []*program.Block
 
 	// read sets the rest.
 	nodes   []node // in the order of their sites
@@ -104,33 +103,47 @@ type node struct {
 
 // NewOutline lists a program's files.
 func NewOutline(p *program.Program) *Outline {
-	o := &Outline{Program: p, trees: map[*source.File][]*tree{}, hashes: map[*source.File]string{}}
-	var t *tree
-	for i, block := range p.Blocks {
-		if i == 0 || !sameCopy(block, p.Blocks[i-1]) {
-			t = o.treeOf(block)
-		}
-		t.blocks = append(t.blocks, i)
-	}
+	o := &Outline{Program: p, trees: map[*source.File][]*tree{}, hashes: map[*source.File]string{}, files: slices.Collect(p.Files())}
 	o.indexFiles()
 	return o
 }
 
-func sameCopy(a, b *program.Block) bool { return a.File == b.File && a.Unit == b.Unit }
-
-func (o *Outline) treeOf(block *program.Block) *tree {
-	copies := o.trees[block.File]
-	for _, t := range copies {
-		if t.unit == block.Unit {
-			return t
+// For makes the outline of another program, with what has been read of the modules that both have.
+func (o *Outline) For(p *program.Program) *Outline {
+	next := NewOutline(p)
+	for _, f := range next.files {
+		next.hashes[f] = o.hashes[f]
+		if trees := o.trees[f]; trees != nil && p.Has(o.Program.ModuleOf(f)) {
+			next.trees[f] = trees
 		}
 	}
-	if copies == nil {
-		o.files = append(o.files, block.File)
+	return next
+}
+
+func sameCopy(a, b *program.Block) bool { return a.File == b.File && a.Unit == b.Unit }
+
+// treesOf returns a tree for each copy of a file, which may be nil.
+func (o *Outline) treesOf(f *source.File) []*tree {
+	trees := o.trees[f]
+	if trees != nil {
+		return trees
 	}
-	t := &tree{program: o.Program, unit: block.Unit}
-	o.trees[block.File] = append(copies, t)
-	return t
+	byUnit := map[string]*tree{}
+	for _, block := range o.Program.BlocksOf(f) {
+		t := byUnit[block.Unit]
+		if t == nil {
+			t = &tree{unit: block.Unit}
+			byUnit[block.Unit], trees = t, append(trees, t)
+		}
+		t.blocks = append(t.blocks, block)
+	}
+	o.trees[f] = trees
+	return trees
+}
+
+func (o *Outline) treeOf(block *program.Block) *tree {
+	trees := o.treesOf(block.File)
+	return trees[slices.IndexFunc(trees, func(t *tree) bool { return t.unit == block.Unit })]
 }
 
 func (o *Outline) node(site *program.Site) *node { return o.treeOf(site.Block).read(nil).node(site) }
@@ -139,33 +152,23 @@ func (t *tree) node(site *program.Site) *node {
 	return &t.byBlock[site.Block][site.Index-site.Block.Entry.Index]
 }
 
-// blockSites returns the sites of a program's i-th block.
-func blockSites(p *program.Program, i int) []*program.Site {
-	sites := p.Sites
-	if i+1 < len(p.Blocks) {
-		sites = sites[:p.Blocks[i+1].Entry.Index]
-	}
-	return sites[p.Blocks[i].Entry.Index:]
-}
-
 // read makes the nodes, once. oldSpeakers gives some sites the speakers that they had.
 func (t *tree) read(oldSpeakers map[*program.Site]*string) *tree {
 	if t.nodes != nil {
 		return t
 	}
 	count := 0
-	for _, i := range t.blocks {
-		count += len(blockSites(t.program, i))
+	for _, block := range t.blocks {
+		count += len(block.Sites)
 	}
 	t.nodes, t.byBlock = make([]node, count), make(map[*program.Block][]node, len(t.blocks))
 	var previous *node
 	rest := t.nodes
-	for nth, i := range t.blocks {
-		sites := blockSites(t.program, i)
-		nodes := rest[:len(sites)]
-		rest, t.byBlock[sites[0].Block] = rest[len(sites):], nodes
-		link(nodes, sites, oldSpeakers)
-		if nth > 0 && t.blocks[nth-1] == i-1 {
+	for i, block := range t.blocks {
+		nodes := rest[:len(block.Sites)]
+		rest, t.byBlock[block] = rest[len(nodes):], nodes
+		link(nodes, block.Sites, oldSpeakers)
+		if i > 0 && previous.site.Index+int32(len(t.blocks[i-1].Sites)) == block.Entry.Index {
 			nodes[0].before, previous.after = previous, &nodes[0]
 		}
 		previous = &nodes[0]

@@ -15,9 +15,9 @@ func (f *finder) search(file *source.File, known *knownWords) {
 	if f.searched[file] != nil {
 		return
 	}
-	for _, t := range f.trees[file] {
+	for _, t := range f.treesOf(file) {
 		if oldSpeakers := known.oldSpeakers(t.read(nil)); len(oldSpeakers) > 0 {
-			t = (&tree{program: t.program, unit: t.unit, blocks: t.blocks}).read(oldSpeakers)
+			t = (&tree{unit: t.unit, blocks: t.blocks}).read(oldSpeakers)
 		}
 		f.searched[file] = append(f.searched[file], t)
 		for i := range t.nodes {
@@ -95,7 +95,7 @@ func (f *finder) searchOtherFiles() (widened bool) {
 	phrases = slices.Compact(phrases)
 	for _, file := range f.Outline.files {
 		mentions := func(phrase string) bool { return phrase != "" && strings.Contains(file.Text, phrase) }
-		if f.searched[file] == nil && (everywhere || len(phrases) > mostPhrases || slices.ContainsFunc(phrases, mentions)) &&
+		if f.searched[file] == nil && !f.kept[f.Program.ModuleOf(file)] && (everywhere || len(phrases) > mostPhrases || slices.ContainsFunc(phrases, mentions)) &&
 			(f.hashes[file.Path] == "" || f.hashes[file.Path] != f.Hash(file)) {
 			f.search(file, nil)
 			widened = true

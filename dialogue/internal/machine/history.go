@@ -15,9 +15,8 @@ type history struct {
 	checkpoints []*Checkpoint
 	top         *Checkpoint
 	// epoch counts checkpoints. A session born in this one needs no undoing.
-	epoch uint64
-	// earlier has the host's saves of the steps before the first checkpoint, oldest first.
-	earlier [][]byte
+	epoch   uint64
+	earlier []*EarlierStep // oldest first
 }
 
 // Checkpoint is a moment to go back to.

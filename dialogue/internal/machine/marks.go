@@ -93,7 +93,7 @@ func (m *Machine) unmarkItems(v *program.Site) (count int) {
 
 // Forget clears a script's marks, its visits and the variables under its namespace.
 func (m *Machine) Forget(script *program.Script) {
-	for _, site := range m.Program.Sites {
+	for site := range m.Program.ModuleOf(script.File).Sites() {
 		if site.Block.File == script.File || site.Block.Unit == script.File.Path {
 			m.mark(site.Index, Unmarked)
 			m.forgetVisits(site)

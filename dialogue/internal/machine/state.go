@@ -37,7 +37,8 @@ func (m *Machine) Capture() (*State, error) {
 	if m.midStatement > 0 {
 		return nil, ErrMidStatement
 	}
-	s := m.captureStore(m.store.slots, m.marks, m.visits)
+	s := m.captureVariables(m.store.slots)
+	s.Marks, s.Visits = slices.Clone(m.marks), slices.Clone(m.visits)
 	s.Random, s.NextSession = m.Random, m.sessionVariables(m.store.nextSession)
 	for _, c := range m.running {
 		state := c.capture()
@@ -47,8 +48,8 @@ func (m *Machine) Capture() (*State, error) {
 	return s, nil
 }
 
-func (m *Machine) captureStore(slots []slot, marks []Mark, visits []int32) *State {
-	s := &State{Scopes: map[string]Scope{}, Marks: slices.Clone(marks), Visits: slices.Clone(visits)}
+func (m *Machine) captureVariables(slots []slot) *State {
+	s := &State{Scopes: map[string]Scope{}}
 	for i := range slots {
 		slot := &slots[i]
 		if slot.scope == PersistentScope {

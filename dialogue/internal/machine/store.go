@@ -95,10 +95,8 @@ func (s *store) link(p *program.Program) {
 	for v, initial := range p.Initials {
 		s.slots[s.references[v].slot].initial = initial.Value
 	}
-	for i := 0; p.Guards != nil && i < len(p.Sites); i++ {
-		if site := p.Sites[i]; site.Kind == program.SiteGuard {
-			s.slots[s.references[site.Var].slot].guards = true
-		}
+	for _, flag := range p.GuardFlags {
+		s.slots[s.references[flag].slot].guards = true
 	}
 }
 

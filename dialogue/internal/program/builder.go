@@ -15,9 +15,11 @@ type Label int32
 // Builder assembles a Program.
 type Builder struct {
 	Limits Limits
+	// Languages are all that there are, in the order in which they are compiled.
+	Languages []*Language
 	// Language is the one being compiled. Blocks and scripts are given it.
 	Language *Language
-	// Files opens what a script includes or links to.
+	// Files are the project's. A front end opens them with [Builder.Open].
 	Files    *source.Set
 	GameCode GameCode
 	// RichText asks for tags such as <b> to be read as markup, where a language's writers use them.
@@ -30,18 +32,30 @@ type Builder struct {
 	// Branch is given to the sites that are made. A front end sets it as it enters
 	// and leaves conditions. It is 0 again in each block, and Within a site.
 	Branch Branch
+	// Expanded is how much of Limits.Expansion is spent, or -1 once it is overspent.
+	Expanded int
 
 	program   *Program
 	index     *Index // nil unless an editor asks
 	errors    []*source.Diagnostic
 	labels    []PC
-	ids       int // how many sites have a text with an id; Finish counts them
 	constants map[Value]int32
 	guards    []guardChange
-	calls     []namedCall
 	spent     int64 // bytes; see Spend
 	compiling bool  // within Compile
 	compared  int   // names, for their spelling
+
+	// What modules are made of.
+	files      []*fileCode
+	byFile     map[*source.File]*fileCode
+	given      []*fileCode // to the present language
+	characters []*Character
+	ids        map[string]Counter
+
+	// What Extend began with.
+	earlier  *Program
+	from     extent
+	overlaps []*Module
 
 	pos    source.Pos
 	block  *Block
@@ -73,13 +87,11 @@ type namedCall struct {
 
 // NewBuilder starts an empty program.
 func NewBuilder(files *source.Set, limits Limits) *Builder {
-	return &Builder{
-		Limits: limits,
-		Files:  files,
-		program: &Program{Limits: limits, Vars: []Variable{{}}, vars: map[Variable]Var{},
-			Counters: []Counted{{}}, blockCounters: map[blockKey]Counter{}},
-		constants: map[Value]int32{},
+	p := &Program{
+		Limits: limits, Vars: []Variable{{}}, Counters: []Counted{{}}, Initials: map[Var]Initial{}, Computed: map[string]Routine{},
+		vars: map[Variable]Var{}, families: map[string]int32{}, byFile: map[*source.File]*fileCode{}, lineage: new(byte),
 	}
+	return &Builder{Limits: limits, Files: files, program: p, constants: map[Value]int32{}, byFile: map[*source.File]*fileCode{}}
 }
 
 // MaxErrors is how many mistakes are worth reading. Once there are so many, a front end
@@ -234,7 +246,8 @@ func (b *Builder) addSwitch(targets []Label) int32 {
 // BeginBlock starts a block at the next instruction, and returns it with its
 // Entry made. The code before it may run on into it.
 func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect) *Block {
-	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect, Language: b.Language, program: b.program}
+	b.block = &Block{File: pos.File, Name: name, Unit: unit, Dialect: dialect, Language: b.Language, code: b.codeOf(pos.File)}
+	b.block.code.addBlock(b.block)
 	b.parent, b.Branch = nil, 0
 	b.program.Blocks = append(b.program.Blocks, b.block)
 	b.block.Entry = b.NewSite(SiteEntry, pos)
@@ -249,7 +262,7 @@ func (b *Builder) BeginBlock(pos source.Pos, name, unit string, dialect Dialect)
 func (b *Builder) NewSite(kind SiteKind, pos source.Pos) *Site {
 	p := b.program
 	b.Spend(siteCost)
-	s := take(&b.spareSites, len(p.Sites))
+	s := take(&b.spareSites, len(p.Sites)-b.from.site)
 	s.Kind, s.Index, s.PC, s.Target = kind, int32(len(p.Sites)), -1, -1
 	s.Pos, s.Block, s.Parent, s.Branch = pos, b.block, b.parent, b.Branch
 	p.Sites = append(p.Sites, s)
@@ -260,7 +273,7 @@ func (b *Builder) NewSite(kind SiteKind, pos source.Pos) *Site {
 // Two sites may share one, as an option and the line that repeats it do.
 func (b *Builder) NewText() *Text {
 	b.Spend(textCost)
-	return take(&b.spareTexts, len(b.program.Sites))
+	return take(&b.spareTexts, len(b.program.Sites)-b.from.site)
 }
 
 // take hands out an element of a slab. Slabs grow with the program.
@@ -314,7 +327,7 @@ func (b *Builder) Event(pos source.Pos, name string, args ...Value) *Site {
 	if name == CallEvent {
 		call := namedCall{pos: pos}
 		call.name, call.entry = CallTarget(args)
-		b.calls = append(b.calls, call)
+		b.block.code.calls = append(b.block.code.calls, call)
 	}
 	b.EmitSite(OpEvent, s)
 	return s
@@ -353,6 +366,7 @@ func (b *Builder) Within(parent *Site, body func()) {
 func (b *Builder) Guarded(pos source.Pos, flag Var, body func()) {
 	s := b.NewSite(SiteGuard, pos)
 	s.Var, s.Content = flag, b.program.Vars[flag].Name
+	b.block.code.flags = append(b.block.code.flags, flag)
 	b.underGuard(&Guard{Site: s, Outer: b.guard}, func() { b.Within(s, body) })
 	b.SetTarget(s, b.Here())
 }
@@ -375,9 +389,14 @@ func (b *Builder) underGuard(g *Guard, body func()) {
 
 // AddScript lets the game start a script.
 func (b *Builder) AddScript(s *Script) {
-	s.Language = b.Language
-	b.program.Scripts = append(b.program.Scripts, s)
+	p := b.program
+	if p.families[s.Namespace] == 0 {
+		p.families[s.Namespace] = int32(len(p.families) + 1)
+	}
+	s.Language, s.Family = b.Language, p.families[s.Namespace]
+	b.codeOf(s.File)
+	p.Scripts = append(p.Scripts, s)
 }
 
 // AddCharacter lets the game read a character.
-func (b *Builder) AddCharacter(c *Character) { b.program.Characters = append(b.program.Characters, c) }
+func (b *Builder) AddCharacter(c *Character) { b.characters = append(b.characters, c) }

@@ -10,8 +10,8 @@ func (p *Program) Doubts() (list []*source.Diagnostic) {
 			list = append(list, &doubt)
 		}
 	}
-	for _, block := range p.Blocks {
-		add(block.File)
+	for f := range p.Files() {
+		add(f)
 	}
 	for _, character := range p.Characters {
 		add(character.Pos.File)

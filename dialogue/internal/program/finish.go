@@ -1,6 +1,8 @@
 package program
 
 import (
+	"slices"
+
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -8,11 +10,18 @@ import (
 func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 	p := b.program
 	b.Op(OpStop) // so that every label and every "next instruction" exists
+	p.spent, p.expanded = b.spent, b.Expanded
 	p.indexScripts()
 	b.checkCalls()
 	if len(b.errors) == 0 {
 		b.resolveLabels()
 	}
+	if len(b.errors) == 0 {
+		b.spreadGuards()
+		b.completeSites()
+	}
+	b.overlapLanguages()
+	b.makeModules() // an editor wants them in any case
 	if len(b.errors) > 0 {
 		errors := source.Sort(b.errors)
 		if b.TooManyErrors() {
@@ -20,87 +29,125 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 		}
 		return nil, errors
 	}
-	b.spreadGuards()
-	p.describeCalls()
-	p.describeFunctionCalls()
-	p.countScriptsAndIDs(b.ids)
+	b.shareOutCounters()
 	return p, nil
 }
 
+// checkCalls also looks at those of kept modules, whose scripts may have gone.
 func (b *Builder) checkCalls() {
 	broken := map[string]bool{}
 	for _, d := range b.errors {
 		broken[d.File], broken[source.Name(d.File)] = true, true
 	}
-	for _, call := range b.calls {
-		switch {
-		case b.TooManyErrors():
-			return
-		case call.name == "":
-			b.Errorf(call.pos, "call needs the name of a script")
-		case !broken[call.name]:
-			if _, _, err := b.program.Find(call.name, call.entry); err != nil {
-				b.Errorf(call.pos, "%v", err)
+	files := slices.Clone(b.files)
+	for _, kept := range b.program.Modules {
+		files = append(files, kept.files...)
+	}
+	for _, code := range files {
+		for _, call := range code.calls {
+			switch {
+			case b.TooManyErrors():
+				return
+			case call.name == "":
+				b.Errorf(call.pos, "call needs the name of a script")
+			case !broken[call.name]:
+				if _, _, err := b.program.Find(call.name, call.entry); err != nil {
+					b.Errorf(call.pos, "%v", err)
+				}
 			}
 		}
 	}
 }
 
+func (b *Builder) resolve(label PC) PC {
+	if b.labels[label] < 0 {
+		b.Errorf(source.Pos{}, "the compiler left a label unplaced; please report this script")
+	}
+	return b.labels[label]
+}
+
 func (b *Builder) resolveLabels() {
 	p := b.program
-	resolve := func(label PC) PC {
-		if b.labels[label] < 0 {
-			b.Errorf(source.Pos{}, "the compiler left a label unplaced; please report this script")
-		}
-		return b.labels[label]
-	}
-	for i, in := range p.Code {
+	code := p.Code[b.from.pc:]
+	for i, in := range code {
 		if in.Op.Info().Operand == LabelOperand {
-			p.Code[i].A = int32(resolve(PC(in.A)))
+			code[i].A = int32(b.resolve(PC(in.A)))
 		}
 	}
-	for _, table := range p.Switches {
+	for _, table := range p.Switches[b.from.table:] {
 		for i, label := range table {
-			table[i] = resolve(label)
+			table[i] = b.resolve(label)
 		}
 	}
-	p.findNotes()
-	p.FixedLines = make([]*Line, len(p.Sites))
-	for _, site := range p.Sites {
+}
+
+// completeSites sets what the Builder promises of each new site. It reads them only
+// once, since they do not fit in the processor's caches.
+func (b *Builder) completeSites() {
+	p := b.program
+	var calls, withIDs []*Site
+	p.FixedLines = slices.Grow(p.FixedLines, cap(p.Sites)-len(p.FixedLines))
+	for _, site := range p.Sites[b.from.site:] {
 		if site.Target >= 0 {
-			site.Target = resolve(site.Target)
+			site.Target = b.resolve(site.Target)
 		}
-		if site.Text != nil && site.Text.Site == nil {
-			site.Text.Site = site
-		}
-		if site.Text != nil && site.Text.Holes == nil && site.Text.Name == nil && !site.Text.HasNotes {
-			p.FixedLines[site.Index] = &site.Text.Line
-		}
-		if site.Text != nil && site.Text.ID != "" {
-			b.ids++
+		p.FixedLines = append(p.FixedLines, completeText(site))
+		if site.Text != nil && site.Text.ID != "" && !site.repeatsOption() {
+			withIDs = append(withIDs, site)
 		}
 		switch site.Kind {
 		case SiteMenu:
 			site.Place, p.Menus = int32(p.Menus), p.Menus+1
 		case SiteCall:
 			site.Place, p.Calls = int32(p.Calls), p.Calls+1
+			calls = append(calls, site)
+		}
+		if site.Kind == SiteCondition || site.Live && p.callsGame(site) {
+			site.Block.code.hasGameConditions = true
 		}
 		for i, item := range site.Items {
 			item.Place, site.HasTimed = int32(i), site.HasTimed || item.Timed
 		}
-		p.HasGameConditions = p.HasGameConditions || site.Kind == SiteCondition
+	}
+	for _, call := range p.FunctionCalls[b.from.call:] {
+		if call.BuiltIn != nil && call.BuiltIn.Reads >= ReadsVisited {
+			call.Block.code.readsVisits = true
+		}
+	}
+	if len(b.errors) == 0 {
+		p.describeCalls(calls, b.from.pc)
+		b.countScripts(calls)
+		b.countIDs(withIDs)
 	}
 }
 
+// completeText returns a site's line if that is fixed.
+func completeText(site *Site) *Line {
+	t := site.Text
+	if t == nil {
+		return nil
+	}
+	if t.Site == nil {
+		t.Site = site
+	}
+	if site.Kind == SiteOption {
+		findNotes(t)
+	}
+	if t.Holes != nil || t.Name != nil || t.HasNotes {
+		return nil
+	}
+	return &t.Line
+}
+
 func (b *Builder) spreadGuards() {
-	if len(b.guards) == 0 {
+	p := b.program
+	if len(b.guards) == 0 && p.Guards == nil {
 		return
 	}
-	p := b.program
-	p.Guards = make([]*Guard, len(p.Code))
-	for i, change := range b.guards[:len(b.guards)-1] {
-		for pc := change.from; pc < b.guards[i+1].from; pc++ {
-			p.Guards[pc] = change.guard
+	p.Guards = slices.Grow(p.Guards, cap(p.Code)-len(p.Guards))[:len(p.Code)]
+	for i := 1; i < len(b.guards); i++ {
+		for pc := b.guards[i-1].from; pc < b.guards[i].from; pc++ {
+			p.Guards[pc] = b.guards[i-1].guard
 		}
 	}
 }

@@ -9,19 +9,20 @@ func (p *Program) GuardAt(pc PC) *Guard {
 }
 
 // describeCalls finds out what each caller does after its call. Writers loop by
-// calling, so the machine must drop the frames that can never matter.
-func (p *Program) describeCalls() {
+// calling, so the machine must drop the frames that can never matter. The calls
+// are in the code from start on.
+func (p *Program) describeCalls(calls []*Site, start PC) {
 	var mayReturn []bool
-	for _, site := range p.Sites {
-		if site.Kind != SiteCall || site.PC < 0 {
+	for _, site := range calls {
+		if site.PC < 0 {
 			continue
 		}
 		if mayReturn == nil {
-			mayReturn = p.reachingReturn()
+			mayReturn = p.reachingReturn(start)
 		}
 		guarded := p.GuardAt(site.PC) != nil
 		// OpAbandon can uncover what lies beneath a call that has a Count.
-		site.MayReturn = guarded || site.Count != 0 || mayReturn[site.PC+1]
+		site.MayReturn = guarded || site.Count != 0 || mayReturn[site.PC+1-start]
 		next := site.PC + 1
 		for hops := 0; p.Code[next].Op == OpJump && hops < p.Limits.Depth; hops++ {
 			next = PC(p.Code[next].A)
@@ -31,17 +32,18 @@ func (p *Program) describeCalls() {
 }
 
 // reachingReturn marks the instructions from which an OpReturn can be reached,
-// by walking the flow backwards from each.
-func (p *Program) reachingReturn() []bool {
+// by walking the flow backwards from each. It counts instructions from start.
+func (p *Program) reachingReturn(start PC) []bool {
+	code := p.Code[start:]
 	// Jumps into each instruction, as linked lists; falling through is implied.
 	type jump struct {
 		from PC
 		next int32
 	}
-	jumps, firstJump := []jump{{}}, make([]int32, len(p.Code))
-	fallsThrough, reaches := make([]bool, len(p.Code)), make([]bool, len(p.Code))
+	jumps, firstJump := []jump{{}}, make([]int32, len(code))
+	fallsThrough, reaches := make([]bool, len(code)), make([]bool, len(code))
 	var work, successors []PC
-	for i, in := range p.Code {
+	for i, in := range code {
 		pc := PC(i)
 		if in.Op == OpReturn {
 			work = append(work, pc)
@@ -50,8 +52,9 @@ func (p *Program) reachingReturn() []bool {
 			fallsThrough[pc] = true
 			continue
 		}
-		successors = p.AppendSuccessors(successors[:0], pc)
+		successors = p.AppendSuccessors(successors[:0], start+pc)
 		for _, to := range successors {
+			to -= start
 			if to == pc+1 {
 				fallsThrough[pc] = true
 			} else {

@@ -191,19 +191,12 @@ func (p *Program) FunctionAt(pc PC) *FunctionCall {
 	return nil
 }
 
-// describeFunctionCalls notes what the calls depend on.
-func (p *Program) describeFunctionCalls() {
-	if len(p.FunctionCalls) == 0 {
-		return
-	}
-	for _, call := range p.FunctionCalls {
-		p.ReadsVisits = p.ReadsVisits || call.BuiltIn != nil && call.BuiltIn.Reads >= ReadsVisited
-	}
-	for _, menu := range p.Sites {
-		for pc := menu.Target; menu.Live && pc < menu.PC; pc++ {
-			if call := p.FunctionAt(pc); call != nil && call.BuiltIn == nil {
-				p.HasGameConditions = true
-			}
+// callsGame reports whether the code that builds a menu calls a function of the game's.
+func (p *Program) callsGame(menu *Site) bool {
+	for pc := menu.Target; pc < menu.PC; pc++ {
+		if call := p.FunctionAt(pc); call != nil && call.BuiltIn == nil {
+			return true
 		}
 	}
+	return false
 }

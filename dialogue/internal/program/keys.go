@@ -3,12 +3,9 @@ package program
 import (
 	"fmt"
 	"hash/fnv"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
-
-	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Key names a text in translation tables and in the log of read lines: its
@@ -23,57 +20,32 @@ func (t *Text) Key() string {
 	if t.ID != "" {
 		return t.ID
 	}
-	block := t.Site.Block
-	return block.program.keyIndex().ofFile(block.File).byText[t]
+	return t.Site.Block.code.madeKeys().byText[t]
 }
 
 // TextByKey returns the first text with a key, or nil.
 func (p *Program) TextByKey(key string) *Text {
-	index := p.keyIndex()
-	found := index.byID()[key]
-	for file, keys := range index.files {
-		if !strings.HasPrefix(key, keys.prefix) {
-			continue
-		}
-		if t := index.ofFile(file).byKey[key]; t != nil && (found == nil || t.Site.Index < found.Site.Index) {
-			found = t
+	found := p.textByID(key)
+	for _, m := range p.Modules {
+		for _, code := range m.files {
+			if code.blocks == nil || !strings.HasPrefix(key, code.keys.prefix) {
+				continue
+			}
+			if t := code.madeKeys().byKey[key]; t != nil && (found == nil || found.Site.Block.Module() == m && t.Site.Index < found.Site.Index) {
+				found = t
+			}
 		}
 	}
 	return found
 }
 
-// keyIndex makes the keys of a file when the first of them is needed, so that showing
-// a line costs nothing for the rest of the project.
-type keyIndex struct {
-	files map[*source.File]*fileKeys
-	byID  func() map[string]*Text
-}
-
+// fileKeys are made when the first of them is needed, so that showing a line costs
+// nothing for the rest of the project.
 type fileKeys struct {
-	prefix string    // of every key that is made for the file
-	sites  [][]*Site // by block
+	prefix string // of every key that is made for the file
 	once   sync.Once
 	byText map[*Text]string
 	byKey  map[string]*Text
-}
-
-func (p *Program) keyIndex() *keyIndex {
-	p.keysOnce.Do(func() {
-		p.keys = keyIndex{files: map[*source.File]*fileKeys{}, byID: sync.OnceValue(p.textsByID)}
-		for i, block := range p.Blocks {
-			end := len(p.Sites)
-			if i+1 < len(p.Blocks) {
-				end = int(p.Blocks[i+1].Entry.Index)
-			}
-			keys := p.keys.files[block.File]
-			if keys == nil {
-				keys = &fileKeys{prefix: strings.TrimRight(block.keyOf(0), "0")}
-				p.keys.files[block.File] = keys
-			}
-			keys.sites = append(keys.sites, p.Sites[block.Entry.Index:end])
-		}
-	})
-	return &p.keys
 }
 
 // keyedText returns the text that takes its key from a site, or nil.
@@ -84,27 +56,20 @@ func keyedText(site *Site) *Text {
 	return nil
 }
 
-func (p *Program) textsByID() map[string]*Text {
-	byID := map[string]*Text{}
-	for _, site := range p.Sites {
-		if t := keyedText(site); t != nil && t.ID != "" && byID[t.ID] == nil {
-			byID[t.ID] = t
-		}
-	}
-	return byID
+func (code *fileCode) madeKeys() *fileKeys {
+	code.keys.once.Do(func() { code.keys.fill(code.blocks) })
+	return &code.keys
 }
 
-func (index *keyIndex) ofFile(file *source.File) *fileKeys {
-	keys := index.files[file]
-	keys.once.Do(keys.fill)
-	return keys
-}
-
-func (keys *fileKeys) fill() {
+func (keys *fileKeys) fill(blocks []*Block) {
 	type twins struct{ unit, key string }
 	seen := map[twins]int{}
 	keys.byText, keys.byKey = map[*Text]string{}, map[string]*Text{}
-	for _, site := range slices.Concat(keys.sites...) {
+	var sites []*Site
+	for _, block := range blocks {
+		sites = append(sites, block.Sites...)
+	}
+	for _, site := range sites {
 		t, block := keyedText(site), site.Block
 		if t == nil || t.ID != "" {
 			continue

@@ -62,7 +62,7 @@ func (p *Program) siteFrom(script *Script, line int) *Site {
 			after, startsWith = written, start
 		}
 	}
-	for _, site := range p.Sites {
+	for site := range p.ModuleOf(script.File).Sites() {
 		if site.Block.Unit != unit || !site.canStart() {
 			continue
 		}

@@ -56,12 +56,18 @@ func (b *Builder) Compile(language *Language, files []*source.File) (fits bool) 
 		case outOfMemory{}:
 			b.errors = []*source.Diagnostic{{File: b.Files.Size.Largest.Path, Message: fmt.Sprintf(
 				"compiling the scripts would take more than %d MiB of memory; split this one, which is the largest, or raise Limits.FileBytes", b.allowance()>>20)}}
-			b.calls = nil
+			for _, code := range b.files {
+				code.calls = nil
+			}
 		default:
 			panic(thrown)
 		}
 	}()
-	b.Language, b.compiling = language, true
+	b.Language, b.compiling, b.given = language, true, nil
+	for _, f := range files {
+		code := b.codeOf(f)
+		code.language, b.given = language, append(b.given, code)
+	}
 	b.Spend(0)
 	language.Compile(b, files)
 	return true

@@ -9,13 +9,11 @@ import (
 
 // findNotes marks the texts that CutNotes applies to: an option's, and that of the
 // line which repeats it.
-func (p *Program) findNotes() {
-	for _, site := range p.Sites {
-		if t := site.Text; site.Kind == SiteOption && t != nil && (t.hasSpan(SpanDetail) || t.hasSpan(SpanReason)) {
-			t.HasNotes = true
-			if t.Spoken != nil {
-				t.Spoken.HasNotes = true
-			}
+func findNotes(option *Text) {
+	if option.hasSpan(SpanDetail) || option.hasSpan(SpanReason) {
+		option.HasNotes = true
+		if option.Spoken != nil {
+			option.Spoken.HasNotes = true
 		}
 	}
 }

@@ -16,59 +16,69 @@ import (
 	"sort"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Program is compiled scripts. It is immutable, and safe to share between goroutines.
 type Program struct {
-	Code       []Instruction
-	Constants  []Value
-	Switches   [][]PC
-	VarTables  [][]Var
-	Vars       []Variable // by Var; Vars[NoVar] is empty
-	Sites      []*Site
-	Blocks     []*Block
+	// Modules are in the order of their first files: by language, and then by path.
+	Modules    []*Module
 	Scripts    []*Script
 	Characters []*Character
-	Slips      []Slip
-	BareWords  []BareWord
 	Limits     Limits
 
-	NameTables map[int32]NameTable // by their index in Switches
-	Initials   map[Var]Initial
-	Computed   map[string]Routine // by a variable's full name
-
+	// Instructions, sites and the machine name things by their place in these tables. After
+	// [Program.Extend] they also hold what is no longer used, so play walks the Modules instead.
+	Code          []Instruction
+	Constants     []Value
+	Switches      [][]PC
+	NameTables    map[int32]NameTable // by their index in Switches
+	VarTables     [][]Var
+	Vars          []Variable // by Var; Vars[NoVar] is empty
+	Sites         []*Site
+	Blocks        []*Block
 	FunctionCalls []FunctionCall
 	Counters      []Counted // by Counter; Counters[NoCounter] is empty
-	// ReadsVisits says that some script asks for a count of visits.
-	ReadsVisits bool
-
 	// FixedLines has, by site, the line of a Text without holes.
 	FixedLines   []*Line
 	Menus, Calls int // how many there are
-
 	// Guards gives each instruction's innermost guard. It is nil if there are none.
 	Guards []*Guard
+
+	GuardFlags []Var
+	Initials   map[Var]Initial
+	Computed   map[string]Routine // by a variable's full name
+	// ReadsVisits says that some script asks for a count of visits.
+	ReadsVisits bool
 	// HasGameConditions says that some conditions are the game's own code, or call
 	// its functions while a menu is open.
 	HasGameConditions bool
 
+	// These are for the checker, which never extends a program. They leave out kept modules.
+	Slips     []Slip
+	BareWords []BareWord
+
 	vars          map[Variable]Var
+	families      map[string]int32 // by namespace
+	byFile        map[*source.File]*fileCode
 	byName        map[string][]*Script
 	sharedEntries map[string]*Site  // see Language.SharesEntries
 	leftOut       map[string]string // why, by path
+	idTables      []*map[string]Counter
 	positions     []position
 	expansions    []expansion // in the order of their code
 	files         []*source.File
 
-	blockCounters map[blockKey]Counter
-	idCounters    map[string]Counter
-	blocksOnce    sync.Once
-	blocksByName  map[string][]*Block
+	blocksOnce   sync.Once
+	blocksByName map[string][]*Block
 
-	keysOnce sync.Once
-	keys     keyIndex
+	// What Extend needs.
+	extended atomic.Bool
+	lineage  *byte // the same for all that come from one program
+	spent    int64
+	expanded int
 }
 
 // Slip is a remark for the checker to pass on.
@@ -100,7 +110,7 @@ type Script struct {
 	File      *source.File
 	Language  *Language // the Builder sets it
 	Namespace string    // see Variable.Short
-	Family    int32     // from 1, and the same for scripts of one Namespace; Finish sets it
+	Family    int32     // from 1, and the same for scripts of one Namespace; the Builder sets it
 	Counter   Counter   // Finish sets it
 	Start     *Site
 	Entries   map[string]*Site // by block, dialogue or scene; scripts may share one map
@@ -222,13 +232,10 @@ func (p *Program) indexScripts() {
 			}
 		}
 	}
-	families := map[string]int32{}
-	for i, script := range p.Scripts {
+	for _, script := range p.Scripts {
 		p.byName[script.File.Path] = []*Script{script}
 		if script.Language != nil && script.Language.SharesEntries {
 			p.sharedEntries = script.Entries
 		}
-		script.Family = cmp.Or(families[script.Namespace], int32(i+1))
-		families[script.Namespace] = script.Family
 	}
 }

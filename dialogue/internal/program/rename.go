@@ -25,7 +25,7 @@ type Rename struct {
 
 // Renames lists those of all scripts.
 func (p *Program) Renames() (list []Rename) {
-	for _, site := range p.Sites {
+	for site := range SitesOf(p.Modules) {
 		if site.Kind != SiteEvent || site.Name != RenameEvent || site.PC < 0 {
 			continue
 		}

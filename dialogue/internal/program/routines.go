@@ -20,7 +20,8 @@ func (b *Builder) Routine(body func()) Routine {
 }
 
 // AddComputed has the game get a routine's value when it reads a variable, by its full name.
-func (b *Builder) AddComputed(name string, r Routine) { put(&b.program.Computed, name, r) }
+// It is for a language that has joined its files.
+func (b *Builder) AddComputed(name string, r Routine) { put(&b.given[0].computed, name, r) }
 
 // Initial is what a variable gives while it is unset.
 type Initial struct {
@@ -29,8 +30,8 @@ type Initial struct {
 	Declared bool
 }
 
-// SetInitial gives a variable its Initial.
-func (b *Builder) SetInitial(v Var, initial Initial) { put(&b.program.Initials, v, initial) }
+// SetInitial gives a variable its Initial. It is for a language that has joined its files.
+func (b *Builder) SetInitial(v Var, initial Initial) { put(&b.given[0].initials, v, initial) }
 
 func put[K comparable, V any](m *map[K]V, key K, value V) {
 	if *m == nil {

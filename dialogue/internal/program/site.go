@@ -130,6 +130,7 @@ type Block struct {
 	// as one that two scripts include. It is empty for a file compiled on its own.
 	Unit  string
 	Entry *Site
+	Sites []*Site // the first is Entry; Finish sets them
 	// Dialect reads a translation of this block's texts; nil if they have none.
 	Dialect  Dialect
 	Language *Language
@@ -142,7 +143,7 @@ type Block struct {
 	Members     []*Block
 	Eligibility Routine
 
-	program *Program
+	code *fileCode
 }
 
 // MarkupMistakes lists the unbalanced markup in one of the block's texts, or in

@@ -15,20 +15,17 @@ type Counter int32
 // NoCounter counts nothing.
 const NoCounter Counter = 0
 
-// Counted is a place whose visits are counted. One of its fields is set.
+// Counted is a place whose visits are counted. One of its exported fields is set.
 type Counted struct {
 	// Block counts at each OpVisit. The copies of a file share the first one's counters.
 	Block *Block
 	// Script counts when it is started, called by name, or entered by an OpCall in another file.
 	Script *Script
-	// ID counts when a line or a title with that id is shown, or such an option is picked.
-	ID string
-}
+	// Site is the first with some id. That counts when a line or a title with the id is
+	// shown, or such an option is picked.
+	Site *Site
 
-// blockKey is the same for the copies of a block.
-type blockKey struct {
-	file *source.File
-	name string
+	isShared bool // the id is written more than once
 }
 
 func (p *Program) newCounter(c Counted) Counter {
@@ -41,46 +38,48 @@ func (b *Builder) countBlock(block *Block) {
 	if block.Name == "" {
 		return
 	}
-	p, key := b.program, blockKey{block.File, block.Name}
-	if p.blockCounters[key] == NoCounter {
-		p.blockCounters[key] = p.newCounter(Counted{Block: block})
+	block.Entry.Counter = block.code.counters[block.Name]
+	if block.Entry.Counter == NoCounter {
+		block.Entry.Counter = b.program.newCounter(Counted{Block: block})
+		put(&block.code.counters, block.Name, block.Entry.Counter)
 	}
-	block.Entry.Counter = p.blockCounters[key]
 	if !b.Language.CountsOwnVisits {
 		b.EmitSite(OpVisit, block.Entry)
 	}
 }
 
-// countScriptsAndIDs makes the counters that need no instruction. There are at most so many ids.
-func (p *Program) countScriptsAndIDs(ids int) {
-	byFile := map[*source.File]Counter{}
-	for _, script := range p.Scripts {
+// countScripts gives a counter to each new script, and to the calls that lead into it from another file.
+func (b *Builder) countScripts(calls []*Site) {
+	p, byFile := b.program, map[*source.File]Counter{}
+	for _, script := range p.Scripts[b.from.scripts:] {
 		script.Counter = p.newCounter(Counted{Script: script})
 		byFile[script.File] = script.Counter
 	}
-	p.idCounters, p.Counters = make(map[string]Counter, ids), slices.Grow(p.Counters, ids)
-	for _, site := range p.Sites {
-		switch {
-		case site.Kind == SiteCall && site.Target >= 0:
-			if to := p.blockAt(site.Target).File; to != site.Block.File {
-				site.Counter = byFile[to]
-			}
-		case site.Text != nil && site.Text.ID != "" && !site.repeatsOption():
-			id := site.Text.ID
-			site.Counter = p.idCounters[id]
-			if site.Counter == NoCounter {
-				site.Counter = p.newCounter(Counted{ID: id})
-				p.idCounters[id] = site.Counter
-			}
+	for _, site := range calls {
+		if site.Target < 0 || p.Code[site.Target].Op == OpFail {
+			continue
+		}
+		if to := p.blockAt(site.Target).File; to != site.Block.File {
+			site.Counter = byFile[to]
 		}
 	}
 }
 
-// repeatsOption reports whether a line only speaks the option that was picked.
-func (s *Site) repeatsOption() bool {
-	option := s.Parent
-	return s.Kind == SiteLine && option != nil && option.Kind == SiteOption && option.Text != nil &&
-		(option.Text == s.Text || option.Text.Spoken == s.Text && option.Text.ID == s.Text.ID)
+// shareOutCounters lists each new counter in its module.
+func (b *Builder) shareOutCounters() {
+	counters := b.program.Counters
+	for i := max(b.from.counter, 1); i < len(counters); i++ {
+		var m *Module
+		switch counted := &counters[i]; {
+		case counted.Block != nil:
+			m = counted.Block.Module()
+		case counted.Script != nil:
+			m = b.byFile[counted.Script.File].module
+		default:
+			m = counted.Site.Block.Module()
+		}
+		m.Counters = append(m.Counters, Counter(i))
+	}
 }
 
 func (p *Program) blockAt(pc PC) *Block {
@@ -88,14 +87,14 @@ func (p *Program) blockAt(pc PC) *Block {
 	return p.Blocks[max(after-1, 0)]
 }
 
-// IDCounter returns the counter of a line id, or NoCounter.
-func (p *Program) IDCounter(id string) Counter { return p.idCounters[id] }
-
 // FindCounter returns the place that a name means in a file, which is nil for the
 // game. It tries a block of that file, a shared entry, a script, SCRIPT.BLOCK, a line id, and at
 // last a block of any other file.
 func (p *Program) FindCounter(from *source.File, name string) (Counter, error) {
-	own, shared := p.blockCounters[blockKey{from, name}], p.sharedEntries[name]
+	own, shared := NoCounter, p.sharedEntries[name]
+	if code := p.byFile[from]; code != nil {
+		own = code.counters[name]
+	}
 	if own != NoCounter && !p.Counters[own].Block.Language.SharesEntries {
 		return own, nil
 	} else if shared != nil {
@@ -114,7 +113,7 @@ func (p *Program) FindCounter(from *source.File, name string) (Counter, error) {
 			}
 		}
 	}
-	if c := p.idCounters[name]; c != NoCounter {
+	if c := p.IDCounter(name); c != NoCounter {
 		return c, nil
 	}
 	p.blocksOnce.Do(p.indexBlocks)
@@ -131,9 +130,11 @@ func (p *Program) FindCounter(from *source.File, name string) (Counter, error) {
 
 func (p *Program) indexBlocks() {
 	p.blocksByName = map[string][]*Block{}
-	for _, c := range p.Counters {
-		if c.Block != nil {
-			p.blocksByName[c.Block.Name] = append(p.blocksByName[c.Block.Name], c.Block)
+	for _, m := range p.Modules {
+		for _, block := range m.Blocks {
+			if p.Counters[block.Entry.Counter].Block == block {
+				p.blocksByName[block.Name] = append(p.blocksByName[block.Name], block)
+			}
 		}
 	}
 }
@@ -147,7 +148,14 @@ type UnknownPlaceError struct {
 
 func (e *UnknownPlaceError) Error() string {
 	p := e.program
-	names := slices.AppendSeq(slices.AppendSeq(slices.Collect(maps.Keys(p.byName)), maps.Keys(p.idCounters)), maps.Keys(p.blocksByName))
+	names := slices.AppendSeq(slices.Collect(maps.Keys(p.byName)), maps.Keys(p.blocksByName))
+	for _, m := range p.Modules {
+		for _, counter := range m.Counters {
+			if site := p.Counters[counter].Site; site != nil {
+				names = append(names, site.Text.ID)
+			}
+		}
+	}
 	for name, blocks := range p.blocksByName {
 		names = append(names, blocks[0].File.Name()+"."+name)
 	}

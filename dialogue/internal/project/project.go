@@ -28,6 +28,8 @@ type Config struct {
 	RichText  bool
 	// Index, if set, is filled in for an editor.
 	Index *program.Index
+	// Earlier, if set, was compiled with the same options. What has not changed since is kept.
+	Earlier *Project
 
 	// Compile sets these.
 	strays    strays
@@ -57,10 +59,10 @@ func (c *Config) prepare() {
 }
 
 // With compiles the project again with sources added or replaced. The files that
-// it has are not read again.
-func (p *Project) With(sources map[string]string) (*Project, []*source.Diagnostic) {
+// it has are not read again. earlier is as in [Config].
+func (p *Project) With(sources map[string]string, earlier *Project) (*Project, []*source.Diagnostic) {
 	config := p.Config
-	config.Sources = maps.Clone(sources)
+	config.Sources, config.Earlier = maps.Clone(sources), earlier
 	for name, text := range p.Config.Sources {
 		if _, replaced := sources[name]; !replaced {
 			config.Sources[name] = text
@@ -72,38 +74,92 @@ func (p *Project) With(sources map[string]string) (*Project, []*source.Diagnosti
 // File returns one of the files that the program was compiled from, or nil.
 func (p *Project) File(path string) *source.File { return p.files[path] }
 
-func (c Config) compile(scripts []string, known map[string]*source.File, problems []*source.Diagnostic) (*Project, []*source.Diagnostic) {
-	files := &source.Set{FS: c.FS, MaxBytes: c.Limits.FileBytes, MaxLines: c.Limits.Lines}
+func (c Config) compile(paths []string, known map[string]*source.File, problems []*source.Diagnostic) (*Project, []*source.Diagnostic) {
+	earlier := c.Earlier
+	c.Earlier = nil // or each project would hold on to all before it
+	j := job{Config: c, files: &source.Set{FS: c.FS, MaxBytes: c.Limits.FileBytes, MaxLines: c.Limits.Lines}, problems: problems}
+	if earlier != nil {
+		j.files.Earlier = earlier.files
+	}
 	for _, f := range known {
-		files.Add(f)
+		j.files.Add(f)
 	}
-	b := program.NewBuilder(files, c.Limits)
-	b.Embed, b.GameCode, b.RichText = lang.Embedded().Embed, c.GameCode, c.wantsRichText()
-	if c.Index != nil {
-		b.Record(c.Index)
-	}
-	b.LeaveOut(c.strays.leftOut)
-	for _, problem := range problems {
-		b.Report(problem)
-	}
+	paths = slices.AppendSeq(slices.Clone(paths), maps.Keys(c.Sources))
+	slices.Sort(paths)
+	paths = slices.Compact(paths)
+	j.open(paths)
 
-	scripts = slices.AppendSeq(slices.Clone(scripts), maps.Keys(c.Sources))
-	slices.Sort(scripts)
-	scripts = slices.Compact(scripts)
-	byLanguage := map[*program.Language][]*source.File{}
-	for _, name := range scripts {
-		language, err := c.languageOf(name)
+	compiled := j.extend(earlier)
+	if compiled == nil {
+		compiled, problems = j.build(program.NewBuilder(j.files, c.Limits))
+	}
+	if problems != nil {
+		c.strays.explain(problems)
+		return nil, problems
+	}
+	return &Project{Program: compiled, Config: c, scripts: paths, files: j.files.Files()}, nil
+}
+
+// job is one compilation.
+type job struct {
+	Config
+	files     *source.Set
+	scripts   []*source.File // by path
+	languages map[*source.File]*program.Language
+	problems  []*source.Diagnostic // in finding and reading the scripts
+}
+
+func (j *job) open(paths []string) {
+	j.languages = make(map[*source.File]*program.Language, len(paths))
+	for _, name := range paths {
+		language, err := j.languageOf(name)
 		var f *source.File
-		if text, given := c.Sources[name]; err == nil && given {
-			f, err = files.Decode(name, []byte(text))
+		if text, given := j.Sources[name]; err == nil && given {
+			f, err = j.files.Decode(name, []byte(text))
 		} else if err == nil {
-			f, err = files.Open(name)
+			f, err = j.files.Open(name)
 		}
 		if err != nil {
-			b.Report(aboutFile(name, err))
+			j.problems = append(j.problems, aboutFile(name, err))
 			continue
 		}
-		byLanguage[language] = append(byLanguage[language], f)
+		j.scripts, j.languages[f] = append(j.scripts, f), language
+	}
+}
+
+// extend compiles only what differs from an earlier project, which may be nil. It returns nil if
+// all must be compiled. That is so after any mistake, which may come of the files that were left out.
+func (j *job) extend(earlier *Project) *program.Program {
+	if earlier == nil || j.problems != nil || earlier.Config.wantsRichText() != j.wantsRichText() {
+		return nil
+	}
+	old := earlier.Program
+	for kept := old.Unchanged(j.files, j.languages); old.WorthExtending(kept); {
+		b := old.Extend(j.files, kept)
+		compiled, _ := j.build(b)
+		if b.Overlaps() == nil {
+			return compiled
+		}
+		kept = slices.DeleteFunc(kept, func(m *program.Module) bool { return slices.Contains(b.Overlaps(), m) })
+	}
+	return nil
+}
+
+// build compiles the scripts that a builder does not have yet.
+func (j *job) build(b *program.Builder) (*program.Program, []*source.Diagnostic) {
+	b.Languages, b.Embed, b.GameCode, b.RichText = lang.All, lang.Embedded().Embed, j.GameCode, j.wantsRichText()
+	if j.Index != nil {
+		b.Record(j.Index)
+	}
+	b.LeaveOut(j.strays.leftOut)
+	for _, problem := range j.problems {
+		b.Report(problem)
+	}
+	byLanguage := map[*program.Language][]*source.File{}
+	for _, f := range j.scripts {
+		if language := j.languages[f]; !b.Has(f) {
+			byLanguage[language] = append(byLanguage[language], f)
+		}
 	}
 	for _, language := range lang.All {
 		if len(byLanguage[language]) > 0 && !b.Compile(language, byLanguage[language]) {
@@ -111,12 +167,10 @@ func (c Config) compile(scripts []string, known map[string]*source.File, problem
 		}
 	}
 	compiled, problems := b.Finish()
-	if problems != nil {
-		c.strays.explain(problems)
-		return nil, problems
+	if problems == nil {
+		j.strays.noteProse(compiled)
 	}
-	c.strays.noteProse(compiled)
-	return &Project{Program: compiled, Config: c, scripts: scripts, files: files.Files()}, nil
+	return compiled, problems
 }
 
 func aboutFile(name string, err error) *source.Diagnostic {

@@ -54,17 +54,13 @@ func (s strays) explain(problems []*source.Diagnostic) {
 // noteProse points the checker to the files that are one text with no speaker, and look like
 // paperwork. A sign or a letter has no speaker either.
 func (s strays) noteProse(p *program.Program) {
-	if len(s.taken) == 0 {
-		return
-	}
-	sites := map[*source.File]int{}
-	for _, site := range p.Sites {
-		sites[site.Block.File]++
-	}
-	for _, site := range p.Sites {
-		const entryAndLine = 2
-		f, t := site.Block.File, site.Text
-		if site.Kind == program.SiteLine && s.taken[f.Path] && sites[f] == entryAndLine && t.Speaker+t.ID == "" && looksLikePaperwork(f) {
+	const entryAndLine = 2
+	for f := range p.Files() {
+		blocks := p.BlocksOf(f)
+		if !s.taken[f.Path] || len(blocks) != 1 || len(blocks[0].Sites) != entryAndLine {
+			continue
+		}
+		if site := blocks[0].Sites[1]; site.Kind == program.SiteLine && site.Text.Speaker+site.Text.ID == "" && looksLikePaperwork(f) {
 			p.Slips = append(p.Slips, program.Slip{Pos: site.Pos,
 				Message: "this file may be no script, since it has no speaker and looks like paperwork, but it is loaded and sent to translators; " + howToLeaveOut})
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 	"strconv"
+	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/anchor"
 	"github.com/palaver/palaver/dialogue/internal/jsontext"
@@ -13,8 +14,14 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
+// modulePlaces is what a codec keeps for a module, once that has had something to save.
+type modulePlaces struct {
+	blocks []blockPlaces // as in Module.Blocks
+	chunks []visitChunk
+}
+
 // blockPlaces is what a codec keeps for each block. It is small, since most blocks
-// of a large project have nothing to save.
+// of a large module have nothing to save.
 type blockPlaces struct {
 	first, end int32 // its sites
 	counter    program.Counter
@@ -27,6 +34,7 @@ type blockPlaces struct {
 type run struct {
 	places []writtenPlace // the marked sites and what they are nested in, in order
 	json   []byte         // with a comma before each
+	marks  []machine.Mark // that it was written for
 	file   *source.File
 	marked bool // some site has a mark
 	before int  // how many places the latest save had before these
@@ -39,17 +47,40 @@ func (r *run) find(site *program.Site) (at int, found bool) {
 	return slices.BinarySearchFunc(r.places, site.Index, func(p writtenPlace, index int32) int { return int(p.site - index) })
 }
 
-func listBlocks(p *program.Program) []blockPlaces {
-	blocks, end := make([]blockPlaces, len(p.Blocks)), int32(len(p.Sites))
-	for i, block := range slices.Backward(p.Blocks) {
-		blocks[i], end = blockPlaces{first: block.Entry.Index, end: end, counter: blockCounter(p, block)}, block.Entry.Index
+func newModulePlaces(p *program.Program, m *program.Module) *modulePlaces {
+	places := &modulePlaces{blocks: make([]blockPlaces, len(m.Blocks)), chunks: newChunks(p, m)}
+	for i, block := range m.Blocks {
+		first := block.Entry.Index
+		places.blocks[i] = blockPlaces{first: first, end: first + int32(len(block.Sites)), counter: blockCounter(p, block)}
 	}
-	return blocks
+	return places
 }
 
-// rewrite makes a block's run again from c.marks. Anchors that it had are copied.
-func (c *Codec) rewrite(b *blockPlaces) {
-	sites, marks := c.Program().Sites[b.first:b.end], c.marks[b.first:b.end]
+// marksOf returns the marks of some sites that stand together.
+func marksOf(marks []machine.Mark, sites []*program.Site) []machine.Mark {
+	return marks[sites[0].Index:][:len(sites)]
+}
+
+func countMarked(marks []machine.Mark) int { return len(marks) - strings.Count(string(marks), "\x00") }
+
+// isUntouched reports whether a state has nothing to save of a module.
+func isUntouched(s *machine.State, m *program.Module) bool {
+	return !slices.ContainsFunc(m.Counters, func(c program.Counter) bool { return s.Visits[c] != 0 }) &&
+		!slices.ContainsFunc(m.Stretches, func(sites []*program.Site) bool { return countMarked(marksOf(s.Marks, sites)) > 0 })
+}
+
+// isCurrent reports whether a block's run was written for these marks and visits.
+func (b *blockPlaces) isCurrent(marks []machine.Mark, visits int32) bool {
+	if b.run == nil {
+		return visits == 0 && slices.Max(marks) == machine.Unmarked
+	}
+	return visits == b.visits && string(marks) == string(b.marks)
+}
+
+// rewrite makes a block's run again. Anchors that it had are copied.
+func (c *Codec) rewrite(b *blockPlaces, marks []machine.Mark, visits int32) {
+	sites := c.Program().Sites[b.first:b.end]
+	b.visits = visits
 	needed := make([]bool, len(marks))
 	needed[0] = b.visits > 0
 	for i, mark := range marks {
@@ -63,7 +94,7 @@ func (c *Codec) rewrite(b *blockPlaces) {
 	if b.run == nil {
 		b.run = &run{file: sites[0].Block.File}
 	}
-	now, old, visits := run{places: c.spare.places[:0], json: c.spare.json[:0]}, b.places, b.visits
+	now, old := run{places: c.spare.places[:0], json: c.spare.json[:0]}, b.places
 	for i, site := range sites {
 		if !needed[i] {
 			continue
@@ -86,7 +117,7 @@ func (c *Codec) rewrite(b *blockPlaces) {
 	}
 	c.spare = now
 	b.places, b.json = append(b.places[:0], now.places...), append(b.json[:0], now.json...)
-	b.marked = slices.Max(marks) != machine.Unmarked
+	b.marks, b.marked = append(b.marks[:0], marks...), slices.Max(marks) != machine.Unmarked
 }
 
 // appendAnchor starts a place. It writes what encoding/json would, at a fraction of the cost.
@@ -134,6 +165,8 @@ func closePlace(out []byte, up int, mark machine.Mark, visits int32) []byte {
 // its conversations stand at.
 type placeList struct {
 	*Codec
+	listed     []*modulePlaces
+	leftOut    map[*program.Module]bool
 	count      int
 	others     map[*program.Site]int
 	othersJSON []byte
@@ -142,33 +175,52 @@ type placeList struct {
 	visited map[*source.File]bool
 }
 
-func (c *Codec) listMarked(marks []machine.Mark, visits []int32) *placeList {
-	l := &placeList{Codec: c, others: map[*program.Site]int{}, files: map[*source.File]bool{}, visited: map[*source.File]bool{}}
+// listMarked lists the places of a state's marks and visits, except those of some modules.
+func (c *Codec) listMarked(s *machine.State, leftOut map[*program.Module]bool) *placeList {
+	l := &placeList{Codec: c, leftOut: leftOut, others: map[*program.Site]int{}, files: map[*source.File]bool{}, visited: map[*source.File]bool{}}
 	c.pieces = append(c.pieces[:0], nil)
-	var lastMarked, lastVisited *source.File
-	for i := range c.blocks {
-		r, count := &c.blocks[i], int32(0)
-		if r.counter != program.NoCounter && int(r.counter) < len(visits) {
-			count = visits[r.counter]
-		}
-		if now, written := marks[r.first:r.end], c.marks[r.first:r.end]; string(now) != string(written) || count != r.visits {
-			copy(written, now)
-			r.visits = count
-			c.rewrite(r)
-		}
-		if r.run == nil || len(r.places) == 0 {
+	for _, m := range c.Program().Modules {
+		if leftOut[m] || c.modules[m] == nil && isUntouched(s, m) {
 			continue
 		}
-		c.pieces = append(c.pieces, r.json)
-		r.before, l.count = l.count, l.count+len(r.places)
-		if r.marked && r.file != lastMarked {
-			lastMarked, l.files[r.file] = r.file, true
+		if c.modules[m] == nil {
+			c.modules[m] = newModulePlaces(c.Program(), m)
 		}
-		if r.visits > 0 && r.file != lastVisited {
-			lastVisited, l.visited[r.file] = r.file, true
-		}
+		l.listModule(c.modules[m], s)
 	}
 	return l
+}
+
+func (l *placeList) listModule(m *modulePlaces, s *machine.State) {
+	l.listed = append(l.listed, m)
+	var lastMarked, lastVisited *source.File
+	for i := range m.blocks {
+		b := &m.blocks[i]
+		if marks, visits := s.Marks[b.first:b.end], s.Visits[b.counter]; !b.isCurrent(marks, visits) {
+			l.rewrite(b, marks, visits)
+		}
+		if b.run == nil || len(b.places) == 0 {
+			continue
+		}
+		l.pieces = append(l.pieces, b.json)
+		b.before, l.count = l.count, l.count+len(b.places)
+		if b.marked && b.file != lastMarked {
+			lastMarked, l.files[b.file] = b.file, true
+		}
+		if b.visits > 0 && b.file != lastVisited {
+			lastVisited, l.visited[b.file] = b.file, true
+		}
+	}
+}
+
+// runWith returns the listed run of a site's block, or nil.
+func (l *placeList) runWith(site *program.Site) *run {
+	module := site.Block.Module()
+	m := l.modules[module]
+	if m == nil || l.leftOut[module] {
+		return nil
+	}
+	return m.blocks[sort.Search(len(m.blocks), func(i int) bool { return m.blocks[i].first > site.Index })-1].run
 }
 
 // place returns a site's number, and lists it if need be, after what it is nested in.
@@ -177,7 +229,7 @@ func (l *placeList) place(site *program.Site) int {
 		return 0
 	}
 	l.files[site.Block.File] = true
-	if r := l.blocks[sort.Search(len(l.blocks), func(i int) bool { return l.blocks[i].first > site.Index })-1].run; r != nil {
+	if r := l.runWith(site); r != nil {
 		if at, found := r.find(site); found {
 			return r.before + at + 1
 		}

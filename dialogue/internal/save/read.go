@@ -32,13 +32,20 @@ type reader struct {
 	doc               *Document
 	matches           []anchor.Match
 	scripts           map[string]*program.Script // by the path that they had
-	reported, counted map[int]bool               // by place
+	reported, counted []bool                     // by the number of a place
 	report            Report
 }
 
 // Read finds a save's places in the codec's program. The threads' serials count
 // from 1, in the order in which they began to wait.
 func (c *Codec) Read(d *Document) (*machine.State, Report) {
+	r := c.find(d, nil)
+	s := r.state()
+	return s, r.report
+}
+
+// find looks for a save's places. kept is as for [anchor.Outline.Find].
+func (c *Codec) find(d *Document, kept map[*program.Module]bool) *reader {
 	anchors := make([]anchor.Anchor, len(d.Places))
 	for i, p := range d.Places {
 		anchors[i] = p.Anchor
@@ -49,8 +56,12 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 			threads[t.standsAt()-1] = t.Around
 		}
 	}
-	r := &reader{Codec: c, doc: d, matches: c.outline.Find(anchors, d.Files, threads),
-		scripts: map[string]*program.Script{}, reported: map[int]bool{}, counted: map[int]bool{}}
+	return &reader{Codec: c, doc: d, matches: c.outline.Find(anchors, d.Files, threads, kept),
+		scripts: map[string]*program.Script{}, reported: make([]bool, len(d.Places)+1), counted: make([]bool, len(d.Places)+1)}
+}
+
+func (r *reader) state() *machine.State {
+	d := r.doc
 
 	s := &machine.State{Variables: variables(d.Variables), NextSession: variables(d.NextSession), Scopes: map[string]machine.Scope{}}
 	s.Random, _ = strconv.ParseUint(d.Random, 16, 64) // Parse has checked it
@@ -63,7 +74,7 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 		}
 	}
 	numberWaits(s)
-	s.Marks = make([]machine.Mark, len(c.Program().Sites))
+	s.Marks = make([]machine.Mark, len(r.Program().Sites))
 	for i, p := range d.Places {
 		if p.Mark == machine.Unmarked {
 			continue
@@ -75,7 +86,7 @@ func (c *Codec) Read(d *Document) (*machine.State, Report) {
 		}
 	}
 	s.Visits = r.visits()
-	return s, r.report
+	return s
 }
 
 func variables(byName map[string]value) []machine.Variable {

@@ -16,7 +16,7 @@ import (
 
 // blockCounter returns what counts a block's visits, unless an earlier copy of the block holds it.
 func blockCounter(p *program.Program, block *program.Block) program.Counter {
-	if counter := block.Entry.Counter; int(counter) < len(p.Counters) && p.Counters[counter].Block == block {
+	if counter := block.Entry.Counter; p.Counters[counter].Block == block {
 		return counter
 	}
 	return program.NoCounter
@@ -24,62 +24,81 @@ func blockCounter(p *program.Program, block *program.Block) program.Counter {
 
 // visitChunk is the JSON of a few counters. Few counts change from one save to the next.
 type visitChunk struct {
-	counts       [chunkCounters]int32 // as last written
-	scripts, ids []byte               // members, with a comma before each
-	files        []*source.File       // of those scripts
+	counters     []program.Counter
+	counts       []int32        // as last written
+	scripts, ids []byte         // members, with a comma before each
+	files        []*source.File // of those scripts
 }
 
-const chunkCounters = 32
+func newChunks(p *program.Program, m *program.Module) (chunks []visitChunk) {
+	const size = 32
+	counters := slices.DeleteFunc(slices.Clone(m.Counters), func(c program.Counter) bool { return p.Counters[c].Block != nil })
+	counts := make([]int32, len(counters))
+	for some := range slices.Chunk(counters, size) {
+		chunks, counts = append(chunks, visitChunk{counters: some, counts: counts[:len(some)]}), counts[len(some):]
+	}
+	return chunks
+}
 
-func (c *visitChunk) rewrite(p *program.Program, first int, counts []int32) {
+func (c *visitChunk) isCurrent(visits []int32) bool {
+	for i, counter := range c.counters {
+		if visits[counter] != c.counts[i] {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *visitChunk) rewrite(p *program.Program, visits []int32) {
 	member := func(object []byte, name string, count int32) []byte {
 		return strconv.AppendInt(append(jsontext.String(append(object, ','), name), ':'), int64(count), 10)
 	}
-	copy(c.counts[:], counts)
 	c.scripts, c.ids, c.files = c.scripts[:0], c.ids[:0], c.files[:0]
-	for i, count := range counts {
-		switch counted := &p.Counters[first+i]; {
+	for i, counter := range c.counters {
+		c.counts[i] = visits[counter]
+		switch counted, count := &p.Counters[counter], c.counts[i]; {
 		case count == 0:
 		case counted.Script != nil:
 			c.scripts, c.files = member(c.scripts, counted.Script.File.Path, count), append(c.files, counted.Script.File)
-		case counted.ID != "":
-			c.ids = member(c.ids, counted.ID, count)
+		default:
+			c.ids = member(c.ids, counted.Site.Text.ID, count)
 		}
 	}
 }
 
 // appendVisits appends the counts of scripts and ids, in the program's order.
 func (w *writer) appendVisits(out []byte, visits []int32) []byte {
-	if w.chunks == nil {
-		w.chunks = make([]visitChunk, (len(w.Program().Counters)+chunkCounters-1)/chunkCounters)
-	}
-	for first := 0; first < len(visits); first += chunkCounters {
-		chunk, counts := &w.chunks[first/chunkCounters], visits[first:min(first+chunkCounters, len(visits))]
-		if !slices.Equal(counts, chunk.counts[:len(counts)]) {
-			chunk.rewrite(w.Program(), first, counts)
-		}
-		for _, file := range chunk.files {
-			w.visited[file] = true
-		}
-	}
-	object := func(name string, membersOf func(*visitChunk) []byte) {
-		start := len(out)
-		for i := range w.chunks {
-			switch members := membersOf(&w.chunks[i]); {
-			case len(members) == 0:
-			case len(out) == start:
-				out = append(append(jsontext.Key(out, name), '{'), members[1:]...)
-			default:
-				out = append(out, members...)
+	var scripts, ids [][]byte
+	for _, m := range w.listed {
+		for i := range m.chunks {
+			chunk := &m.chunks[i]
+			if !chunk.isCurrent(visits) {
+				chunk.rewrite(w.Program(), visits)
+			}
+			for _, file := range chunk.files {
+				w.visited[file] = true
+			}
+			if len(chunk.scripts) > 0 {
+				scripts = append(scripts, chunk.scripts)
+			}
+			if len(chunk.ids) > 0 {
+				ids = append(ids, chunk.ids)
 			}
 		}
-		if len(out) > start {
-			out = append(out, '}')
-		}
 	}
-	object("scriptVisits", func(c *visitChunk) []byte { return c.scripts })
-	object("idVisits", func(c *visitChunk) []byte { return c.ids })
-	return out
+	return appendMembers(appendMembers(out, "scriptVisits", scripts), "idVisits", ids)
+}
+
+// appendMembers appends an object, unless it would be empty. Each piece starts with a comma.
+func appendMembers(out []byte, name string, pieces [][]byte) []byte {
+	if pieces == nil {
+		return out
+	}
+	out = append(append(jsontext.Key(out, name), '{'), pieces[0][1:]...)
+	for _, piece := range pieces[1:] {
+		out = append(out, piece...)
+	}
+	return append(out, '}')
 }
 
 // visits finds the counts' places. One that has moved or gone is worth a report

@@ -18,9 +18,7 @@ import (
 // about the program and has written before. It reads only the files that a save refers to.
 type Codec struct {
 	outline *anchor.Outline
-	blocks  []blockPlaces
-	marks   []machine.Mark // by site, as last written
-	chunks  []visitChunk
+	modules map[*program.Module]*modulePlaces
 	head    []byte   // of the latest save: all but its places
 	pieces  [][]byte // of the latest save: its head, and then each run
 	spare   run      // room for the next run that changes
@@ -28,7 +26,14 @@ type Codec struct {
 
 // NewCodec makes a codec for a program.
 func NewCodec(p *program.Program) *Codec {
-	return &Codec{outline: anchor.NewOutline(p), blocks: listBlocks(p), marks: make([]machine.Mark, len(p.Sites))}
+	return &Codec{outline: anchor.NewOutline(p), modules: map[*program.Module]*modulePlaces{}}
+}
+
+// For makes a codec for another program, which shares what c knows of the modules that both have.
+func (c *Codec) For(p *program.Program) *Codec {
+	next := &Codec{outline: c.outline.For(p), modules: maps.Clone(c.modules)}
+	maps.DeleteFunc(next.modules, func(m *program.Module, _ *modulePlaces) bool { return !p.Has(m) })
+	return next
 }
 
 // Program is the program that the codec is for.
@@ -49,7 +54,11 @@ type Source struct {
 
 // Append appends a state as JSON, with those of the sources that it needs.
 func (c *Codec) Append(dst []byte, s *machine.State, sources map[string]Source, parts map[string][]byte) ([]byte, error) {
-	w := &writer{c.listMarked(s.Marks, s.Visits), rankWaits(s)}
+	return c.listMarked(s, nil).append(dst, s, sources, parts)
+}
+
+func (l *placeList) append(dst []byte, s *machine.State, sources map[string]Source, parts map[string][]byte) ([]byte, error) {
+	c, w := l.Codec, &writer{l, rankWaits(s)}
 	conversations := make([]conversation, len(s.Conversations))
 	for i, state := range s.Conversations {
 		conversations[i] = w.conversation(state)

@@ -19,6 +19,10 @@ type File struct {
 	// Doubt says that the text may have been decoded wrongly, or is nil.
 	Doubt *Diagnostic
 
+	sum         uint64 // of the bytes that a Set has decoded
+	measureOnce sync.Once
+	size        fileSize
+
 	indexOnce  sync.Once
 	lineStarts []int
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"hash/maphash"
 	"io"
 	"io/fs"
 	"path"
@@ -15,9 +16,13 @@ type Set struct {
 	FS       fs.FS // may be nil
 	MaxBytes int
 	MaxLines int // of all files together, without blank ones; 0 for any number
-	Size     Size
-	files    map[string]*File
-	lines    int
+	// Earlier has files by path. One whose bytes are still the same is used again.
+	Earlier map[string]*File
+	Size    Size
+
+	files  map[string]*File
+	lines  int64
+	buffer bytes.Buffer // for Open
 }
 
 // Add puts in a file that is not, or not like this, in the fs.FS.
@@ -46,7 +51,8 @@ func (s *Set) Open(name string) (*File, error) {
 	if f, ok := s.files[name]; ok {
 		return f, nil
 	}
-	data, err := s.Read(name)
+	s.buffer.Reset()
+	err := s.readInto(&s.buffer, name)
 	if errors.Is(err, fs.ErrNotExist) {
 		if other := s.matchCase(name); other != "" && other != name {
 			return s.Open(other)
@@ -56,8 +62,10 @@ func (s *Set) Open(name string) (*File, error) {
 	if err != nil {
 		return nil, &Diagnostic{File: name, Message: err.Error()}
 	}
-	return s.Decode(name, data)
+	return s.Decode(name, s.buffer.Bytes())
 }
+
+var sumSeed = maphash.MakeSeed()
 
 // Decode adds a file of the given bytes. The error is a *Diagnostic.
 func (s *Set) Decode(name string, data []byte) (*File, error) {
@@ -65,13 +73,17 @@ func (s *Set) Decode(name string, data []byte) (*File, error) {
 		return nil, &Diagnostic{File: name, Message: fmt.Sprintf(
 			"the file is larger than the limit of %d bytes (Limits.FileBytes); split it", s.MaxBytes)}
 	}
-	text, doubt, err := decodeScript(data)
-	if err != nil {
-		return nil, AboutEncoding(name, err)
-	}
-	f := NewFile(name, text)
-	if doubt != nil {
-		f.Doubt = AboutEncoding(name, doubt)
+	f, sum := s.Earlier[name], maphash.Bytes(sumSeed, data)
+	if f == nil || f.sum != sum {
+		text, doubt, err := decodeScript(data)
+		if err != nil {
+			return nil, AboutEncoding(name, err)
+		}
+		f = NewFile(name, text)
+		f.sum = sum
+		if doubt != nil {
+			f.Doubt = AboutEncoding(name, doubt)
+		}
 	}
 	if err := s.countLines(f); err != nil {
 		return nil, err
@@ -81,14 +93,16 @@ func (s *Set) Decode(name string, data []byte) (*File, error) {
 }
 
 func (s *Set) countLines(f *File) error {
-	if s.MaxLines == 0 {
+	if total := s.lines + f.measure().visibleLines; s.MaxLines == 0 || total <= int64(s.MaxLines) {
+		s.lines = total
 		return nil
 	}
 	for offset, line := range f.Lines() {
-		if strings.TrimSpace(line) == "" {
+		if isBlank(line) {
 			continue
 		}
-		if s.lines++; s.lines > s.MaxLines {
+		s.lines++
+		if s.lines > int64(s.MaxLines) {
 			return Errorf(f.At(offset), "the scripts have more than %d lines together (Limits.Lines); load fewer at once", s.MaxLines)
 		}
 	}
@@ -97,23 +111,28 @@ func (s *Set) countLines(f *File) error {
 
 // Read returns a file's bytes. It stops one byte past the limit, which is enough to refuse the file.
 func (s *Set) Read(name string) ([]byte, error) {
+	var data bytes.Buffer
+	err := s.readInto(&data, name)
+	return data.Bytes(), err
+}
+
+func (s *Set) readInto(data *bytes.Buffer, name string) error {
 	if s.FS == nil {
-		return nil, fs.ErrNotExist
+		return fs.ErrNotExist
 	}
 	file, err := s.FS.Open(name)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer file.Close()
-	var data bytes.Buffer
 	if info, err := file.Stat(); err == nil {
 		if info.IsDir() {
-			return nil, fs.ErrNotExist
+			return fs.ErrNotExist
 		}
 		data.Grow(int(min(max(info.Size(), 0), int64(s.MaxBytes))) + bytes.MinRead)
 	}
 	_, err = data.ReadFrom(io.LimitReader(file, int64(s.MaxBytes)+1))
-	return data.Bytes(), err
+	return err
 }
 
 // Find returns the path of a file or folder in the fs.FS, whose letter case may differ.

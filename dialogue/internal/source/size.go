@@ -21,18 +21,33 @@ func (s *Size) add(f *File) {
 	if s.Largest == nil || len(f.Text) > len(s.Largest.Text) {
 		s.Largest = f
 	}
-	s.Bytes += int64(len(f.Text))
-	var marks int64
-	for _, c := range []byte(f.Text) {
-		marks += int64(marksIn[c])
-	}
-	s.Marks += marks
-	for line := range strings.Lines(f.Text) {
-		if len(line) > 1 && line[len(line)-1] == '\n' {
-			s.Lines++
-		}
-	}
+	size := f.measure()
+	s.Bytes, s.Lines, s.Marks = s.Bytes+int64(len(f.Text)), s.Lines+size.lines, s.Marks+size.marks
 }
+
+// fileSize is one file's share of a Size. visibleLines leaves out all blank ones.
+type fileSize struct{ lines, visibleLines, marks int64 }
+
+func (f *File) measure() fileSize {
+	f.measureOnce.Do(func() {
+		var size fileSize
+		for _, c := range []byte(f.Text) {
+			size.marks += int64(marksIn[c])
+		}
+		for line := range strings.Lines(f.Text) {
+			if len(line) > 1 && line[len(line)-1] == '\n' {
+				size.lines++
+			}
+			if !isBlank(line) {
+				size.visibleLines++
+			}
+		}
+		f.size = size
+	})
+	return f.size
+}
+
+func isBlank(line string) bool { return strings.TrimSpace(line) == "" }
 
 // LargestBytes is the size of the largest file.
 func (s *Size) LargestBytes() int64 {

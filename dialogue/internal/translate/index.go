@@ -14,17 +14,20 @@ import (
 	"github.com/palaver/palaver/dialogue/locale"
 )
 
-// index is what rows are checked against.
+// index is what rows are checked against: the texts of some modules.
 type index struct {
 	program *program.Program
 	// sitesWithRows is worked out only once, however many tables there are.
 	sitesWithRows   func() []*program.Site
 	byKey, bySource map[string][]*program.Text
 	byBoth          map[[2]string][]*program.Text // for ids that several lines have
-	// The names that a translation may use: those that the scripts use anywhere,
-	// and the built-in ones.
-	filters, variables, symbols map[string]bool
+	names
 }
+
+// names are those that a translation may use: the built-in ones, and any that a script has used.
+type names struct{ filters, variables, symbols map[string]bool }
+
+func newNames() names { return names{map[string]bool{}, map[string]bool{}, map[string]bool{}} }
 
 // marks are the empty symbols that a translator may add to set the pace. A mood does no harm, and is dropped.
 var marks = []string{"pause", "wait", "speed", "instant", "icon", markuptext.MoodMark}
@@ -35,10 +38,11 @@ func Translatable(site *program.Site) bool {
 	return t != nil && t.Site == site && t.Source != "" && t.Spoken == nil && !t.Verbatim && site.Block.Dialect != nil
 }
 
-func newIndex(p *program.Program, filters []string) *index {
-	x := &index{byKey: map[string][]*program.Text{}, bySource: map[string][]*program.Text{}, byBoth: map[[2]string][]*program.Text{},
-		filters: map[string]bool{}, variables: map[string]bool{}, symbols: map[string]bool{}}
-	x.program, x.sitesWithRows = p, sync.OnceValue(func() []*program.Site { return withRows(inReadingOrder(p)) })
+// newIndex adds to known.
+func newIndex(p *program.Program, modules []*program.Module, known names, filters []string) *index {
+	x := &index{program: p, names: known,
+		byKey: map[string][]*program.Text{}, bySource: map[string][]*program.Text{}, byBoth: map[[2]string][]*program.Text{}}
+	x.sitesWithRows = sync.OnceValue(func() []*program.Site { return withRows(inReadingOrder(modules)) })
 	for _, name := range slices.Concat(filters, machine.BuiltInFilters) {
 		x.filters[name] = true
 	}
@@ -48,7 +52,7 @@ func newIndex(p *program.Program, filters []string) *index {
 	for _, v := range p.Vars {
 		x.variables[v.Name] = true
 	}
-	for _, site := range p.Sites {
+	for site := range program.SitesOf(modules) {
 		if !Translatable(site) {
 			continue
 		}
@@ -76,18 +80,14 @@ func newIndex(p *program.Program, filters []string) *index {
 // whose ID is unknown, because its line has moved or a spreadsheet has made a
 // number of it, is found by its source text. sure says that no other row can fit better.
 func (x *index) textsFor(row locale.Row, separator string) (texts []*program.Text, tail string, sure bool) {
-	key, plural := row.ID, ""
-	if i := strings.LastIndexByte(key, '['); i >= 0 && strings.HasSuffix(key, "]") {
-		key, plural = key[:i], key[i:]
-	}
-	for end := len(key); end > 0; end = strings.LastIndex(key[:end], separator) {
-		if texts := x.byKey[key[:end]]; texts != nil {
-			if meant := x.byBoth[[2]string{key[:end], row.Text}]; meant != nil {
-				return meant, key[end:] + plural, true
-			}
-			return texts, key[end:] + plural, texts[0].Source == texts[len(texts)-1].Source
+	if key, tail := x.cutKey(row.ID, separator); key != "" {
+		if meant := x.byBoth[[2]string{key, row.Text}]; meant != nil {
+			return meant, tail, true
 		}
+		texts = x.byKey[key]
+		return texts, tail, texts[0].Source == texts[len(texts)-1].Source
 	}
+	key, plural := cutPlural(row.ID)
 	if strings.Contains(key, separator) || strings.HasPrefix(key, NamePrefix) || strings.HasPrefix(key, "ui.") || strings.HasPrefix(key, "game.") {
 		return nil, "", false
 	}
@@ -97,6 +97,26 @@ func (x *index) textsFor(row locale.Row, separator string) (texts []*program.Tex
 		}
 	}
 	return texts, plural, false
+}
+
+// cutKey splits a row's ID into the longest key that some text has, or "", and what follows.
+func (x *index) cutKey(id, separator string) (key, tail string) {
+	key, _ = cutPlural(id)
+	for end := len(key); end > 0; end = strings.LastIndex(key[:end], separator) {
+		if x.byKey[key[:end]] != nil {
+			return key[:end], id[end:]
+		}
+	}
+	return "", ""
+}
+
+func cutPlural(id string) (key, plural string) {
+	if strings.HasSuffix(id, "]") {
+		if i := strings.LastIndexByte(id, '['); i >= 0 {
+			return id[:i], id[i:]
+		}
+	}
+	return id, ""
 }
 
 // mistakeIn says what is wrong with a translation of a text, or returns "".

@@ -20,7 +20,7 @@ const (
 
 // Template lists a program's texts in reading order, and then its speakers and the defaults of its text fields.
 func Template(p *program.Program) *locale.Table {
-	sites := inReadingOrder(p)
+	sites := inReadingOrder(p.Modules)
 	table := &locale.Table{}
 	for _, site := range withRows(sites) {
 		text := site.Text
@@ -46,7 +46,7 @@ func Template(p *program.Program) *locale.Table {
 // fieldDefaults lists the words that askText offers.
 func fieldDefaults(p *program.Program) (rows []locale.Row) {
 	listed := map[string]bool{}
-	for _, site := range p.Sites {
+	for site := range program.SitesOf(p.Modules) {
 		args := p.AskTextArgs(site)
 		if args == nil {
 			continue
@@ -70,8 +70,8 @@ func isOnlyAHole(name *program.Text) bool {
 }
 
 // inReadingOrder lists the sites that have a text.
-func inReadingOrder(p *program.Program) []*program.Site {
-	sites := slices.DeleteFunc(slices.Clone(p.Sites), func(s *program.Site) bool { return s.Text == nil })
+func inReadingOrder(modules []*program.Module) []*program.Site {
+	sites := slices.DeleteFunc(slices.Collect(program.SitesOf(modules)), func(s *program.Site) bool { return s.Text == nil })
 	slices.SortStableFunc(sites, func(a, b *program.Site) int {
 		return cmp.Or(cmp.Compare(a.Pos.File.Path, b.Pos.File.Path), a.Pos.Offset-b.Pos.Offset)
 	})

@@ -17,12 +17,12 @@ type Move struct {
 
 // followTwins returns a table's rows with the ids that their lines have today.
 // The rows of a twin that is gone are left out, since another may have its id.
-func (x *index) followTwins(table *locale.Table, separator string) (rows []locale.Row, moved []Move) {
+func (x *index) followTwins(file string, written []locale.Row, separator string) (rows []locale.Row, moved []Move) {
 	var old []twins.Row
 	var oldRows []*locale.Row
-	for i, row := range table.Rows {
+	for i, row := range written {
 		if lineID(row.ID, separator) == row.ID && row.Status != locale.Obsolete {
-			old, oldRows = append(old, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context}), append(oldRows, &table.Rows[i])
+			old, oldRows = append(old, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context}), append(oldRows, &written[i])
 		}
 	}
 	sites := x.sitesWithRows()
@@ -32,7 +32,7 @@ func (x *index) followTwins(table *locale.Table, separator string) (rows []local
 	}
 	families := twins.Families(fresh, old)
 	if len(families) == 0 {
-		return table.Rows, nil
+		return written, nil
 	}
 	pinned := map[string]bool{}
 	for i, site := range sites {
@@ -47,14 +47,14 @@ func (x *index) followTwins(table *locale.Table, separator string) (rows []local
 		if j, paired := partners[i]; paired {
 			today[old[j].ID], taken[fresh[i].ID] = fresh[i].ID, true
 			if old[j].ID != fresh[i].ID {
-				moved = append(moved, Move{table.File, *oldRows[j], sites[i]})
+				moved = append(moved, Move{file, *oldRows[j], sites[i]})
 			}
 		}
 	}
 	if moved == nil {
-		return table.Rows, nil
+		return written, nil
 	}
-	for _, row := range table.Rows {
+	for _, row := range written {
 		id := lineID(row.ID, separator)
 		if key, paired := today[id]; paired {
 			row.ID = key + row.ID[len(id):]

@@ -52,6 +52,7 @@ func compile(b *program.Builder, scripts []*source.File) {
 		// A file of little but line ends needs no room.
 		lines += min(strings.Count(f.Text, "\n"), len(f.Text)/24)
 		if e.optionsCount == program.NoVar && strings.Contains(f.Text, optionsCountName) {
+			b.JoinFiles() // every file's menus keep the count then
 			e.optionsCount = b.Var(f.variable(optionsCountName))
 		}
 	}

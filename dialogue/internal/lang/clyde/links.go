@@ -105,10 +105,16 @@ func (p place) unitName() string {
 type linker struct {
 	b      *program.Builder
 	files  map[*source.File]*file
-	opened map[string]opening // by path
-	places []place            // in the order found
+	opened map[request]opening
+	places []place // in the order found
 	// primary holds the places reached from scripts that no other folder links to.
 	primary map[place]bool
+}
+
+// request is a path that a file links to.
+type request struct {
+	from *file
+	path string
 }
 
 type opening struct {
@@ -117,7 +123,7 @@ type opening struct {
 }
 
 func followLinks(b *program.Builder, scripts []*source.File) *linker {
-	k := &linker{b: b, files: map[*source.File]*file{}, opened: map[string]opening{}}
+	k := &linker{b: b, files: map[*source.File]*file{}, opened: map[request]opening{}}
 	var starts []place
 	for _, script := range scripts {
 		f := k.fileOf(script)
@@ -195,24 +201,21 @@ func (k *linker) open(from place, l *link) (*file, error) {
 	if l.relative {
 		folder = from.file.folder
 	}
-	name := path.Join(folder, l.path)
-	o, ok := k.opened[name]
+	r := request{from.file, path.Join(folder, l.path)}
+	o, ok := k.opened[r]
 	if !ok {
-		o.file, o.err = k.read(name)
-		k.opened[name] = o
+		o.file, o.err = k.read(r.from, r.path)
+		k.opened[r] = o
 	}
 	return o.file, o.err
 }
 
-func (k *linker) read(name string) (*file, error) {
+func (k *linker) read(from *file, name string) (*file, error) {
 	// A game can have a file with any extension read as Clyde.
-	if f := k.files[k.b.Files.Files()[name]]; f != nil && f.isScript {
-		return f, nil
-	}
-	if !strings.EqualFold(path.Ext(name), ".clyde") {
+	if f := k.files[k.b.Files.Files()[name]]; (f == nil || !f.isScript) && !strings.EqualFold(path.Ext(name), ".clyde") {
 		name += ".clyde"
 	}
-	text, err := k.b.Files.Open(name)
+	text, err := k.b.Open(from.File, name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("the linked file %s does not exist; a path starts from the started script's folder, or with ./ or ../ from this file's", brief(name))
 	}

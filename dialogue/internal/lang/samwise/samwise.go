@@ -64,6 +64,7 @@ type compiler struct {
 }
 
 func compile(b *program.Builder, files []*source.File) {
+	b.JoinFiles()
 	c := &compiler{b: b, dialogues: map[string]*dialogue{}}
 	byFile, lines := make([][]*dialogue, len(files)), 0
 	for i, f := range files {

@@ -93,7 +93,7 @@ func (u *unit) define(names map[string]*declaration, d *declaration) {
 func (u *unit) findScene(pos source.Pos, name string) *declaration {
 	u.mention(program.NameEntry, pos, name)
 	scene := u.scenes[name]
-	if scene != nil || u.expanded < 0 { // its file may have been left out
+	if scene != nil || u.b.Expanded < 0 { // its file may have been left out
 		return scene
 	}
 	remedy := u.b.Suggest(name, maps.Keys(u.scenes), "; add it, or include the file that has it")

@@ -32,7 +32,6 @@ var Language = program.Language{
 type project struct {
 	b         *program.Builder
 	documents map[string]*document // by path
-	expanded  int                  // of Limits.Expansion; -1 once it is overspent
 }
 
 func compile(b *program.Builder, files []*source.File) {
@@ -82,7 +81,7 @@ func (p *project) open(include *declaration) *source.File {
 	}
 	for _, candidate := range [...]string{name + extension, name} {
 		if errors.Is(err, fs.ErrNotExist) {
-			f, err = p.b.Files.Open(candidate)
+			f, err = p.b.Open(include.pos.File, candidate)
 		}
 	}
 	switch diagnostic, inFile := errors.AsType[*source.Diagnostic](err); {
@@ -117,14 +116,14 @@ func (p *project) suggestFile(name string) string {
 func (p *project) spend(pos source.Pos, cost int) bool {
 	limit := p.b.Limits.Expansion
 	switch {
-	case p.expanded < 0:
-	case cost > limit-p.expanded:
+	case p.b.Expanded < 0:
+	case cost > limit-p.b.Expanded:
 		p.b.Errorf(pos, "macros and repeated includes expand to more than %d actions (Limits.Expansion); use fewer, or raise the limit", limit)
-		p.expanded = -1
+		p.b.Expanded = -1
 	default:
-		p.expanded += cost
+		p.b.Expanded += cost
 	}
-	return p.expanded >= 0
+	return p.b.Expanded >= 0
 }
 
 // roots returns the scripts that no other includes. Of those that include only

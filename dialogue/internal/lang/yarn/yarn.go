@@ -30,6 +30,7 @@ var Language = program.Language{
 }
 
 func compile(b *program.Builder, files []*source.File) {
+	b.JoinFiles()
 	before := b.ErrorCount()
 	scripts, projects := chooseScripts(b, files)
 	for _, s := range scripts {
