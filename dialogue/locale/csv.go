@@ -145,17 +145,20 @@ const (
 )
 
 func (r *Row) readContext(cell string) {
-	mark, context := cell, ""
-	if i := strings.LastIndex(cell, markEnd); i >= 0 {
-		mark, context = cell[:i], cell[i+len(markEnd):]
+	// The old words and the context may both hold the sign that ends the mark.
+	if was, changed := strings.CutPrefix(cell, wasMark); changed {
+		r.Status, r.Was = Review, was
+		if i := strings.LastIndex(was, markEnd); i >= 0 {
+			r.Was, r.Context = was[:i], was[i+len(markEnd):]
+		}
+		return
 	}
-	switch was, changed := strings.CutPrefix(mark, wasMark); {
-	case changed:
-		r.Status, r.Was, r.Context = Review, was, context
-	case mark == reviewMark:
-		r.Status, r.Context = Review, context
-	case mark == obsoleteMark:
-		r.Status, r.Context = Obsolete, context
+	// A spreadsheet may trim the space at the end of a cell.
+	switch mark, context, _ := strings.Cut(cell, strings.TrimRight(markEnd, " ")); mark {
+	case reviewMark:
+		r.Status, r.Context = Review, strings.TrimPrefix(context, " ")
+	case obsoleteMark:
+		r.Status, r.Context = Obsolete, strings.TrimPrefix(context, " ")
 	default:
 		r.Context = cell
 	}

@@ -263,3 +263,13 @@ func TestNilIsAnEmptyTableOrFolder(t *testing.T) {
 		t.Error(merged, catalog, err)
 	}
 }
+
+func TestARowsMarkOutlastsItsContext(t *testing.T) {
+	table, err := locale.Parse("de.csv", []byte("id,translation,context\na,A,REVIEW || an answer to “this || that”\nb,B,OBSOLETE ||\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if a, b := table.Rows[0], table.Rows[1]; a.Status != locale.Review || a.Context != "an answer to “this || that”" || b.Status != locale.Obsolete {
+		t.Errorf("got %+v", table.Rows)
+	}
+}
