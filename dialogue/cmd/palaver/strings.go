@@ -6,7 +6,9 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -87,7 +89,7 @@ func (o *stringsOptions) write(p *project, s streams) error {
 		return err
 	}
 	if o.ui {
-		novel, _ := novelfile.Read(p.root.FS()) // its mistakes are for check to report
+		novel, _ := novelfile.Read(novelFolder(p)) // its mistakes are for check to report
 		addRows(old, novel.Strings())
 		nameNovel(old, novel)
 	}
@@ -129,6 +131,17 @@ func markStaleLocks(p *project, table *locale.Table) error {
 		table.Rows[i].Status = locale.Review
 	}
 	return nil
+}
+
+// novelFolder is the nearest folder with a novel.json, from the first path upwards, or else the project's.
+func novelFolder(p *project) fs.FS {
+	for folder := p.options.Paths[0]; folder != "."; folder = path.Dir(folder) {
+		if _, err := p.root.Stat(path.Join(folder, novelfile.Name)); err == nil {
+			story, _ := fs.Sub(p.root.FS(), folder) // the path is valid
+			return story
+		}
+	}
+	return p.root.FS()
 }
 
 // nameNovel shows translators the title and the subtitle, where the rows have only stand-ins for them.

@@ -87,3 +87,12 @@ Hello.
 		t.Errorf("the title is not in the table: %+v", r)
 	}
 }
+
+func TestANovelsRowsAreListedFromAnyFolder(t *testing.T) {
+	enterArchive(t, "-- palaver.json --\n-- story/main.vnsl --\nHello.\n-- story/novel.json --\n{\"about\": \"A short story.\"}\n")
+	for _, path := range []string{"story", "story/main.vnsl"} {
+		if r := palaver("", "strings", "--ui", path); !strings.Contains(r.Out, "game.about,,A short story.") {
+			t.Errorf("%s: the row is missing; the errors are %q", path, r.Err)
+		}
+	}
+}
