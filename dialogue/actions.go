@@ -8,7 +8,7 @@ import (
 
 // OnAction is [Runtime.On] for an action that the game declares. The handler gets its
 // words ready to use. A mistake in them ends the conversation with an [*Error] at the
-// writer's line, and [Runtime.WriteManifest] lets the checker find it earlier.
+// writer's line, and [WriteManifest] lets the checker find it earlier.
 func (rt *Runtime) OnAction(a *action.Action, handler func(Event, *action.Call)) (off func()) {
 	if a == nil || handler == nil {
 		return func() {}

@@ -16,9 +16,9 @@ type Cue struct {
 	Event Event
 }
 
-// Cues yields the lines, titles and events of all scripts, in the order written: to list
-// the pictures or sounds that they use, say.
-func (p *Program) Cues() iter.Seq[Cue] {
+// Cues yields the lines, titles and events of all scripts, in the order written. A game
+// can use it to list the pictures or sounds that its scripts need.
+func Cues(p *Program) iter.Seq[Cue] {
 	return func(yield func(Cue) bool) {
 		code := p.project.Program
 		for site := range program.SitesOf(code.Modules) {
@@ -50,11 +50,13 @@ func textAt(p *program.Program, pc program.PC) *program.Text {
 	return nil
 }
 
-// Route returns the cues on a way from a script's start to a line, for an editor that sets
-// the scene there. The last of the keys is that line's [Step.Key]. The way leads through
-// the lines of the others, in order, as far as it can, and through few lines besides.
-// Conditions are not worked out. The result is nil if there is no way.
-func (p *Program) Route(script string, keys ...string) []Cue {
+// Route returns the cues on a way from a script's start to a line, or nil if there is no
+// way. Games do not need it. Package stage uses it to follow edits to the scripts.
+//
+// The last of the keys is that line's [Step.Key]. The way leads through the lines of the
+// other keys, in order, as far as it can. It passes as few further lines as it can.
+// Conditions are not worked out.
+func Route(p *Program, script string, keys ...string) []Cue {
 	code := p.project.Program
 	found, start, err := code.Find(script, "")
 	if err != nil || len(keys) == 0 {

@@ -28,7 +28,7 @@ func TestCuesAndRoutes(t *testing.T) {
 		}
 		return strings.Join(words, " ")
 	}
-	if got, want := describe(slices.Collect(program.Cues())), "One? left Two. right Three. alone Four. bell1"; got != want {
+	if got, want := describe(slices.Collect(dialogue.Cues(program))), "One? left Two. right Three. alone Four. bell1"; got != want {
 		t.Errorf("the cues are %q, want %q", got, want)
 	}
 	keyOf := map[string]string{"Gone.": "gone"}
@@ -46,7 +46,7 @@ func TestCuesAndRoutes(t *testing.T) {
 		for text := range strings.FieldsSeq(through) {
 			keys = append(keys, keyOf[text])
 		}
-		if got := describe(program.Route("main", keys...)); got != want {
+		if got := describe(dialogue.Route(program, "main", keys...)); got != want {
 			t.Errorf("through %s: got %q, want %q", through, got, want)
 		}
 	}

@@ -29,7 +29,9 @@ func (h *handlers[T]) add(handler func(T)) (off func()) {
 	*h = append(slices.Clip(*h), entry)
 	return func() {
 		*entry = nil
-		*h = slices.DeleteFunc(slices.Clone(*h), func(other *func(T)) bool { return other == entry })
+		if i := slices.Index(*h, entry); i >= 0 {
+			*h = append((*h)[:i:i], (*h)[i+1:]...) // a copy, since call may be ranging over the list
+		}
 	}
 }
 

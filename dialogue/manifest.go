@@ -23,7 +23,7 @@ import (
 // A [Part] adds speakers, each with its moods, by the method
 //
 //	SpeakerMoods() map[string][]string
-func (rt *Runtime) WriteManifest(path string) (changed bool, err error) {
+func WriteManifest(rt *Runtime, path string) (changed bool, err error) {
 	old, err := os.ReadFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return false, err

@@ -133,7 +133,7 @@ func TestWriteManifestKeepsWhatPeopleWrote(t *testing.T) {
 		if err := os.WriteFile(path, []byte(old), 0o666); err != nil {
 			t.Fatal(err)
 		}
-		changed, err := rt.WriteManifest(path)
+		changed, err := dialogue.WriteManifest(rt, path)
 		if got, _ := os.ReadFile(path); err != nil || changed != (old != want) || string(got) != want {
 			t.Errorf("changed %v, error %v, and wrote\n%s", changed, err, got)
 		}
@@ -148,12 +148,12 @@ func TestWriteManifestKeepsWhatPeopleWrote(t *testing.T) {
 	if err := os.WriteFile(path, []byte(`{"entries"`), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	_, err := rt.WriteManifest(path)
+	_, err := dialogue.WriteManifest(rt, path)
 	if got, _ := os.ReadFile(path); err == nil || string(got) != `{"entries"` {
 		t.Errorf("a broken file gave %v, and became %s", err, got)
 	}
 	path = filepath.Join(t.TempDir(), "palaver.json")
-	changed, err := rt.WriteManifest(path)
+	changed, err := dialogue.WriteManifest(rt, path)
 	if got, _ := os.ReadFile(path); !changed || err != nil || !json.Valid(got) {
 		t.Errorf("a new file gave %v, and is %s", err, got)
 	}

@@ -34,12 +34,13 @@ func (c MissingCall) convert(result Value) (program.Value, error) {
 	return place.ConvertResult(result.scalar())
 }
 
-// SetStandIn lets a tool play scripts without their game. It has answer give the result
-// of each function that is neither set nor built in, and nil removes it.
+// SetStandIn lets a tool play scripts without their game. Games do not need it. The runtime
+// asks answer for the result of each function that is neither set nor built in. A nil
+// answer removes the stand-in.
 //
 // If a palaver.json lists the game's functions, only those are answered, and their
 // arguments are checked. One that has no result is passed over.
-func (rt *Runtime) SetStandIn(answer func(MissingCall) (Value, error)) {
+func SetStandIn(rt *Runtime, answer func(MissingCall) (Value, error)) {
 	rt.machine.Functions = rt.functions
 	if answer != nil {
 		rt.machine.Functions = &standIns{rt: rt, answer: answer}

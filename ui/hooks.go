@@ -72,7 +72,9 @@ func (h *hook[T]) add(handler func(T)) (off func()) {
 	h.handlers = append(slices.Clip(h.handlers), &handler)
 	return func() {
 		handler = nil
-		h.handlers = without(h.handlers, func(other *func(T)) bool { return other == &handler })
+		if i := slices.Index(h.handlers, &handler); i >= 0 {
+			h.handlers = append(h.handlers[:i:i], h.handlers[i+1:]...) // a copy, since call may be ranging over the list
+		}
 	}
 }
 

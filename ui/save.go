@@ -54,7 +54,7 @@ type savedLine struct {
 }
 
 // part is the box as a [dialogue.Part], apart so that these methods are not API.
-type part struct{ *Box }
+type part struct{ box *Box }
 
 // attach numbers the further boxes of a runtime in the order in which they are made.
 func (b *Box) attach() {
@@ -65,7 +65,7 @@ func (b *Box) attach() {
 	b.detach = b.playback.rt.Attach(name, part{b})
 }
 
-func (p part) SaveState() (json.RawMessage, error) { return json.Marshal(p.playback.save()) }
+func (p part) SaveState() (json.RawMessage, error) { return json.Marshal(p.box.playback.save()) }
 
 func (p part) LoadState(data json.RawMessage) (apply func(), err error) {
 	var state savedBox
@@ -78,7 +78,7 @@ func (p part) LoadState(data json.RawMessage) (apply func(), err error) {
 			return nil, err
 		}
 	}
-	return func() { p.restore(&state) }, nil
+	return func() { p.box.restore(&state) }, nil
 }
 
 func (s *savedBox) check() error {

@@ -19,7 +19,7 @@ import (
 func (b *Box) siblings() iter.Seq[*Box] {
 	return func(yield func(*Box) bool) {
 		for _, attached := range b.playback.rt.Parts() {
-			if other, isBox := attached.(part); isBox && other.Box != b && !yield(other.Box) {
+			if other, isBox := attached.(part); isBox && other.box != b && !yield(other.box) {
 				return
 			}
 		}

@@ -11,7 +11,7 @@ import (
 
 // Theme is how a [Box] looks. It is a plain value: take [ModernTheme],
 // [PixelTheme] or [NovelTheme], change what you like and give it to [Box.SetTheme].
-// [Theme.WithSkin] and [Theme.WithFile] change all of it from a few values.
+// [Theme.WithSkin] and [LoadTheme] change all of it from a few values.
 //
 // Lengths are pixels on a screen that is ScreenHeight high. They grow and shrink
 // with the real screen.

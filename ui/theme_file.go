@@ -18,7 +18,7 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
-// WithFile returns the theme as a JSON file changes it:
+// LoadTheme reads a JSON file, and returns the theme base with that file's changes:
 //
 //	{"panel": {"image": "frame.png", "slices": 8}, "font": "book.ttf", "accent": "#c33", "box": {"rows": 2}}
 //
@@ -26,10 +26,10 @@ import (
 // fields of [Skin], and then any field of Theme. Pictures and fonts are named by their
 // paths from the file's folder. In a file with the key "theme", only that value is read.
 //
-// The error lists each mistake at its line, and the theme then comes back unchanged.
-func (t Theme) WithFile(files fs.FS, name string) (Theme, error) {
+// The error lists each mistake at its line, and base then comes back unchanged.
+func LoadTheme(files fs.FS, name string, base Theme) (Theme, error) {
 	r := themeReader{files: files}
-	return r.read(name, t)
+	return r.read(name, base)
 }
 
 var (

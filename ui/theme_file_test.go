@@ -29,12 +29,12 @@ func themeFiles(t testing.TB, text string) fstest.MapFS {
 }
 
 func TestAThemeFile(t *testing.T) {
-	theme, err := NovelTheme().WithFile(themeFiles(t, "\ufeff"+`{
+	theme, err := LoadTheme(themeFiles(t, "\ufeff"+`{
 		"box": {"rows": 2, "placement": "top", "margin": 7, "padding": {"left": 50}},
 		"panel": {"image": "frame.png", "slices": 5, "pixel": 2},
 		"font": [{"regular": "../fonts/mono.ttf", "pixelSize": 8}, "default"],
 		"accent": "#a02818", "fadeIn": 0.25, "portrait": {"right": true}, "menu": {"chosenText": null}
-	}`), "ui/theme.json")
+	}`), "ui/theme.json", NovelTheme())
 	must(t, err)
 	equal(t, "the box", []int{theme.Box.Rows, int(theme.Box.Placement), theme.Box.Margin.Top, theme.Box.Padding.Left}, []int{2, int(PlaceTop), 7, 50})
 	equal(t, "the bubble's frame", frameOf(theme.Bubble.Panel), around(10))
@@ -49,7 +49,7 @@ func TestAThemeFile(t *testing.T) {
 
 func TestAThemeFileNamesItsBaseOrLiesInAnotherFile(t *testing.T) {
 	for _, text := range []string{`{"base": "pixel"}`, `{"title": "Fog", "theme": {"Base": "Pixel"}}`, `{"theme": "pixel"}`} {
-		theme, err := NovelTheme().WithFile(themeFiles(t, text), "ui/theme.json")
+		theme, err := LoadTheme(themeFiles(t, text), "ui/theme.json", NovelTheme())
 		must(t, err)
 		if !reflect.DeepEqual(theme, PixelTheme()) {
 			t.Errorf("%s does not give the pixel theme", text)
@@ -60,13 +60,13 @@ func TestAThemeFileNamesItsBaseOrLiesInAnotherFile(t *testing.T) {
 func TestAThemeFileKeepsTheGamesStyles(t *testing.T) {
 	base := ModernTheme()
 	base.Styles = base.Styles.With("shake", nil)
-	theme, err := base.WithFile(themeFiles(t, `{"base": "pixel"}`), "ui/theme.json")
+	theme, err := LoadTheme(themeFiles(t, `{"base": "pixel"}`), "ui/theme.json", base)
 	must(t, err)
 	equal(t, "the styles are the base's", reflect.DeepEqual(theme.Styles, base.Styles), true)
 }
 
 func TestAPictureInPlaceOfOnePanelKeepsNoneOfItsColours(t *testing.T) {
-	theme, err := ModernTheme().WithFile(themeFiles(t, `{"bubble": {"panel": "frame.png"}, "box": {"panel": {"fill": "red"}}}`), "ui/theme.json")
+	theme, err := LoadTheme(themeFiles(t, `{"bubble": {"panel": "frame.png"}, "box": {"panel": {"fill": "red"}}}`), "ui/theme.json", ModernTheme())
 	must(t, err)
 	if p := theme.Bubble.Panel; p.Fill != nil || p.Border != nil || p.Slices != around(5) || theme.Box.Panel.FillBottom != nil {
 		t.Errorf("the panels are %+v and %+v", p, theme.Box.Panel)
@@ -97,7 +97,7 @@ var badThemes = map[string]string{
 
 func TestMistakesInAThemeFile(t *testing.T) {
 	for text, want := range badThemes {
-		theme, err := ModernTheme().WithFile(themeFiles(t, text), "ui/theme.json")
+		theme, err := LoadTheme(themeFiles(t, text), "ui/theme.json", ModernTheme())
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: the error is %v, and should hold %q", text, err, want)
 		}
@@ -115,7 +115,7 @@ func FuzzThemeFile(f *testing.F) {
 	files := themeFiles(f, "")
 	f.Fuzz(func(t *testing.T, text string) {
 		files["ui/theme.json"].Data = []byte(text)
-		if theme, err := ModernTheme().WithFile(files, "ui/theme.json"); err == nil {
+		if theme, err := LoadTheme(files, "ui/theme.json", ModernTheme()); err == nil {
 			if l := newLook(theme, Settings{}, image.Rect(0, 0, 640, 360), "", true); l.rows < 1 {
 				t.Errorf("a page has %d rows", l.rows)
 			}
@@ -127,7 +127,7 @@ func TestAWatchedThemeFollowsItsFiles(t *testing.T) {
 	r := playing(t, "a.clyde", ferry)
 	files := themeFiles(t, `{"panel": "frame.png", "box": {"rows": 2}}`)
 	var mistakes []error
-	must(t, r.WatchTheme(files, "ui/theme.json", func(err error) { mistakes = append(mistakes, err) }))
+	must(t, WatchTheme(r.Box, files, "ui/theme.json", func(err error) { mistakes = append(mistakes, err) }))
 	edit := func(text string) {
 		files["ui/theme.json"].Data = []byte(text)
 		r.wait(time.Second)

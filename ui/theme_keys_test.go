@@ -78,7 +78,7 @@ func TestTheCheckerAgreesOnThemes(t *testing.T) {
 	} {
 		files := themeFiles(t, `{"theme": `+text+`}`)
 		files[novelfile.Name] = files["ui/theme.json"]
-		_, inPlay := NovelTheme().WithFile(files, novelfile.Name)
+		_, inPlay := LoadTheme(files, novelfile.Name, NovelTheme())
 		if inCheck := novelfile.CheckTheme(files); (inPlay == nil) != isSound || (inCheck == nil) != isSound {
 			t.Errorf("%s: the box says %v, and the checker %v", text, inPlay, inCheck)
 		}

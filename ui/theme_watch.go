@@ -10,14 +10,14 @@ import (
 	"time"
 )
 
-// WatchTheme changes the box's theme by a file, as [Theme.WithFile] does, and again
+// WatchTheme changes a box's theme by a file, as [LoadTheme] does, and again
 // within a second of each edit to that file, its pictures or its fonts. [Box.SetTheme]
 // ends the watch.
 //
 // The result is the error of the first reading. A mistake in a later edit goes to
 // onError, or to the log if that is nil. After either, the box keeps its look until
 // the file is mended.
-func (b *Box) WatchTheme(files fs.FS, name string, onError func(error)) error {
+func WatchTheme(b *Box, files fs.FS, name string, onError func(error)) error {
 	if onError == nil {
 		onError = func(err error) { log.Print(err) }
 	}
@@ -30,7 +30,7 @@ func (b *Box) WatchTheme(files fs.FS, name string, onError func(error)) error {
 	return w.load()
 }
 
-// themeWatch is what a box knows of [Box.WatchTheme]. It holds a function, so that a
+// themeWatch is what a box knows of [WatchTheme]. It holds a function, so that a
 // game that watches nothing links no reader of theme files.
 type themeWatch struct {
 	base *Theme // the theme that the file changes

@@ -14,7 +14,7 @@ func (c *Console) StandIn(rt *dialogue.Runtime) {
 	answers := map[string]dialogue.Value{}
 	rt.OnStart(func(*dialogue.Conversation) { clear(answers) })
 	rt.OnAny(func(dialogue.Event) { clear(answers) })
-	rt.SetStandIn(func(call dialogue.MissingCall) (answer dialogue.Value, err error) {
+	dialogue.SetStandIn(rt, func(call dialogue.MissingCall) (answer dialogue.Value, err error) {
 		if known, ok := answers[call.Text]; ok {
 			return known, nil
 		}

@@ -69,7 +69,7 @@ func TestAThemeThatReloads(t *testing.T) {
 	p := newPlayer(t, "sign.clyde", "Hello.")
 	box := p.box
 
-	err := box.WatchTheme(os.DirFS("assets"), "theme.json", nil)
+	err := ui.WatchTheme(box, os.DirFS("assets"), "theme.json", nil)
 
 	must(t, err)
 	if box.Bounds().Max.Y > 360 {

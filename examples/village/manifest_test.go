@@ -3,11 +3,12 @@ package main
 import (
 	"testing"
 
+	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/check"
 )
 
 func TestManifestIsCurrent(t *testing.T) {
-	changed, err := newTestGame(t).story.WriteManifest("scripts/palaver.json")
+	changed, err := dialogue.WriteManifest(newTestGame(t).story.Runtime, "scripts/palaver.json")
 	if err != nil {
 		t.Fatal(err)
 	}

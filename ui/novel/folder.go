@@ -107,7 +107,7 @@ func (f *folder) readManifest(story fs.FS) {
 	f.File = *file
 	f.note(err)
 	if f.HasTheme {
-		f.theme, err = f.theme.WithFile(story, novelfile.Name)
+		f.theme, err = ui.LoadTheme(story, novelfile.Name, f.theme)
 		f.note(err)
 	}
 }

@@ -55,7 +55,7 @@ func (pb *playback) gallery() []novelfile.Picture {
 	}
 	var pictures []novelfile.Picture
 	var files []string
-	for cue := range pb.rt.Program().Cues() {
+	for cue := range dialogue.Cues(pb.rt.Program()) {
 		e := cue.Event
 		a := action.Find(e.Name, e.Arg(0).String())
 		if a == nil || a.Name != action.Illustration {

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// SpeakerMoods is for [dialogue.Runtime.WriteManifest].
+// SpeakerMoods is for [dialogue.WriteManifest].
 func (p part) SpeakerMoods() map[string][]string {
 	moods := map[string][]string{}
 	for name, character := range p.cast.given {

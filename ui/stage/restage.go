@@ -84,7 +84,7 @@ func (s *Stage) followEdits() {
 	if atLine && step.Key() != "" && (len(h.keys) == 0 || h.keys[len(h.keys)-1] != step.Key()) {
 		h.keys = append(h.keys, step.Key())
 	}
-	after := h.program.Route(h.script, h.keys...)
+	after := dialogue.Route(h.program, h.script, h.keys...)
 	if after == nil {
 		return
 	}
@@ -97,10 +97,10 @@ func (s *Stage) followEdits() {
 
 // routeIn returns the way to the present line in older scripts, or to the line before if they lack it.
 func (h *lineHistory) routeIn(old *dialogue.Program) []dialogue.Cue {
-	if route := old.Route(h.script, h.keys...); route != nil || len(h.keys) == 0 {
+	if route := dialogue.Route(old, h.script, h.keys...); route != nil || len(h.keys) == 0 {
 		return route
 	}
-	return old.Route(h.script, h.keys[:len(h.keys)-1]...)
+	return dialogue.Route(old, h.script, h.keys[:len(h.keys)-1]...)
 }
 
 func (s *Stage) restage(before, after []dialogue.Cue) {

@@ -90,7 +90,7 @@ func (s *Stage) pathToMeasure(name, mood string) string {
 // that each is shown in.
 func (s *Stage) firstMoods() map[string]string {
 	written := map[string]string{}
-	for cue := range s.cast.program.Cues() {
+	for cue := range dialogue.Cues(s.cast.program) {
 		if cue.Line != nil {
 			written[cue.Line.Character] += ""
 		} else if a := findAction(cue.Event); a != nil && a.Name == "show" && written[cue.Event.Arg(0).String()] == "" {

@@ -26,7 +26,7 @@ func (s *stubs) read(get func(string) dialogue.Value, name string, usual dialogu
 }
 
 func (s *stubs) answerCalls(rt *dialogue.Runtime) {
-	rt.SetStandIn(func(call dialogue.MissingCall) (dialogue.Value, error) {
+	dialogue.SetStandIn(rt, func(call dialogue.MissingCall) (dialogue.Value, error) {
 		return s.read(rt.Get, call.Text, call.Usual), nil
 	})
 }

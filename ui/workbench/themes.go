@@ -66,7 +66,7 @@ func (t *themeChoice) apply(h host, files fs.FS) error {
 	case t.file == "":
 		h.SetTheme(t.base.theme())
 	default:
-		theme, err := t.base.theme().WithFile(files, t.file)
+		theme, err := ui.LoadTheme(files, t.file, t.base.theme())
 		if err == nil {
 			h.SetTheme(theme)
 		} else if !isNovel(h) { // a novel reports its own

@@ -31,7 +31,7 @@ type File struct {
 	Width, Height int
 	// Fit is "crop", "letterbox" or "".
 	Fit string
-	// HasTheme says that there is a key "theme", which ui.Theme.WithFile reads. See [CheckTheme].
+	// HasTheme says that there is a key "theme", which ui.LoadTheme reads. See [CheckTheme].
 	HasTheme bool
 
 	About   string
