@@ -90,17 +90,17 @@ func (w *World) greet(t *thing) {
 
 // push moves the hero, who slides along walls and round corners.
 func (w *World) push(by vec) {
-	at := w.hero.at
+	at, o := w.hero.at, w.obstacles()
 	tries := []vec{by, {by.x, 0}, {0, by.y}}
 	for around := 1.0; around <= 6; around++ {
 		for _, side := range [...]float64{1, -1} {
-			if across := (vec{by.y, by.x}).times(side / speed); by.x*by.y == 0 && w.free(at.add(by).add(across.times(around))) {
+			if across := (vec{by.y, by.x}).times(side / speed); by.x*by.y == 0 && o.free(at.add(by).add(across.times(around))) {
 				tries = append(tries, across)
 			}
 		}
 	}
 	for _, try := range tries {
-		if to := at.add(try); try != (vec{}) && w.free(to) {
+		if to := at.add(try); try != (vec{}) && o.free(to) {
 			w.hero.at = to
 			return
 		}

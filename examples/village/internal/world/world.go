@@ -15,7 +15,7 @@ const (
 	Forest  = "forest"
 )
 
-// areas are painted when they are first needed, and never change.
+// areas are painted once, and never change.
 var areas = map[string]func() *area{Village: sync.OnceValue(village), Forest: sync.OnceValue(forest)}
 
 // Facts are what the story has changed in the world.
@@ -69,6 +69,9 @@ const fadeTicks = 18
 
 // New returns the world with the hero at Start.
 func New() *World {
+	for _, paint := range areas { // now, since it takes several frames
+		paint()
+	}
 	w := &World{
 		hero:   newHero(),
 		OnTalk: func(string) {}, OnEnter: func(string) {},
