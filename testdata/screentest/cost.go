@@ -70,9 +70,16 @@ func Benchmark(b *testing.B, width, height int, frame func(screen *ebiten.Image)
 		frame(screen)
 		if (i+1)%framesPerFlush == 0 {
 			b.StopTimer()
-			Flush(screen) // so that the rasteriser's threads are at rest again
-			NextFrame()
+			finishFrame(screen)
 			b.StartTimer()
 		}
 	}
+}
+
+// finishFrame ends the engine's frame and waits for the rasteriser, so that no timed
+// frame shares the processor with the one before. The frame must end first: the engine
+// empties a queue's uniforms only then, and would double their buffer without end.
+func finishFrame(screen *ebiten.Image) {
+	NextFrame()
+	Flush(screen)
 }

@@ -44,8 +44,7 @@ func (f *Frames) Play(update func() error, draw func(screen *ebiten.Image), scen
 	}
 	frame.scene = scene()
 	f.timed = append(f.timed, frame)
-	Flush(f.screen) // so that no frame waits for the one before
-	NextFrame()
+	finishFrame(f.screen)
 }
 
 // Report gives the median, the 99th percentile and the worst frame as metrics, and logs the worst few.
