@@ -34,17 +34,16 @@ type menu struct {
 	timed       bool // it has room for the whole menu's bar
 	beside      bool // it stands by the panel
 	onOverlay   bool // it stands under a page, a centred line or a card
-	raised      bool // it stands high in its room, clear of faces
-	rise        int  // how far that is from its usual place; 0 if it must stay
 	hasColumns  bool // some option has an icon or a detail
 	iconWidth   int
 	// These never shrink, so that options stay put as others go. The squeeze is the
 	// quarters of their spacing that the options have given up to fit.
-	width, squeeze int
-	panel          image.Rectangle
-	list           image.Rectangle // the window on the items
-	height         int             // of all the items
-	scroll         int
+	wordsWidth, squeeze int
+	places              facePlaces
+	panel               image.Rectangle
+	list                image.Rectangle // the window on the items
+	height              int             // of all the items
+	scroll              int
 }
 
 type item struct {

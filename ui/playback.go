@@ -422,7 +422,7 @@ func (pb *playback) layOutAgain(onShow []*turn, reworded bool) {
 		for i := range t.menu.items {
 			requote(&t.menu.items[i].record)
 		}
-		t.menu.width, t.menu.squeeze = 0, 0
+		t.menu.wordsWidth, t.menu.squeeze = 0, 0
 		pb.layOutMenu(t)
 	}
 	if t := pb.entering(); t != nil && t.entry.open {

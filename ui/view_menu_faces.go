@@ -6,48 +6,68 @@ import (
 )
 
 // SetFaces tells the box where the characters' faces are on the screen. A centred menu
-// that would cover them stands high on the screen, if it covers much less there.
+// that would cover them stands high on the screen, or is only as wide as its words, if
+// it then covers much less.
 // The box asks in every Draw while a menu is open, and does not keep the slice. A stage
 // sets this by itself. With nil, menus stay by the panel.
 func (b *Box) SetFaces(faces func() []image.Rectangle) { b.view.faces = faces }
 
-// riseOf returns how far a menu may go up to clear a face, of the room that is above it.
-func (l *look) riseOf(m *menu, above int) int {
-	hasHotspot := func(it item) bool { return !it.hotspot.whole.Empty() }
-	switch {
-	case !l.Menu.Centered || m.onOverlay || slices.ContainsFunc(m.items, hasHotspot):
-		return 0
-	case l.screen.Dy() > l.screen.Dx(): // figures stand low there, and a thumb must reach the options
-		return l.snap(above * 2 / 3)
-	}
-	return above
+// menuPlace is how a centred menu has moved to keep clear of faces.
+type menuPlace uint8
+
+// The places, from the best to the worst if no face is in the way.
+const (
+	placeUsual menuPlace = iota
+	placeNarrow
+	placeHigh
+	placeHighAndNarrow
+	menuPlaces
+)
+
+// facePlaces are the rectangles that a menu's panel may have.
+type facePlaces struct {
+	panels [menuPlaces]image.Rectangle
+	chosen menuPlace
 }
 
-// wantsRaising reports whether a menu is better high in its room than at the low place.
-// It leaves its present place only for a clear gain, so it does not follow every nod.
-func (v *view) wantsRaising(m *menu, low image.Rectangle) bool {
-	if v.faces == nil || m.rise == 0 {
-		return false
+// placesOf is given a menu's usual panel, and the room that is above that.
+func (l *look) placesOf(m *menu, usual image.Rectangle, above int) [menuPlaces]image.Rectangle {
+	hasHotspot := func(it item) bool { return !it.hotspot.whole.Empty() }
+	rise, trim := above, l.snap(max(0, usual.Dx()-m.wordsWidth)/2)
+	switch {
+	case !l.Menu.Centered || m.onOverlay || slices.ContainsFunc(m.items, hasHotspot):
+		rise, trim = 0, 0
+	case l.screen.Dy() > l.screen.Dx(): // figures stand low there, and a thumb must reach the options
+		rise, trim = l.snap(above*2/3), 0
 	}
-	high, coveredLow, coveredHigh := low.Sub(image.Pt(0, m.rise)), 0, 0
+	narrow, up := inset(usual, insets(trim, 0, trim, 0)), image.Pt(0, rise)
+	return [...]image.Rectangle{placeUsual: usual, placeNarrow: narrow, placeHigh: usual.Sub(up), placeHighAndNarrow: narrow.Sub(up)}
+}
+
+// bestPlace returns where a menu covers the least of the faces. A worse place must halve
+// that, unless the menu is there already, so the menu does not follow every nod.
+func (v *view) bestPlace(places *facePlaces) (best menuPlace) {
+	if v.faces == nil {
+		return placeUsual
+	}
+	var covered [menuPlaces]int
 	for _, face := range v.faces() {
 		face = mapped(face, v.transform.toBox)
-		coveredLow += areaOf(face.Intersect(low))
-		coveredHigh += areaOf(face.Intersect(high))
+		for place, panel := range places.panels {
+			covered[place] += areaOf(face.Intersect(panel))
+		}
 	}
-	if m.raised {
-		return coveredHigh < coveredLow
+	for place := range menuPlaces {
+		if 2*covered[place] < covered[best] || place == places.chosen && covered[place] < covered[best] {
+			best = place
+		}
 	}
-	return 2*coveredHigh < coveredLow
+	return best
 }
 
 // followFaces is part of drawing, since only then is the scene known to be on this screen.
 func (v *view) followFaces(t *turn) {
-	m, low := t.menu, t.menu.panel
-	if m.raised {
-		low = low.Add(image.Pt(0, m.rise))
-	}
-	if m.raised != v.wantsRaising(m, low) {
+	if m := t.menu; m.places.chosen != v.bestPlace(&m.places) {
 		v.arrangeMenu(t)
 		m.moved = changeGuard
 	}

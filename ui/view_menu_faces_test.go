@@ -32,3 +32,16 @@ func TestACentredMenuMakesWayForFaces(t *testing.T) {
 		equal(t, "it covers the face", c.raised && r.asking.menu.panel.Overlaps(child), false)
 	}
 }
+
+func TestACentredMenuNarrowsBetweenFaces(t *testing.T) {
+	r := playing(t, "a.clyde", drinks)
+	r.SetTheme(NovelTheme())
+	faces := []image.Rectangle{image.Rect(200, 0, 380, 500), image.Rect(900, 0, 1080, 500)}
+	r.SetFaces(func() []image.Rectangle { return faces })
+	r.choosable()
+	r.Draw(screentest.NewImage(t, 1280, 720, nil))
+	for _, face := range faces {
+		equal(t, "it covers a face", r.OptionBounds(0).Overlaps(face), false)
+	}
+	equal(t, "it stays low", r.OptionBounds(0).Min.Y > 200, true)
+}

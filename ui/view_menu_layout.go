@@ -65,10 +65,10 @@ func (v *view) layOutMenu(t *turn) {
 	widest := int(l.optionOptions().Width)
 	for _, it := range m.items {
 		if it.text == nil {
-			m.width = max(m.width, widest+frame)
+			m.wordsWidth = max(m.wordsWidth, widest+frame)
 			continue
 		}
-		m.width = max(m.width, l.Menu.MinWidth, l.optionSize(m, &it).X+frame)
+		m.wordsWidth = max(m.wordsWidth, l.optionSize(m, &it).X+frame)
 		backwards--
 		if it.text.Page(0).RightToLeft {
 			backwards += 2
@@ -171,7 +171,7 @@ func (v *view) arrangeList(t *turn) {
 		room, below = v.roomOnOverlay(), false
 	}
 	l.fitOptions(m, l.snap(room.Dy())-down(pad))
-	size := image.Pt(min(l.snap(m.width+l.pixel-1), room.Dx()), min(m.height+down(pad), l.snap(room.Dy())))
+	size := image.Pt(min(l.snap(max(m.wordsWidth, l.Menu.MinWidth)+l.pixel-1), room.Dx()), min(m.height+down(pad), l.snap(room.Dy())))
 	spare := room.Size().Sub(size)
 	at := spare
 	if l.Menu.Centered || !m.beside {
@@ -184,11 +184,9 @@ func (v *view) arrangeList(t *turn) {
 	if m.height == 0 && !m.timed { // all its options are on the picture
 		m.panel = image.Rectangle{}
 	}
-	m.rise = l.riseOf(m, at.Y)
-	m.raised = v.wantsRaising(m, m.panel)
-	if m.raised {
-		m.panel = m.panel.Sub(image.Pt(0, m.rise))
-	}
+	m.places.panels = l.placesOf(m, m.panel, at.Y)
+	m.places.chosen = v.bestPlace(&m.places)
+	m.panel = m.places.panels[m.places.chosen]
 	m.list = inset(m.panel, pad)
 	if m.scrolls() {
 		m.list.Max.X -= l.scrollBarRoom()
