@@ -46,7 +46,9 @@ func (rt *Runtime) rename(step *Step) {
 	if name := rt.names[step.Character]; name != "" {
 		line := *step.Line
 		line.Speaker = rt.translateName(name)
-		step.Line, step.renamed = &line, name
+		origin := step.madeFrom()
+		origin.renamed = name
+		step.Line, step.origin = &line, &origin
 	}
 }
 

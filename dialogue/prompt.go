@@ -145,7 +145,7 @@ func (rt *Runtime) describePrompt(step *Step, p *machine.Prompt) {
 			w.options = append(w.options, rt.promptOption(choice, &p.Offers[i]))
 		}
 	}
-	step.Line, step.Options, step.quote = w.line, w.options, w.quote
+	step.Line, step.Options, step.origin = w.line, w.options, &origin{quote: w.quote}
 	if w.options != nil {
 		step.Kind = StepMenu
 	}

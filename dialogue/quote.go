@@ -27,8 +27,8 @@ type Quote struct {
 // Key names a line or a menu's title in translation tables and for recordings:
 // its ID, or else a name made from its file, block, speaker and words.
 func (s Step) Key() string {
-	if s.quote != nil {
-		return s.quote.Key
+	if quote := s.madeFrom().quote; quote != nil {
+		return quote.Key
 	}
 	if s.site == nil || s.site.Text == nil {
 		return ""
@@ -41,11 +41,12 @@ func (s Step) Quote() Quote {
 	if s.site == nil {
 		return Quote{}
 	}
-	q := newQuote(s.site.Text, s.Line, s.values)
-	if s.quote != nil {
-		q = *s.quote
+	origin := s.madeFrom()
+	q := newQuote(s.site.Text, s.Line, origin.values)
+	if origin.quote != nil {
+		q = *origin.quote
 	}
-	q.Speaker, q.Renamed = s.Speaker, s.renamed
+	q.Speaker, q.Renamed = s.Speaker, origin.renamed
 	return q
 }
 

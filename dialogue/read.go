@@ -25,7 +25,7 @@ func (s Step) IsRead() bool { return s.conversation != nil && s.conversation.rt.
 // readKey is the line's key. If other lines have the same id, their words tell them apart.
 func (s Step) readKey() string {
 	key := s.Key()
-	if key == "" || s.ID == "" || s.quote != nil || !s.conversation.rt.program.isSharedID(s.ID) {
+	if key == "" || s.ID == "" || s.madeFrom().quote != nil || !s.conversation.rt.program.isSharedID(s.ID) {
 		return key
 	}
 	return fmt.Sprintf("%s#%08x", key, crc32.ChecksumIEEE([]byte(s.site.Text.Character+"\x00"+s.site.Text.Source)))

@@ -63,9 +63,21 @@ type Step struct {
 
 	conversation *Conversation
 	site         *program.Site
-	values       []machine.Filled
-	renamed      string // the speaker's name from RenameSpeaker, untranslated
-	quote        *Quote // of a Prompt
+	origin       *origin // nil for a line that is just as its script has it
+}
+
+// origin is what a line was made from, besides its site. It is apart so that a Step is quick to copy.
+type origin struct {
+	values  []machine.Filled
+	renamed string // the speaker's name from RenameSpeaker, untranslated
+	quote   *Quote // of a Prompt
+}
+
+func (s Step) madeFrom() origin {
+	if s.origin == nil {
+		return origin{}
+	}
+	return *s.origin
 }
 
 // Option is an entry of a menu.
@@ -89,12 +101,15 @@ type Option struct {
 // describe fills in a step that is zero.
 func (c *Conversation) describe(step *Step, t *machine.Thread) {
 	step.Line, step.Kind, step.Thread, step.Serial = (*Line)(t.Shown.Line), StepLine, t.ID, t.Serial
-	step.conversation, step.site, step.values = c, t.Site, t.Shown.Values
+	step.conversation, step.site = c, t.Site
+	if t.Shown.Values != nil {
+		step.origin = &origin{values: t.Shown.Values}
+	}
 	switch {
 	case t.Prompts != nil:
 		c.rt.describePrompt(step, t.Prompts.Current)
 	case t.Wait == machine.AtCheck:
-		step.Kind, step.Check, step.Line, step.values = StepCheck, t.Site.Name, &noLine, nil
+		step.Kind, step.Check, step.Line, step.origin = StepCheck, t.Site.Name, &noLine, nil
 	case t.Wait == machine.AtMenu:
 		step.Kind, step.Options = StepMenu, c.rt.optionsOf(t)
 	}

@@ -89,6 +89,23 @@ func (c *Conversation) Poll() (*Thread, error) {
 	if c.inPoll {
 		return nil, ErrInPoll
 	}
+	c.budget = c.m.Program.Limits.Instructions
+	if c.isAtRest() {
+		c.passTime()
+		return nil, nil
+	}
+	return c.pollSafely()
+}
+
+// isAtRest reports whether only the host's answer can make anything happen, which is so in
+// most frames. The thread can stay current, since it has no other to let go first.
+func (c *Conversation) isAtRest() bool {
+	return len(c.threads) == 1 && !c.threads[0].ready() && c.holds == 0 &&
+		len(c.ready)+len(c.timers)+len(c.watchers)+len(c.unreported) == 0
+}
+
+// pollSafely keeps the conversation whole if the host panics.
+func (c *Conversation) pollSafely() (*Thread, error) {
 	m := c.m
 	outer, depth, returned := m.polling, m.midStatement, false
 	c.inPoll, m.polling = true, c
@@ -108,7 +125,6 @@ func (c *Conversation) Poll() (*Thread, error) {
 
 func (c *Conversation) poll() (*Thread, error) {
 	m := c.m
-	c.budget = m.Program.Limits.Instructions
 	if len(c.watchers) > 0 && m.volatile() {
 		c.recheckedAt = 0
 	}

@@ -74,7 +74,7 @@ func (c *Conversation) present(t *Thread, menu *program.Site, open bool) (news b
 	if err != nil {
 		return false, err
 	}
-	if err := c.show(&t.Shown, t, menu, nil); err != nil {
+	if err := c.show(&t.Shown, t, menu.Index, nil); err != nil {
 		return false, c.errorAt(t, menu.Pos, err)
 	}
 	t.Offers = offers
@@ -105,7 +105,7 @@ func (c *Conversation) showOffers(t *Thread, menu *program.Site) ([]Offer, error
 	offers, final := make([]Offer, len(c.building)), true
 	for i, option := range c.building {
 		offers[i].Site, offers[i].Disabled = option.site, option.disabled
-		if err := c.show(&offers[i].Shown, t, option.site, option.stacked); err != nil {
+		if err := c.show(&offers[i].Shown, t, option.site.Index, option.stacked); err != nil {
 			return nil, c.errorAt(t, option.site.Pos, err)
 		}
 		final = final && c.m.fixed[option.site.Index] != nil

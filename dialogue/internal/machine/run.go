@@ -52,17 +52,13 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 	}
 	t.Wait = running
 
-	// Guards are looked at when the thread crosses into others or variables change.
-	guarded := p.Guards != nil && !reopening
-	var guardsSeen *program.Guard
-	versionSeen := m.store.version - 1
+	var guardsSeen guardWatch
 
 	for {
-		if guarded && (p.Guards[pc] != guardsSeen || m.store.version != versionSeen) {
-			guardsSeen, versionSeen = p.Guards[pc], m.store.version
-			if exit := c.unwindToGuard(t, pc); exit != nil {
-				pc, stack, versionSeen = exit.Target, stack[:0], versionSeen-1
-				continue // the exit may be the start of another guard
+		if !t.unguarded.Has(pc) && !reopening {
+			var left bool
+			if pc, left = c.checkGuards(t, pc, &guardsSeen); left {
+				stack = stack[:0]
 			}
 		}
 		if c.budget < 0 {
@@ -160,7 +156,7 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 
 		case program.OpSay:
 			site := p.Sites[in.A]
-			if err = c.show(&t.Shown, t, site, stack); err == nil && t.Wait == running {
+			if err = c.show(&t.Shown, t, in.A, stack); err == nil && t.Wait == running {
 				m.visit(site.Counter)
 				c.wait(t, site, AtLine)
 				c.stack = stack

@@ -59,13 +59,13 @@ func (r *Reading) room() *madeLine {
 
 var noLine program.Line
 
-// show makes a site's line. stacked holds the values of its stacked holes.
-func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked []program.Value) error {
-	if fixed := c.m.fixed[site.Index]; fixed != nil {
+// show makes the line of a site, by its Index. stacked holds the values of its stacked holes.
+func (c *Conversation) show(into *Shown, t *Thread, site int32, stacked []program.Value) error {
+	if fixed := c.m.fixed[site]; fixed != nil {
 		*into = Shown{Line: fixed}
 		return nil
 	}
-	text := site.Text
+	text := c.m.Program.Sites[site].Text
 	if text == nil {
 		*into = Shown{Line: &noLine}
 		return nil
@@ -77,8 +77,8 @@ func (c *Conversation) show(into *Shown, t *Thread, site *program.Site, stacked 
 	}
 	r.keepStacked(text, stacked)
 	*into = r.read(text)
-	if r.values == nil && !r.missed && c.m.Program.FixedLines[site.Index] != nil {
-		c.m.fixed[site.Index] = into.Line // a translation that read no variable
+	if r.values == nil && !r.missed && c.m.Program.FixedLines[site] != nil {
+		c.m.fixed[site] = into.Line // a translation that read no variable
 	}
 	c.budget -= r.size / bytesPerInstruction
 	return r.err

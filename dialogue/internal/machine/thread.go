@@ -86,6 +86,8 @@ type Thread struct {
 	pausedAt time.Duration
 	forked   bool // it may have children
 	joining  int  // children that it still waits for
+	// unguarded is some code in which it is known to be in no guard, with the frames that it has.
+	unguarded program.Stretch
 	// resend asks for the event or job to be handed to the game when its turn comes.
 	resend bool
 }

@@ -20,7 +20,31 @@ func (c *Conversation) watchesVariables(t *Thread) bool {
 
 // inGuard reports whether a thread at pc is in a guard, or was called from one.
 func (t *Thread) inGuard(p *program.Program, pc program.PC) bool {
-	return p.GuardAt(pc) != nil || t.Frames != nil && t.Frames.guarded
+	return !t.unguarded.Has(pc) && (p.GuardAt(pc) != nil || t.Frames != nil && t.Frames.guarded)
+}
+
+// guardWatch is what a running thread has seen of the guards around it.
+type guardWatch struct {
+	stretch program.Stretch
+	version uint64 // the store's
+}
+
+// checkGuards returns where a running thread goes on: at pc, or past the guards whose flags are
+// true. They are looked at when it crosses into others, or when variables change.
+func (c *Conversation) checkGuards(t *Thread, pc program.PC, seen *guardWatch) (next program.PC, left bool) {
+	m := c.m
+	for !seen.stretch.Has(pc) || seen.version != m.store.version {
+		guard, stretch := m.Program.GuardAround(pc)
+		*seen, t.unguarded = guardWatch{stretch, m.store.version}, program.Stretch{}
+		if guard == nil && (t.Frames == nil || !t.Frames.guarded) {
+			*seen, t.unguarded = guardWatch{}, stretch
+			break
+		}
+		if exit := c.unwindToGuard(t, pc); exit != nil {
+			pc, left, *seen = exit.Target, true, guardWatch{} // the exit may be the start of another guard
+		}
+	}
+	return pc, left
 }
 
 func (c *Conversation) watch(t *Thread) {
@@ -84,7 +108,7 @@ func (c *Conversation) unwindToGuard(t *Thread, pc program.PC) *program.Site {
 	var exit *program.Site
 	frames, script := t.Frames, t.Script
 	for {
-		for g := m.Program.Guards[pc]; g != nil; g = g.Outer {
+		for g := m.Program.GuardAt(pc); g != nil; g = g.Outer {
 			c.budget--
 			if m.read(m.placeOf(c.session, script, g.Site.Var)).Flag() {
 				exit, t.Frames, t.Script = g.Site, frames, script

@@ -40,7 +40,6 @@ type Builder struct {
 	errors    []*source.Diagnostic
 	labels    []PC
 	constants map[Value]int32
-	guards    []guardChange
 	spent     int64 // bytes; see Spend
 	compiling bool  // within Compile
 	compared  int   // names, for their spelling
@@ -73,11 +72,6 @@ type GameCode struct{ Statements, Conditions, Jobs bool }
 // Handles reports whether the game handles the code at a kind of site.
 func (g GameCode) Handles(kind SiteKind) bool {
 	return kind == SiteStatement && g.Statements || kind == SiteCondition && g.Conditions || kind == SiteJob && g.Jobs
-}
-
-type guardChange struct {
-	from  PC
-	guard *Guard
 }
 
 type namedCall struct {
@@ -358,33 +352,6 @@ func (b *Builder) Within(parent *Site, body func()) {
 	b.parent, b.Branch = parent, 0
 	body()
 	b.parent, b.Branch = outer, branch
-}
-
-// Guarded emits body as code that a thread leaves, for the code after it, as
-// soon as flag is true. That holds however the thread got there, also while it
-// waits or is in a call made there, and until it jumps out.
-func (b *Builder) Guarded(pos source.Pos, flag Var, body func()) {
-	s := b.NewSite(SiteGuard, pos)
-	s.Var, s.Content = flag, b.program.Vars[flag].Name
-	b.block.code.flags = append(b.block.code.flags, flag)
-	b.underGuard(&Guard{Site: s, Outer: b.guard}, func() { b.Within(s, body) })
-	b.SetTarget(s, b.Here())
-}
-
-// Unguarded emits body outside all guards, as the block of a fork must be.
-func (b *Builder) Unguarded(body func()) {
-	if b.guard == nil {
-		body()
-		return
-	}
-	b.underGuard(nil, body)
-}
-
-func (b *Builder) underGuard(g *Guard, body func()) {
-	outer := b.guard
-	b.guard, b.guards = g, append(b.guards, guardChange{b.here(), g})
-	body()
-	b.guard, b.guards = outer, append(b.guards, guardChange{b.here(), outer})
 }
 
 // AddScript lets the game start a script.

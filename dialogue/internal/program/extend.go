@@ -58,7 +58,7 @@ func (p *Program) Extend(files *source.Set, kept []*Module) *Builder {
 	next.Constants, next.Switches, next.VarTables = room(p.Constants, isFirst), room(p.Switches, isFirst), room(p.VarTables, isFirst)
 	next.Sites, next.FixedLines, next.Blocks = room(p.Sites, isFirst), room(p.FixedLines, isFirst), room(p.Blocks, isFirst)
 	next.Vars, next.Counters, next.FunctionCalls = room(p.Vars, isFirst), room(p.Counters, isFirst), room(p.FunctionCalls, isFirst)
-	next.Guards, next.expansions = room(p.Guards, isFirst), room(p.expansions, isFirst)
+	next.guards, next.expansions = room(p.guards, isFirst), room(p.expansions, isFirst)
 	next.NameTables, next.vars, next.families = maps.Clone(p.NameTables), maps.Clone(p.vars), maps.Clone(p.families)
 	next.Menus, next.Calls, next.lineage = p.Menus, p.Calls, p.lineage
 	b.spent, b.Expanded = p.spent, p.expanded

@@ -17,7 +17,6 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 		b.resolveLabels()
 	}
 	if len(b.errors) == 0 {
-		b.spreadGuards()
 		b.completeSites()
 	}
 	b.overlapLanguages()
@@ -137,17 +136,4 @@ func completeText(site *Site) *Line {
 		return nil
 	}
 	return &t.Line
-}
-
-func (b *Builder) spreadGuards() {
-	p := b.program
-	if len(b.guards) == 0 && p.Guards == nil {
-		return
-	}
-	p.Guards = slices.Grow(p.Guards, cap(p.Code)-len(p.Guards))[:len(p.Code)]
-	for i := 1; i < len(b.guards); i++ {
-		for pc := b.guards[i-1].from; pc < b.guards[i].from; pc++ {
-			p.Guards[pc] = b.guards[i-1].guard
-		}
-	}
 }

@@ -1,13 +1,5 @@
 package program
 
-// GuardAt returns an instruction's innermost guard, or nil.
-func (p *Program) GuardAt(pc PC) *Guard {
-	if pc < 0 || int(pc) >= len(p.Guards) {
-		return nil
-	}
-	return p.Guards[pc]
-}
-
 // describeCalls finds out what each caller does after its call. Writers loop by
 // calling, so the machine must drop the frames that can never matter. The calls
 // are in the code from start on.

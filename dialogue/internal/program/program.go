@@ -44,8 +44,6 @@ type Program struct {
 	// FixedLines has, by site, the line of a Text without holes.
 	FixedLines   []*Line
 	Menus, Calls int // how many there are
-	// Guards gives each instruction's innermost guard. It is nil if there are none.
-	Guards []*Guard
 
 	GuardFlags []Var
 	Initials   map[Var]Initial
@@ -68,7 +66,8 @@ type Program struct {
 	leftOut       map[string]string // why, by path
 	idTables      []*map[string]Counter
 	positions     []position
-	expansions    []expansion // in the order of their code
+	guards        []guardChange // in the order of their code
+	expansions    []expansion   // in the order of their code
 	files         []*source.File
 
 	blocksOnce   sync.Once
@@ -127,13 +126,6 @@ type Character struct {
 	Options Value  // the whole list, custom options too
 	Script  *source.File
 	Pos     source.Pos
-}
-
-// Guard is a stretch of code that is left, for its site's Target, as soon as
-// its site's Var is true.
-type Guard struct {
-	Site  *Site
-	Outer *Guard
 }
 
 // Limits bounds what a script can cost. dialogue.Limits has the same fields.

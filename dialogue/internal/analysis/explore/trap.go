@@ -122,7 +122,7 @@ func (s *search) menuWithNoExit() []trap {
 	visits, first := map[*program.Site]int{}, map[*program.Site]int32{}
 	var busiest *program.Site
 	for i, n := range slices.Backward(s.nodes) {
-		if n.site != nil && n.site.Kind == program.SiteMenu && n.alone && !s.ends[n.site.PC] && s.Flow.Guards == nil {
+		if n.site != nil && n.site.Kind == program.SiteMenu && n.alone && !s.ends[n.site.PC] && s.Flow.GuardFlags == nil {
 			first[n.site] = int32(i)
 			if visits[n.site]++; visits[n.site] > visits[busiest] {
 				busiest = n.site

@@ -117,8 +117,8 @@ func (f *Flow) Next(dst []PC, pc PC) []PC {
 	if op := f.Code[pc].Op; op == program.OpCall && f.returns != nil && !f.Returns(pc) || op == program.OpMenu && !f.Passes(f.SiteAt(pc)) {
 		dst = dst[:len(dst)-1] // the next instruction
 	}
-	if f.Guards != nil && f.Guards[pc] != nil {
-		dst = append(dst, f.Guards[pc].Site.Target)
+	if guard := f.GuardAt(pc); guard != nil {
+		dst = append(dst, guard.Site.Target)
 	}
 	return dst
 }
@@ -166,7 +166,7 @@ func (f *Flow) findReturns() {
 			for _, from := range f.before.of(to) {
 				entered := f.Enters(from)
 				switch {
-				case f.Guards != nil && f.Guards[from] != nil && f.Guards[from].Site.Target == to,
+				case f.GuardAt(from) != nil && f.GuardAt(from).Site.Target == to,
 					// A call with a Count can be abandoned, so that a return within it is its caller's.
 					f.Code[from].Op == program.OpCall && returns[entered] && (returns[from+1] || f.SiteAt(from).Count != 0),
 					f.Code[from].Op != program.OpCall && (entered != to || to == from+1):

@@ -66,8 +66,8 @@ func (v *Values) AppendOnward(dst []PC, pc PC) []PC {
 			dst = append(dst, pc+1)
 		}
 	}
-	if f.Guards != nil && f.Guards[pc] != nil {
-		dst = append(dst, f.Guards[pc].Site.Target)
+	if guard := f.GuardAt(pc); guard != nil {
+		dst = append(dst, guard.Site.Target)
 	}
 	return dst
 }

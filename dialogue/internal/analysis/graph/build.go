@@ -48,7 +48,8 @@ func (g *Graph) addStatements(f *flow.Flow, live []bool, staging bool) {
 		b.drain()
 	}
 	seen := map[*program.Guard]bool{nil: true}
-	for i, guard := range f.Guards {
+	for i := range f.Code {
+		guard := f.GuardAt(flow.PC(i))
 		for ; live[i] && !seen[guard]; guard = guard.Outer {
 			seen[guard] = true
 			b.within(flow.PC(i)).linkAside(b.at(guard.Site.Target), "as soon as "+b.nameOf(guard.Site.Var, flow.PC(i)))
