@@ -11,35 +11,20 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/palaver/palaver/dialogue/internal/order"
 )
 
-// Page is a code page whose first half is ASCII.
-type Page struct {
-	name string
-	high []rune // the second half
-}
-
-func (p *Page) String() string { return p.name }
-
-// DecodeByte returns what a byte stands for, or utf8.RuneError if the page leaves it out.
-func (p *Page) DecodeByte(b byte) rune {
-	if b < utf8.RuneSelf {
-		return rune(b)
-	}
-	return p.high[b-utf8.RuneSelf]
-}
-
 // Decode reads bytes in a page.
-func Decode(data []byte, page *Page) string {
+func Decode(data []byte, page *charmap.Charmap) string {
 	var text strings.Builder
 	text.Grow(len(data))
 	for _, b := range data {
 		text.WriteRune(page.DecodeByte(b))
 	}
-	if page == Windows1258 { // it stores tone marks apart from their letters
+	if page == charmap.Windows1258 { // it stores tone marks apart from their letters
 		return norm.NFC.String(text.String())
 	}
 	return text.String()
@@ -51,7 +36,7 @@ type Doubt struct {
 	Reason string
 }
 
-func doubtBetween(data []byte, a, b *Page) *Doubt {
+func doubtBetween(data []byte, a, b *charmap.Charmap) *Doubt {
 	at := slices.IndexFunc(data, func(c byte) bool { return a.DecodeByte(c) != b.DecodeByte(c) })
 	if at < 0 {
 		return nil
@@ -113,7 +98,7 @@ const (
 )
 
 // oddness adds up what a reading has that a language's text would not.
-func (s sample) oddness(page *Page, letters string) (total int) {
+func (s sample) oddness(page decoder, letters string) (total int) {
 	at := func(i int) rune {
 		if i < 0 || i >= len(s.data) {
 			return ' '
@@ -165,7 +150,7 @@ func DoubtWestern(data []byte) (doubt *Doubt, likelyNot bool) {
 		if isWestern && !isLatin || !s.fits(w) {
 			continue
 		}
-		if doubt := doubtBetween(data, Windows1252, w.windows); doubt != nil {
+		if doubt := doubtBetween(data, charmap.Windows1252, w.windows); doubt != nil {
 			return doubt, !isWestern && s.high*mostBytesPerAccent > min(len(data), 16*len(s.data))
 		}
 	}
@@ -174,14 +159,14 @@ func DoubtWestern(data []byte) (doubt *Doubt, likelyNot bool) {
 
 // reading is a page, and how odd a language's text looks in it.
 type reading struct {
-	page    *Page
+	page    *charmap.Charmap
 	oddness int
 	usual   bool // spreadsheets save the language in it
 }
 
 // ForLanguage picks among the pages that a language such as "cs" is written in.
 // It returns neither a page nor a doubt for a language that has none.
-func ForLanguage(data []byte, language string) (*Page, *Doubt) {
+func ForLanguage(data []byte, language string) (*charmap.Charmap, *Doubt) {
 	s := sampleOf(data)
 	var readings []reading
 	macOddness := math.MaxInt
@@ -191,8 +176,8 @@ func ForLanguage(data []byte, language string) (*Page, *Doubt) {
 				continue
 			}
 			readings = append(readings, reading{w.windows, s.oddness(w.windows, a.letters), true})
-			if w.windows == Windows1250 || w.windows == Windows1257 {
-				macOddness = min(macOddness, s.oddness(macCentralEuropean, a.letters))
+			if w.windows == charmap.Windows1250 || w.windows == charmap.Windows1257 {
+				macOddness = min(macOddness, s.oddness(macCentralEuropean{}, a.letters))
 			}
 			for name := range strings.FieldsSeq(w.others) {
 				page := Named(name)
@@ -235,7 +220,7 @@ func ForLanguage(data []byte, language string) (*Page, *Doubt) {
 }
 
 // isAllCapitals reports whether a reading has Cyrillic letters, and no small one.
-func (s sample) isAllCapitals(page *Page) bool {
+func (s sample) isAllCapitals(page *charmap.Charmap) bool {
 	text := Decode(s.data, page)
 	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Cyrillic, r) }) &&
 		!strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf && unicode.IsLower(r) })

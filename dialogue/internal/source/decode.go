@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/internal/codepage"
+	"golang.org/x/text/encoding/charmap"
 )
 
 // EncodingError says that a file's encoding cannot be told.
@@ -55,7 +56,7 @@ func decodeScript(data []byte) (text string, slight, err error) {
 		} else if doubt != nil {
 			slight = NewEncodingError(data, doubt.Offset, doubt.Reason+", and it is read as the first")
 		}
-		return codepage.Decode(data, codepage.Windows1252), nil
+		return codepage.Decode(data, charmap.Windows1252), nil
 	})
 	return text, slight, err
 }
@@ -159,7 +160,7 @@ func firstOddInWindows1252(data []byte) int {
 		if i < 0 || i >= len(data) {
 			return ' '
 		}
-		return codepage.Windows1252.DecodeByte(data[i])
+		return charmap.Windows1252.DecodeByte(data[i])
 	}
 	heap := 0 // different non-ASCII characters in a row
 	for i, b := range data {
