@@ -22,7 +22,7 @@
 //
 // A PLACE is left, center, right, auto, or a share of the width such as 35%.
 // A character also enters when it speaks, and dims while another speaks.
-// The manual's docs/stage.md describes the actions. If the game has its own
+// docs/reference/actions.md lists the actions. If the game has its own
 // handler for an action, that handler replaces the stage's.
 //
 // The stage decodes pictures on other goroutines. Use it from the goroutine that

@@ -1,5 +1,5 @@
 // Package save writes a machine's state as JSON, and reads it into a program
-// that may have been edited since. docs/saves.md describes the format.
+// that may have been edited since. docs/reference/saves.md has the format.
 package save
 
 import (
