@@ -86,9 +86,9 @@ func (ctl *controller) respond(p *page, state ui.InputState) {
 	if p.focus != before {
 		ctl.playback.mixer.Cue("move")
 	}
-	if w := p.focused(); w != nil && w.say != p.spoken {
-		p.spoken = w.say
-		ctl.view.announce(w.say)
+	if w := p.focused(); w != nil && w.speech != p.spoken {
+		p.spoken = w.speech
+		ctl.view.announce(w.speech)
 	}
 }
 

@@ -14,8 +14,17 @@ import (
 
 var (
 	keyNames = strings.NewReplacer("ControlLeft", "Ctrl", "ControlRight", "Ctrl", "Escape", "Esc", "Page", "Page ", "Arrow", "", "Digit", "")
-	// padNames is in the order of ebiten.StandardGamepadButton.
-	padNames   = []string{"A", "B", "X", "Y", "LB", "RB", "LT", "RT", "Select", "Start", "LS", "RS", "↑", "↓", "←", "→", "Home"}
+	padNames = map[ebiten.StandardGamepadButton]string{
+		ebiten.StandardGamepadButtonRightBottom: "A", ebiten.StandardGamepadButtonRightRight: "B",
+		ebiten.StandardGamepadButtonRightLeft: "X", ebiten.StandardGamepadButtonRightTop: "Y",
+		ebiten.StandardGamepadButtonFrontTopLeft: "LB", ebiten.StandardGamepadButtonFrontTopRight: "RB",
+		ebiten.StandardGamepadButtonFrontBottomLeft: "LT", ebiten.StandardGamepadButtonFrontBottomRight: "RT",
+		ebiten.StandardGamepadButtonCenterLeft: "Select", ebiten.StandardGamepadButtonCenterRight: "Start",
+		ebiten.StandardGamepadButtonLeftStick: "LS", ebiten.StandardGamepadButtonRightStick: "RS",
+		ebiten.StandardGamepadButtonLeftTop: "↑", ebiten.StandardGamepadButtonLeftBottom: "↓",
+		ebiten.StandardGamepadButtonLeftLeft: "←", ebiten.StandardGamepadButtonLeftRight: "→",
+		ebiten.StandardGamepadButtonCenterCenter: "Home",
+	}
 	mouseWords = map[ebiten.MouseButton]ui.Word{ebiten.MouseButtonLeft: wordClick, ebiten.MouseButtonRight: wordRightClick, ebiten.MouseButtonMiddle: wordMiddleClick}
 )
 
@@ -38,7 +47,7 @@ func (v *view) controlsTable() [][4]string {
 		if mouse.Key != "" {
 			row[2] = v.translate(mouse)
 		}
-		if buttons := devices.GamepadButtons[action]; len(buttons) > 0 && buttons[0] >= 0 && int(buttons[0]) < len(padNames) {
+		if buttons := devices.GamepadButtons[action]; len(buttons) > 0 {
 			row[3] = padNames[buttons[0]]
 		}
 		return row
@@ -93,7 +102,7 @@ func (v *view) buildControls(p *page, room image.Rectangle) {
 			}
 		}})
 		if i > 0 {
-			w.id, w.row, w.say = "control-"+strconv.Itoa(i), p.newRow(), strings.Join(cells[:], ", ")
+			w.id, w.row, w.speech = "control-"+strconv.Itoa(i), p.newRow(), strings.Join(cells[:], ", ")
 		}
 	}
 }

@@ -14,23 +14,20 @@ import (
 	"github.com/palaver/palaver/ui/internal/clip"
 )
 
-// confirmIf does something, after asking if there is reason to. The focus starts
-// on Yes only if the answer is likely and a slip would cost little.
-func (v *view) confirmIf(ask bool, question ui.Word, likely bool, do func()) {
+// confirmIf does something, after asking if there is reason to. The answer that
+// starts with the focus should be Yes only if a wrong press would cost little.
+func (v *view) confirmIf(ask bool, question, focused ui.Word, do func()) {
 	if !ask {
 		do()
 		return
 	}
 	answers := []entry{{wordYes, func() { v.closeDialog(); do() }}, {wordNo, v.closeDialog}}
-	v.openDialog(&page{cancel: v.closeDialog, focus: wordNo.Key, build: func(p *page) {
+	v.openDialog(&page{cancel: v.closeDialog, focus: focused.Key, build: func(p *page) {
 		l := v.look
 		text := l.label(v.translate(question), style{scale: 0.92, width: l.dialogWidth(21), balance: true, align: render.AlignCenter})
 		r := v.buildDialog(p, l.dialogWidth(21), text.size.Y+l.ems(0.5), answers)
 		p.decorate(func(p pen) { p.text(text, r, render.AlignCenter, l.Text) })
 	}})
-	if likely {
-		v.dialog.focus = wordYes.Key
-	}
 	v.announce(v.translate(question))
 }
 
@@ -58,7 +55,7 @@ func (v *view) buildDialog(p *page, width, height int, answers []entry) image.Re
 	height = max(l.em, min(height, screen.Dy()-3*pad-buttonHeight-l.em))
 	size := image.Pt(width+2*pad, height+3*pad+buttonHeight)
 	frame := image.Rectangle{Max: size}.Add(screen.Min.Add(screen.Size().Sub(size).Div(2)))
-	panel := l.outlined(mix(l.ground, l.Text, 0.04), withAlpha(l.Accent, 0.5), 0.35)
+	panel := l.outlined(mix(l.background, l.Text, 0.04), withAlpha(l.Accent, 0.5), 0.35)
 	if !l.PixelArt {
 		panel.Shadow, panel.ShadowBlur, panel.ShadowOffset = withAlpha(color.Black, 0.5), float64(l.em), float64(l.em)/4
 	}

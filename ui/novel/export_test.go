@@ -69,7 +69,7 @@ func (g *Game) Flush() { g.playback.saveStore.now() }
 // Said returns what a screen reader says of a control.
 func (g *Game) Said(id string) string {
 	g.view.refresh()
-	return g.view.front().find(id).say
+	return g.view.front().find(id).speech
 }
 
 // Notices returns the words in the corner.

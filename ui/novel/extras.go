@@ -53,8 +53,8 @@ func (v *view) listForm(p *page, room image.Rectangle) *form {
 	return &form{v, p, room.Min.X + (room.Dx()-width)/2, room.Min.Y, width}
 }
 
-// tally says how much of a list is unlocked, beside a bar.
-func (f *form) tally(count, total int) {
+// progressBar says how much of a list is unlocked, beside a bar.
+func (f *form) progressBar(count, total int) {
 	l := f.look
 	words := strings.NewReplacer("{count}", strconv.Itoa(count), "{total}", strconv.Itoa(total)).Replace(f.translate(wordUnlocked))
 	text := l.label(words, style{scale: 0.7, width: f.width, rows: 1})
@@ -103,7 +103,7 @@ func (f *form) item(it listItem) *widget {
 		p.text(title, at, render.AlignStart, mix(text, l.Menu.FocusedText, lit))
 		p.text(note, sized(at.Min.X, at.Max.Y, width, note.size.Y), render.AlignStart, mix(l.Muted, l.Menu.FocusedText, lit))
 	}
-	return f.page.add(&widget{id: it.id, say: strings.TrimSuffix(it.title+", "+it.note, ", "), row: f.page.newRow(), rect: r, scrolls: true, draw: draw})
+	return f.page.add(&widget{id: it.id, speech: strings.TrimSuffix(it.title+", "+it.note, ", "), row: f.page.newRow(), rect: r, scrolls: true, draw: draw})
 }
 
 // drawPadlock fills a square.
@@ -129,7 +129,7 @@ func (v *view) buildEndings(p *page, room image.Rectangle) {
 		}
 		items = append(items, it)
 	}
-	f.tally(reached, len(items))
+	f.progressBar(reached, len(items))
 	for _, it := range items {
 		f.item(it)
 	}

@@ -28,3 +28,16 @@ func TestOptionsKeepClearOfAShortCharactersFace(t *testing.T) {
 		}
 	}
 }
+
+func TestAMenuDimsTheSceneUnlessItHasHotspots(t *testing.T) {
+	const scene = "Action: set background #808080 cut\nAction: set hotspot door 600 100 200 200\nWell?\n"
+	for option, want := range map[string]uint8{"Knock.": 0x5a, "Knock.\n\t\t- hotspot: door": 0x80} {
+		p := open(t, files("main.vnsl", scene+"\t? "+option+"\n", "novel.json", `{"theme": {"text": "black", "panel": {"fill": "white"}}}`),
+			novel.Options{SkipTitle: true})
+		p.frame()
+		p.rest()
+		if got := p.frame().RGBAAt(10, 10).R; got < want-1 || got > want+1 || len(p.faults) > 0 {
+			t.Errorf("with %q the scene's red is %#x, want %#x; faults: %v", option, got, want, p.faults)
+		}
+	}
+}

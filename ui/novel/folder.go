@@ -40,8 +40,8 @@ type folder struct {
 	faults                 []error
 }
 
-// unwrap steps into the one folder that a go:embed line names.
-func unwrap(story fs.FS) fs.FS {
+// stepIntoEmbed steps into the one folder that a go:embed line names.
+func stepIntoEmbed(story fs.FS) fs.FS {
 	if _, ok := story.(embed.FS); !ok {
 		return story
 	}
@@ -87,8 +87,8 @@ func (f *folder) note(err error) {
 	}
 }
 
-// holds reports whether a path is a file within the folder, and no link out of it.
-func (f *folder) holds(name string) bool {
+// contains reports whether a path is a file within the folder, and no link out of it.
+func (f *folder) contains(name string) bool {
 	return f.fileOf(assets.Kind{Extensions: []string{strings.ToLower(path.Ext(name))}}, name) == name
 }
 
@@ -123,7 +123,7 @@ func (f *folder) readFiles(story fs.FS, named map[string]*render.Font) {
 			}
 		case slices.Contains(assets.Sound.Extensions, extension):
 			f.sounds = append(f.sounds, name)
-		case slices.Contains(assets.Font.Extensions, extension) && strings.Contains("/"+strings.ToLower(name), "/fonts/") && f.holds(name):
+		case slices.Contains(assets.Font.Extensions, extension) && strings.Contains("/"+strings.ToLower(name), "/fonts/") && f.contains(name):
 			f.readFont(story, name, named)
 		}
 		return nil

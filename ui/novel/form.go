@@ -54,7 +54,7 @@ func (f *form) row(w ui.Word, value string, control func(p pen, r image.Rectangl
 		p.text(text, r.Add(image.Pt(pad, 0)), render.AlignStart, c.text)
 		control(p, room, c)
 	}
-	return f.page.add(&widget{id: w.Key, say: f.translate(w) + ": " + value, row: f.page.newRow(), rect: r, scrolls: true, draw: draw}), room
+	return f.page.add(&widget{id: w.Key, speech: f.translate(w) + ": " + value, row: f.page.newRow(), rect: r, scrolls: true, draw: draw}), room
 }
 
 // centered returns a rectangle of some size around a point of r's middle line.
@@ -73,7 +73,7 @@ func (f *form) toggle(w ui.Word, on bool, set func(bool)) {
 		track := centered(r, r.Max.X-width/2, width, height)
 		knob, fill, knobFill := sized(track.Min.X, track.Min.Y, height, height), c.track, c.text
 		if on {
-			knob, fill, knobFill = knob.Add(image.Pt(width-height, 0)), c.accent, l.ground
+			knob, fill, knobFill = knob.Add(image.Pt(width-height, 0)), c.accent, l.background
 			if c.accent == c.text {
 				knobFill = l.Accent
 			}

@@ -13,27 +13,27 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
-// exhibit is a picture that the player has seen.
-type exhibit struct {
+// seenPicture is a picture that the player has seen.
+type seenPicture struct {
 	name, title string
 	card        string // its id in the gallery
 }
 
 func (v *view) buildGallery(p *page, room image.Rectangle) {
 	l := v.look
-	pictures, seen := v.playback.gallery(), v.playback.unlocked(novelfile.SeenPrefix, assets.Picture)
-	var exhibits []exhibit
+	pictures, isSeen := v.playback.gallery(), v.playback.unlocked(novelfile.SeenPrefix, assets.Picture)
+	var seen []seenPicture
 	total := 0
 	for i, picture := range pictures {
 		total += len(picture.Names)
 		for _, name := range picture.Names {
-			if seen(name) {
-				exhibits = append(exhibits, exhibit{name, picture.Title, cardID(i)})
+			if isSeen(name) {
+				seen = append(seen, seenPicture{name, picture.Title, cardID(i)})
 			}
 		}
 	}
 	f := &form{v, p, room.Min.X, room.Min.Y, room.Dx()}
-	f.tally(len(exhibits), total)
+	f.progressBar(len(seen), total)
 
 	gap := l.ems(0.7)
 	columns := max(2, (room.Dx()+gap)/(l.ems(11)+gap))
@@ -48,25 +48,25 @@ func (v *view) buildGallery(p *page, room image.Rectangle) {
 			row = p.newRow()
 		}
 		r := sized(room.Min.X+i%columns*(size.X+gap), f.y+i/columns*(size.Y+gap), size.X, size.Y)
-		v.fillCard(p.add(&widget{id: cardID(i), row: row, rect: r, scrolls: true}), picture, exhibits)
+		v.fillCard(p.add(&widget{id: cardID(i), row: row, rect: r, scrolls: true}), picture, seen)
 	}
 }
 
 func cardID(index int) string { return "picture-" + strconv.Itoa(index+1) }
 
 // fillCard shows the first of a picture's variants that the player has seen, or a padlock.
-func (v *view) fillCard(w *widget, picture novelfile.Picture, exhibits []exhibit) {
+func (v *view) fillCard(w *widget, picture novelfile.Picture, seen []seenPicture) {
 	l, r := v.look, w.rect
-	isOwn := func(e exhibit) bool { return e.card == w.id }
-	first, title, variants := slices.IndexFunc(exhibits, isOwn), "", ""
-	w.say = v.translate(wordLocked)
+	isOwn := func(e seenPicture) bool { return e.card == w.id }
+	first, title, variants := slices.IndexFunc(seen, isOwn), "", ""
+	w.speech = v.translate(wordLocked)
 	if first >= 0 {
-		title, w.say = picture.Title, cmp.Or(picture.Title, exhibits[first].name)
-		w.press = func() { v.openViewer(exhibits, first) }
+		title, w.speech = picture.Title, cmp.Or(picture.Title, seen[first].name)
+		w.press = func() { v.openViewer(seen, first) }
 	}
 	if first >= 0 && len(picture.Names) > 1 {
-		others := slices.DeleteFunc(slices.Clone(exhibits), isOwn)
-		variants = fmt.Sprintf("%d / %d", len(exhibits)-len(others), len(picture.Names))
+		others := slices.DeleteFunc(slices.Clone(seen), isOwn)
+		variants = fmt.Sprintf("%d / %d", len(seen)-len(others), len(picture.Names))
 	}
 	frame := sized(r.Min.X, r.Min.Y, r.Dx(), r.Dx()*9/16).Inset(l.hairline())
 	caption := image.Rect(r.Min.X+l.ems(0.45), frame.Max.Y, r.Max.X-l.ems(0.45), r.Max.Y)
@@ -75,7 +75,7 @@ func (v *view) fillCard(w *widget, picture novelfile.Picture, exhibits []exhibit
 		p.panel(l.outlined(l.faint, l.line, 0.12), r)
 		if first < 0 {
 			l.drawPadlock(p, centered(r, (r.Min.X+r.Max.X)/2, l.ems(1.3), l.ems(1.3)), l.disabled)
-		} else if img := v.extras.thumbnails.of(v.playback, exhibits[first].name); img != nil {
+		} else if img := v.extras.thumbnails.of(v.playback, seen[first].name); img != nil {
 			p.covering(img, frame)
 		}
 		if variants != "" {

@@ -22,7 +22,7 @@ type Game struct {
 	view       *view       // the screens around it
 	controller *controller // what the player does on them
 	clock      pace.Clock
-	attention  attention
+	focus      windowFocus
 }
 
 // New makes a novel of a folder. It never fails: mistakes in the story are shown
@@ -31,7 +31,7 @@ type Game struct {
 func New(story fs.FS, options *Options) *Game {
 	ctl := &controller{}
 	v := &view{screen: image.Rect(0, 0, 1280, 720), discardInput: ctl.controls.Discard}
-	pb, mistakes := newPlayback(unwrap(story), options, v)
+	pb, mistakes := newPlayback(stepIntoEmbed(story), options, v)
 	v.playback, ctl.playback, ctl.view = pb, pb, v
 	g := &Game{playback: pb, view: v, controller: ctl}
 
@@ -56,7 +56,7 @@ func New(story fs.FS, options *Options) *Game {
 // Update plays one tick. Its only error is [ebiten.Termination], when the player quits.
 // The story is paused while the window is minimised or has lost the focus.
 func (g *Game) Update() error {
-	g.attention = g.attention.after(ebiten.IsFocused())
+	g.focus = g.focus.after(ebiten.IsFocused())
 	return g.UpdateBy(g.clock.Tick())
 }
 
@@ -72,7 +72,7 @@ func (g *Game) UpdateBy(elapsed time.Duration) error {
 	v.followSettings()
 	v.refresh()
 	g.controller.update(elapsed)
-	pb.cover(!v.inStory() || v.curtain.then != nil || g.attention == attentionAway)
+	pb.cover(!v.inStory() || v.curtain.then != nil || g.focus == lostFocus)
 	g.play(elapsed)
 	v.animate(elapsed)
 	pb.writeWhatIsDue(elapsed, v.inStory())

@@ -22,9 +22,9 @@ type look struct {
 	narrow   bool // as an upright phone is
 	pixel    int  // the size of pixel art's pixels, or 0
 
-	// ground is what the text can be read on, and the rest are shades of the text.
-	ground, faint, line, disabled color.Color
-	labels                        map[labelKey]*label
+	// background is what the text can be read on, and the rest are shades of the text.
+	background, faint, line, disabled color.Color
+	labels                            map[labelKey]*label
 }
 
 func (v *view) newLook(settings ui.Settings) *look {
@@ -41,7 +41,7 @@ func (v *view) newLook(settings ui.Settings) *look {
 	l.em = max(int(l.TextSize), 8)
 	l.narrow = size.X < 30*l.em
 
-	l.ground = groundOf(&l.Theme)
+	l.background = backgroundOf(&l.Theme)
 	l.faint, l.line, l.disabled = withAlpha(l.Text, 0.06), withAlpha(l.Text, 0.2), withAlpha(l.Text, 0.34)
 	if settings.HighContrast {
 		l.line, l.disabled = withAlpha(l.Text, 0.6), withAlpha(l.Text, 0.55)
@@ -49,8 +49,8 @@ func (v *view) newLook(settings ui.Settings) *look {
 	return l
 }
 
-// groundOf returns the colour of a theme's panels, or else a plain one that its text can be read on.
-func groundOf(t *ui.Theme) color.Color {
+// backgroundOf returns the colour of a theme's panels, or else a plain one that its text can be read on.
+func backgroundOf(t *ui.Theme) color.Color {
 	brightness := func(c color.Color) int { return int(color.GrayModel.Convert(c).(color.Gray).Y) }
 	for _, c := range [...]color.Color{t.Box.Panel.FillBottom, t.Box.Panel.Fill, t.Button.Panel.Fill, t.Backlog.Shade} {
 		if c == nil {
@@ -163,7 +163,7 @@ func (l *look) textOptions(s style) render.Options {
 	if s.scale > 1.5 { // a heading
 		o.LineSpacing = 1.12
 	} else if s.shadow {
-		o.Shadow = withAlpha(l.ground, 0.6)
+		o.Shadow = withAlpha(l.background, 0.6)
 	}
 	return o
 }

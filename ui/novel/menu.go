@@ -24,7 +24,10 @@ const (
 )
 
 func (t tab) word() ui.Word {
-	return [...]ui.Word{wordSave, wordLoad, wordSettings, wordControls, wordGallery, wordMusicRoom, wordEndings, wordAbout}[t]
+	return [...]ui.Word{
+		tabSave: wordSave, tabLoad: wordLoad, tabSettings: wordSettings, tabControls: wordControls,
+		tabGallery: wordGallery, tabMusic: wordMusicRoom, tabEndings: wordEndings, tabAbout: wordAbout,
+	}[t]
 }
 
 func (v *view) tabs() []tab {
@@ -75,7 +78,7 @@ func (v *view) buildMenu(p *page) {
 	p.view = image.Rect(room.Min.X-l.ems(0.6), room.Min.Y, room.Max.X+l.ems(0.6), room.Max.Y)
 	room.Min.Y += l.ems(0.8)
 	header := len(p.widgets)
-	p.home = v.tab.word().Key
+	p.defaultInRow = v.tab.word().Key
 	switch v.tab {
 	case tabSave, tabLoad:
 		v.buildSlots(p, room)
@@ -94,7 +97,7 @@ func (v *view) buildMenu(p *page) {
 	}
 	p.end += l.ems(0.5)
 	if p.focused() == nil {
-		p.focus = p.home
+		p.focus = p.defaultInRow
 		if i := slices.IndexFunc(p.widgets[header:], func(w *widget) bool { return w.id != "" }); i >= 0 {
 			p.focus = p.widgets[header+i].id
 		}
@@ -111,7 +114,7 @@ func (v *view) buildHeader(p *page, room image.Rectangle) (bottom int) {
 	}
 	if v.playback.playing() {
 		exits = append(exits, entry{wordTitleScreen, func() {
-			v.confirmIf(v.playback.progress.unsaved, wordAskTitle, true, func() { v.curtain.fall(curtainTime, v.showTitle) })
+			v.confirmIf(v.playback.progress.unsaved, wordAskTitle, wordYes, func() { v.curtain.fall(curtainTime, v.showTitle) })
 		}})
 	}
 	if v.playback.playing() && canQuit {
@@ -139,7 +142,7 @@ func (v *view) buildHeader(p *page, room image.Rectangle) (bottom int) {
 	for i, e := range tabs {
 		r, current := sized(x, tabsTop, tabLabels[i].size.X+2*tabPad, height), e.word == v.tab.word()
 		x = r.Max.X
-		p.add(&widget{id: e.word.Key, say: v.translate(e.word), row: tabsRow, rect: r, press: e.do, draw: func(p pen, lit float64) {
+		p.add(&widget{id: e.word.Key, speech: v.translate(e.word), row: tabsRow, rect: r, press: e.do, draw: func(p pen, lit float64) {
 			c := l.Muted
 			if current {
 				c = l.Accent
@@ -177,7 +180,7 @@ func (v *view) fitRow(entries []entry, scale float64, gap, most int) (labels []*
 
 func (v *view) addButton(p *page, e entry, text *label, r image.Rectangle, row int) {
 	l := v.look
-	p.add(&widget{id: e.word.Key, say: v.translate(e.word), row: row, rect: r, press: e.do, draw: func(p pen, lit float64) {
+	p.add(&widget{id: e.word.Key, speech: v.translate(e.word), row: row, rect: r, press: e.do, draw: func(p pen, lit float64) {
 		p.faded(1-lit).panel(l.outlined(l.faint, l.line, 0.2), r)
 		p.faded(lit).panel(l.Menu.Focused, r)
 		p.text(text, r, render.AlignCenter, mix(l.Text, l.Menu.FocusedText, lit))

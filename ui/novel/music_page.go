@@ -26,7 +26,7 @@ func (v *view) buildMusicRoom(p *page, room image.Rectangle) {
 			count++
 		}
 	}
-	f.tally(count, len(tracks))
+	f.progressBar(count, len(tracks))
 	current := pb.folder.fileOf(assets.Sound, pb.mixer.Music())
 	for i, track := range tracks {
 		id := "track-" + strconv.Itoa(i+1)

@@ -51,7 +51,7 @@ func (v *view) drawNotices(screen *ebiten.Image) {
 			border = l.alarm()
 		}
 		p := pen{dst: screen, alpha: min(1, float64(min(n.age, n.length-n.age))/float64(pageTime))}
-		p.panel(l.outlined(withAlpha(l.ground, 0.94), border, 0.25), r)
+		p.panel(l.outlined(withAlpha(l.background, 0.94), border, 0.25), r)
 		p.text(text, r, render.AlignCenter, l.Text)
 	}
 }

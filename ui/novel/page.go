@@ -7,12 +7,14 @@ import (
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/palaver/palaver/ui/internal/pace"
 )
 
 // widget is something on a page. One with an id can have the focus.
 type widget struct {
-	id  string
-	say string // to a screen reader
+	id     string
+	speech string // to a screen reader
 	// row orders widgets for Up and Down. Left and Right move within it, unless
 	// the widget takes steps.
 	row     int
@@ -36,16 +38,16 @@ type page struct {
 	cancel func()
 	turn   func(by int) // to the next tab
 
-	built   bool
-	widgets []*widget
-	rows    int
-	focus   string
-	home    string // takes the focus when that comes to its row
-	spoken  string
-	glow    map[string]float64
-	opacity float64
-	age     time.Duration
-	tick    func(elapsed time.Duration)
+	built        bool
+	widgets      []*widget
+	rows         int
+	focus        string
+	defaultInRow string // takes the focus when that comes to its row
+	spoken       string
+	glow         map[string]float64
+	opacity      float64
+	age          time.Duration
+	tick         func(elapsed time.Duration)
 
 	// view is where the widgets that scroll are seen, and end where they end.
 	view           image.Rectangle
@@ -143,7 +145,7 @@ func (p *page) neighbour(from *widget, dx, dy int) *widget {
 		if dy != 0 {
 			cost = ((w.row-from.row)*dy+p.rows)%p.rows*far + max(w.rect.Min.X-middle(from), middle(from)-w.rect.Max.X, 0)
 		}
-		if dy != 0 && w.id == p.home {
+		if dy != 0 && w.id == p.defaultInRow {
 			cost -= cost%far + 1
 		}
 		if cost < least {
@@ -159,15 +161,18 @@ func (p *page) animate(elapsed time.Duration, inFront, still bool) {
 	if p.glow == nil {
 		p.glow = map[string]float64{}
 	}
-	p.glow[p.focus] += 0
+	if _, has := p.glow[p.focus]; !has {
+		p.glow[p.focus] = 0
+	}
 	for id, glow := range p.glow {
-		fade(&glow, id == p.focus && inFront, elapsed, glowTime)
+		pace.Approach(&glow, id == p.focus && inFront, elapsed, glowTime)
 		p.glow[id] = glow
 		if glow == 0 && id != p.focus {
 			delete(p.glow, id)
 		}
 	}
-	if p.scroll += (p.target - p.scroll) * (1 - math.Exp(-20*elapsed.Seconds())); still || math.Abs(p.target-p.scroll) < 0.5 {
+	p.scroll += (p.target - p.scroll) * (1 - math.Exp(-20*elapsed.Seconds()))
+	if still || math.Abs(p.target-p.scroll) < 0.5 {
 		p.scroll = p.target
 	}
 	if p.tick != nil {

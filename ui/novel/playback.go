@@ -24,7 +24,7 @@ type playback struct {
 	files   fs.FS
 	options Options
 	folder  *folder
-	reach   reach
+	pointer pointerKind
 	display display
 
 	rt        *dialogue.Runtime

@@ -30,7 +30,7 @@ type playerState struct {
 	settingsDue  time.Duration // until changed settings are written, or 0
 	newerReadLog bool          // a later release wrote it, so it must not be replaced
 	persistent   persistentSlot
-	scene        scene
+	latest       unlockables
 }
 
 // preferences belong to the player, and not to a playthrough. They need no version:
@@ -64,7 +64,8 @@ func (pb *playback) loadPreferences() {
 	pb.box.SetSettings(p.Settings)
 	pb.player.language = p.Language
 	// A browser goes to full screen only in answer to a press.
-	if pb.player.fullScreen = p.FullScreen && !inBrowser; pb.player.fullScreen {
+	pb.player.fullScreen = p.FullScreen && !inBrowser
+	if pb.player.fullScreen {
 		ebiten.SetFullscreen(true)
 	}
 }

@@ -102,7 +102,7 @@ func (f *form) sample(s ui.Settings) {
 		}
 	}
 	f.page.decorateContent(r, func(p pen) {
-		p.panel(l.outlined(withAlpha(l.ground, 0.6), l.line, 0.2), r)
+		p.panel(l.outlined(withAlpha(l.background, 0.6), l.line, 0.2), r)
 		o := p.textOptions(r.Min.Add(image.Pt(pad, pad)), nil)
 		writer.Draw(p.dst, &o)
 	})

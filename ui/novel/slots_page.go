@@ -38,7 +38,8 @@ func (v *view) buildSlots(p *page, room image.Rectangle) {
 		r := sized(room.Min.X+i%columns*(width+gap), room.Min.Y+i/columns*(height+gap), width, height)
 		v.addSlot(p, name, r, row, name == newest)
 		// Load offers the latest save, and Save the first slot that is free.
-		if free := slotNumber(name) > 0 && v.playback.saveStore.summaries[name] == nil; p.focus == "" && (v.tab == tabLoad && name == newest || v.tab == tabSave && free) {
+		free := slotNumber(name) > 0 && v.playback.saveStore.summaries[name] == nil
+		if p.focus == "" && (v.tab == tabLoad && name == newest || v.tab == tabSave && free) {
 			p.focus = slotPrefix + name
 		}
 	}
@@ -67,34 +68,34 @@ func (v *view) slotTitle(name string) string {
 }
 
 func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewest bool) {
-	l, c := v.look, v.playback.saveStore.summaries[name]
+	l, summary := v.look, v.playback.saveStore.summaries[name]
 	w := p.add(&widget{id: slotPrefix + name, row: row, rect: r, scrolls: true})
 	switch {
 	case v.tab == tabSave && name != slotAuto:
 		w.press = func() {
-			v.confirmIf(c != nil && name != slotQuick, wordAskOverwrite, false, func() { v.saveAndNotify(name) })
+			v.confirmIf(summary != nil && name != slotQuick, wordAskOverwrite, wordNo, func() { v.saveAndNotify(name) })
 		}
-	case v.tab == tabLoad && c != nil:
+	case v.tab == tabLoad && summary != nil:
 		w.press = func() { v.askToLoad(name) }
 	}
 
 	var date, line, status string
 	switch {
-	case c == nil:
+	case summary == nil:
 		status = v.translate(wordEmpty)
-	case c.damaged:
+	case summary.damaged:
 		status = v.translate(wordDamaged)
 	default:
-		date = v.date(c.saved.Local())
-		line = strings.Join(strings.Fields(v.playback.rt.Requote(c.line).Styled.Plain), " ")
+		date = v.date(summary.saved.Local())
+		line = strings.Join(strings.Fields(v.playback.rt.Requote(summary.line).Styled.Plain), " ")
 	}
-	w.say = strings.Join(strings.Fields(strings.Join([]string{v.slotTitle(name), status, date, line}, " ")), " ")
+	w.speech = strings.Join(strings.Fields(strings.Join([]string{v.slotTitle(name), status, date, line}, " ")), " ")
 
 	picture, pad := sized(r.Min.X, r.Min.Y, r.Dx(), r.Dx()*9/16).Inset(l.hairline()), l.ems(0.35)
 	caption := sized(r.Min.X+pad, picture.Max.Y+l.ems(0.25), r.Dx()-2*pad, int(l.textOptions(captionStyle).RowHeight()))
 	side := l.ems(1.3)
 	cross := sized(picture.Max.X-side, picture.Min.Y, side, side)
-	if c != nil {
+	if summary != nil {
 		w.remove = func() { v.askToDelete(name) }
 		w.tap = func(at image.Point) {
 			if at.In(cross) {
@@ -108,13 +109,13 @@ func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 		return l.label(text, style{scale: captionStyle.scale, width: caption.Dx(), rows: rows})
 	}
 	w.draw = func(p pen, lit float64) {
-		if w.press == nil && c != nil {
+		if w.press == nil && summary != nil {
 			p = p.faded(0.55)
 		}
 		p.panel(l.outlined(l.faint, l.line, 0.12), r)
-		p.panel(l.panel(withAlpha(l.ground, 0.55), 0), picture)
-		if c != nil && c.thumbnail() != nil {
-			p.picture(c.thumbnail(), picture)
+		p.panel(l.panel(withAlpha(l.background, 0.55), 0), picture)
+		if summary != nil && summary.thumbnail() != nil {
+			p.picture(summary.thumbnail(), picture)
 		}
 		p.text(words(status, 2), picture, render.AlignCenter, mix(l.disabled, l.Muted, 0.6))
 		v.drawTag(p, v.slotTitle(name), picture, lit)
@@ -124,9 +125,9 @@ func (v *view) addSlot(p *page, name string, r image.Rectangle, row int, isNewes
 		}
 		excerpt := words(line, 2)
 		p.text(excerpt, sized(caption.Min.X, caption.Max.Y, caption.Dx(), excerpt.size.Y), render.AlignStart, mix(l.Muted, l.Text, lit))
-		if c != nil {
+		if summary != nil {
 			shown := p.faded(0.55 + 0.45*lit)
-			shown.panel(l.panel(withAlpha(l.ground, 0.8), 1), cross.Inset(l.ems(0.2)))
+			shown.panel(l.panel(withAlpha(l.background, 0.8), 1), cross.Inset(l.ems(0.2)))
 			shown.text(l.label("×", style{scale: 0.7}), cross, render.AlignCenter, l.Text)
 		}
 		l.drawFocusRing(p.faded(lit), r)
@@ -138,6 +139,6 @@ func (v *view) drawTag(p pen, name string, picture image.Rectangle, lit float64)
 	l := v.look
 	text := l.label(name, style{scale: captionStyle.scale, bold: true, width: picture.Dx() - l.ems(1.8), rows: 1})
 	r := sized(picture.Min.X, picture.Min.Y, text.size.X+l.ems(0.7), text.size.Y+l.ems(0.2))
-	p.panel(l.panel(mix(withAlpha(l.ground, 0.8), l.Accent, lit), 0), r)
-	p.text(text, r, render.AlignCenter, mix(l.Text, l.ground, lit))
+	p.panel(l.panel(mix(withAlpha(l.background, 0.8), l.Accent, lit), 0), r)
+	p.text(text, r, render.AlignCenter, mix(l.Text, l.background, lit))
 }

@@ -53,14 +53,14 @@ type slotSummary struct {
 	image   *ebiten.Image
 }
 
-func (c *slotSummary) thumbnail() *ebiten.Image {
-	if c.jpeg != nil {
-		if img, err := picture.Decode(bytes.NewReader(c.jpeg), "thumbnail", picture.Limits{Side: 1024}); err == nil {
-			c.image = ebiten.NewImageFromImage(img)
+func (summary *slotSummary) thumbnail() *ebiten.Image {
+	if summary.jpeg != nil {
+		if img, err := picture.Decode(bytes.NewReader(summary.jpeg), "thumbnail", picture.Limits{Side: 1024}); err == nil {
+			summary.image = ebiten.NewImageFromImage(img)
 		}
-		c.jpeg = nil
+		summary.jpeg = nil
 	}
-	return c.image
+	return summary.image
 }
 
 // saveStore is the novel's store. Writes that the player did not ask for are done in
@@ -193,7 +193,7 @@ func (s *saveStore) scan() {
 			continue
 		}
 		save, damage := parseSlot(data)
-		s.summaries[name] = (&slotSummary{sum: sum, damaged: true})
+		s.summaries[name] = &slotSummary{sum: sum, damaged: true}
 		if err == nil && damage == nil {
 			s.summaries[name] = &slotSummary{sum: sum, saved: save.Saved, line: save.Line, jpeg: save.Thumbnail}
 		}
@@ -212,10 +212,10 @@ func slotNumber(name string) int {
 // newest returns the slot that was saved last, or "".
 func (s *saveStore) newest() (name string) {
 	var latest time.Time
-	for other, c := range s.summaries {
+	for other, summary := range s.summaries {
 		// Where the clock is too coarse to tell, the player's own save wins.
-		if !c.damaged && (name == "" || c.saved.After(latest) || c.saved.Equal(latest) && other != slotAuto && (name == slotAuto || other < name)) {
-			name, latest = other, c.saved
+		if !summary.damaged && (name == "" || summary.saved.After(latest) || summary.saved.Equal(latest) && other != slotAuto && (name == slotAuto || other < name)) {
+			name, latest = other, summary.saved
 		}
 	}
 	return name

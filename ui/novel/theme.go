@@ -7,16 +7,16 @@ import (
 	"github.com/palaver/palaver/ui"
 )
 
-// reach is what the buttons under the text are sized for.
-type reach uint8
+// pointerKind is what the buttons under the text are sized for.
+type pointerKind uint8
 
 const (
-	forPointer reach = iota
+	forPointer pointerKind = iota
 	forThumb
 )
 
-// reachOn takes an upright screen for a phone's, and so one that is small and dense.
-func reachOn(screen image.Point, density float64) reach {
+// pointerKindOn takes an upright screen for a phone's, and so one that is small and dense.
+func pointerKindOn(screen image.Point, density float64) pointerKind {
 	const tallestPhone = 500 // lying on its side, in device-independent pixels
 	if screen.Y > screen.X || density >= 2 && float64(screen.Y) < tallestPhone*density {
 		return forThumb
@@ -34,7 +34,7 @@ func (pb *playback) applyTheme() {
 	if len(pb.folder.fallbacks) > 0 {
 		t.Font = t.Font.WithFallback(pb.folder.fallbacks...)
 	}
-	if pb.reach == forThumb && !t.PixelArt {
+	if pb.pointer == forThumb && !t.PixelArt {
 		enlargeButtons(&t)
 	}
 	pb.display.dropLook()

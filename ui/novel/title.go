@@ -19,16 +19,18 @@ type entry struct {
 
 func (v *view) titleEntries() []entry {
 	newest := v.playback.saveStore.newest()
-	entries := []entry{{wordContinue, nil}, {wordNewGame, func() {
-		v.confirmIf(newest == slotAuto, wordAskNewGame, true, func() { v.curtain.fall(2*curtainTime, v.newGame) })
-	}}, {wordLoad, nil}, {wordSettings, func() { v.openMenu(tabSettings) }}}
+	var entries []entry
+	if newest != "" {
+		entries = append(entries, entry{wordContinue, func() { v.askToLoad(newest) }})
+	}
+	newGame := entry{wordNewGame, func() {
+		v.confirmIf(newest == slotAuto, wordAskNewGame, wordYes, func() { v.curtain.fall(2*curtainTime, v.newGame) })
+	}}
+	load := entry{word: wordLoad}
 	if len(v.playback.saveStore.summaries) > 0 {
-		entries[2].do = func() { v.openMenu(tabLoad) }
+		load.do = func() { v.openMenu(tabLoad) }
 	}
-	entries[0].do = func() { v.askToLoad(newest) }
-	if newest == "" {
-		entries = entries[1:]
-	}
+	entries = append(entries, newGame, load, entry{wordSettings, func() { v.openMenu(tabSettings) }})
 	entries = append(entries, v.extraEntries()...)
 	if canQuit {
 		entries = append(entries, entry{wordQuit, v.askToQuit})
@@ -37,7 +39,7 @@ func (v *view) titleEntries() []entry {
 }
 
 func (v *view) askToQuit() {
-	v.confirmIf(v.playback.progress.unsaved, wordAskQuit, true, func() { v.quitting = true })
+	v.confirmIf(v.playback.progress.unsaved, wordAskQuit, wordYes, func() { v.quitting = true })
 }
 
 // buildTitle sets a column of words at the left, and leaves the rest to the picture.
@@ -51,11 +53,11 @@ func (v *view) buildTitle(p *page) {
 	}
 	p.decorate(func(p pen) {
 		if l.settings.HighContrast {
-			p.panel(render.Panel{Fill: l.ground}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
+			p.panel(render.Panel{Fill: l.background}, image.Rect(screen.Min.X, screen.Min.Y, 2*left-screen.Min.X+width, screen.Max.Y))
 		} else if v.playback.folder.titlePicture {
 			p = p.faded(0.76)
-			p.panel(render.Panel{Fill: l.ground}, even)
-			p.gradient(l.ground, sized(even.Max.X, even.Min.Y, thinning, even.Dy()))
+			p.panel(render.Panel{Fill: l.background}, even)
+			p.gradient(l.background, sized(even.Max.X, even.Min.Y, thinning, even.Dy()))
 		}
 	})
 
@@ -70,7 +72,7 @@ func (v *view) buildTitle(p *page) {
 		text := l.label(v.translate(e.word), style{scale: 1.04, shadow: true, width: width, rows: 1})
 		r := sized(left-l.ems(0.7), y, max(l.ems(11), text.size.X+l.ems(2)), pitch)
 		y += pitch
-		w := p.add(&widget{rect: r, press: e.do, say: v.translate(e.word), draw: func(p pen, lit float64) {
+		w := p.add(&widget{rect: r, press: e.do, speech: v.translate(e.word), draw: func(p pen, lit float64) {
 			band := image.Rect(r.Min.X, r.Min.Y+l.ems(0.1), r.Max.X, r.Max.Y-l.ems(0.1))
 			p.faded(0.3*lit).gradient(l.Accent, band)
 			p.faded(lit).panel(l.panel(l.Accent, 0), sized(band.Min.X, band.Min.Y, l.ems(0.12), band.Dy()))

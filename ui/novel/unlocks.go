@@ -11,8 +11,8 @@ import (
 	"github.com/palaver/palaver/dialogue/unstable/novelfile"
 )
 
-// scene is the latest of what can be unlocked, so that a tick need only compare.
-type scene struct{ background, music string }
+// unlockables is the latest of what can be unlocked, so that a tick need only compare.
+type unlockables struct{ background, music string }
 
 func (pb *playback) declarePersistent(f *folder) {
 	for _, name := range f.AllPersistent() {
@@ -26,8 +26,8 @@ func (pb *playback) unlock(prefix, name string) {
 
 // unlockScene notes the background and the music, if novel.json has lists that they could be in.
 func (pb *playback) unlockScene() {
-	before, now := pb.player.scene, scene{pb.stage.Background(), pb.mixer.Music()}
-	pb.player.scene = now
+	before, now := pb.player.latest, unlockables{pb.stage.Background(), pb.mixer.Music()}
+	pb.player.latest = now
 	if now.background != before.background && now.background != "" && len(pb.folder.Gallery) > 0 {
 		pb.unlock(novelfile.SeenPrefix, now.background)
 	}

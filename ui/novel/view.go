@@ -5,7 +5,9 @@ import (
 	"slices"
 	"time"
 
+	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui"
+	"github.com/palaver/palaver/ui/internal/pace"
 )
 
 const (
@@ -30,11 +32,11 @@ type view struct {
 	extras              extras
 	quitting            bool
 
-	screen   image.Rectangle
-	density  float64 // device pixels to a device-independent one
-	look     *look   // nil when it must be made again
-	backdrop backdrop
-	choosing float64 // how far the scene has dimmed behind a menu's options
+	screen       image.Rectangle
+	density      float64 // device pixels to a device-independent one
+	look         *look   // nil when it must be made again
+	backdrop     backdrop
+	sceneDimness float64 // how far the scene has dimmed behind a menu's options
 }
 
 // front returns the screen that takes the input, or nil for the story.
@@ -56,14 +58,14 @@ func (v *view) dropLook() { v.look = nil }
 
 // refresh makes the look and the screens again if what they rest on has changed.
 func (v *view) refresh() {
-	if reach := reachOn(v.screen.Size(), v.density); reach != v.playback.reach {
-		v.playback.reach = reach
+	if pointer := pointerKindOn(v.screen.Size(), v.density); pointer != v.playback.pointer {
+		v.playback.pointer = pointer
 		v.playback.applyTheme()
 	}
 	if v.look == nil || v.look.screen != v.screen {
 		settings, size := v.playback.box.Settings(), v.screen.Size()
 		v.look = v.newLook(settings)
-		v.playback.box.SetButtons(v.buttons(v.playback.reach == forThumb || float64(size.X) < 34*v.playback.box.Theme().Fit(size, settings).TextSize)...)
+		v.playback.box.SetButtons(v.buttons(v.playback.pointer == forThumb || float64(size.X) < 34*v.playback.box.Theme().Fit(size, settings).TextSize)...)
 		v.rebuild()
 	}
 	for _, p := range [...]*page{v.title, v.menu, v.dialog} {
@@ -129,38 +131,39 @@ type curtain struct {
 
 func (c *curtain) fall(length time.Duration, then func()) { c.length, c.then = length, then }
 
-// fade moves a share towards 1 or 0, at a pace that would take length in all.
-func fade(share *float64, in bool, elapsed, length time.Duration) {
-	step := elapsed.Seconds() / length.Seconds()
-	if !in {
-		step = -step
+// dimsScene reports whether a menu is open, and does not need the picture for its hotspots.
+func (v *view) dimsScene() bool {
+	box := v.playback.box
+	if box.Focus() < 0 || box.Hidden() {
+		return false
 	}
-	*share = max(0, min(*share+step, 1))
+	step, _ := box.Step()
+	return !slices.ContainsFunc(step.Options, func(o dialogue.Option) bool { return o.Hotspot() != "" })
 }
 
 func (v *view) animate(elapsed time.Duration) {
 	c := &v.curtain
 	if then := c.then; then != nil {
-		fade(&c.cover, true, elapsed, c.length)
+		pace.Approach(&c.cover, true, elapsed, c.length)
 		if c.cover == 1 {
 			c.then = nil
 			then()
 		}
 	} else if c.cover < 1 || !v.playback.stage.Loading() {
-		fade(&c.cover, false, elapsed, curtainTime)
+		pace.Approach(&c.cover, false, elapsed, curtainTime)
 	}
 
 	v.refresh()
-	fade(&v.choosing, v.playback.box.Focus() >= 0 && !v.playback.box.Hidden(), elapsed, curtainTime)
-	fade(&v.backdrop.opacity, v.menu != nil, elapsed, pageTime)
+	pace.Approach(&v.sceneDimness, v.dimsScene(), elapsed, curtainTime)
+	pace.Approach(&v.backdrop.opacity, v.menu != nil, elapsed, pageTime)
 	for _, p := range [...]*page{v.title, v.menu, v.dialog} {
 		if p != nil {
-			fade(&p.opacity, p != v.title || v.menu == nil, elapsed, pageTime)
+			pace.Approach(&p.opacity, p != v.title || v.menu == nil, elapsed, pageTime)
 			p.animate(elapsed, p == v.front(), v.look.settings.ReducedMotion)
 		}
 	}
 	v.leaving = slices.DeleteFunc(v.leaving, func(p *page) bool {
-		fade(&p.opacity, false, elapsed, pageTime)
+		pace.Approach(&p.opacity, false, elapsed, pageTime)
 		return p.opacity == 0
 	})
 	v.ageNotices(elapsed)

@@ -20,7 +20,7 @@ func (v *view) draw(screen *ebiten.Image) {
 	if v.backdrop.opacity < 1 {
 		screen.Fill(color.Black)
 		v.drawScene(screen)
-		pen{dst: screen, alpha: 0.3 * v.choosing}.panel(render.Panel{Fill: l.ground}, v.screen)
+		pen{dst: screen, alpha: 0.3 * v.sceneDimness}.panel(render.Panel{Fill: color.Black}, v.screen)
 		v.playback.box.Draw(screen)
 		v.title.draw(screen, l)
 	}
@@ -39,7 +39,7 @@ func (v *view) draw(screen *ebiten.Image) {
 func (v *view) drawScene(dst *ebiten.Image) {
 	if !v.playback.playing() && !v.playback.folder.titlePicture {
 		l := v.look
-		render.Panel{Fill: l.ground}.Draw(dst, dst.Bounds(), 1)
+		render.Panel{Fill: l.background}.Draw(dst, dst.Bounds(), 1)
 		render.Panel{Fill: withAlpha(l.Accent, 0.02), FillBottom: withAlpha(l.Accent, 0.2)}.Draw(dst, dst.Bounds(), 1)
 	}
 	v.playback.stage.Draw(dst)
@@ -73,7 +73,7 @@ func (v *view) drawBackdrop(screen *ebiten.Image) {
 	if l.settings.HighContrast {
 		shade = 1
 	}
-	render.Panel{Fill: l.ground}.Draw(scene, scene.Bounds(), shade)
+	render.Panel{Fill: l.background}.Draw(scene, scene.Bounds(), shade)
 	// The rim is left out, where the blur had nothing to draw on.
 	pen{dst: screen, alpha: b.opacity}.picture(scene.SubImage(scene.Bounds().Inset(len(blurWeights)/2)).(*ebiten.Image), v.screen)
 }

@@ -37,7 +37,7 @@ func (v *view) load(slot string) (dialogue.Report, error) {
 // clearScreens closes every screen at once, under a curtain that then rises.
 func (v *view) clearScreens() {
 	v.title, v.menu, v.dialog, v.failure, v.leaving = nil, nil, nil, nil, nil
-	v.curtain, v.backdrop.opacity, v.choosing = curtain{cover: 1}, 0, 0
+	v.curtain, v.backdrop.opacity, v.sceneDimness = curtain{cover: 1}, 0, 0
 	v.discardInput()
 }
 
@@ -70,7 +70,7 @@ func (v *view) quickLoad() {
 }
 
 func (v *view) askToLoad(slot string) {
-	v.confirmIf(v.playback.progress.unsaved, wordAskLoad, true, func() {
+	v.confirmIf(v.playback.progress.unsaved, wordAskLoad, wordYes, func() {
 		v.curtain.fall(curtainTime, func() {
 			if report, err := v.load(slot); err != nil {
 				v.showError(err)
@@ -82,7 +82,7 @@ func (v *view) askToLoad(slot string) {
 }
 
 func (v *view) askToDelete(slot string) {
-	v.confirmIf(true, wordAskDelete, false, func() {
+	v.confirmIf(true, wordAskDelete, wordNo, func() {
 		if err := v.playback.saveStore.now().Delete(slotPrefix + slot); err != nil {
 			v.showError(err)
 		}
