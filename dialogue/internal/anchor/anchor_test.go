@@ -31,7 +31,7 @@ func follow(t *testing.T, line, edited string) anchor.Match {
 		if site == nil {
 			return 0
 		}
-		a := outline.Describe(site)
+		a := outline.Describe(site, nil)
 		a.In = describe(anchor.Parent(site))
 		anchors = append(anchors, a)
 		return len(anchors)

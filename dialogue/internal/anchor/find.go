@@ -245,7 +245,7 @@ func (f *finder) candidates(s *savedSite) []*node {
 	add(f.byFingerprint[s.After], func(n *node) *node { return n.before })
 	for _, fingerprint := range s.Inside[:min(len(s.Inside), mostInside)] {
 		add(f.byFingerprint[fingerprint], func(n *node) *node {
-			for n = n.parent; n != nil && !n.hasWords() && n.site.Kind.String() != s.Kind; {
+			for n = n.parent; n != nil && !n.hasWords && n.site.Kind.String() != s.Kind; {
 				n = n.parent
 			}
 			return n

@@ -114,7 +114,7 @@ func (l evidence) convincing(s *savedSite) bool {
 	case hasChildren && l.inside == 0:
 		return l.wording >= 0.8
 	case hasChildren:
-		saidNowhereElse := n.first.hasWords() && !n.first.shared && n.first.fingerprint == s.Inside[0]
+		saidNowhereElse := n.first.hasWords && !n.first.shared && n.first.fingerprint == s.Inside[0]
 		return l.wording >= 0.3 || l.inside >= 0.5 && (l.neighbours > 0 || len(s.Inside) > 1 || saidNowhereElse)
 	case isItem || n.site.Kind == program.SiteOnce:
 		return l.wording >= 0.7 || l.wording >= 0.4 && l.neighbours == 2

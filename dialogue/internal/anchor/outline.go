@@ -14,12 +14,8 @@ package anchor
 
 import (
 	"cmp"
-	"fmt"
-	"hash/crc32"
 	"iter"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
@@ -49,9 +45,6 @@ type Anchor struct {
 	Shared bool `json:"shared,omitempty"`
 }
 
-// Fingerprint is a hash of a site's kind and text. It is never 0.
-type Fingerprint uint32
-
 const (
 	longestText = 160 // bytes of a site's words that an anchor keeps
 	mostInside  = 12  // fingerprints of a block's or branch's children
@@ -69,6 +62,10 @@ type Outline struct {
 	byPath map[string]*source.File
 	byName map[string][]*source.File
 	byHash map[string][]*source.File // made when a file has gone
+
+	// A save asks about the sites of one block after another.
+	lastBlock *program.Block
+	lastNodes []node
 }
 
 // tree is the sites of one copy of a file.
@@ -79,14 +76,8 @@ type tree struct {
 	// read sets the rest.
 	nodes   []node // in the order of their sites
 	byBlock map[*program.Block][]node
-	unique  map[Fingerprint]*node // the first of each
-	twins   map[twinKey]*node     // those whose fingerprint is shared, once one is looked for
-}
-
-type twinKey struct {
-	parent      *node
-	fingerprint Fingerprint
-	nth         int32
+	unique  []int32           // a hash table of the first node with each fingerprint, from 1
+	twins   map[twinKey]*node // those whose fingerprint is shared, once one is looked for
 }
 
 type node struct {
@@ -97,8 +88,10 @@ type node struct {
 	oldSpeaker  *string
 	fingerprint Fingerprint
 	nth, twins  int32
+	original    int32  // the place in its tree of the first node with its fingerprint
 	short       uint16 // shortHash, once it is needed
 	shared      bool
+	hasWords    bool
 }
 
 // NewOutline lists a program's files.
@@ -146,10 +139,11 @@ func (o *Outline) treeOf(block *program.Block) *tree {
 	return trees[slices.IndexFunc(trees, func(t *tree) bool { return t.unit == block.Unit })]
 }
 
-func (o *Outline) node(site *program.Site) *node { return o.treeOf(site.Block).read(nil).node(site) }
-
-func (t *tree) node(site *program.Site) *node {
-	return &t.byBlock[site.Block][site.Index-site.Block.Entry.Index]
+func (o *Outline) node(site *program.Site) *node {
+	if block := site.Block; block != o.lastBlock {
+		o.lastBlock, o.lastNodes = block, o.treeOf(block).read(nil).byBlock[block]
+	}
+	return &o.lastNodes[site.Index-o.lastNodes[0].site.Index]
 }
 
 // read makes the nodes, once. oldSpeakers gives some sites the speakers that they had.
@@ -187,7 +181,7 @@ func link(nodes []node, sites []*program.Site, oldSpeakers map[*program.Site]*st
 			n.oldSpeaker = oldSpeakers[site]
 		}
 		speaker, words := n.spoken()
-		n.fingerprint = fingerprintSpoken(site.Kind, speaker, words)
+		n.fingerprint, n.hasWords = fingerprintSpoken(site.Kind, speaker, words), words != ""
 		if parent := Parent(site); parent != nil {
 			n.parent = &nodes[parent.Index-sites[0].Index]
 			if n.after = n.parent.first; n.after != nil {
@@ -205,67 +199,6 @@ func Parent(site *program.Site) *program.Site {
 		return nil
 	}
 	return cmp.Or(site.Parent, site.Block.Entry)
-}
-
-func (t *tree) countTwins() {
-	t.unique = make(map[Fingerprint]*node, len(t.nodes))
-	for i := range t.nodes {
-		n := &t.nodes[i]
-		if first := t.unique[n.fingerprint]; first != nil {
-			first.shared, n.shared = true, true
-		} else {
-			t.unique[n.fingerprint] = n
-		}
-	}
-	var blocks, siblings []*node
-	for i := range t.nodes {
-		n := &t.nodes[i]
-		if n.parent == nil && n.shared {
-			blocks = append(blocks, n)
-		}
-		siblings = siblings[:0]
-		for child := n.first; child != nil; child = child.after {
-			if child.shared {
-				siblings = append(siblings, child)
-			}
-		}
-		numberTwins(siblings)
-	}
-	numberTwins(blocks)
-}
-
-// numberTwins sets nth and twins for some siblings, which it sorts.
-func numberTwins(siblings []*node) {
-	if len(siblings) < 2 {
-		return
-	}
-	slices.SortFunc(siblings, func(a, b *node) int { return cmp.Or(cmp.Compare(a.fingerprint, b.fingerprint), bySite(a, b)) })
-	for len(siblings) > 0 {
-		count := 1
-		for count < len(siblings) && siblings[count].fingerprint == siblings[0].fingerprint {
-			count++
-		}
-		for nth, n := range siblings[:count] {
-			n.nth, n.twins = int32(nth), int32(count-1)
-		}
-		siblings = siblings[count:]
-	}
-}
-
-// child returns a node's nth child with a fingerprint, or nil. A block has a nil parent.
-func (t *tree) child(parent *node, fingerprint Fingerprint, nth int) *node {
-	if n := t.unique[fingerprint]; n == nil || n.parent == parent && nth == 0 {
-		return n
-	}
-	if t.twins == nil {
-		t.twins = map[twinKey]*node{}
-		for i := range t.nodes {
-			if n := &t.nodes[i]; n.shared {
-				t.twins[twinKey{n.parent, n.fingerprint, n.nth}] = n
-			}
-		}
-	}
-	return t.twins[twinKey{parent, fingerprint, int32(nth)}]
 }
 
 func (n *node) children() iter.Seq[*node] {
@@ -309,64 +242,8 @@ func (n *node) spoken() (speaker, words string) {
 	return "", cmp.Or(site.Content, site.Name)
 }
 
-func (n *node) hasWords() bool {
-	_, words := n.spoken()
-	return words != ""
-}
-
 // text is a node's words as an anchor has them.
 func (n *node) text() string { return anchorText(n.spoken()) }
-
-const (
-	afterSpeaker = ": "
-	cutMark      = "…" // between the start of a long text and its checksum
-)
-
-func anchorText(speaker, words string) string {
-	if speaker != "" {
-		words = speaker + afterSpeaker + words
-	}
-	if len(words) > longestText {
-		words = fmt.Sprintf("%s%s%08x", words[:longestText], cutMark, crc32.ChecksumIEEE([]byte(words)))
-	}
-	if utf8.ValidString(words) {
-		return words
-	}
-	return strings.ToValidUTF8(words, "")
-}
-
-// Readable returns an anchor's text without the checksum that ends a long one.
-func Readable(text string) string {
-	const checksum = 8
-	if end := len(text) - checksum; len(text) > longestText && strings.HasSuffix(text[:end], cutMark) {
-		return text[:end]
-	}
-	return text
-}
-
-// hash32 is a 32-bit FNV-1a hash, which takes strings in pieces without copying them.
-type hash32 uint32
-
-const fnvBasis hash32 = 2166136261
-
-func (h hash32) add(text string) hash32 {
-	for i := range len(text) {
-		h = (h ^ hash32(text[i])) * 16777619
-	}
-	return h
-}
-
-func fingerprintOf(kind, text string) Fingerprint {
-	return Fingerprint(max(fnvBasis.add(kind).add("\x00").add(text), 1))
-}
-
-// fingerprintSpoken is the fingerprint of anchorText, which it seldom has to build.
-func fingerprintSpoken(kind program.SiteKind, speaker, words string) Fingerprint {
-	if speaker == "" || len(speaker)+len(afterSpeaker)+len(words) > longestText || !utf8.ValidString(speaker) || !utf8.ValidString(words) {
-		return fingerprintOf(kind.String(), anchorText(speaker, words))
-	}
-	return Fingerprint(max(fnvBasis.add(kind.String()).add("\x00").add(speaker).add(afterSpeaker).add(words), 1))
-}
 
 func (n *node) fingerprintOrNone() Fingerprint {
 	if n == nil {
@@ -378,7 +255,7 @@ func (n *node) fingerprintOrNone() Fingerprint {
 // label is the node by which another is known: itself, unless it has no words of
 // its own. An untitled menu is known by its first option.
 func (n *node) label() *node {
-	for n.first != nil && !n.hasWords() {
+	for n.first != nil && !n.hasWords {
 		n = n.first
 	}
 	return n
@@ -392,8 +269,8 @@ func (n *node) appendInside(dst []Fingerprint, limit int) []Fingerprint {
 	return dst
 }
 
-// Describe returns a site's anchor, without In.
-func (o *Outline) Describe(site *program.Site) Anchor {
+// Describe returns a site's anchor, without In. Its Inside is appended to room.
+func (o *Outline) Describe(site *program.Site, room []Fingerprint) Anchor {
 	n := o.node(site)
 	a := Anchor{Kind: site.Kind.String(), ID: n.id(), Text: n.text(), Before: n.before.fingerprintOrNone(), After: n.after.fingerprintOrNone(),
 		Branch: site.Branch, Twins: int(n.twins), Nth: int(n.nth), Shared: n.shared}
@@ -402,7 +279,7 @@ func (o *Outline) Describe(site *program.Site) Anchor {
 		limit = mostItems
 	}
 	if n.first != nil {
-		a.Inside = n.appendInside(make([]Fingerprint, 0, 4), limit)
+		a.Inside = n.appendInside(room, limit)
 	}
 	if n.parent == nil {
 		a.File, a.Unit = site.Block.File.Path, site.Block.Unit

@@ -81,7 +81,8 @@ func (b *blockPlaces) isCurrent(marks []machine.Mark, visits int32) bool {
 func (c *Codec) rewrite(b *blockPlaces, marks []machine.Mark, visits int32) {
 	sites := c.Program().Sites[b.first:b.end]
 	b.visits = visits
-	needed := make([]bool, len(marks))
+	c.needed = append(c.needed[:0], make([]bool, len(marks))...)
+	needed := c.needed
 	needed[0] = b.visits > 0
 	for i, mark := range marks {
 		if mark == machine.Unmarked {
@@ -106,7 +107,7 @@ func (c *Codec) rewrite(b *blockPlaces, marks []machine.Mark, visits int32) {
 		if len(old) > 0 && old[0].site == site.Index {
 			now.json = append(now.json, b.json[old[0].from:old[0].to]...)
 		} else {
-			now.json = appendAnchor(now.json, c.outline.Describe(site))
+			now.json = c.appendAnchor(now.json, site)
 		}
 		if parent := anchor.Parent(site); parent != nil {
 			at, _ := now.find(parent)
@@ -121,7 +122,9 @@ func (c *Codec) rewrite(b *blockPlaces, marks []machine.Mark, visits int32) {
 }
 
 // appendAnchor starts a place. It writes what encoding/json would, at a fraction of the cost.
-func appendAnchor(out []byte, a anchor.Anchor) []byte {
+func (c *Codec) appendAnchor(out []byte, site *program.Site) []byte {
+	var room [16]anchor.Fingerprint
+	a := c.outline.Describe(site, room[:0])
 	number := func(name string, n int64) {
 		if n != 0 {
 			out = jsontext.Int(out, name, n)
@@ -241,7 +244,7 @@ func (l *placeList) place(site *program.Site) int {
 			up = l.count - parent
 		}
 		l.others[site] = l.count
-		l.othersJSON = closePlace(appendAnchor(l.othersJSON, l.outline.Describe(site)), up, machine.Unmarked, 0)
+		l.othersJSON = closePlace(l.appendAnchor(l.othersJSON, site), up, machine.Unmarked, 0)
 	}
 	return l.others[site]
 }

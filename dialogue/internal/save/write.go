@@ -21,6 +21,7 @@ type Codec struct {
 	modules map[*program.Module]*modulePlaces
 	head    []byte   // of the latest save: all but its places
 	pieces  [][]byte // of the latest save: its head, and then each run
+	needed  []bool   // by site, in the run that is being written
 	spare   run      // room for the next run that changes
 }
 
