@@ -77,9 +77,10 @@ func (b *builder) findBreaks() {
 }
 
 func (b *builder) addCluster(from, to int) {
-	grapheme, source := b.runes[from:to], b.sources[from]
-	b.clusters = append(b.clusters, cluster{from: from, to: to, look: source.look})
+	grapheme, source := b.runes[from:to], &b.sources[from]
+	b.clusters = append(b.clusters, cluster{})
 	c := &b.clusters[len(b.clusters)-1]
+	c.from, c.to, c.look = from, to, source.look
 	switch r := grapheme[0]; {
 	case source.icon != nil:
 		c.kind = picture

@@ -80,7 +80,7 @@ type composition struct {
 }
 
 // compositionOf returns nil if the face lacks a piece of the grapheme.
-func (f face) compositionOf(grapheme []rune) *composition {
+func (f *face) compositionOf(grapheme []rune) *composition {
 	const mostParts = 4
 	if f.pixelated() {
 		return nil
@@ -133,10 +133,11 @@ type piece struct {
 	ink inkBox
 }
 
-func (f face) piece(r rune, scale float64) piece {
-	f.size = math.Round(f.size*scale*4) / 4
-	p := piece{ink: f.inkOf(r)}
-	if glyphs := f.shape(nil, string(r), false, language.Und); len(glyphs) > 0 {
+func (f *face) piece(r rune, scale float64) piece {
+	scaled := *f
+	scaled.size = math.Round(f.size*scale*4) / 4
+	p := piece{ink: scaled.inkOf(r)}
+	if glyphs := scaled.shape(nil, string(r), false, language.Und); len(glyphs) > 0 {
 		p.shapedGlyph = glyphs[0]
 	}
 	return p
@@ -165,7 +166,7 @@ func (p *piece) mirror(m mirroring) {
 }
 
 // compose returns the glyphs of a composed letter. Only the first has an advance.
-func (f face) compose(c *composition, italic bool) []shapedGlyph {
+func (f *face) compose(c *composition, italic bool) []shapedGlyph {
 	base := f.piece(c.base, 1)
 	if c.tall && base.ink.top < 0 {
 		base = f.piece(c.base, clamp(f.inkOf('O').top/base.ink.top, 1, 2))

@@ -147,14 +147,14 @@ func (b *batch) drawBackdrops(d *drawing, layer backdropLayer) {
 		look := d.layout.steps[q.step].look
 		c, offset := look.outline, float32(0)
 		if layer == shadowLayer {
-			c, offset = look.shadow, q.edge
+			c, offset = look.shadow, q.face.edge
 		}
 		if c.a == 0 || d.forced && c.dark() == d.color.dark() {
 			continue
 		}
 		s, grow := &q.body, float32(0)
 		if look.outline.a > 0 {
-			s, grow = &q.halo, q.edge
+			s, grow = &q.halo, q.face.edge
 		}
 		if s.generation != b.atlas.generation {
 			*s = b.load(q, grow)

@@ -7,13 +7,14 @@ type face struct {
 	typeface *typeface
 	size     float64 // as rasterised
 	zoom     float64 // whole factor from rasterised to drawn pixels
+	edge     float32 // the width of an outline, and the offset of a shadow
 	crisp    bool    // a pixel font
 	thicken  bool    // imitate bold
 	slant    bool    // imitate italic
 }
 
 // em is the size at which the face is drawn.
-func (f face) em() float64 { return f.size * f.zoom }
+func (f *face) em() float64 { return f.size * f.zoom }
 
 func (f family) face(size float64, bold, italic bool) face {
 	want := 0
@@ -45,11 +46,15 @@ func (f family) face(size float64, bold, italic bool) face {
 	if native > 0 {
 		result.size, result.zoom = native, max(1, math.Round(size/native))
 	}
+	result.edge = float32(max(1, math.Round(result.em()/15)))
+	if result.pixelated() {
+		result.edge = float32(result.zoom)
+	}
 	return result
 }
 
 // thickening is how much wider imitation bold makes a stroke, in pixels.
-func (f face) thickening() float64 {
+func (f *face) thickening() float64 {
 	if f.pixelated() {
 		return f.zoom
 	}
@@ -57,12 +62,7 @@ func (f face) thickening() float64 {
 }
 
 // pixelated reports whether the face must stay on a pixel grid.
-func (f face) pixelated() bool { return f.crisp || f.typeface.fixed != nil }
+func (f *face) pixelated() bool { return f.crisp || f.typeface.fixed != nil }
 
-// edge is the width of an outline, and the offset of a shadow.
-func (f face) edge() float32 {
-	if f.pixelated() {
-		return float32(f.zoom)
-	}
-	return float32(max(1, math.Round(f.em()/15)))
-}
+// regular returns the first family's plain face, which rows are measured by.
+func (f *Font) regular(size float64) *face { return new(f.families[0].face(size, false, false)) }

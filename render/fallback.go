@@ -27,7 +27,7 @@ var lookalikes = map[rune]rune{
 type faceList struct {
 	size         float64
 	bold, italic bool
-	regular      face   // of the first family, which rows are measured by
+	regular      face
 	preferred    []face // in the order in which they are tried
 }
 
@@ -40,7 +40,7 @@ func (b *builder) facesFor(s *Style) *faceList {
 			return list
 		}
 	}
-	list := &faceList{size: size, bold: s.Bold, italic: s.Italic, regular: b.Font.families[0].face(size, false, false)}
+	list := &faceList{size: size, bold: s.Bold, italic: s.Italic, regular: *b.Font.regular(size)}
 	for _, font := range [...]*Font{b.Font, defaultFont()} {
 		for _, fam := range font.families {
 			list.add(fam.face(size, s.Bold, s.Italic))

@@ -3,6 +3,7 @@ package render
 import (
 	"image"
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -18,7 +19,7 @@ type mirroring struct{ across, down bool }
 type glyph struct {
 	lazy     *text.LazyGlyph
 	char     rune   // the first that it stands for
-	quarters uint16 // its size, which for an accent may not be its letter's
+	quarters uint16 // of a pixel: its size, which for an accent may not be its letter's
 	mirrored mirroring
 }
 
@@ -30,18 +31,24 @@ type shapedGlyph struct {
 	bounds     image.Rectangle
 }
 
-// glyphID tells apart the pictures of one typeface. The engine's images cannot, since
-// it drops those that have not been drawn for a second.
-type glyphID struct {
-	char     rune // a bitmap font has no indexes
-	index    uint32
-	quarters uint16
-	eighths  int8 // of a pixel: the finest step at which the engine draws a glyph anew
-	mirrored mirroring
+// glyphIDBits is how many bits a glyph's id takes.
+const glyphIDBits = 55
+
+// id tells apart the pictures of one typeface. The engine's images cannot, since it
+// drops those that have not been drawn for a second. The character is part of it
+// because a bitmap font has no glyph indexes.
+func (g *glyph) id() uint64 {
+	// The engine draws a glyph anew for each eighth of a pixel, at the finest.
+	eighths := int((g.lazy.OriginX+g.lazy.OriginOffsetX)*8)%8 + 8
+	return uint64(g.char)<<34 | uint64(uint16(g.lazy.GID))<<18 | uint64(g.quarters&0xfff)<<6 | uint64(eighths)<<2 |
+		bit(g.mirrored.across)<<1 | bit(g.mirrored.down)
 }
 
-func (g *glyph) id() glyphID {
-	return glyphID{g.char, g.lazy.GID, g.quarters, int8(int((g.lazy.OriginX+g.lazy.OriginOffsetX)*8) % 8), g.mirrored}
+func bit(set bool) uint64 {
+	if set {
+		return 1
+	}
+	return 0
 }
 
 // image is nil for a glyph with no ink, or one too damaged to draw.
@@ -55,7 +62,7 @@ func (g *glyph) colored() bool { return g.lazy.Colored() }
 var ligatures = text.MustParseTag("liga")
 
 // shape appends the glyphs of a run in one direction, from left to right.
-func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang language.Tag) []shapedGlyph {
+func (f *face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang language.Tag) []shapedGlyph {
 	shaper := f.typeface.fixed
 	if shaper == nil {
 		sized := f.typeface.at(f.size, len(run))
@@ -75,6 +82,8 @@ func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang lan
 	}
 	zoom := int(f.zoom)
 	largest, lazy := largestSprite/zoom, lazyGlyphs(run, shaper, f.size)
+	first, quarters := len(glyphs), uint16(4*f.size)
+	glyphs = slices.Grow(glyphs, len(lazy))[:first+len(lazy)]
 	for i := range lazy {
 		g := &lazy[i]
 		bounds := g.ImageBounds.Sub(image.Pt(0, int(math.Floor(g.OriginY))))
@@ -82,13 +91,10 @@ func (f face) shape(glyphs []shapedGlyph, run string, rightToLeft bool, lang lan
 			bounds = image.Rectangle{}
 		}
 		char, _ := utf8.DecodeRuneInString(run[g.StartIndexInBytes:])
-		glyphs = append(glyphs, shapedGlyph{
-			glyph:   glyph{lazy: g, char: char, quarters: uint16(4 * f.size)},
-			offset:  g.StartIndexInBytes,
-			x:       g.OriginX * f.zoom,
-			advance: g.AdvanceX * f.zoom,
-			bounds:  image.Rectangle{Min: bounds.Min.Mul(zoom), Max: bounds.Max.Mul(zoom)},
-		})
+		s := &glyphs[first+i]
+		s.glyph = glyph{lazy: g, char: char, quarters: quarters}
+		s.offset, s.x, s.advance = g.StartIndexInBytes, g.OriginX*f.zoom, g.AdvanceX*f.zoom
+		s.bounds.Min, s.bounds.Max = bounds.Min.Mul(zoom), bounds.Max.Mul(zoom)
 	}
 	return glyphs
 }

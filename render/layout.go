@@ -73,7 +73,7 @@ func (o Options) withDefaults() Options {
 	if !(o.Size > 0) {
 		o.Size = defaultSize
 	}
-	o.Size = o.Font.families[0].face(clamp(o.Size, 1, maxSize), false, false).em()
+	o.Size = o.Font.regular(clamp(o.Size, 1, maxSize)).em()
 	if !(o.LineSpacing > 0) {
 		o.LineSpacing = defaultSpacing
 	}
@@ -151,7 +151,7 @@ func NewLayout(text markup.Text, options Options) *Layout {
 		b.rightToLeft = isRightToLeft(b.lang)
 	}
 	b.layout.color = tintOf(b.Color)
-	b.metrics = b.Font.families[0].face(b.Size, false, false).metrics()
+	b.metrics = b.Font.regular(b.Size).metrics()
 	b.readMarkup()
 	b.findClusters()
 	b.matchPunctuation()

@@ -12,7 +12,6 @@ type quad struct {
 	step       int32
 	// lean is how far imitation italic moves the top and bottom edges right.
 	lean       [2]float32
-	edge       float32 // the outline's width, and the shadow's offset
 	colored    bool
 	body, halo sprite // where the atlas last had it, and its outline
 
@@ -22,6 +21,14 @@ type quad struct {
 }
 
 func (q *quad) isLine() bool { return q.glyph.lazy == nil && q.icon == nil }
+
+// addQuad appends a quad of a step, for the caller to fill in.
+func (p *page) addQuad(step int, f *face) *quad {
+	p.quads = append(p.quads, quad{})
+	q := &p.quads[len(p.quads)-1]
+	q.step, q.face = int32(step), f
+	return q
+}
 
 // placePage turns rows into a page of quads.
 func (b *builder) placePage(rows []row, from, to int) {
@@ -115,11 +122,9 @@ func (b *builder) placeCluster(p *page, i int, x, baseline float64) {
 	s.x, s.y, s.width = float32(x+c.advance/2), float32(middle), float32(c.advance)
 	if c.kind == picture {
 		size := b.iconSize(c)
-		p.quads = append(p.quads, quad{
-			x: float32(math.Round(x + iconMargin(c))), y: float32(math.Round(middle - float64(size.Y)/2)),
-			w: float32(size.X), h: float32(size.Y),
-			step: int32(i), colored: true, face: f, icon: b.sources[c.from].icon,
-		})
+		q := p.addQuad(i, f)
+		q.x, q.y = float32(math.Round(x+iconMargin(c))), float32(math.Round(middle-float64(size.Y)/2))
+		q.w, q.h, q.colored, q.icon = float32(size.X), float32(size.Y), true, b.sources[c.from].icon
 		return
 	}
 	if c.kind == space {
@@ -132,11 +137,9 @@ func (b *builder) placeCluster(p *page, i int, x, baseline float64) {
 		if g.bounds.Empty() {
 			continue
 		}
-		q := quad{
-			x: float32(shift) + float32(g.bounds.Min.X), y: float32(baseline) + float32(g.bounds.Min.Y),
-			w: float32(g.bounds.Dx()), h: float32(g.bounds.Dy()),
-			step: int32(i), edge: f.edge(), glyph: g.glyph, face: f,
-		}
+		q := p.addQuad(i, f)
+		q.x, q.y = float32(shift)+float32(g.bounds.Min.X), float32(baseline)+float32(g.bounds.Min.Y)
+		q.w, q.h, q.glyph = float32(g.bounds.Dx()), float32(g.bounds.Dy()), g.glyph
 		if f.thicken {
 			q.w += float32(math.Ceil(f.thickening()))
 		}
@@ -145,7 +148,6 @@ func (b *builder) placeCluster(p *page, i int, x, baseline float64) {
 			pivot := float32(middle)
 			q.lean = [2]float32{slope * (pivot - q.y), slope * (pivot - q.y - q.h)}
 		}
-		p.quads = append(p.quads, q)
 	}
 }
 
@@ -162,10 +164,8 @@ func (b *builder) placeLines(p *page, i int, x, baseline float64) {
 	}
 	left, right := math.Round(x), math.Round(x+c.width())
 	line := func(y float64) {
-		p.quads = append(p.quads, quad{
-			x: float32(left), y: float32(math.Round(y - c.look.Rise*b.Size)), w: float32(right - left), h: float32(thickness),
-			step: int32(i), edge: f.edge(), face: f,
-		})
+		q := p.addQuad(i, f)
+		q.x, q.y, q.w, q.h = float32(left), float32(math.Round(y-c.look.Rise*b.Size)), float32(right-left), float32(thickness)
 	}
 	if c.look.Underline {
 		line(baseline + max(1, em*0.11))

@@ -28,7 +28,7 @@ func (b *builder) shapeRuns() {
 			}
 			b.shapeRun(from, to)
 		case first.kind == tab && b.spaceWidth == 0:
-			for _, g := range b.Font.families[0].face(b.Size, false, false).shape(nil, " ", false, b.lang) {
+			for _, g := range b.Font.regular(b.Size).shape(nil, " ", false, b.lang) {
 				b.spaceWidth += g.advance
 			}
 		case first.kind == hyphenPoint:

@@ -42,15 +42,8 @@ func (b *batch) picture(img *ebiten.Image, w, h float32) sprite {
 // glyphSprites is where the atlas has a typeface's glyphs. It spares asking the engine
 // for each one's image, which the engine may have to rasterise again.
 type glyphSprites struct {
-	generation uint32 // of the atlas
-	known      map[glyphSpriteKey]glyphSprite
-}
-
-// glyphSpriteKey holds only whole numbers, which are quick to hash.
-type glyphSpriteKey struct {
-	w, h, outline    uint16
-	thickened, crisp bool
-	glyphID
+	generation uint32                 // of the atlas
+	known      map[uint64]glyphSprite // by spriteKey
 }
 
 type glyphSprite struct {
@@ -66,18 +59,23 @@ func (b *batch) load(q *quad, outline float32) sprite {
 	case q.isLine():
 		return b.atlas.solid
 	}
-	f, sprites := q.face, &q.face.typeface.sprites
-	key := glyphSpriteKey{uint16(q.w), uint16(q.h), uint16(outline), f.thicken, f.crisp, q.glyph.id()}
+	key, sprites := spriteKey(q, outline), &q.face.typeface.sprites
 	s := sprites.known[key]
-	if s.generation != b.atlas.generation {
+	if s.generation != b.atlas.generation || s.w != q.w+2*outline {
 		s = b.loadGlyph(q, outline)
 		if sprites.generation != s.generation {
-			*sprites = glyphSprites{s.generation, map[glyphSpriteKey]glyphSprite{}}
+			*sprites = glyphSprites{s.generation, map[uint64]glyphSprite{}}
 		}
 		sprites.known[key] = s
 	}
 	q.colored = s.colored
 	return s.sprite
+}
+
+// spriteKey adds to a glyph's id how it is painted. One number is the quickest key of a map.
+func spriteKey(q *quad, outline float32) uint64 {
+	f := q.face
+	return q.glyph.id() | (uint64(int(f.zoom))<<3|bit(f.thicken)<<2|bit(f.crisp)<<1|bit(outline > 0))<<glyphIDBits
 }
 
 // loadGlyph finds a glyph in the atlas by the engine's image of it, or else paints it there.
@@ -111,7 +109,7 @@ func (b *batch) loadAhead(l *Layout, p *page) {
 		q, before := &p.quads[p.loaded], b.atlas.count
 		q.body = b.load(q, 0)
 		if l.steps[q.step].look.outline.a > 0 {
-			q.halo = b.load(q, q.edge)
+			q.halo = b.load(q, q.face.edge)
 		}
 		if b.atlas.count != before {
 			painted++

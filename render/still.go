@@ -126,7 +126,7 @@ func (b *batch) takeStill(d drawing) *still {
 	var area image.Rectangle
 	for i := range d.page.quads {
 		q := &d.page.quads[i]
-		margin := int(2*q.edge+max(q.lean[0], -q.lean[1])) + 2
+		margin := int(2*q.face.edge+max(q.lean[0], -q.lean[1])) + 2
 		area = area.Union(image.Rect(int(q.x), int(q.y), int(q.x+q.w), int(q.y+q.h)).Inset(-margin))
 	}
 	size := area.Size()

@@ -186,7 +186,7 @@ func (t *typeface) parsedFont() *font.Font {
 // metrics are a face's vertical measures in drawn pixels.
 type metrics struct{ ascent, descent, xHeight float64 }
 
-func (f face) metrics() metrics {
+func (f *face) metrics() metrics {
 	var m text.Metrics
 	if f.typeface.fixed != nil {
 		m = f.typeface.fixed.Metrics()
@@ -200,7 +200,7 @@ func (f face) metrics() metrics {
 	return metrics{m.HAscent * f.zoom, m.HDescent * f.zoom, m.XHeight * f.zoom}
 }
 
-func (f face) has(grapheme []rune) bool {
+func (f *face) has(grapheme []rune) bool {
 	if fixed := f.typeface.fixed; fixed != nil {
 		known, ok := fixed.(*text.GoXFace)
 		if ok {
@@ -227,7 +227,7 @@ func (f face) has(grapheme []rune) bool {
 	return true
 }
 
-func (f face) hasInColor(grapheme []rune) bool {
+func (f *face) hasInColor(grapheme []rune) bool {
 	if !f.has(grapheme) {
 		return false
 	}
@@ -236,7 +236,7 @@ func (f face) hasInColor(grapheme []rune) bool {
 }
 
 // inkOf returns the edges of a character's outline, which lie within those of its picture.
-func (f face) inkOf(r rune) inkBox {
+func (f *face) inkOf(r rune) inkBox {
 	t := f.typeface
 	parsed := t.parsedFont()
 	if parsed == nil {

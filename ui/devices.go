@@ -33,6 +33,7 @@ type Devices struct {
 	typist                typist
 	byKeys                bool // the latest press was a key's
 	heldKeys, pressedKeys []ebiten.Key
+	keysUpUntil           int64 // the first tick in which a key could be held without having been seen pressed
 
 	cursor, pointer position
 	finger          ebiten.TouchID
@@ -120,9 +121,24 @@ func (s *InputState) add(a Action, held, pressed bool) {
 // chordKeys make no chords in a game that binds one of them.
 var chordKeys = []ebiten.Key{ebiten.KeyAlt, ebiten.KeyAltLeft, ebiten.KeyAltRight, ebiten.KeyMeta, ebiten.KeyMetaLeft, ebiten.KeyMetaRight}
 
+// keysAreUp reports whether no key is in use, as in most ticks. Keys that were all up
+// a tick ago still are, unless one has just been pressed.
+func (d *Devices) keysAreUp() bool {
+	d.pressedKeys = inpututil.AppendJustPressedKeys(d.pressedKeys[:0])
+	tick, held := ebiten.Tick(), d.pressedKeys
+	if len(held) == 0 && tick >= d.keysUpUntil {
+		d.heldKeys = inpututil.AppendPressedKeys(d.heldKeys[:0])
+		held = d.heldKeys
+	}
+	d.keysUpUntil = 0
+	if len(held) == 0 {
+		d.keysUpUntil = tick + 2
+	}
+	return len(held) == 0
+}
+
 func (d *Devices) readKeys(s *InputState) {
-	d.heldKeys, d.pressedKeys = inpututil.AppendPressedKeys(d.heldKeys[:0]), inpututil.AppendJustPressedKeys(d.pressedKeys[:0])
-	if len(d.heldKeys)+len(d.pressedKeys) == 0 { // as in most ticks
+	if d.keysAreUp() {
 		d.chorded = 0
 		return
 	}

@@ -159,9 +159,7 @@ func (pb *playback) play(elapsed time.Duration) {
 		}
 		pb.runTurn(t, elapsed)
 	}
-	for _, t := range pb.chatter {
-		pb.runTurn(t, elapsed)
-	}
+	pb.runChatter(elapsed)
 	pb.stepTalks(elapsed)
 	pb.prune()
 	for range mostBlankLines {
@@ -175,6 +173,21 @@ func (pb *playback) play(elapsed time.Duration) {
 		if !passed {
 			break
 		}
+	}
+}
+
+// runChatter also forgets what is over. A crowd's turns do not fit in the processor's
+// cache, so each further pass over them would cost as much again.
+func (pb *playback) runChatter(elapsed time.Duration) {
+	finished := false
+	for _, t := range pb.chatter {
+		pb.runTurn(t, elapsed)
+		if !t.live() {
+			t.phase, finished = turnForgotten, true
+		}
+	}
+	if finished {
+		pb.chatter = without(pb.chatter, func(t *turn) bool { return t.phase == turnForgotten })
 	}
 }
 
@@ -310,7 +323,7 @@ func (pb *playback) receive(k *talk, step dialogue.Step) {
 	}
 }
 
-// prune forgets the turns that have been answered or withdrawn.
+// prune forgets the player's turns that have been answered or withdrawn.
 func (pb *playback) prune() {
 	if t := pb.asking; t != nil && !t.live() {
 		pb.asking = nil
@@ -324,8 +337,7 @@ func (pb *playback) prune() {
 	if pb.sound.speaking != nil && !pb.sound.speaking.live() {
 		pb.sound.stopVoice()
 	}
-	over := func(t *turn) bool { return !t.live() }
-	pb.turns, pb.chatter = without(pb.turns, over), without(pb.chatter, over)
+	pb.turns = without(pb.turns, func(t *turn) bool { return !t.live() })
 }
 
 // beginTurns starts whatever has room to be shown. It reports whether any did,
@@ -390,6 +402,8 @@ func (pb *playback) onShow(t *turn) bool {
 	switch {
 	case t == nil:
 		return false
+	case t.talk.isChatter():
+		return t.phase != turnForgotten
 	case t.live():
 		return true
 	case t != pb.last || t.talk.dropped:

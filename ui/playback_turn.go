@@ -13,35 +13,35 @@ const skipPace = 45 * time.Millisecond
 
 // turn is a line or menu, from its arrival until it has left the screen.
 type turn struct {
+	// What every tick looks at stands together, for the processor's cache.
 	talk   *talk
-	step   dialogue.Step
 	menu   *menu   // nil for a line
 	entry  *entry  // nil unless it asks for text
 	bubble *bubble // nil in the panel
-
-	layout     TextLayout
-	cardLength time.Duration // 0 unless it is a card that goes by itself
-
-	record  record
-	text    markup.Text // with its symbols filled in
-	blank   bool
-	links   links
-	speaker Speaker
-	mood    string // from the tags
-	name    *render.Layout
-	writer  render.Typewriter
-	spent   render.Progress // the events that fired before the line was reworded
-
-	phase turnPhase
-	read  bool
+	phase  turnPhase
+	blank  bool // it has nothing to show
+	read   bool
 	// stoppedSkip says that skip ended here, unread, and that fast forward has not been let go since.
 	stoppedSkip bool
 
-	typedFrom  int           // the offset at which the player last pressed
 	rested     time.Duration // since the typing stopped
 	sinceTyped time.Duration // since a character appeared
 	autoDelay  time.Duration // how long this stop lasts unattended, once known
 	voiceLeft  time.Duration
+	cardLength time.Duration // 0 unless it is a card that goes by itself
+
+	step      dialogue.Step
+	writer    render.Typewriter
+	typedFrom int             // the offset at which the player last pressed
+	spent     render.Progress // the events that fired before the line was reworded
+
+	layout  TextLayout
+	record  record
+	text    markup.Text // with its symbols filled in
+	links   links
+	speaker Speaker
+	mood    string // from the tags
+	name    *render.Layout
 }
 
 // turnPhase is how far a turn has come. It never goes back.
@@ -52,6 +52,7 @@ const (
 	turnTyping
 	turnFinished // all its text has appeared
 	turnCheckpointed
+	turnForgotten // chatter that is over, though its bubble may still be fading
 )
 
 func (t *turn) begun() bool { return t.phase >= turnTyping }

@@ -62,6 +62,9 @@ func (v *view) animateBubbles(step float64) {
 	faded := false
 	for _, t := range v.bubbles {
 		wanted := v.playback.onShow(t)
+		if wanted && t.bubble.opacity == 1 && t.bubble.gliding == 0 {
+			continue
+		}
 		fade(&t.bubble.opacity, wanted, step)
 		fade(&t.bubble.gliding, false, step)
 		faded = faded || !wanted && t.bubble.opacity == 0
