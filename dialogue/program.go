@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/project"
 )
@@ -126,6 +127,6 @@ func (p *Program) Scripts() []Script {
 		slices.Sort(script.Entries)
 		list = append(list, script)
 	}
-	slices.SortFunc(list, func(a, b Script) int { return strings.Compare(a.Path, b.Path) })
+	order.Sort(list, func(a, b Script) int { return strings.Compare(a.Path, b.Path) })
 	return list
 }

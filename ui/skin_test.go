@@ -55,7 +55,7 @@ func eachColor(v reflect.Value, path string, visit func(path string, c color.Col
 
 func TestASkinLeavesNoColourOfItsBase(t *testing.T) {
 	red := func(level uint8) color.Color { return color.RGBA{level, level / 4, level / 4, 0xff} }
-	for name, theme := range builtInThemes {
+	for name, theme := range builtInThemes() {
 		for _, skin := range []Skin{
 			{Background: red(60), Text: color.White, Accent: red(255)},
 			{Panel: render.Panel{Fill: red(80), Border: red(200)}, Text: color.White, Accent: red(255)},
@@ -71,7 +71,7 @@ func TestASkinLeavesNoColourOfItsBase(t *testing.T) {
 }
 
 func TestASkinsOwnColoursCanBeRead(t *testing.T) {
-	for name, base := range builtInThemes {
+	for name, base := range builtInThemes() {
 		for _, hex := range []uint32{0x000000, 0xffffff, 0xf2e0b4, 0x204020, 0xffc66b, 0x802020} {
 			theme := base().WithSkin(Skin{Background: rgb(hex)})
 			for part, c := range map[string]color.Color{"text": theme.Text, "accent": theme.Accent, "muted": theme.Muted, "bubble": theme.Bubble.Text} {
@@ -84,7 +84,7 @@ func TestASkinsOwnColoursCanBeRead(t *testing.T) {
 }
 
 func TestAnEmptySkinChangesNothing(t *testing.T) {
-	for name, theme := range builtInThemes {
+	for name, theme := range builtInThemes() {
 		if !reflect.DeepEqual(theme().WithSkin(Skin{}), theme()) {
 			t.Errorf("%s has changed", name)
 		}
@@ -93,7 +93,7 @@ func TestAnEmptySkinChangesNothing(t *testing.T) {
 
 func TestABitmapFontLeavesMostOfTheScreenFree(t *testing.T) {
 	font := bitmapFont()
-	for name, base := range builtInThemes {
+	for name, base := range builtInThemes() {
 		plain := base()
 		plain.Font = font
 		for how, theme := range map[string]Theme{"skin": base().WithSkin(Skin{Font: font}), "field": plain} {
@@ -113,7 +113,7 @@ func TestABitmapFontLeavesMostOfTheScreenFree(t *testing.T) {
 
 func TestTextStaysClearOfAPicturesFrame(t *testing.T) {
 	skin := parchmentSkin(3)
-	for name, base := range builtInThemes {
+	for name, base := range builtInThemes() {
 		for _, height := range []int{120, 180, 360, 720, 900, 1080} {
 			fit := base().WithSkin(skin).Fit(image.Pt(height*16/9, height), Settings{})
 			frame := frameOf(fit.Box.Panel)

@@ -97,7 +97,10 @@ func decodeThemePicture(data []byte) (picture image.Image, err error) {
 	return picture, err
 }
 
-var builtInFonts = map[string]func() *render.Font{"default": render.DefaultFont, "pixel": render.PixelFont}
+// builtInFonts is a function for the same reason as builtInThemes.
+func builtInFonts() map[string]func() *render.Font {
+	return map[string]func() *render.Font{"default": render.DefaultFont, "pixel": render.PixelFont}
+}
 
 // font reads a file's name, a family as an object, or a list of those, of which all
 // but the first are fallbacks.
@@ -112,8 +115,8 @@ func (r *themeReader) font(n *jsonNode) *render.Font {
 	case n.isObject():
 		return r.family(n)
 	}
-	if name, _ := n.token.(string); builtInFonts[name] != nil {
-		return builtInFonts[name]()
+	if name, _ := n.token.(string); builtInFonts()[name] != nil {
+		return builtInFonts()[name]()
 	}
 	data, name, ok := r.asset(n)
 	if !ok {

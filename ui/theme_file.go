@@ -32,10 +32,12 @@ func LoadTheme(files fs.FS, name string, base Theme) (Theme, error) {
 	return r.read(name, base)
 }
 
-var (
-	builtInThemes = map[string]func() Theme{"modern": ModernTheme, "pixel": PixelTheme, "novel": NovelTheme}
-	placements    = map[string]Placement{"bottom": PlaceBottom, "top": PlaceTop, "middle": PlaceMiddle}
-)
+// builtInThemes is a function, because a variable would link all the themes into every game.
+func builtInThemes() map[string]func() Theme {
+	return map[string]func() Theme{"modern": ModernTheme, "pixel": PixelTheme, "novel": NovelTheme}
+}
+
+var placements = map[string]Placement{"bottom": PlaceBottom, "top": PlaceTop, "middle": PlaceMiddle}
 
 // themeReader reads one theme file. It finds the fields by reflection, so that the
 // file's keys need no list of their own.
@@ -89,7 +91,7 @@ func (r *themeReader) theme(root *jsonNode, t Theme) Theme {
 		return t
 	}
 	if base != nil {
-		if builtIn, ok := choose(r, base, builtInThemes); ok {
+		if builtIn, ok := choose(r, base, builtInThemes()); ok {
 			styles := t.Styles // the game's icons and effects, which no file can name
 			t = builtIn()
 			t.Styles = styles

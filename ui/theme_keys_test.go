@@ -52,7 +52,7 @@ func TestTheCheckerHasTheThemesKeys(t *testing.T) {
 		Objects map[string]map[string]string
 		Words   map[string][]string
 	}{objects, map[string][]string{
-		"base": slices.Sorted(maps.Keys(builtInThemes)), "placement": slices.Sorted(maps.Keys(placements)), "font": slices.Sorted(maps.Keys(builtInFonts)),
+		"base": slices.Sorted(maps.Keys(builtInThemes())), "placement": slices.Sorted(maps.Keys(placements)), "font": slices.Sorted(maps.Keys(builtInFonts())),
 	}}, "", "\t")
 	must(t, err)
 	data = append(data, '\n')

@@ -8,6 +8,9 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
+// Track and AppendThreads are functions, because every game links every exported method
+// of a Machine and a Conversation.
+
 // Tracker copies and puts back a part of a machine's state, for a search that
 // plays one conversation at a time. Unlike Capture and Install, its cost does
 // not depend on the rest of the program.
@@ -28,7 +31,7 @@ type Snapshot struct {
 }
 
 // Track follows the variables with these full names, these sites' marks and these counts of visits.
-func (m *Machine) Track(names []string, sites []int32, counters []program.Counter) *Tracker {
+func Track(m *Machine, names []string, sites []int32, counters []program.Counter) *Tracker {
 	k := &Tracker{m: m, sites: sites, counters: counters}
 	for _, name := range names {
 		k.slots = append(k.slots, m.store.slot(name))
@@ -115,7 +118,7 @@ func (k *Tracker) AppendMarks(key []byte, count int) []byte {
 
 // AppendThreads appends all about the threads that bears on how they go on.
 // Their numbers and the clock are left out, so that loops come round to equal keys.
-func (c *Conversation) AppendThreads(key []byte) []byte {
+func AppendThreads(key []byte, c *Conversation) []byte {
 	number := func(n int64) { key = binary.AppendVarint(key, n) }
 	text := func(s string) { number(int64(len(s))); key = append(key, s...) }
 	flag := func(b bool) {

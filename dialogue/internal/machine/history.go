@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -179,7 +180,7 @@ func (m *Machine) Rollback() []Change {
 		p.session = m.sessionOf(nil)
 		changes = append(changes, Change{Name: m.store.slots[p.slot].name, Old: old, New: m.read(p), Restored: true})
 	}
-	slices.SortFunc(changes, func(a, b Change) int { return cmp.Compare(a.Name, b.Name) })
+	order.Sort(changes, func(a, b Change) int { return cmp.Compare(a.Name, b.Name) })
 	return changes
 }
 
@@ -188,7 +189,7 @@ func (m *Machine) undo(c *Checkpoint) {
 	for p, old := range c.sessions {
 		p.session.put(p.slot, old.value, old.held)
 	}
-	for _, p := range slices.SortedFunc(maps.Keys(c.stored), func(a, b place) int { return int(a.slot - b.slot) }) {
+	for _, p := range order.Sorted(maps.Keys(c.stored), func(a, b place) int { return int(a.slot - b.slot) }) {
 		m.writeToStorage(p, c.stored[p])
 	}
 	c.slots, c.sessions, c.stored, c.marks, c.visits = nil, nil, nil, nil, nil

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -176,7 +177,7 @@ func differences(before, now []Variable) []Change {
 	for _, v := range now {
 		changes[v.Name] = Change{Name: v.Name, Old: changes[v.Name].Old, New: v.Value, Restored: true}
 	}
-	return slices.SortedFunc(maps.Values(changes), func(a, b Change) int { return cmp.Compare(a.Name, b.Name) })
+	return order.Sorted(maps.Values(changes), func(a, b Change) int { return cmp.Compare(a.Name, b.Name) })
 }
 
 // Announce tells the host of those changes that are any.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -51,7 +52,7 @@ type Variable struct {
 }
 
 func sortByName(list []Variable) []Variable {
-	slices.SortFunc(list, func(a, b Variable) int { return strings.Compare(a.Name, b.Name) })
+	order.Sort(list, func(a, b Variable) int { return strings.Compare(a.Name, b.Name) })
 	return list
 }
 

@@ -12,21 +12,17 @@ type Field struct {
 }
 
 // A list's fields are packed into its text, since lists are rare and a pointer
-// would make every Value larger. Each is this header, its key and its own text.
-type fieldHeader struct {
-	Kind                  Kind
-	Bits                  uint64
-	KeyLength, TextLength uint32
-}
-
-const fieldHeaderSize = 17
+// would make every Value larger. Each is a header, its key and its own text. The header
+// has the value's kind and bits, and the lengths of the key and the text.
+const fieldHeaderSize = 1 + 8 + 4 + 4
 
 // List makes a list.
 func List(fields []Field) Value {
 	var packed []byte
 	for _, f := range fields {
-		header := fieldHeader{f.Value.kind, f.Value.bits, uint32(len(f.Key)), uint32(len(f.Value.text))}
-		packed, _ = binary.Append(packed, binary.LittleEndian, header) // it has a fixed size
+		packed = binary.LittleEndian.AppendUint64(append(packed, byte(f.Value.kind)), f.Value.bits)
+		packed = binary.LittleEndian.AppendUint32(packed, uint32(len(f.Key)))
+		packed = binary.LittleEndian.AppendUint32(packed, uint32(len(f.Value.text)))
 		packed = append(append(packed, f.Key...), f.Value.text...)
 	}
 	return Value{kind: KindList, bits: 1, text: string(packed)}
@@ -36,11 +32,12 @@ func List(fields []Field) Value {
 func (v Value) Fields() []Field {
 	var fields []Field
 	for rest := v.text; v.kind == KindList && rest != ""; {
-		var header fieldHeader
-		_, _ = binary.Decode([]byte(rest[:fieldHeaderSize]), binary.LittleEndian, &header)
+		header := []byte(rest[:fieldHeaderSize])
+		kind, bits := Kind(header[0]), binary.LittleEndian.Uint64(header[1:])
+		keyLength, textLength := binary.LittleEndian.Uint32(header[9:]), binary.LittleEndian.Uint32(header[13:])
 		rest = rest[fieldHeaderSize:]
-		key, text := rest[:header.KeyLength], rest[header.KeyLength:][:header.TextLength]
-		fields, rest = append(fields, Field{key, Value{header.Kind, header.Bits, text}}), rest[len(key)+len(text):]
+		key, text := rest[:keyLength], rest[keyLength:][:textLength]
+		fields, rest = append(fields, Field{key, Value{kind, bits, text}}), rest[len(key)+len(text):]
 	}
 	return fields
 }

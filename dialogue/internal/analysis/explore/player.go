@@ -107,7 +107,7 @@ func (x *explorer) use(g *group, s *slice) {
 		x.restore(&machine.Snapshot{})
 	}
 	x.work += x.reach.listTouched(g, s)
-	x.group, x.slice, x.tracker = g, s, x.m.Track(g.names, g.marks, g.counters)
+	x.group, x.slice, x.tracker = g, s, machine.Track(x.m, g.names, g.marks, g.counters)
 	x.sawThreads, x.sawInexact, x.sawHandler = false, false, false
 	x.candidates, x.results = map[*flow.Cell]*candidates{}, map[*program.FunctionCall]*candidates{}
 }
@@ -342,7 +342,7 @@ func (p *player) fingerprint() fingerprint {
 		}
 	}
 	if p.c != nil {
-		key = p.c.AppendThreads(key)
+		key = machine.AppendThreads(key, p.c)
 	}
 	p.key, p.work = key, p.work+stateCost/2+2*p.group.neededNames+len(key)/4
 	return fingerprint{maphash.Bytes(p.seeds[0], key), maphash.Bytes(p.seeds[1], key)}
