@@ -107,7 +107,7 @@ func (c *Codec) rewrite(b *blockPlaces, marks []machine.Mark, visits int32) {
 		if len(old) > 0 && old[0].site == site.Index {
 			now.json = append(now.json, b.json[old[0].from:old[0].to]...)
 		} else {
-			now.json = c.appendAnchor(now.json, site)
+			now.json = c.startPlace(now.json, site)
 		}
 		if parent := anchor.Parent(site); parent != nil {
 			at, _ := now.find(parent)
@@ -121,10 +121,13 @@ func (c *Codec) rewrite(b *blockPlaces, marks []machine.Mark, visits int32) {
 	b.marks, b.marked = append(b.marks[:0], marks...), slices.Max(marks) != machine.Unmarked
 }
 
-// appendAnchor starts a place. It writes what encoding/json would, at a fraction of the cost.
-func (c *Codec) appendAnchor(out []byte, site *program.Site) []byte {
+func (c *Codec) startPlace(out []byte, site *program.Site) []byte {
 	var room [16]anchor.Fingerprint
-	a := c.outline.Describe(site, room[:0])
+	return appendAnchor(out, c.outline.Describe(site, room[:0]))
+}
+
+// appendAnchor writes what encoding/json would, without the closing brace and at a fraction of the cost.
+func appendAnchor(out []byte, a anchor.Anchor) []byte {
 	number := func(name string, n int64) {
 		if n != 0 {
 			out = jsontext.Int(out, name, n)
@@ -244,7 +247,7 @@ func (l *placeList) place(site *program.Site) int {
 			up = l.count - parent
 		}
 		l.others[site] = l.count
-		l.othersJSON = closePlace(l.appendAnchor(l.othersJSON, site), up, machine.Unmarked, 0)
+		l.othersJSON = closePlace(l.startPlace(l.othersJSON, site), up, machine.Unmarked, 0)
 	}
 	return l.others[site]
 }
