@@ -57,14 +57,21 @@ func FontFromFace(face text.Face) *Font {
 	return fontOf(&typeface{fixed: face, fixedSize: max(1, math.Round(m.HAscent+m.HDescent))})
 }
 
-var pixelFont = sync.OnceValue(func() *Font {
-	style := func(bold, italic bool) *Font { return FontFromFace(text.NewGoXFace(pixelfont.New(bold, italic))) }
-	return style(false, false).WithStyles(style(true, false), style(false, true), style(true, true))
-})
+// pixelFont is no sync.OnceValue, because that would link the font into every game.
+var pixelFont struct {
+	once sync.Once
+	font *Font
+}
 
 // PixelFont returns a pixel font of Latin letters, in all four styles. It is
 // drawn at whole multiples of its size, which is 10.
-func PixelFont() *Font { return pixelFont() }
+func PixelFont() *Font {
+	pixelFont.once.Do(func() {
+		style := func(bold, italic bool) *Font { return FontFromFace(text.NewGoXFace(pixelfont.New(bold, italic))) }
+		pixelFont.font = style(false, false).WithStyles(style(true, false), style(false, true), style(true, true))
+	})
+	return pixelFont.font
+}
 
 func (t *typeface) parse() (err error) {
 	defer func() {

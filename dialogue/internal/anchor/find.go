@@ -6,6 +6,7 @@ import (
 	"path"
 	"slices"
 
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
@@ -207,12 +208,12 @@ func (f *finder) assignBest(level []*savedSite) {
 				fits = append(fits, l)
 			}
 		}
-		slices.SortStableFunc(fits, func(a, b evidence) int { return cmp.Compare(b.score, a.score) })
+		order.Stable(fits, func(a, b evidence) int { return cmp.Compare(b.score, a.score) })
 		for i, l := range fits {
 			pairs = append(pairs, pair{s, l, fits[i+1:]})
 		}
 	}
-	slices.SortStableFunc(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
+	order.Stable(pairs, func(a, b pair) int { return cmp.Compare(b.score, a.score) })
 	const margin = 0.2
 	decided := map[*savedSite]bool{}
 	for _, p := range pairs {

@@ -2,6 +2,7 @@ package save
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
@@ -11,6 +12,7 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/anchor"
 	"github.com/palaver/palaver/dialogue/internal/jsontext"
 	"github.com/palaver/palaver/dialogue/internal/machine"
+	"github.com/palaver/palaver/dialogue/internal/order"
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
@@ -116,7 +118,7 @@ func rankWaits(s *machine.State) map[uint64]uint64 {
 			}
 		}
 	}
-	slices.Sort(serials)
+	order.Sort(serials, cmp.Compare)
 	ranks := map[uint64]uint64{}
 	for i, serial := range serials {
 		ranks[serial] = uint64(i + 1)
