@@ -65,7 +65,7 @@ func Route(p *Program, script string, keys ...string) []Cue {
 	r := router{Program: code, calls: map[call]*call{}}
 	// A conversation can also begin at an entry that the start does not lead to.
 	var entries []*visit
-	for _, site := range found.Entries {
+	for _, site := range code.EntriesOf(found) {
 		entries = append(entries, &visit{spot: spot{pc: site.Target}})
 	}
 	slices.SortFunc(entries, func(a, b *visit) int { return int(a.pc - b.pc) })

@@ -36,7 +36,7 @@ var drafts = map[string][]string{
 		"§ Lock\n! bFlood\n    Bargee> Mind the sluice.\n    Bargee> It leaks.\n-> Quay\n",
 		"",
 	},
-	"quay.sam": {"§ Quay\nPorter> Crates go left.\n", "§ Quay\n{ bFlood = true }\nPorter> Crates go left.\n", "§ Lock\nPorter> Wrong name.\n", ""},
+	"quay.sam": {"§ Quay\nPorter> Crates go left.\n", "§ Quay\n{ bFlood = true }\nPorter> Crates go left.\n", "§ Lock\nPorter> Wrong name.\n", "§ Pier\nPorter> Gulls.\n", ""},
 	"dome.vnsl": {
 		"Character: ines\n\t- name: Inés\n\nScene: Dome\nines; The comet is late.\n",
 		"Include: sky.part\n\nCharacter: ines\n\t- name: Inés\n\nStart: Dome\n\nScene: Dome\nines; The comet is late.\n",
@@ -92,7 +92,7 @@ func everythingIn(rt *dialogue.Runtime) string {
 	for text := range rt.Texts() {
 		all = append(all, fmt.Sprint(text.File, text.LineNumber, text.Key, text.Speaker, text.Text))
 	}
-	for _, place := range []string{"greeting", "dry", "line:sacks", "draw", "Quay", "inn"} {
+	for _, place := range []string{"greeting", "dry", "line:sacks", "draw", "Quay", "lock.Quay", "lock.Pier", "inn"} {
 		all = append(all, fmt.Sprint(rt.Visits(place)))
 	}
 	return strings.Join(all, "\n")

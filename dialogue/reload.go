@@ -32,9 +32,8 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 // ReloadFS is [Runtime.Reload] with the scripts in fsys, compiled with the options
 // that the present ones had. If they have mistakes, the old ones go on running.
 //
-// It reads every script, and compiles those that have changed, with the files that they
-// link to or include, and those that link to or include them. Samwise's files share their
-// names, and so do Yarn's, so a change to one compiles all of that language.
+// It reads every script, and compiles those that have changed, with all that are joined to
+// them by links, includes, jumps or equal line ids. All Yarn files are joined.
 func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
 	config := rt.added.base.project.Config
 	config.FS, config.Earlier = fsys, rt.program.project

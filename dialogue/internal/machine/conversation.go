@@ -107,10 +107,10 @@ func (c *Conversation) isAtRest() bool {
 // pollSafely keeps the conversation whole if the host panics.
 func (c *Conversation) pollSafely() (*Thread, error) {
 	m := c.m
-	outer, depth, returned := m.polling, m.midStatement, false
+	outer, returned := m.polling, false
 	c.inPoll, m.polling = true, c
 	defer func() {
-		c.inPoll, m.polling, m.midStatement = false, outer, depth
+		c.inPoll, m.polling = false, outer
 		if !returned {
 			c.afterPanic()
 		}

@@ -58,6 +58,8 @@ func (c *Conversation) cancel(parent *Thread, name string) {
 		cancelled[t.ID], dropped = true, append(dropped, t)
 		return true
 	})
+	c.m.midStatement++
+	defer c.m.leaveHost()
 	c.m.cancelJobs(c.drop(dropped))
 }
 

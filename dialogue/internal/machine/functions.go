@@ -42,7 +42,7 @@ func (m *Machine) callGame(call *program.FunctionCall, args []program.Value) (re
 		return result, false, nil
 	}
 	m.midStatement++
-	defer func() { m.midStatement-- }()
+	defer m.leaveHost()
 	return m.Functions.Call(call, args)
 }
 

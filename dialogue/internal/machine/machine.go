@@ -84,6 +84,9 @@ type Machine struct {
 var ErrMidStatement = errors.New("the runtime is in the middle of a statement, a save or a load; " +
 	"do this from an event's handler or between steps, not from a variable's hook, a filter, embedded code or a part")
 
+// MidStatement reports whether the host is being called from where no state can be captured.
+func (m *Machine) MidStatement() bool { return m.midStatement > 0 }
+
 // New makes a machine with no variables set.
 func New(p *program.Program, host Host) *Machine {
 	m := &Machine{host: host}
@@ -124,6 +127,13 @@ func (m *Machine) Start(script *program.Script, entry *program.Site) *Conversati
 	c.enqueue(t)
 	m.visit(script.Counter)
 	m.running = append(m.running, c)
+	return c
+}
+
+// StartWithin is [Machine.Start] at a point in the entry's block, or at its top for nil.
+func (m *Machine) StartWithin(script *program.Script, entry *program.Site, point *program.Point) *Conversation {
+	c := m.Start(script, entry)
+	c.threads[0].Point = point
 	return c
 }
 

@@ -24,7 +24,7 @@ func (m *Machine) postponing() (done func()) {
 	return func() { m.onPanic = outer }
 }
 
-// leaveHost must be deferred by whatever raises midStatement to call the host outside Poll.
+// leaveHost must be deferred by whatever raises midStatement.
 func (m *Machine) leaveHost() {
 	m.midStatement--
 	if m.onPanic == postponePanics {

@@ -128,10 +128,7 @@ func (c *Conversation) passAnswerOn(t *Thread) error {
 	t.Prompts = &Prompts{Queue: t.Prompts.Queue, Event: done.Event}
 	if done.Variable != "" {
 		t.Wait = running
-		m.midStatement++
-		err := m.write(c, place{session: c.session, slot: m.store.slot(done.Variable)}, answer)
-		m.midStatement--
-		if err != nil {
+		if err := c.assign(place{session: c.session, slot: m.store.slot(done.Variable)}, answer, false); err != nil {
 			return c.errorAt(t, t.Site.Pos, err)
 		}
 		if t.Wait != running { // the host has ended it

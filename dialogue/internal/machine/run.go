@@ -77,11 +77,8 @@ func (c *Conversation) run(t *Thread, pc program.PC) (report bool, err error) {
 			stack = append(stack, stack[top])
 		case program.OpLoad:
 			stack = append(stack, m.read(m.placeOf(c.session, t.Script, program.Var(in.A))))
-		case program.OpStore:
-			err = c.assign(t, program.Var(in.A), stack[top], false)
-			stack = stack[:top]
-		case program.OpStoreSession:
-			err = c.assign(t, program.Var(in.A), stack[top], true)
+		case program.OpStore, program.OpStoreSession:
+			err = c.assign(m.placeOf(c.session, t.Script, program.Var(in.A)), stack[top], in.Op == program.OpStoreSession)
 			stack = stack[:top]
 		case program.OpStoreAt:
 			err = c.assignAt(t, p.VarTables[in.A], stack[top].Integer(), stack[top-1])
@@ -261,9 +258,7 @@ func (c *Conversation) runSiteOp(t *Thread, op program.Op, site *program.Site) e
 			t.Wait = running
 		}
 	case program.OpCancel:
-		c.m.midStatement++
 		c.cancel(t, site.Name)
-		c.m.midStatement--
 	case program.OpJob:
 		c.wait(t, site, AtJob)
 		return c.startJob(t, false)
@@ -273,24 +268,21 @@ func (c *Conversation) runSiteOp(t *Thread, op program.Op, site *program.Site) e
 	return nil
 }
 
-func (c *Conversation) assign(t *Thread, v program.Var, value program.Value, forSession bool) (err error) {
-	m := c.m
-	m.midStatement++
-	place := m.placeOf(c.session, t.Script, v)
+// assign is a script's write, whose hooks run in the middle of its statement.
+func (c *Conversation) assign(p place, value program.Value, forSession bool) error {
+	c.m.midStatement++
+	defer c.m.leaveHost()
 	if forSession {
-		err = m.writeForSession(c, place, value)
-	} else {
-		err = m.write(c, place, value)
+		return c.m.writeForSession(c, p, value)
 	}
-	m.midStatement--
-	return err
+	return c.m.write(c, p, value)
 }
 
 func (c *Conversation) assignAt(t *Thread, table []program.Var, i int64, value program.Value) error {
 	if i < 0 || i >= int64(len(table)) {
 		return fmt.Errorf("the pointer is %d; it must be from 0 to %d", i, len(table)-1)
 	}
-	return c.assign(t, table[i], value, false)
+	return c.assign(c.m.placeOf(c.session, t.Script, table[i]), value, false)
 }
 
 func (c *Conversation) binary(op program.Binary, a, b program.Value) (program.Value, error) {
@@ -366,7 +358,7 @@ func (c *Conversation) afterEvent(id int, serial uint64) {
 
 func (c *Conversation) runCode(site *program.Site) (bool, error) {
 	c.m.midStatement++
-	defer func() { c.m.midStatement-- }()
+	defer c.m.leaveHost()
 	return c.m.host.RunCode(c, site)
 }
 

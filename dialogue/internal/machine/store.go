@@ -3,6 +3,8 @@ package machine
 import (
 	"cmp"
 	"fmt"
+	"iter"
+	"maps"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
@@ -322,3 +324,6 @@ func (m *Machine) notify(change Change) {
 		m.host.Changed(change)
 	}
 }
+
+// Contexts yields the storages that SetContext was given, by context.
+func (m *Machine) Contexts() iter.Seq2[string, Storage] { return maps.All(m.store.contexts) }

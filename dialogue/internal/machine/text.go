@@ -2,12 +2,10 @@ package machine
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
-	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
 // Shown is a text as it was when it was reached.
@@ -267,35 +265,6 @@ func (r *Reading) Suffix(v program.Var) string {
 	return r.keep(source, "")
 }
 
-// BuiltInFilters are those that need no game.
-var BuiltInFilters = []string{"lower", "title", "upper", "var"}
-
-func (m *Machine) hostFilter(name, text string) (result string, ok bool) {
-	m.midStatement++
-	defer m.leaveHost()
-	return m.host.Filter(name, text)
-}
-
-func (r *Reading) filter(h *program.Hole, name, text string) string {
-	if result, ok := r.m.hostFilter(name, text); ok {
-		return result
-	}
-	casing := cmp.Or(h.Casing, r.m.SourceLanguage)
-	switch name {
-	case "upper":
-		return upper(text, casing)
-	case "lower":
-		return lower(text, casing)
-	case "title":
-		return capitalise(text, casing)
-	case "var":
-		return r.textOf(h.Source, r.m.get(r.session, text))
-	}
-	known := slices.Concat(BuiltInFilters, r.m.host.FilterNames())
-	r.err = fmt.Errorf("unknown filter %q (the game adds its own with SetFilter)%s", name, source.Suggest(name, slices.Values(known)))
-	return text
-}
-
 // Retranslate makes open lines and menus again, and has them reported again.
 func (m *Machine) Retranslate() {
 	defer m.RaisePostponed()
@@ -316,6 +285,13 @@ func (c *Conversation) reshow(t *Thread) {
 	t.Offers = slices.Clone(t.Offers)
 	for i, offer := range t.Offers {
 		t.Offers[i].Shown = c.m.Reshow(c, t.Script, offer.Site.Text, offer.Values)
+	}
+}
+
+// ReportAgain has Poll report those of the open lines and menus that the host now shows differently.
+func (m *Machine) ReportAgain(include func(*Thread) bool) {
+	for _, c := range m.running {
+		c.reportAgain(func(t *Thread) bool { return t.Wait != AtCheck && include(t) })
 	}
 }
 

@@ -366,4 +366,7 @@ func (b *Builder) AddScript(s *Script) {
 }
 
 // AddCharacter lets the game read a character.
-func (b *Builder) AddCharacter(c *Character) { b.characters = append(b.characters, c) }
+func (b *Builder) AddCharacter(c *Character) {
+	b.Define(c.Pos.File, NameSpeaker, c.Alias) // so that two with one alias stay in their order
+	b.characters = append(b.characters, c)
+}

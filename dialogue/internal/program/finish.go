@@ -12,7 +12,6 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 	b.Op(OpStop) // so that every label and every "next instruction" exists
 	p.spent, p.expanded = b.spent, b.Expanded
 	p.indexScripts()
-	b.checkCalls()
 	if len(b.errors) == 0 {
 		b.resolveLabels()
 	}
@@ -21,6 +20,7 @@ func (b *Builder) Finish() (*Program, []*source.Diagnostic) {
 	}
 	b.overlapLanguages()
 	b.makeModules() // an editor wants them in any case
+	b.checkCalls()
 	if len(b.errors) > 0 {
 		errors := source.Sort(b.errors)
 		if b.TooManyErrors() {
@@ -38,9 +38,9 @@ func (b *Builder) checkCalls() {
 	for _, d := range b.errors {
 		broken[d.File], broken[source.Name(d.File)] = true, true
 	}
-	files := slices.Clone(b.files)
-	for _, kept := range b.program.Modules {
-		files = append(files, kept.files...)
+	var files []*fileCode
+	for _, m := range b.program.Modules {
+		files = append(files, m.files...)
 	}
 	for _, code := range files {
 		for _, call := range code.calls {

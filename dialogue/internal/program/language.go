@@ -20,6 +20,8 @@ type Language struct {
 	// EntryNoun is what writers call a place that the game can start at, if there are any.
 	EntryNoun string
 	EntryUse  EntryUse
+	// GlobalBlocks says that each of its scripts has every named block of the language as an entry.
+	GlobalBlocks bool
 	// SharesEntries says that all its scripts have the same Entries, so that an
 	// entry's name alone can stand for a script's.
 	SharesEntries bool

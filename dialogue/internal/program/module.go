@@ -33,8 +33,9 @@ type fileCode struct {
 	// language is the one that was given the file to compile. It is nil if the file was only opened.
 	language *Language
 	// joinsAll says that no file of that language can be compiled without this one.
-	joinsAll bool
-	opened   map[string]*source.File // by the name that it asked for; nil if that failed
+	joinsAll      bool
+	opened        map[string]*source.File // by the name that it asked for; nil if that failed
+	defines, uses []sharedName
 
 	blocks   []*Block
 	counters map[string]Counter // by a block's name; copies of the file share them
@@ -126,42 +127,10 @@ func (code *fileCode) addBlock(block *Block) {
 	code.blocks = append(code.blocks, block)
 }
 
-// Open opens a file that another includes or links to, as [source.Set.Open] does.
-func (b *Builder) Open(from *source.File, name string) (*source.File, error) {
-	f, err := b.Files.Open(name)
-	put(&b.codeOf(from).opened, name, f)
-	if err == nil {
-		join(b.codeOf(from), b.codeOf(f))
-	}
-	return f, err
-}
-
-// JoinFiles says that any file of the language can bear on any other, as when they share names.
-func (b *Builder) JoinFiles() {
-	for _, code := range b.given {
-		code.joinsAll = true
-		join(b.given[0], code)
-	}
-}
-
-func join(a, b *fileCode) {
-	if a, b = a.leader(), b.leader(); a != b {
-		b.joined = a
-	}
-}
-
-func (code *fileCode) leader() *fileCode {
-	for code.joined != nil {
-		code.joined = cmp.Or(code.joined.joined, code.joined) // keeps the chains short
-		code = code.joined
-	}
-	return code
-}
-
 // makeModules sorts what has been compiled into modules, and adds them to those that were kept.
 func (b *Builder) makeModules() {
 	p := b.program
-	b.joinByCharacters()
+	b.joinByNames()
 	slices.SortFunc(b.files, b.compareFiles)
 	for _, code := range b.files {
 		leader := code.leader()
@@ -189,21 +158,6 @@ func (b *Builder) makeModules() {
 func (b *Builder) compareFiles(x, y *fileCode) int {
 	rank := func(code *fileCode) uint { return uint(slices.Index(b.Languages, code.language)) } // none comes last
 	return cmp.Or(cmp.Compare(rank(x), rank(y)), strings.Compare(x.Path, y.Path))
-}
-
-// joinByCharacters keeps the declarations of one alias in a module, and so in their order.
-func (b *Builder) joinByCharacters() {
-	first := map[string]*fileCode{}
-	for _, c := range b.characters {
-		code := b.codeOf(c.Pos.File)
-		first[c.Alias] = cmp.Or(first[c.Alias], code)
-		join(first[c.Alias], code)
-	}
-	for _, m := range b.program.Modules {
-		if slices.ContainsFunc(m.characters, func(c *Character) bool { return first[c.Alias] != nil }) {
-			b.overlap(m.files[0])
-		}
-	}
 }
 
 func (b *Builder) shareOutBlocks() {

@@ -70,8 +70,9 @@ type Program struct {
 	expansions    []expansion   // in the order of their code
 	files         []*source.File
 
-	blocksOnce   sync.Once
-	blocksByName map[string][]*Block
+	blocksOnce    sync.Once
+	blocksByName  map[string][]*Block
+	globalEntries map[*Language]map[string]*Site
 
 	// What Extend needs.
 	extended atomic.Bool
@@ -202,11 +203,21 @@ func (p *Program) Find(name, entry string) (*Script, *Site, error) {
 	if entry == "" {
 		return script, script.Start, nil
 	}
-	site := script.Entries[entry]
+	entries := p.EntriesOf(script)
+	site := entries[entry]
 	if site == nil {
-		return nil, nil, fmt.Errorf("%s has no entry %q%s", script.File.Path, entry, source.Suggest(entry, maps.Keys(script.Entries)))
+		return nil, nil, fmt.Errorf("%s has no entry %q%s", script.File.Path, entry, source.Suggest(entry, maps.Keys(entries)))
 	}
 	return script, site, nil
+}
+
+// EntriesOf returns a script's Entries, with those of other modules as they are in this program.
+func (p *Program) EntriesOf(script *Script) map[string]*Site {
+	if script.Language == nil || !script.Language.GlobalBlocks {
+		return script.Entries
+	}
+	p.blocksOnce.Do(p.indexBlocks)
+	return p.globalEntries[script.Language]
 }
 
 // SharedEntry returns the entry with a name that needs no script's, or nil.

@@ -108,7 +108,7 @@ func (p *Program) FindCounter(from *source.File, name string) (Counter, error) {
 	}
 	for dot := strings.LastIndexByte(name, '.'); dot > 0; dot = strings.LastIndexByte(name[:dot], '.') {
 		if scripts := p.byName[name[:dot]]; len(scripts) == 1 {
-			if entry := scripts[0].Entries[name[dot+1:]]; entry != nil && entry.Counter != NoCounter {
+			if entry := p.EntriesOf(scripts[0])[name[dot+1:]]; entry != nil && entry.Counter != NoCounter {
 				return entry.Counter, nil
 			}
 		}
@@ -129,11 +129,17 @@ func (p *Program) FindCounter(from *source.File, name string) (Counter, error) {
 }
 
 func (p *Program) indexBlocks() {
-	p.blocksByName = map[string][]*Block{}
+	p.blocksByName, p.globalEntries = map[string][]*Block{}, map[*Language]map[string]*Site{}
 	for _, m := range p.Modules {
 		for _, block := range m.Blocks {
-			if p.Counters[block.Entry.Counter].Block == block {
-				p.blocksByName[block.Name] = append(p.blocksByName[block.Name], block)
+			if p.Counters[block.Entry.Counter].Block != block {
+				continue
+			}
+			p.blocksByName[block.Name] = append(p.blocksByName[block.Name], block)
+			if language := block.Language; language.GlobalBlocks {
+				entries := p.globalEntries[language]
+				put(&entries, block.Name, block.Entry)
+				p.globalEntries[language] = entries
 			}
 		}
 	}

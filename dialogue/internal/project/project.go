@@ -157,7 +157,8 @@ func (j *job) build(b *program.Builder) (*program.Program, []*source.Diagnostic)
 	}
 	byLanguage := map[*program.Language][]*source.File{}
 	for _, f := range j.scripts {
-		if language := j.languages[f]; !b.Has(f) {
+		if !b.Has(f) {
+			language := j.languages[f]
 			byLanguage[language] = append(byLanguage[language], f)
 		}
 	}

@@ -223,7 +223,7 @@ func shownValues(s machine.Shown) map[string]value {
 func appendVariables(out []byte, variables []machine.Variable) []byte {
 	out = append(out, '{')
 	for _, v := range variables {
-		out = appendValue(append(jsontext.String(jsontext.Comma(out), v.Name), ':'), v.Value)
+		out = AppendValue(append(jsontext.String(jsontext.Comma(out), v.Name), ':'), v.Value)
 	}
 	return append(out, '}')
 }

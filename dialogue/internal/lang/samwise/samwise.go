@@ -23,7 +23,7 @@ const passFlag, failFlag = "bPass", "bFail"
 // Language describes the front end.
 var Language = program.Language{
 	Name: "samwise", Title: "Samwise", Extensions: []string{".sam"},
-	EntryNoun: "dialogue", EntryUse: program.EntriesForGame, Markup: markuptext.BBCode,
+	EntryNoun: "dialogue", EntryUse: program.EntriesForGame, GlobalBlocks: true, Markup: markuptext.BBCode,
 	OwnVariables: []string{sessionPrefix + passFlag, sessionPrefix + failFlag},
 	Compile:      compile, PinID: pinID, Editing: editing,
 }
@@ -64,7 +64,6 @@ type compiler struct {
 }
 
 func compile(b *program.Builder, files []*source.File) {
-	b.JoinFiles()
 	c := &compiler{b: b, dialogues: map[string]*dialogue{}}
 	byFile, lines := make([][]*dialogue, len(files)), 0
 	for i, f := range files {
@@ -106,18 +105,24 @@ func (c *compiler) errorf(at source.Piece, format string, args ...any) {
 	c.b.Errorf(at.Pos, format, args...)
 }
 
+// lookUp returns the dialogue with a label, in any file, or nil.
+func (c *compiler) lookUp(label string) *dialogue {
+	c.b.Use(c.dialogue.name.Pos.File, program.NameEntry, label)
+	return c.dialogues[label]
+}
+
 // find returns what `label`, `Dialogue` or `Dialogue.label` names, or reports
 // that there is none and returns nil.
 func (c *compiler) find(name source.Piece) *target {
 	if c.b.Recording() {
 		c.mentionTarget(name)
 	}
-	if d := c.dialogues[name.Text]; d != nil {
+	if d := c.lookUp(name.Text); d != nil {
 		return &d.start
 	}
 	in, label := c.dialogue, name
 	if dot := strings.LastIndexByte(name.Text, '.'); dot >= 0 {
-		in, label, name = c.dialogues[name.Text[:dot]], name.From(dot+1), name.To(dot)
+		in, label, name = c.lookUp(name.Text[:dot]), name.From(dot+1), name.To(dot)
 	} else if !startsLower(name.Text) && !in.refused[name.Text] {
 		in = nil
 	}

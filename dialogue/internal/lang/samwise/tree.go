@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/palaver/palaver/dialogue/internal/program"
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
@@ -73,6 +74,7 @@ func (r *reader) title(line source.Piece) {
 			first.name.Pos.File.Path, first.name.Pos.Line(), label.Quoted())
 	} else if label.Text != "" {
 		r.dialogues[label.Text] = r.dialogue
+		r.b.Define(label.Pos.File, program.NameEntry, label.Text)
 	}
 }
 
