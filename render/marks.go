@@ -37,8 +37,7 @@ func (b *builder) readMark(span markup.Span, offset int, around *look) {
 	}
 	if name == iconName {
 		if icon := tables.icons[styleKey(argument)]; icon != nil && !icon.Bounds().Empty() {
-			b.runes = append(b.runes, objectReplacement)
-			b.sources = append(b.sources, runeSource{offset, around, icon})
+			b.addRune(objectReplacement, runeSource{offset, around, icon})
 		}
 		return
 	}

@@ -50,13 +50,7 @@ func (b *builder) placePage(rows []row, from, to int) {
 	}
 	for i, r := range rows {
 		rightToLeft := b.clusters[r.from].paragraph.rightToLeft
-		x := 0.0
-		spare := max(0, frame-r.width)
-		if b.Align == AlignCenter {
-			x = math.Floor(spare / 2)
-		} else if rightToLeft != (b.Align == AlignEnd) {
-			x = math.Floor(spare)
-		}
+		x := b.align(r.width, frame, rightToLeft)
 		if i == 0 {
 			p.X, p.RightToLeft = x, rightToLeft
 		}
@@ -66,6 +60,9 @@ func (b *builder) placePage(rows []row, from, to int) {
 		}
 		b.placeRow(&p, r, x, p.Height+r.above)
 		p.Height += r.above + r.below
+		if b.endsInRule(&r) {
+			b.placeRule(&p, r.to-1, b.align(p.Width, frame, rightToLeft))
+		}
 	}
 	for i := from; i < to; i++ {
 		s := &l.steps[i]
@@ -75,6 +72,17 @@ func (b *builder) placePage(rows []row, from, to int) {
 		p.shadows = p.shadows || s.look.shadow.a > 0
 	}
 	l.pages = append(l.pages, p)
+}
+
+// align returns where something of a width starts in a frame.
+func (b *builder) align(width, frame float64, rightToLeft bool) float64 {
+	switch spare := max(0, frame-width); {
+	case b.Align == AlignCenter:
+		return math.Floor(spare / 2)
+	case rightToLeft != (b.Align == AlignEnd):
+		return math.Floor(spare)
+	}
+	return 0
 }
 
 // inkedBetween counts the clusters that are not blank, nearly all of which make one quad.
@@ -148,29 +156,5 @@ func (b *builder) placeCluster(p *page, i int, x, baseline float64) {
 			pivot := float32(middle)
 			q.lean = [2]float32{slope * (pivot - q.y), slope * (pivot - q.y - q.h)}
 		}
-	}
-}
-
-// placeLines adds a cluster's piece of underline and strike-through.
-func (b *builder) placeLines(p *page, i int, x, baseline float64) {
-	c := &b.clusters[i]
-	if !c.look.Underline && !c.look.Strike {
-		return
-	}
-	f, em := c.face, b.Size*c.look.Scale
-	thickness := max(1, math.Round(em/16))
-	if f.pixelated() {
-		thickness = f.zoom
-	}
-	left, right := math.Round(x), math.Round(x+c.width())
-	line := func(y float64) {
-		q := p.addQuad(i, f)
-		q.x, q.y, q.w, q.h = float32(left), float32(math.Round(y-c.look.Rise*b.Size)), float32(right-left), float32(thickness)
-	}
-	if c.look.Underline {
-		line(baseline + max(1, em*0.11))
-	}
-	if c.look.Strike {
-		line(baseline - (b.metrics.xHeight*c.look.Scale+thickness)/2)
 	}
 }

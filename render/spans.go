@@ -61,9 +61,13 @@ func (b *builder) readMarkup() {
 	next, walked := 0, 0
 	b.layout.text.Walk(markup.Visitor{
 		Open: func(span markup.Span) {
-			b.readMark(span, next, open[len(open)-1].look)
+			around := open[len(open)-1].look
+			b.readMark(span, next, around)
 			if len(open) <= deepest {
 				push(span)
+			}
+			if inner := open[len(open)-1].look; span.Start == span.End && inner.ruled && !around.ruled {
+				b.addRune('\n', runeSource{offset: next, look: inner}) // an empty rule brings its own line break
 			}
 		},
 		Close: func(span markup.Span) {
@@ -80,11 +84,14 @@ func (b *builder) readMarkup() {
 			// Decoding from plain keeps a rune whole if a span's edge cuts it.
 			for walked += len(run); next < walked; {
 				r, size := utf8.DecodeRuneInString(plain[next:])
-				b.runes = append(b.runes, r)
-				b.sources = append(b.sources, runeSource{offset: next, look: open[len(open)-1].look})
+				b.addRune(r, runeSource{offset: next, look: open[len(open)-1].look})
 				next += size
 			}
 		},
 	})
 	b.sources = append(b.sources, runeSource{offset: len(plain)})
+}
+
+func (b *builder) addRune(r rune, source runeSource) {
+	b.runes, b.sources = append(b.runes, r), append(b.sources, source)
 }

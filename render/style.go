@@ -32,6 +32,7 @@ type Style struct {
 	effects []Effect
 	endless bool // some effect never comes to rest
 	ruby    *ruby
+	ruled   bool // a line break has a rule under it
 	sheet   Styles
 	onLight bool // the layout's colour is dark, so its panel must be light
 }
@@ -182,6 +183,7 @@ var builtInStyles = withAliases(map[string]StyleFunc{
 	"size":        resize,
 	"outline":     func(s *Style, name string) { s.Outline = s.color(name, contrasting{}) },
 	"shadow":      func(s *Style, name string) { s.Shadow = s.color(name, s.shade()) },
+	"hr":          func(s *Style, _ string) { s.ruled = true },
 	"ruby": func(s *Style, reading string) {
 		if reading != "" {
 			s.ruby = &ruby{reading: reading}

@@ -200,4 +200,7 @@ func (b *builder) measureRow(r *row) {
 		}
 	}
 	r.above = max(r.above, 1-r.below)
+	if b.endsInRule(r) {
+		r.below += b.ruleRoom()
+	}
 }

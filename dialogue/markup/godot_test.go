@@ -1,6 +1,7 @@
 package markup_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,6 +19,18 @@ func TestGodotsBreaksAndPictures(t *testing.T) {
 		t.Errorf("got the spans %+v", s)
 	}
 	if m := markuptext.BBCode.Mistakes(source); len(m) != 1 || !strings.Contains(m[0].Message, "[icon=coin/]") {
+		t.Errorf("got the mistakes %+v", m)
+	}
+}
+
+func TestGodotsRule(t *testing.T) {
+	const source = "a[hr]b[hr width=50%]c [hr]d[/hr]"
+	text := markup.ParseBBCode(source)
+	want := []markup.Span{{Name: "hr", Start: 1, End: 2}, {Name: "hr", Value: "width=50%", Start: 3, End: 4}, {Name: "hr", Start: 6, End: 7}}
+	if text.Plain != "a\nb\nc d" || !slices.Equal(text.Spans, want) {
+		t.Errorf("got %q with the spans %+v", text.Plain, text.Spans)
+	}
+	if m := markuptext.BBCode.Mistakes(source); len(m) > 0 {
 		t.Errorf("got the mistakes %+v", m)
 	}
 }

@@ -15,8 +15,9 @@ func ParseSymbols(source string) Text { return parse(markuptext.Symbols, source)
 // ParseBBCode reads [name]text[/name] and [name=value]text[/name], which may
 // overlap, and the empty tags [name/] and [name=value/]. Quotes around a value
 // are removed. The attributes of [name a=1 b=2] are its value, as written. [lb]
-// and [rb] are brackets, and [br] is a line break. [img]art/coin.png[/img] is
-// [icon=coin/]. A built-in style that is never closed runs to the end.
+// and [rb] are brackets, and [br] is a line break. So is [hr], with a span around it.
+// [img]art/coin.png[/img] is [icon=coin/]. A built-in style that is never closed
+// runs to the end.
 func ParseBBCode(source string) Text { return parse(markuptext.BBCode, source) }
 
 // ParseMarks reads VNSL's text: _italic_, *bold*, ^superscript^, ~subscript~
@@ -41,7 +42,7 @@ func parse(syntax markuptext.Syntax, source string) Text {
 	for _, t := range tokens {
 		if t.IsMarkup() {
 			found = true
-			if t.Kind == markuptext.Open || t.Kind == markuptext.Empty || t.Kind == markuptext.Picture {
+			if t.Kind == markuptext.Open || t.Kind == markuptext.Empty || t.Kind == markuptext.Picture || t.Kind == markuptext.Rule {
 				spans++
 			}
 		}
@@ -65,11 +66,15 @@ func parse(syntax markuptext.Syntax, source string) Text {
 		plain.WriteString(source[at:t.Start])
 		at = t.End
 		switch t.Kind {
-		case markuptext.Open, markuptext.Empty, markuptext.Picture:
+		case markuptext.Open, markuptext.Empty, markuptext.Picture, markuptext.Rule:
 			span := Span{Start: plain.Len(), End: plain.Len(), Depth: len(open)}
 			span.Name, span.Value = t.Style(source)
-			if t.Kind == markuptext.Open {
+			switch t.Kind {
+			case markuptext.Open:
 				open = append(open, openSpan{len(text.Spans), i})
+			case markuptext.Rule:
+				plain.WriteByte('\n')
+				span.End++
 			}
 			text.Spans = append(text.Spans, span)
 		case markuptext.Close:

@@ -15,7 +15,10 @@ const (
 	IDMark       = "id"
 )
 
-const iconMark = "icon"
+const (
+	iconMark  = "icon"
+	ruleStyle = "hr"
+)
 
 // marksWithWords are the marks whose argument is a name, which may hold spaces.
 var marksWithWords = []string{EventMark, MoodMark, IDMark, iconMark}

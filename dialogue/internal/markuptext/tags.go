@@ -101,6 +101,7 @@ func tagName(text string, t Token) string {
 }
 
 // runOnStyles lets each built-in style that is never closed run to the end of the text.
+// A rule needs no closing.
 func runOnStyles(text string, tokens []Token) {
 	for i, t := range tokens {
 		if t.Kind != Open || t.Partner != None {
@@ -109,6 +110,8 @@ func runOnStyles(text string, tokens []Token) {
 		name := tagName(text, t)
 		hasArgument := len(name) < t.End-t.Start-len("[]")
 		switch {
+		case name == ruleStyle:
+			tokens[i].Kind = Rule
 		case !IsStyle(name):
 		case t.End == len(text):
 			// It has nothing to style: it is a key, as in "Press [b]", or it lacks the slash of [i]so[/i].

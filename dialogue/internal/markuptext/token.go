@@ -33,6 +33,7 @@ const (
 	Next                  // goes on with one
 	Character             // [lb], [rb] or [br], which stands for one
 	Picture               // all of [img]path[/img], which is an icon
+	Rule                  // a lone [hr], which is a span around a line break
 	Text                  // only looks like markup
 	paragraph
 )
@@ -83,7 +84,7 @@ func (s Syntax) Scan(text string, scratch []Token) []Token {
 	return tokens
 }
 
-// Style returns the name and value of the span that an Open, Empty or Picture token starts.
+// Style returns the name and value of the span that an Open, Empty, Picture or Rule token starts.
 func (t Token) Style(text string) (name, value string) {
 	if t.Kind == Picture {
 		_, file, _ := strings.Cut(text[t.Start:t.End-len(pictureEnd)], "]")

@@ -34,6 +34,7 @@ var All = []Style{
 	{Name: "outline", Help: "Text with an outline, in a colour if one is given.", TakesColor: true},
 	{Name: "shadow", Help: "Text with a shadow, in a colour if one is given.", TakesColor: true},
 	{Name: "ruby", Help: "Text with a small reading above it."},
+	{Name: "hr", Help: "A line break with a rule under it.", IsWord: true},
 	{Name: "wave", Help: "Letters that move in a wave."},
 	{Name: "shake", Help: "Letters that shake."},
 	{Name: "bounce", Help: "Letters that bounce."},
