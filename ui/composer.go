@@ -50,7 +50,7 @@ type record struct {
 func (w *composer) fill(r *record, c *dialogue.Conversation) markup.Text {
 	return clip.Text(r.Styled.Fill(func(span markup.Span) (string, bool) {
 		name, argument := span.Style()
-		if argument != "" || name == "wait" || name == "pause" {
+		if argument != "" || strings.EqualFold(name, "wait") || strings.EqualFold(name, "pause") {
 			return "", false
 		}
 		words, ok := r.Fills[name]

@@ -83,7 +83,13 @@ func (pb *playback) prepare(t *turn) {
 
 func (pb *playback) compose(t *turn) {
 	t.text, t.speaker = pb.composer.fill(&t.record, t.talk.conversation), pb.composer.speakerOf(&t.record)
-	t.blank, t.links = isBlank(t.text), links{list: findLinks(t.text)}
+	t.blank, t.links = isBlank(t.text) && !t.onlyNamesSpeaker(), links{list: findLinks(t.text)}
+}
+
+// onlyNamesSpeaker reports whether a turn is a line in which someone says nothing, which
+// is shown. A line of marks alone, such as events, is there to do something, and is not.
+func (t *turn) onlyNamesSpeaker() bool {
+	return t.speaker.Name != "" && len(t.record.Styled.Spans) == 0 && t.step.Kind != dialogue.StepMenu && t.entry == nil
 }
 
 // place puts a turn on the screen.

@@ -100,7 +100,7 @@ func (t *turn) presentMood() string { return moodAt(t.text, t.writer.Offset(), t
 func moodAt(text markup.Text, offset int, tagged string) string {
 	mood, first := tagged, true
 	for _, span := range text.Spans {
-		if name, argument := span.Style(); name == moodName {
+		if name, argument := span.Style(); strings.EqualFold(name, moodName) {
 			if span.Start <= offset || first && strings.TrimSpace(text.Plain[min(span.Start, len(text.Plain)):]) == "" {
 				mood = argument
 			}

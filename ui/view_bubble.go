@@ -98,6 +98,7 @@ func (v *view) layOutBubble(t *turn) *render.Layout {
 	text := render.NewLayout(t.text, o)
 	before := u.size
 	u.size, u.textX, t.name = sizeOf(text), math.Inf(1), nil
+	u.size.Y = max(u.size.Y, int(o.RowHeight())) // for a line with no words
 	for i := range text.PageCount() {
 		u.textX = min(u.textX, text.Page(i).X)
 	}
