@@ -1,8 +1,11 @@
 package dialogue_test
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"maps"
+	"path"
 	"runtime"
 	"slices"
 	"strings"
@@ -11,6 +14,7 @@ import (
 	"time"
 
 	"github.com/palaver/palaver/dialogue"
+	"github.com/palaver/palaver/dialogue/locale"
 )
 
 // largeProject makes files called chapter0.clyde and so on, each of about so many lines.
@@ -99,8 +103,8 @@ func BenchmarkLargeProjectSaves(b *testing.B) {
 			}
 		}
 		// Every line of one speaker is reworded in the file that is being played.
-		edited, path := maps.Clone(project), fmt.Sprintf("chapter%d.clyde", chapters-1)
-		edited[path] = &fstest.MapFile{Data: []byte(strings.ReplaceAll(string(project[path].Data), "Keeper: ", "Keeper: Well, "))}
+		edited, file := maps.Clone(project), fmt.Sprintf("chapter%d.clyde", chapters-1)
+		edited[file] = &fstest.MapFile{Data: []byte(strings.ReplaceAll(string(project[file].Data), "Keeper: ", "Keeper: Well, "))}
 
 		name := fmt.Sprint(chapters, "_files_played/")
 		againstLoad(b, name+"first_save", project, func() func() {
@@ -117,27 +121,101 @@ func BenchmarkLargeProjectSaves(b *testing.B) {
 	}
 }
 
+// plainProject makes 100 files of 1,000 lines, which refer to no others. The head takes the
+// file's number at %d. The line is a format for that number and its own.
+func plainProject(extension, head, line, tail string) fstest.MapFS {
+	fsys := fstest.MapFS{}
+	for file := range 100 {
+		text := []byte(strings.ReplaceAll(head, "%d", fmt.Sprint(file)))
+		for i := 0; i < 1000; i += strings.Count(line, "\n") {
+			text = fmt.Appendf(text, line, file, i)
+		}
+		fsys[fmt.Sprintf("chapter%d%s", file, extension)] = &fstest.MapFile{Data: append(text, tail...)}
+	}
+	return fsys
+}
+
+// withEdit returns a project in which one line of a file is reworded.
+func withEdit(project fstest.MapFS, file string) fstest.MapFS {
+	edited := maps.Clone(project)
+	edited[file] = &fstest.MapFile{Data: bytes.Replace(project[file].Data, []byte("The tide"), []byte("The river"), 1)}
+	return edited
+}
+
 // BenchmarkLargeProjectCalls does the same for the other calls that a game makes in a frame.
 func BenchmarkLargeProjectCalls(b *testing.B) {
-	project := largeProject(100, 1000)
-	loaded := func(work func(*dialogue.Runtime)) func() func() {
-		return func() func() {
-			rt := must(dialogue.Load(project))
-			return func() { work(rt) }
+	const words = "The tide was %d fingers below mark %d when you knocked."
+	for _, p := range []struct {
+		name, extension string
+		files           fstest.MapFS
+		sign            string
+	}{
+		{"Clyde", ".clyde", largeProject(100, 1000), "One.\nTwo.\nThree.\n"},
+		{"Clyde_with_ids", ".clyde", plainProject(".clyde", "", "Keeper: "+words+" $l%[1]d_%[2]d\n", ""), "One. $one\nTwo.\nThree.\n"},
+		{"Clyde_all_linked", ".clyde", plainProject(".clyde", "@link chapter0\n", "Keeper: "+words+"\n", ""), "One.\nTwo.\nThree.\n"},
+		{"SchnackScript", ".txt", plainProject(".txt", "", "[Keeper]\n"+words+"\n", ""), "One.\nTwo.\nThree.\n"},
+		{"Samwise", ".sam", plainProject(".sam", "§ Chapter%d\n", "Keeper> "+words+"\n", ""), "§ Sign\n* One.\n* Two.\n"},
+		{"VNSL", ".vnsl", plainProject(".vnsl", "", "Keeper; "+words+"\n", ""), "One.\nTwo.\nThree.\n"},
+		{"Yarn", ".yarn", plainProject(".yarn", "title: Chapter%d\n---\n", "Keeper: "+words+"\n", "===\n"), "title: Sign\n---\nOne.\n===\n"},
+	} {
+		loaded := func(work func(*dialogue.Runtime)) func() func() {
+			return func() func() {
+				rt := must(dialogue.Load(p.files))
+				return func() { work(rt) }
+			}
 		}
+		againstLoad(b, p.name+"/first_line", p.files, loaded(func(rt *dialogue.Runtime) {
+			// A box asks these of every line.
+			step := must(start(rt, "chapter0").Next())
+			step.Quote()
+			step.IsRead()
+		}))
+		benchmarkChanges(b, p.name, p.files, "chapter0"+p.extension, p.sign, loaded)
 	}
-	againstLoad(b, "first_line", project, loaded(func(rt *dialogue.Runtime) {
-		// A box asks these of every line.
-		step := must(start(rt, "chapter0").Next())
-		step.Quote()
-		step.IsRead()
-	}))
-	againstLoad(b, "AddScript", project, loaded(func(rt *dialogue.Runtime) {
-		if err := rt.AddScript("sign.clyde", "One.\nTwo.\nThree.\n"); err != nil {
+}
+
+// benchmarkChanges times adding a sign in a file's language, and reloading with that file edited.
+func benchmarkChanges(b *testing.B, name string, project fstest.MapFS, file, sign string, prepare func(work func(*dialogue.Runtime)) func() func()) {
+	againstLoad(b, name+"/AddScript", project, prepare(func(rt *dialogue.Runtime) {
+		if err := rt.AddScript("sign"+path.Ext(file), sign); err != nil {
 			b.Fatal(err)
 		}
 	}))
-	edited := maps.Clone(project)
-	edited["chapter0.clyde"] = &fstest.MapFile{Data: append([]byte("A new line.\n"), project["chapter0.clyde"].Data...)}
-	againstLoad(b, "reload_one_file", project, loaded(func(rt *dialogue.Runtime) { must(rt.ReloadFS(edited)) }))
+	edited := withEdit(project, file)
+	againstLoad(b, name+"/reload_one_file", project, prepare(func(rt *dialogue.Runtime) { must(rt.ReloadFS(edited)) }))
+}
+
+// BenchmarkLargeProjectLateInPlay times the calls that depend on what has been played: all
+// 100 files, with 100 steps that can be rolled back.
+func BenchmarkLargeProjectLateInPlay(b *testing.B) {
+	project := largeProject(100, 1000)
+	table := must(dialogue.Compile(project, nil)).Strings()
+	for i, row := range table.Rows {
+		table.Rows[i].Translation = "Ja, " + row.Text
+	}
+	playedWith := func(table *locale.Table) func(func(*dialogue.Runtime)) func() func() {
+		return func(work func(*dialogue.Runtime)) func() func() {
+			return func() func() {
+				rt := must(dialogue.Load(project))
+				playChapters(rt, 100)
+				err := rt.SetTranslation(table)
+				for range 100 {
+					step := must(rt.Conversations()[0].Next())
+					err = errors.Join(err, step.Checkpoint())
+					_ = step.Choose(0) // if it is a menu
+				}
+				if err != nil {
+					b.Fatal(err)
+				}
+				must(rt.Save())
+				return func() { work(rt) }
+			}
+		}
+	}
+	played, recompiled := playedWith(nil), must(dialogue.Compile(project, nil))
+	benchmarkChanges(b, "plain", project, "chapter99.clyde", "One.\nTwo.\nThree.\n", played)
+	benchmarkChanges(b, "translated", project, "chapter99.clyde", "One.\nTwo.\nThree.\n", playedWith(table))
+	againstLoad(b, "SaveHistory_of_20", project, played(func(rt *dialogue.Runtime) { must(rt.SaveHistory(20)) }))
+	againstLoad(b, "Reload_of_a_new_Program", project, played(func(rt *dialogue.Runtime) { must(rt.Reload(recompiled)) }))
+	againstLoad(b, "SetTranslation", project, played(func(rt *dialogue.Runtime) { _ = rt.SetTranslation(table) }))
 }

@@ -18,9 +18,10 @@ import (
 type index struct {
 	program *program.Program
 	// sitesWithRows is worked out only once, however many tables there are.
-	sitesWithRows   func() []*program.Site
-	byKey, bySource map[string][]*program.Text
-	byBoth          map[[2]string][]*program.Text // for ids that several lines have
+	sitesWithRows func() []*program.Site
+	byKey         map[string][]*program.Text
+	bySource      func() map[string][]*program.Text // for the rare row whose key is unknown
+	byBoth        map[[2]string][]*program.Text     // for ids that several lines have
 	names
 }
 
@@ -40,8 +41,20 @@ func Translatable(site *program.Site) bool {
 
 // newIndex adds to known.
 func newIndex(p *program.Program, modules []*program.Module, known names, filters []string) *index {
-	x := &index{program: p, names: known,
-		byKey: map[string][]*program.Text{}, bySource: map[string][]*program.Text{}, byBoth: map[[2]string][]*program.Text{}}
+	var texts []*program.Text
+	for site := range program.SitesOf(modules) {
+		if Translatable(site) {
+			texts = append(texts, site.Text)
+		}
+	}
+	x := &index{program: p, names: known, byKey: make(map[string][]*program.Text, len(texts)), byBoth: map[[2]string][]*program.Text{}}
+	x.bySource = sync.OnceValue(func() map[string][]*program.Text {
+		bySource := make(map[string][]*program.Text, len(texts))
+		for _, text := range texts {
+			bySource[text.Source] = append(bySource[text.Source], text)
+		}
+		return bySource
+	})
 	x.sitesWithRows = sync.OnceValue(func() []*program.Site { return withRows(inReadingOrder(modules)) })
 	for _, name := range slices.Concat(filters, machine.BuiltInFilters) {
 		x.filters[name] = true
@@ -52,15 +65,11 @@ func newIndex(p *program.Program, modules []*program.Module, known names, filter
 	for _, v := range p.Vars {
 		x.variables[v.Name] = true
 	}
-	for site := range program.SitesOf(modules) {
-		if !Translatable(site) {
-			continue
-		}
-		text := site.Text
-		x.byKey[text.Key()] = append(x.byKey[text.Key()], text)
-		x.bySource[text.Source] = append(x.bySource[text.Source], text)
-		both := [2]string{text.ID, text.Source}
+	for _, text := range texts {
+		key := text.Key()
+		x.byKey[key] = append(x.byKey[key], text)
 		if text.ID != "" {
+			both := [2]string{text.ID, text.Source}
 			x.byBoth[both] = append(x.byBoth[both], text)
 		}
 		for _, hole := range text.Holes {
@@ -91,7 +100,7 @@ func (x *index) textsFor(row locale.Row, separator string) (texts []*program.Tex
 	if strings.Contains(key, separator) || strings.HasPrefix(key, NamePrefix) || strings.HasPrefix(key, "ui.") || strings.HasPrefix(key, "game.") {
 		return nil, "", false
 	}
-	for _, text := range x.bySource[row.Text] {
+	for _, text := range x.bySource()[row.Text] {
 		if row.Speaker == "" || row.Speaker == text.Speaker {
 			texts = append(texts, text)
 		}

@@ -68,8 +68,11 @@ func (e *entry) set(tail string, translated *program.Text) {
 // New compiles the tables' rows, and leaves out and reports those that are wrong.
 // filters are the names of the game's filters, and sourceLanguage is the scripts' own.
 func New(p *program.Program, tables []*locale.Table, filters []string, sourceLanguage string) (*Translator, []*source.Diagnostic) {
-	t := &Translator{program: p, sourceLanguage: sourceLanguage, words: map[string]string{}, names: newNames(), renamed: map[*program.Text]*program.Text{}}
+	t := &Translator{program: p, sourceLanguage: sourceLanguage, names: newNames(), renamed: map[*program.Text]*program.Text{}}
 	for _, table := range slices.Backward(tables) {
+		if t.words == nil {
+			t.words = make(map[string]string, len(table.Rows))
+		}
 		for _, row := range table.Rows {
 			if Playable(row) && !isCellError(row.Translation) {
 				t.words[row.ID] = strings.ToValidUTF8(row.Translation, "\uFFFD")
@@ -77,7 +80,7 @@ func New(p *program.Program, tables []*locale.Table, filters []string, sourceLan
 		}
 	}
 	for _, table := range tables {
-		b := &book{table: table, texts: map[*program.Text]entry{}}
+		b := &book{table: table, texts: make(map[*program.Text]entry, len(table.Rows))}
 		b.rule, _ = pluralforms.InHeader(table.Header, table.PluralForm) // reading the table has reported a broken one
 		t.books = append(t.books, b)
 	}
