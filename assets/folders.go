@@ -6,8 +6,9 @@ import (
 	"strings"
 )
 
-// Subfolders returns the sorted names of the folders with files in them that stand
-// directly inside any folder of a name, such as "de" for sound/voice/de and "voice".
+// Subfolders returns the sorted names of the folders that are directly inside any folder
+// called parent. Folders without files are left out. For example, Subfolders("voice")
+// finds "de" in sound/voice/de, and so lists the languages that have recordings.
 func (f *Finder) Subfolders(parent string) []string {
 	if f == nil {
 		return nil

@@ -11,8 +11,8 @@ type binding struct {
 	undo    []func()
 }
 
-// Unbind lets go of the runtime. A box calls it when its sound is replaced. What
-// is playing goes on.
+// Unbind undoes [Mixer.Bind]. Sounds that are playing go on. Games do not need to call it,
+// because a box does so when its sound is replaced.
 func (m *Mixer) Unbind() { m.Bind(nil) }
 
 // Bind lets a runtime's scripts control the sound, and makes music and ambience

@@ -7,9 +7,9 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// Cue is a line, a menu's title or an event, as a script writes it. Nothing has been run
-// to make it, so the line has no variables filled in, and the event has Args only if all
-// are literals.
+// Cue is a line, a menu's title or an event, as a script writes it. [Cues] lists them
+// without running anything. So a line has no variables filled in, and an event has Args
+// only if all of them are literals.
 type Cue struct {
 	// Line is nil for an event.
 	Line  *Line

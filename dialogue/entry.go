@@ -71,9 +71,11 @@ func (c *characterCounter) add(r rune) {
 	c.runes, c.last = c.runes+1, r
 }
 
-// Entry reports whether a line waits for typed words, which [Step.Enter] gives it. The
-// entry has its length filled in, and its default translated. The line is empty if
-// the question was the line before. [Step.Continue] answers with the default.
+// Entry reports whether the line waits for the player to type something. Answer it with
+// [Step.Enter], or call [Step.Continue] to answer with the default.
+//
+// The result has its MaxLength filled in, and its Default translated. The line has no text
+// if the line before it asked the question.
 func (s Step) Entry() (entry Entry, ok bool) {
 	t := s.waitingThread(StepLine)
 	if t == nil || t.Prompts == nil || t.Prompts.Current == nil || wordsOf(t.Prompts.Current).Entry == nil {
@@ -87,9 +89,9 @@ func (s Step) Entry() (entry Entry, ok bool) {
 	return entry, true
 }
 
-// Enter answers a line that has an [Entry], and returns the answer that the script gets:
-// the text fitted and trimmed, or else the default. The error is [ErrNotWaiting] if
-// the step waits for no text.
+// Enter gives the player's typed text to a line that has an [Entry]. It returns the answer
+// that the script gets. That is the text after [Entry.Fit] and trimming, or the default if
+// nothing is left. The error is [ErrNotWaiting] if the step waits for no text.
 func (s Step) Enter(text string) (answer string, err error) {
 	entry, ok := s.Entry()
 	if !ok {

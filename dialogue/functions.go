@@ -37,9 +37,9 @@ func (rt *Runtime) SetFunc(name string, fn any) error {
 	return f.unfit
 }
 
-// Visits returns how often a place has been visited in this playthrough. The place
-// is a script ("shop"), one of its blocks, dialogues or scenes ("shop.haggle"), or
-// a line's or an option's id. The error says that there is no such place.
+// Visits returns how often a place has been visited in this playthrough. A place is a
+// script ("shop"), a block, dialogue or scene of a script ("shop.haggle"), or the id of a
+// line or an option. It returns an error if there is no such place.
 func (rt *Runtime) Visits(place string) (int, error) { return rt.machine.Visits(nil, place) }
 
 // function is one of the game's.

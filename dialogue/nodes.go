@@ -67,9 +67,11 @@ func (p *Program) Nodes(title string) (nodes []Node) {
 	return nodes
 }
 
-// EligibleNodes returns those of [Program.Nodes] whose conditions hold now. It changes
-// nothing, but it calls the functions that the conditions call. The error is for an
-// unknown title, or from such a function.
+// EligibleNodes returns the members of a Yarn node group whose conditions hold now.
+// [Program.Nodes] returns all the members.
+//
+// It changes nothing, but it calls the functions that the conditions call. It returns an
+// error if the title is unknown, or if such a function fails.
 func (rt *Runtime) EligibleNodes(title string) (nodes []Node, err error) {
 	blocks := blocksTitled(rt.machine.Program, title)
 	if blocks == nil {

@@ -9,8 +9,9 @@ import (
 // writer puts them in a span called detail, which is left out of Styled.
 func (o Option) Detail() markup.Text { return o.notes().Detail }
 
-// Reason returns why the option is disabled, if it is and the writer has said why in
-// a span called reason. That span is left out of Styled.
+// Reason returns the words that say why the option is disabled. The writer puts them in a
+// span called reason, which is left out of Styled. The result is empty while the option
+// can be picked.
 func (o Option) Reason() markup.Text {
 	if !o.Disabled {
 		return markup.Text{}

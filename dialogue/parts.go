@@ -59,7 +59,8 @@ func (rt *Runtime) Attached(name string) Part {
 	return nil
 }
 
-// Parts yields the attached parts, by name.
+// Parts yields the attached parts with their names, sorted by name. Few games need it. A
+// box uses it to find the runtime's other boxes.
 func (rt *Runtime) Parts() iter.Seq2[string, Part] {
 	return func(yield func(string, Part) bool) {
 		for _, name := range slices.Sorted(maps.Keys(rt.parts)) {

@@ -30,9 +30,8 @@ func (rt *Runtime) SavePersistent() ([]byte, error) {
 	return json.Marshal(file)
 }
 
-// RestorePersistent sets the variables from [Runtime.SavePersistent], and makes
-// them persistent if they are not. Others stay as they are. On an error, nothing
-// has changed.
+// RestorePersistent sets the variables that [Runtime.SavePersistent] saved, and gives them
+// [PersistentScope]. Other variables stay as they are. On an error, nothing has changed.
 func (rt *Runtime) RestorePersistent(data []byte) error {
 	var header struct {
 		Format  string

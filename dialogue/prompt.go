@@ -44,7 +44,8 @@ type Prompt struct {
 	Event string `json:"event,omitempty"`
 }
 
-// Choice is an option of a [Prompt]. The fields after Value are what [Option] reports.
+// Choice is an option of a [Prompt]. Disabled, Reason, Detail, Icon and Cancel mean the
+// same as they do for an [Option].
 type Choice struct {
 	Text string `json:"text"`
 	// Value is the answer. If it is unset, the answer is Text, untranslated.

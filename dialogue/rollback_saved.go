@@ -8,9 +8,13 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/machine"
 )
 
-// SaveHistory returns up to some steps that [Runtime.Rollback] could go back to, oldest
-// first. Keep them beside a save that is made at the same moment. Each costs about as
-// much as a save. They end at a barrier, and at a change to a [Storage] or a bound struct.
+// SaveHistory lets a player roll back after loading a save. Call it together with
+// [Runtime.Save], and keep its result beside that save. After a load, give the result to
+// [Runtime.RestoreHistory].
+//
+// The result holds the latest checkpoints, oldest first, and at most steps of them. Each
+// costs about as much as a save. They go back no further than a barrier, or than a change
+// to a [Storage] or a bound struct.
 func (rt *Runtime) SaveHistory(steps int) ([][]byte, error) {
 	if rt.busy {
 		return nil, ErrBusy

@@ -11,7 +11,8 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/program"
 )
 
-// MissingCall is a script's call of a function that nobody has set.
+// MissingCall is a script's call of a function that the game has not set. Only a tool that
+// uses [SetStandIn] needs it.
 type MissingCall struct {
 	// Text is the call with the values of its arguments: has_item("key", 1).
 	Text string

@@ -91,10 +91,12 @@ type Text struct {
 	notes *program.Notes
 }
 
-// Detail returns what [Option.Detail] would. Those words are not in Styled.
+// Detail returns an option's detail, as [Option.Detail] does. Those words are not in
+// Styled.
 func (t Text) Detail() markup.Text { return cmp.Or(t.notes, new(program.Notes)).Detail }
 
-// Reason returns what [Option.Reason] would while the option is disabled.
+// Reason returns the words that say why an option is disabled. Unlike [Option.Reason], it
+// returns them whether or not the option is disabled now.
 func (t Text) Reason() markup.Text { return cmp.Or(t.notes, new(program.Notes)).Reason }
 
 // Texts yields everything that the scripts can show, in the order written, without

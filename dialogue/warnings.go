@@ -3,10 +3,11 @@ package dialogue
 import "log"
 
 // Warnings returns an [ErrorList] of the scripts that loaded but may show the wrong
-// letters, or nil. Such a file is not in Unicode, and reads as well in another code
-// page as in Windows-1252.
+// letters, or nil. Such a file is not in Unicode. Palaver has read it as Windows-1252, but
+// another code page would fit it as well.
 //
-// If the game has not called Warnings by the first start or load, they are logged once.
+// If the game has not called Warnings before its first conversation or load, the runtime
+// logs the warnings once.
 func (p *Program) Warnings() error {
 	p.warned.Store(true)
 	return newErrorList(p.project.Program.Doubts())

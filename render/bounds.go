@@ -5,9 +5,10 @@ import (
 	"math"
 )
 
-// AppendBounds appends the rectangles that the bytes from start to end of the plain text
-// take on a page, measured from where the layout is drawn. There is one for each row,
-// or more where the text changes direction.
+// AppendBounds appends the rectangles that a part of the text covers on a page. The part
+// is the bytes from start to end of the plain text. There is one rectangle for each row,
+// or more where the text changes direction. The rectangles are measured from where the
+// layout is drawn.
 func (l *Layout) AppendBounds(dst []image.Rectangle, page, start, end int) []image.Rectangle {
 	round := func(n float32) int { return int(math.Round(float64(n))) }
 	p, first := l.page(page), len(dst)

@@ -120,8 +120,9 @@ func (f *Font) Pixelated(size int) *Font {
 	return f
 }
 
-// PixelSize returns the size that a bitmap or pixel font is drawn at whole multiples
-// of, or 0 for a font that has every size.
+// PixelSize returns the size that a bitmap or pixel font was made for. Such a font is
+// drawn only at whole multiples of that size. The result is 0 for a font that can have any
+// size.
 func (f *Font) PixelSize() int { return int(f.orDefault().families[0].nativeSize()) }
 
 func (f family) nativeSize() float64 { return cmp.Or(f.pixelSize, f.typefaces[0].fixedSize) }

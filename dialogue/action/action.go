@@ -33,7 +33,8 @@ type Action struct {
 	Params  []Param
 }
 
-// Handler says what carries an action out.
+// Handler says which package carries out an action. A game's own actions leave it as
+// [Game].
 type Handler uint8
 
 // The handlers.
@@ -85,7 +86,8 @@ func (p *Param) isOption() bool { return p.Form == Option || p.isLaterWord() }
 
 func (p *Param) isLaterWord() bool { return p.Form == WordOrOption || p.Form == WordsOrOption }
 
-// Usage shows how the action is written, without what can only be an option.
+// Usage shows how a writer writes the action. It leaves out the parameters whose Form is
+// [Option].
 func (a *Action) Usage() string {
 	words := []string{a.Name}
 	for _, p := range a.Params {

@@ -62,8 +62,8 @@ func (c *Call) Texts(name string) (words []string) {
 	return words
 }
 
-// Number returns what [Type.Parse] makes of a parameter, or usual if it was left
-// out or is auto.
+// Number returns a parameter as a number, as [Type.Parse] reads it. It returns usual if
+// the parameter was left out, or is the place auto.
 func (c *Call) Number(name string, usual float64) float64 {
 	if v, given := c.find(name); given && !math.IsNaN(v.number) {
 		return v.number

@@ -9,10 +9,13 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/order"
 )
 
-// Parse reads an event as an action: its name, its arguments, and the list of
-// options under it, which may be nil. Later words are told apart by their types, so
-// they may come in any order. A number could be a time or a mood, as in smith_2.png;
-// hasMood settles that, and with nil it is a time.
+// Parse reads the words of an event as the action a. A game that uses
+// dialogue.Runtime.OnAction does not need it.
+//
+// It takes the event's name, its arguments, and the list of options under it, which may be
+// nil. Later words are told apart by their types, so they may come in any order. A number
+// could be a time or a mood, as in smith_2.png. Parse asks hasMood which it is. If hasMood
+// is nil, the number is a time.
 func Parse[V fmt.Stringer](a *Action, event string, args []V, options iter.Seq2[string, V], hasMood func(character, mood string) bool) *Call {
 	p := parser{Call: &Call{Action: a, OK: true}, options: map[string]string{}, hasMood: hasMood}
 	// The action's second word is the first argument, unless the event's name has both.

@@ -8,8 +8,9 @@ import (
 	"github.com/palaver/palaver/dialogue"
 )
 
-// StandIn has the player answer for the functions that the game has not set. An
-// answer holds until the next event or conversation, since those may change the game.
+// StandIn asks the player for the result of each function that the game has not set. The
+// console remembers an answer until the next event or conversation, because those may
+// change the game.
 func (c *Console) StandIn(rt *dialogue.Runtime) {
 	answers := map[string]dialogue.Value{}
 	rt.OnStart(func(*dialogue.Conversation) { clear(answers) })

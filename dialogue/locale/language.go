@@ -9,10 +9,9 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// Nearest returns the one of the offered tags that best serves a reader of the
-// wanted language, or "" if none does. So "de-AT" finds "de", "zh-TW" finds
-// "zh-Hant" and "nb" finds "no". A tag may be written as in a POSIX locale, such as
-// "sr_RS.UTF-8@latin".
+// Nearest returns the offered tag that is best for a reader of the wanted language, or ""
+// if none will do. For example, "de-AT" finds "de", "zh-TW" finds "zh-Hant" and "nb" finds
+// "no". A tag may also be a POSIX locale, such as "sr_RS.UTF-8@latin".
 func Nearest(wanted string, offered []string) string {
 	if i, confidence := match(wanted, offered); confidence != language.No {
 		return offered[i]

@@ -64,9 +64,10 @@ func (s *Stage) Frame(screen image.Rectangle) image.Rectangle {
 	return image.Rectangle{Max: size}.Add(screen.Min).Add(screen.Size().Sub(size).Div(2))
 }
 
-// ToScreen returns where a point of the background or illustration is drawn now. The
-// point is in the pixels of a screen of the [Design]'s size, on which the picture is
-// centred. The result follows cropping and the camera, so it may lie outside [Stage.Frame].
+// ToScreen returns where a point of the background or illustration is drawn now, so that a
+// game can draw its own things there. Give the point in the pixels of the [Design], with
+// the picture centred on it. The result follows cropping and the camera, so it may lie
+// outside [Stage.Frame].
 func (s *Stage) ToScreen(screen image.Rectangle, x, y float64) (screenX, screenY float64) {
 	front, frame := &s.view.background.shown, s.Frame(screen)
 	if s.view.illustration.shown.picture != "" {
