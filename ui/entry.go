@@ -90,8 +90,12 @@ func (d *draft) follow(rules dialogue.Entry) {
 	}
 }
 
-// insert types as much of a text as there is room for.
+// insert types as much of a text as there is room for. A space does not replace the
+// default, since a player who has read on with Space may press it once too often.
 func (d *draft) insert(text string) {
+	if d.Selected && strings.TrimSpace(text) == "" {
+		return
+	}
 	if d.Selected {
 		d.Before, d.After, d.Selected = "", "", false
 	}

@@ -141,3 +141,13 @@ func TestTheSampleOfAHalfTypedNameOpens(t *testing.T) {
 	r.write("i")
 	equal(t, "the question and the field", []string{r.page(), r.field()}, []string{"And what do they call you?", "Kim"})
 }
+
+func TestASpaceLeavesTheDefaultInAField(t *testing.T) {
+	var d draft
+	d.Selected = true
+	d.follow(dialogue.Entry{Default: "Wren", MaxLength: 12})
+	d.apply("  ")
+	equal(t, "after spaces", d.text(), "Wren")
+	d.apply("Jo Ann")
+	equal(t, "after a name", d.text(), "Jo Ann")
+}

@@ -81,7 +81,7 @@ func (g *game) talkTo(name string) error {
 	if name != "Nettle" && name != "Barley" {
 		return g.box.Start(name)
 	}
-	g.hush()
+	g.stopChatter()
 	return g.showBubbles("Interrupted", ui.InBubbles)
 }
 
@@ -101,9 +101,9 @@ func (g *game) showBubbles(entry string, how ui.Presentation) error {
 	return err
 }
 
-// hush stops the chatter, when the hero is in no conversation. Conversations are
+// stopChatter stops the chatter, when the hero is in no conversation. Conversations are
 // looked up rather than kept, since loading a game replaces them.
-func (g *game) hush() {
+func (g *game) stopChatter() {
 	for _, c := range g.story.Conversations() {
 		c.Stop()
 	}
@@ -111,7 +111,7 @@ func (g *game) hush() {
 
 // enter is called when the hero has reached another map.
 func (g *game) enter(place string) {
-	g.hush()
+	g.stopChatter()
 	g.hud.Notify("{quest:" + places[place] + "}")
 	g.hud.Notify("Forgotten with the map: " + g.story.leaveMap())
 	g.playMapMusic()

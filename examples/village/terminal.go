@@ -11,10 +11,10 @@ import (
 	"github.com/palaver/palaver/dialogue/console"
 )
 
-// An errand is an entry of the terminal's menu. One without a script leads to the other map.
-type errand struct{ label, script string }
+// A menuEntry is an entry of the terminal's menu. One without a script leads to the other map.
+type menuEntry struct{ label, script string }
 
-var errands = map[string][]errand{
+var menus = map[string][]menuEntry{
 	"village": {
 		{"Talk to the blacksmith", "smith"}, {"Talk to the king", "king"}, {"Talk to the barkeep", "barkeep"},
 		{"Talk to the guard", "guard"}, {"Listen to the gossips", "gossip"}, {"Stroke the cat", "cat"},
@@ -38,7 +38,8 @@ func playInTerminal(s story, in io.Reader, out io.Writer) error {
 	var quit error
 	s.OnCheck(func(check dialogue.Step) {
 		picked, err := term.Ask("Salute! What goes to your brow?", "An elbow", "A hand", "A passing hen")
-		if quit = err; quit != nil {
+		if err != nil {
+			quit = err
 			check.Conversation().Stop()
 			return
 		}
@@ -47,14 +48,14 @@ func playInTerminal(s story, in io.Reader, out io.Writer) error {
 
 	for place := "village"; ; {
 		var labels []string
-		for _, e := range errands[place] {
+		for _, e := range menus[place] {
 			labels = append(labels, e.label)
 		}
 		fmt.Fprintln(out)
 		term.Note("Bag: " + describeBag(s))
 		picked, err := term.Ask(places[place], labels...)
 		if err == nil {
-			place, err = runErrand(s, term, place, errands[place][picked])
+			place, err = pickEntry(s, term, place, menus[place][picked])
 		}
 		if err = cmp.Or(err, quit); errors.Is(err, io.EOF) {
 			return nil
@@ -64,8 +65,8 @@ func playInTerminal(s story, in io.Reader, out io.Writer) error {
 	}
 }
 
-// runErrand returns the place where it leaves the hero.
-func runErrand(s story, term *console.Console, place string, e errand) (string, error) {
+// pickEntry returns the place where it leaves the hero.
+func pickEntry(s story, term *console.Console, place string, e menuEntry) (string, error) {
 	if e.script == "" && s.bridgeIsOpen() {
 		term.Note("Forgotten with the map: " + s.leaveMap())
 		return map[string]string{"village": "forest", "forest": "village"}[place], nil

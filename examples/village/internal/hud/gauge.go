@@ -12,11 +12,19 @@ import (
 // Gauge is the mini-game: stop a swinging needle in the green. The zero value is
 // not being played.
 type Gauge struct {
-	title            string
-	playing, stopped bool
+	title string
+	phase gaugePhase
 	// age counts the ticks of swinging, and shown those of showing the result.
 	age, shown int
 }
+
+type gaugePhase int
+
+const (
+	idle gaugePhase = iota
+	swinging
+	showingResult
+)
 
 const (
 	sweepTicks  = 70
@@ -26,7 +34,7 @@ const (
 )
 
 // Start begins a round.
-func (g *Gauge) Start(title string) { *g = Gauge{title: title, playing: true, age: -leadInTicks} }
+func (g *Gauge) Start(title string) { *g = Gauge{title: title, phase: swinging, age: -leadInTicks} }
 
 // Stop abandons the round.
 func (g *Gauge) Stop() { *g = Gauge{} }
@@ -34,13 +42,15 @@ func (g *Gauge) Stop() { *g = Gauge{} }
 // Update plays one tick, and reports the end of a round once.
 func (g *Gauge) Update(pressed bool) (over, won bool) {
 	switch {
-	case !g.playing:
-	case g.stopped:
+	case g.phase == idle:
+	case g.phase == showingResult:
 		g.shown++
-		g.playing = g.shown < resultTicks
-		return !g.playing, g.won()
+		if g.shown == resultTicks {
+			g.phase = idle
+			return true, g.won()
+		}
 	case pressed && g.age > 0:
-		g.stopped = true
+		g.phase = showingResult
 	default:
 		g.age++
 	}
@@ -54,7 +64,7 @@ func (g *Gauge) won() bool { return math.Abs(g.needle()-0.5) <= target }
 
 func (h *HUD) drawGauge(screen *ebiten.Image) {
 	g, s := &h.Gauge, h.scale
-	if !g.playing || g.age < 0 {
+	if g.phase == idle || g.age < 0 {
 		return
 	}
 	const width = 130
@@ -69,9 +79,9 @@ func (h *HUD) drawGauge(screen *ebiten.Image) {
 	render.Panel{Fill: h.fitted.Text, Border: ink, BorderWidth: float64(s), Pixel: s}.Draw(screen, rect(needle-2, -38, needle+2, -21), 1)
 
 	verdict := keycap([...]string{keyboard: "E", mouse: "Click", touch: "Tap", gamepad: "A"}[h.device]) + "in the green"
-	if g.stopped && g.won() {
+	if g.phase == showingResult && g.won() {
 		verdict = "{green:Crisp!}"
-	} else if g.stopped {
+	} else if g.phase == showingResult {
 		verdict = "{red:Floppy.}"
 	}
 	h.centred(screen, render.Panel{}, foot.Sub(image.Pt(0, 5*s)), verdict)

@@ -37,6 +37,11 @@ func (w *World) Draw(screen *ebiten.Image) {
 	for _, t := range standing {
 		p.thing(t)
 	}
+	if slices.ContainsFunc(standing[slices.Index(standing, hero)+1:], hero.isHiddenBy) {
+		var faint ebiten.DrawImageOptions
+		faint.ColorScale.ScaleAlpha(0.55)
+		p.sprite(hero.frames[0], hero.at, &faint)
+	}
 	w.area.weather(p)
 
 	if w.fade > 0 {
@@ -45,6 +50,12 @@ func (w *World) Draw(screen *ebiten.Image) {
 		dark.ColorScale.Scale(0, 0, 0, float32(w.fade)/fadeTicks)
 		screen.DrawImage(p.effects.pixel, &dark)
 	}
+}
+
+// isHiddenBy reports whether something that is drawn later, such as a house, can cover all of t.
+func (t *thing) isHiddenBy(other *thing) bool {
+	return other.height() > 2*t.height() && other.at.y-other.height() < t.at.y &&
+		math.Abs(other.at.x-t.at.x) < float64(other.frames[0].Bounds().Dx())/2
 }
 
 func (p *painter) thing(t *thing) {
@@ -89,7 +100,7 @@ func (p *painter) sprite(picture *ebiten.Image, foot vec, options *ebiten.DrawIm
 
 // destination marks where a tap has sent the hero.
 func (p *painter) destination() {
-	if route := p.hero.route; len(route) > 0 && p.hero.errand == nil {
+	if route := p.hero.route; len(route) > 0 && p.hero.addressee == nil {
 		end := route[len(route)-1]
 		p.sprite(p.effects.pointer, vec{math.Round(end.x), math.Round(end.y) - float64(p.tick/10%2)}, nil)
 	}

@@ -22,12 +22,12 @@ const (
 const speed = 1.4
 
 type hero struct {
-	at     vec
-	facing Facing
-	walked float64 // since last standing still
-	route  []vec
-	errand *thing // whom to talk to at the route's end
-	steps  [4][]*ebiten.Image
+	at        vec
+	facing    Facing
+	walked    float64 // since last standing still
+	route     []vec
+	addressee *thing // whom to talk to at the route's end
+	steps     [4][]*ebiten.Image
 }
 
 func newHero() hero {
@@ -40,7 +40,7 @@ func newHero() hero {
 	}}
 }
 
-func (h *hero) halt() { h.walked, h.route, h.errand = 0, nil, nil }
+func (h *hero) halt() { h.walked, h.route, h.addressee = 0, nil, nil }
 
 func (h *hero) face(way vec) {
 	switch sideways := math.Abs(way.x) >= math.Abs(way.y)*0.9; {
@@ -69,14 +69,14 @@ func (w *World) walk(in Input) {
 	case in.Talk && near != "":
 		w.greet(w.area.person(near))
 	case way != vec{}:
-		h.route, h.errand = nil, nil
+		h.route, h.addressee = nil, nil
 		h.face(way)
 		h.walked += speed
 		w.push(way.times(speed / max(1, way.length())))
 	case len(h.route) > 0:
 		w.followRoute()
-	case h.errand != nil && h.errand.place(w).sub(h.at).length() <= h.errand.reach:
-		w.greet(h.errand)
+	case h.addressee != nil && h.addressee.place(w).sub(h.at).length() <= h.addressee.reach:
+		w.greet(h.addressee)
 	default:
 		h.halt()
 	}
@@ -125,17 +125,17 @@ func (w *World) followRoute() {
 // headFor plans a walk to a place, or to whoever is there.
 func (w *World) headFor(goal vec) {
 	h := &w.hero
-	h.errand = nil
+	h.addressee = nil
 	least := math.Inf(1)
 	for _, t := range w.area.people {
 		// The target is generous, for fingers, and takes in the prompt above the head.
 		off := goal.sub(t.place(w))
 		inside := math.Abs(off.x) <= 13 && off.y <= 6 && off.y >= -t.height()-16
 		if d := off.add(vec{0, t.height() / 2}).length(); inside && d < least {
-			h.errand, least = t, d
+			h.addressee, least = t, d
 		}
 	}
-	switch t := h.errand; {
+	switch t := h.addressee; {
 	case t == nil:
 		h.route = w.findRoute(goal)
 	case t.name == w.Near():

@@ -110,7 +110,8 @@ func (w *World) Update(in Input, busy bool) {
 		w.hero.halt()
 	case w.hero.at.point().In(w.area.exit):
 		w.hero.halt()
-		if w.fade += 2; w.fade > fadeTicks {
+		w.fade += 2
+		if w.fade > fadeTicks {
 			w.MoveTo(w.area.beyond)
 			w.fade = fadeTicks
 			w.OnEnter(w.area.name)

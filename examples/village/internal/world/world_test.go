@@ -3,6 +3,7 @@ package world
 import (
 	"image"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -87,6 +88,17 @@ func TestMapFillsAnyScreenWithSquarePixels(t *testing.T) {
 		shown := image.Rectangle{w.ToScreen(image.Point{}), w.ToScreen(mapSize)}
 		if scale := shown.Dx() / mapSize.X; shown.Size() != mapSize.Mul(scale) || !(image.Rectangle{Max: size}).In(shown) {
 			t.Errorf("on a screen of %v the map covers %v", size, shown)
+		}
+	}
+}
+
+func TestOnlyTallThingsHideTheHero(t *testing.T) {
+	w := newTestWorld(Start)
+	for at, want := range map[vec]bool{{446, 140}: true, {210, 205}: false} { // behind the tavern, and behind the smith
+		hero := &thing{at: at, frames: w.hero.steps[south]}
+		hidden := slices.ContainsFunc(w.area.things, func(t *thing) bool { return t.at.y > at.y && hero.isHiddenBy(t) })
+		if hidden != want {
+			t.Errorf("at %v, hidden = %v", at, hidden)
 		}
 	}
 }
