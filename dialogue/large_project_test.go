@@ -116,6 +116,11 @@ func BenchmarkLargeProjectSaves(b *testing.B) {
 			must(rt.Save())
 			return func() { must(rt.Save()) }
 		})
+		againstLoad(b, name+"first_save_after_restore", project, func() func() {
+			rt := dialogue.New(compiled)
+			must(rt.Restore(save))
+			return func() { must(rt.Save()) }
+		})
 		againstLoad(b, name+"first_restore", project, restoreInto(compiled))
 		againstLoad(b, name+"first_restore_after_edits", project, restoreInto(must(dialogue.Compile(edited, nil))))
 	}

@@ -41,6 +41,8 @@ type reader struct {
 func (c *Codec) Read(d *Document) (*machine.State, Report) {
 	r := c.find(d, nil)
 	s := r.state()
+	// A player expects a pause at a load, but not at the next autosave.
+	c.listMarked(s, nil)
 	return s, r.report
 }
 
