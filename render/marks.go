@@ -8,6 +8,8 @@ import (
 	"github.com/palaver/palaver/dialogue/markup"
 )
 
+const iconName = "icon"
+
 type markKind uint8
 
 const (

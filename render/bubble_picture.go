@@ -12,13 +12,13 @@ import (
 func (p *Panel) drawPictureBubble(dst *ebiten.Image, r image.Rectangle, toward image.Point, tailSize int, alpha float64) {
 	pixel, cut := max(int(p.grid()), 1), p.cuts()
 	left, right := r.Min.X+int(cut.left)*pixel, r.Max.X-int(cut.right)*pixel
-	edge, row := cut.bottom, 2
+	edge, row := cut.bottom, bottomRow
 	if toward.Y < r.Min.Y {
-		edge, row = cut.top, 0
+		edge, row = cut.top, topRow
 	}
 	// The bent edge is as thick as the straight one, so a thick frame needs a wider tail.
 	steps := min(max(min(tailSize, 256)/pixel, int(edge)*3/4, 2), (right-left)/2/pixel)
-	if r.Empty() || !(alpha > 0) || tailSize <= 0 || steps < 1 || toward.Y >= r.Min.Y && toward.Y < r.Max.Y {
+	if steps < 1 {
 		p.Draw(dst, r, alpha)
 		return
 	}
@@ -38,7 +38,7 @@ func (p *Panel) drawPictureBubble(dst *ebiten.Image, r image.Rectangle, toward i
 // of the opening's row and of the centre.
 func (b *batch) addBentEdge(n nineSlice, edge, middle band) {
 	inner, outer, srcInner, srcOuter, srcFill, outwards := edge.from, edge.to, edge.srcFrom, edge.srcTo, middle.srcTo-0.5, float32(1)
-	if n.gap.row == 0 {
+	if n.gap.row == topRow {
 		inner, outer, srcInner, srcOuter, srcFill, outwards = edge.to, edge.from, edge.srcTo, edge.srcFrom, middle.srcFrom+0.5, -1
 	}
 	srcX := float32(int((n.src.left+n.cut.left+n.src.right-n.cut.right)/2)) + 0.5
