@@ -38,12 +38,10 @@ func NewBox(rt *dialogue.Runtime) *Box {
 // and frees its image. A box that lasts as long as the game needs no closing.
 func (b *Box) Close() {
 	talks := without(slices.Clone(b.playback.talks), func(k *talk) bool { return k.dropped })
-	b.playback.clear()
-	b.view.bubbles = nil
-	b.deactivate()
-	b.controller.typist.stop()
+	b.reset()
+	b.controller.textInput.stop()
 	b.detach()
-	b.view.panelCache.release()
+	b.view.panel.cache.release()
 	for _, k := range talks {
 		k.conversation.Stop()
 	}
@@ -60,6 +58,13 @@ func (b *Box) StartAt(name, entry string) error { return b.StartWith(name, entry
 // conversation alone: "price" is "session.price".
 func (b *Box) StartWith(name, entry string, args dialogue.Args) error {
 	return b.replaceConversation(func() (*dialogue.Conversation, error) { return b.playback.rt.StartWith(name, entry, args) })
+}
+
+// Say shows lines and menus that the game has made, such as a sign or "Save here?".
+// Like [Box.Start], it stops the conversation that the player was in. To add to
+// that conversation, use [dialogue.Event.Say].
+func (b *Box) Say(prompts ...dialogue.Prompt) error {
+	return b.replaceConversation(func() (*dialogue.Conversation, error) { return b.playback.rt.Say(prompts...) })
 }
 
 func (b *Box) replaceConversation(start func() (*dialogue.Conversation, error)) error {
@@ -102,6 +107,13 @@ func (b *Box) Stop() {
 	}
 }
 
+// reset takes everything off the screen, and lets go of every conversation without stopping it.
+func (b *Box) reset() {
+	b.playback.clear()
+	b.view.bubbles = nil
+	b.deactivate()
+}
+
 func (b *Box) deactivate() {
 	b.playback.close()
 	b.view.close()
@@ -128,7 +140,7 @@ func (b *Box) UpdateBy(elapsed time.Duration) error {
 		poll(elapsed)
 	}
 	b.refresh()
-	b.controller.typist.stopIfUnused()
+	b.controller.textInput.stopIfUnused()
 	if pb.state.active() && !pb.paused {
 		b.controller.respond(elapsed)
 	}
@@ -178,8 +190,8 @@ func (b *Box) refresh() {
 // Draw draws whatever the box is showing. Call it from the game's Draw, after
 // the scene, whether or not the box is Active.
 func (b *Box) Draw(screen *ebiten.Image) {
-	b.view.transform = transform{}
-	b.view.resize(cmp.Or(b.view.fixedScreen, screen.Bounds()))
+	b.view.target.transform = transform{}
+	b.view.resize(cmp.Or(b.view.target.fixed, screen.Bounds()))
 	b.refresh()
 	b.view.draw(screen)
 }
@@ -221,8 +233,8 @@ func (b *Box) Mood() string {
 // Focus returns the focused option's index in the Options of [Box.Step], or -1
 // if no options are on show.
 func (b *Box) Focus() int {
-	if !b.playback.asking.live() || !b.playback.asking.menu.open {
-		return -1
+	if t := b.playback.menuOnShow(); t.live() {
+		return t.menu.focus
 	}
-	return b.playback.asking.menu.focus
+	return -1
 }

@@ -216,12 +216,12 @@ func TestThePanelMakesWayWhileTheScriptWaits(t *testing.T) {
 	r.wait(time.Second)
 	r.next()
 	r.until("the second line", func() bool {
-		equal(t, "openness in a short wait", r.openness, 1)
+		equal(t, "openness in a short wait", r.panel.openness, 1)
 		return len(r.lines) == 2
 	})
 	r.next()
 	r.wait(time.Second)
-	equal(t, "openness in a long wait", r.openness, 0)
+	equal(t, "openness in a long wait", r.panel.openness, 0)
 	equal(t, "active", r.Active(), true)
 	r.typed()
 	equal(t, "page", r.page(), "Three.")
@@ -379,8 +379,8 @@ func TestEverythingStaysOnAnyScreen(t *testing.T) {
 				r.SetSettings(Settings{TextSize: size, InstantText: true})
 				r.start("a")
 				l, m := &r.look, r.asking.menu
-				if !r.Bounds().In(screen) || !l.text.In(l.panel) || !l.portrait.In(l.panel) || !m.panel.In(screen) || !r.buttonRow.bounds.In(screen) {
-					t.Errorf("%s on %v at size %v: box %v, text %v, menu %v, buttons %v", name, screen, size, l.outer, l.text, m.panel, r.buttonRow.bounds)
+				if !r.Bounds().In(screen) || !l.text.In(l.panel) || !l.portrait.In(l.panel) || !m.panel.In(screen) || !r.buttons.bounds.In(screen) {
+					t.Errorf("%s on %v at size %v: box %v, text %v, menu %v, buttons %v", name, screen, size, l.outer, l.text, m.panel, r.buttons.bounds)
 				}
 				if size <= 1 && m.panel.Overlaps(l.outer) {
 					t.Errorf("%s on %v at size %v: the menu covers the box", name, screen, size)

@@ -135,7 +135,7 @@ func TestBubblesFollowStayOnScreenAndKeepApart(t *testing.T) {
 		for _, turn := range r.bubbles {
 			place := turn.bubble.place
 			for _, other := range taken {
-				if place.Empty() || !place.In(r.screen) || place.Overlaps(other) {
+				if place.Empty() || !place.In(r.target.bounds) || place.Overlaps(other) {
 					t.Fatalf("speakers at %v: a bubble at %v, beside %v", places, place, taken)
 				}
 			}

@@ -22,12 +22,12 @@ func DefaultButtons() []Button {
 
 // SetButtons replaces the box's buttons. With no arguments it has none.
 func (b *Box) SetButtons(buttons ...Button) {
-	b.view.buttons, b.view.stale = slices.Clone(buttons), true
+	b.view.buttons.list, b.view.stale = slices.Clone(buttons), true
 }
 
 // ButtonBounds returns where a button is, counted from 0, or the empty rectangle
 // if it is not on show.
 func (b *Box) ButtonBounds(i int) image.Rectangle {
 	b.refresh()
-	return b.view.transform.inGame(b.view.buttonBounds(i))
+	return b.view.target.inGame(b.view.buttonBounds(i))
 }

@@ -1,11 +1,27 @@
 package ui
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 )
 
+func rgb(hex uint32) color.Color { return rgba(hex, 1) }
+
+func rgba(hex uint32, alpha float64) color.Color {
+	return color.RGBAModel.Convert(color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), uint8(alpha*255 + 0.5)})
+}
+
+// firstColor returns the first colour that is not nil.
+func firstColor(colors ...color.Color) color.Color { return cmp.Or(colors...) }
+
 func plainColor(c color.Color) color.NRGBA { return color.NRGBAModel.Convert(c).(color.NRGBA) }
+
+func withAlpha(c color.Color, alpha uint8) color.RGBA {
+	plain := plainColor(c)
+	plain.A = alpha
+	return color.RGBAModel.Convert(plain).(color.RGBA)
+}
 
 // opacity runs from 0 to 1. That of nil is 0.
 func opacity(c color.Color) float64 {
@@ -54,9 +70,9 @@ func readableOn(c color.Color) color.Color {
 	return blend(color.White, c, 0.06)
 }
 
-// beside returns a colour that can be read wherever the text's can. Dark text means a
+// readableBeside returns a colour that can be read wherever the text's can. Dark text means a
 // light panel, on which the pale colours of speakers' names would be lost.
-func beside(text, c color.Color) color.Color {
+func readableBeside(text, c color.Color) color.Color {
 	const darkText, palest, readable = 0.15, 0.35, 0.17
 	if luminance(text) > darkText || luminance(c) <= palest {
 		return c

@@ -66,6 +66,11 @@ func (w *composer) fill(r *record, c *dialogue.Conversation) markup.Text {
 	}))
 }
 
+// fillNote is fill for an option's detail or reason, which no backlog keeps.
+func (w *composer) fillNote(note markup.Text, c *dialogue.Conversation) markup.Text {
+	return w.fill(&record{Quote: dialogue.Quote{Styled: note}}, c)
+}
+
 func (w *composer) wordsFor(symbol string, c *dialogue.Conversation) (string, bool) {
 	if w.filler != nil {
 		if words, ok := w.filler(symbol); ok {

@@ -2,7 +2,6 @@ package ui
 
 import (
 	"image"
-	"slices"
 	"time"
 )
 
@@ -25,12 +24,12 @@ func (b *Box) Input() Input { return b.controller.source }
 // controller turns the player's input into commands for playback. It asks the view
 // what lies under the pointer.
 type controller struct {
-	source   Input
-	controls Controls
-	mashing  mashing
-	typist   *typist // of the devices that last typed, or nil
-	playback *playback
-	view     *view
+	source    Input
+	controls  Controls
+	mashing   mashing
+	textInput *textInput // of the devices that last typed, or nil
+	playback  *playback
+	view      *view
 }
 
 // pressGuard is how playback keeps a press from landing on something that the player
@@ -52,7 +51,7 @@ func (ctl *controller) respond(elapsed time.Duration) {
 		c.dropPointer()
 	}
 	c.DragSlop = max(3, int(ctl.view.look.TextSize/2))
-	c.Update(ctl.view.transform.read(ctl.source), elapsed)
+	c.Update(ctl.view.target.read(ctl.source), elapsed)
 	ctl.mashing.update(c, elapsed)
 	ctl.view.backlog.pointer = c.Pointer()
 	if c.state.devices != nil { // a screen over the box may withhold them for a while
@@ -71,7 +70,7 @@ func (ctl *controller) respond(elapsed time.Duration) {
 	pb.holdSkip(c.Held(ActionFastForward))
 	switch {
 	case pb.state.hidden():
-		pb.state = pb.state.withHidden(!c.Pressed(ActionGame-1) && !c.Released(everywhere))
+		pb.state = pb.state.withHidden(!c.Pressed(boxActions) && !c.Released(everywhere))
 	case pb.state.inBacklog():
 		ctl.respondInBacklog()
 	case ctl.respondToButtons():
@@ -98,7 +97,10 @@ func (ctl *controller) respondToModes() bool {
 			return true
 		}
 	}
-	if _, notches := c.Wheel(); notches <= 0 || ctl.playback.asking.live() && ctl.playback.asking.menu.scrolls() && c.Pointer().In(ctl.playback.asking.menu.panel) {
+	if _, notches := c.Wheel(); notches <= 0 {
+		return false
+	}
+	if t := ctl.playback.asking; t.live() && t.menu.scrolls() && c.Pointer().In(t.menu.panel) { // the wheel is the menu's
 		return false
 	}
 	if ctl.playback.rollback != rollbackOff {
@@ -133,7 +135,7 @@ func (ctl *controller) perform(action Action) {
 }
 
 func (ctl *controller) respondToButtons() bool {
-	c, row := &ctl.controls, &ctl.view.buttonRow
+	c, row := &ctl.controls, &ctl.view.buttons
 	hovered := row.hovered
 	row.hovered = 0
 	for i := range row.places {
@@ -152,7 +154,7 @@ func (ctl *controller) respondToButtons() bool {
 		if !c.Released(r) {
 			continue
 		}
-		if button := ctl.view.buttons[i]; button.Do != nil {
+		if button := ctl.view.buttons.list[i]; button.Do != nil {
 			button.Do()
 		} else {
 			ctl.perform(button.Action)
@@ -169,7 +171,7 @@ func (ctl *controller) respondToTurn() {
 	case pressed && ctl.playback.skip&skipSwitchedOn != 0:
 		ctl.playback.setSkip(skipSwitchedOn, false)
 	case t == nil || t.held():
-	case t.menu != nil && t.menu.open:
+	case t.showsOptions():
 		if ctl.mashing.refuses(t.menu) {
 			c.dropPointer()
 			break
@@ -188,54 +190,5 @@ func (ctl *controller) respondToTurn() {
 	case ctl.playback.fireEvents(t):
 		ctl.playback.sound.Cue("advance")
 		ctl.playback.proceed(t)
-	}
-}
-
-func (ctl *controller) setBacklogOpen(open bool) {
-	pb := ctl.playback
-	if open == pb.state.inBacklog() {
-		return
-	}
-	pb.guard.ignoreNext = true
-	if !open {
-		pb.state = stateOpen.withHidden(pb.state.hidden())
-		pb.sound.Cue("close")
-		return
-	}
-	ctl.view.backlog.close()
-	pb.state = stateBacklog
-	pb.setSkip(skipSwitchedOn, false)
-	pb.sound.Cue("open")
-}
-
-func (ctl *controller) respondInBacklog() {
-	c, g, p := &ctl.controls, &ctl.view.backlog, ctl.view.placeBacklog()
-	outside := c.Tapped(everywhere) && !c.Pointer().In(p.panel)
-	if outside || c.Pressed(ActionCancel|ActionBacklog|ActionConfirm) || c.Tapped(p.leave.Inset(-p.leave.Dy()/2)) {
-		ctl.setBacklogOpen(false)
-		return
-	}
-	step, page := float64(2*ctl.view.look.rowHeight(ctl.view.look.Backlog.Scale)), float64(p.list.Dy())*0.85
-	wheel, _ := c.Wheel()
-	drag, dragging := c.Dragged(everywhere)
-	g.target += wheel*step + float64(drag.Y)
-	switch {
-	case c.Repeated(ActionUp):
-		g.target += step
-	case c.Repeated(ActionDown):
-		g.target -= step
-	case c.Repeated(ActionLeft | ActionRollback):
-		g.target += page
-	case c.Repeated(ActionRight):
-		g.target -= page
-	}
-	top := ctl.view.layOutBacklog(p.list.Dx(), int(g.target)+p.list.Dy())
-	g.target = max(0, min(g.target, float64(top-p.list.Dy())))
-	if dragging {
-		g.scroll = g.target
-	}
-	if i := slices.IndexFunc(g.rows, func(row backlogRow) bool { return float64(row.top) > g.target }); i >= 0 && i != g.announced {
-		g.announced = i
-		ctl.playback.hooks.announce.call(Announcement{Speaker: g.rows[i].entry.Speaker, Text: spoken(g.rows[i].entry.Text)})
 	}
 }

@@ -17,9 +17,9 @@ func (ctl *controller) respondInEntry(t *turn, elapsed time.Duration) {
 	before := e.draft.text()
 	entered := e.draft.apply(c.state.Typed)
 	if d := c.state.devices; d != nil {
-		ctl.typist = &d.typist
+		ctl.textInput = &d.textInput
 		useMethod := e.method == methodAskedFor || e.method == methodUnlessTouched && (!c.state.Touch || d.byKeys)
-		entered = d.typist.typeInto(e, useMethod, ctl.view.transform.inGame(e.layout.caret)) || entered
+		entered = d.textInput.typeInto(e, useMethod, ctl.view.target.inGame(e.layout.caret)) || entered
 	}
 	switch {
 	case entered:
@@ -89,7 +89,7 @@ func (ctl *controller) focusKey(e *entry, i int) {
 
 func (ctl *controller) pressKey(t *turn, name string) {
 	e := t.entry
-	ctl.typist.commit()
+	ctl.textInput.commit()
 	switch name {
 	case keyDone:
 		ctl.playback.enter(t)

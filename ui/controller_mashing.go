@@ -34,11 +34,11 @@ func (m *mashing) update(c *Controls, elapsed time.Duration) {
 func (m *mashing) forget() { m.since = time.Hour }
 
 // refuses reports whether this tick has a press that an open menu must ignore.
-func (m *mashing) refuses(open *menu) bool {
+func (m *mashing) refuses(asked *menu) bool {
 	if !m.pressed {
 		return false
 	}
 	steady := max(m.gap, m.earlierGap) <= slowestMashing && m.gap <= 2*m.earlierGap
-	m.refusing = !open.ready() || steady || m.refusing && m.gap <= openGuard
+	m.refusing = !asked.ready() || steady || m.refusing && m.gap <= openGuard
 	return m.refusing
 }

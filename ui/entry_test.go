@@ -122,7 +122,7 @@ func TestTheKeyboardFitsAnyScreen(t *testing.T) {
 			r.SetScreen(image.Rectangle{Max: size})
 			must(t, r.Say(dialogue.Prompt{Text: "Name?", Entry: &dialogue.Entry{}}))
 			r.typeable()
-			if panel := r.openEntry().layout.panel; !panel.In(r.screen) || panel.Overlaps(r.look.text) {
+			if panel := r.openEntry().layout.panel; !panel.In(r.target.bounds) || panel.Overlaps(r.look.text) {
 				t.Errorf("%s at %v: the keyboard is at %v, and the text at %v", name, size, panel, r.look.text)
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 )
@@ -63,29 +62,4 @@ func findLinks(text markup.Text) (list []link) {
 		}
 	}
 	return list
-}
-
-// focusLink takes a link from 1, or 0 for none.
-func (pb *playback) focusLink(t *turn, focus int, by linkFocus) {
-	s := &t.links
-	s.by = by
-	if s.focus == focus {
-		return
-	}
-	s.focus, s.tip = focus, nil
-	if k := s.focused(); k != nil {
-		pb.sound.Cue("move")
-		pb.hooks.announce.call(Announcement{Text: joinSpoken(t.text.Plain[k.start:k.end], k.tip)})
-	}
-}
-
-// followLink sends a link's event, which is written like one inside a line.
-func (pb *playback) followLink(t *turn, k link) {
-	words := strings.Split(k.event, ",")
-	var args []dialogue.Value
-	for _, word := range words[1:] {
-		args = append(args, dialogue.String(strings.TrimSpace(word)))
-	}
-	pb.sound.Cue("confirm")
-	t.step.Emit(strings.TrimSpace(words[0]), args...)
 }

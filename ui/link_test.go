@@ -68,7 +68,7 @@ func (b *Box) linkBounds(i int) image.Rectangle {
 	b.refresh()
 	if t := b.playback.front(); t != nil && i >= 0 && i < len(t.links.list) {
 		if places := b.view.linkPlaces(t, i); len(places) > 0 {
-			return b.view.transform.inGame(places[0])
+			return b.view.target.inGame(places[0])
 		}
 	}
 	return image.Rectangle{}

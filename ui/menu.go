@@ -20,7 +20,7 @@ const (
 
 // menu is the state of a turn's options.
 type menu struct {
-	open, picked    bool
+	phase           menuPhase
 	items           []item // as the step's Options
 	focus           int
 	expiringDefault *record // the default option, in the tick in which its deadline falls
@@ -29,23 +29,22 @@ type menu struct {
 	// and those of the focus.
 	opening, moved, refocused time.Duration
 
-	opacity     float64
-	rightToLeft bool // most of its options are
-	timed       bool // it has room for the whole menu's bar
-	beside      bool // it stands by the panel
-	onOverlay   bool // it stands under a page, a centred line or a card
-	hasColumns  bool // some option has an icon or a detail
-	iconWidth   int
-	// These never shrink, so that options stay put as others go. The squeeze is the
-	// quarters of their spacing that the options have given up to fit.
-	wordsWidth, squeeze int
-	places              facePlaces
-	panel               image.Rectangle
-	list                image.Rectangle // the window on the items
-	height              int             // of all the items
-	scroll              int
+	opacity float64
+	menuLayout
 }
 
+// menuPhase is how far a menu has come. It never goes back.
+type menuPhase uint8
+
+const (
+	menuUnopened menuPhase = iota // its title is still being typed
+	menuOpen
+	menuPicked // by the player, and not by a deadline
+)
+
+func (m *menu) opened() bool { return m.phase >= menuOpen }
+
+// item is an option of a menu.
 type item struct {
 	option      dialogue.Option
 	record      record
@@ -99,13 +98,13 @@ func (m *menu) cancelOption() int {
 }
 
 // ready reports whether the player can choose, and so whether deadlines run.
-func (m *menu) ready() bool { return m.open && m.opening == 0 }
+func (m *menu) ready() bool { return m.opened() && m.opening == 0 }
 
 func (m *menu) run(elapsed time.Duration) {
 	m.opening, m.moved, m.refocused = max(m.opening-elapsed, 0), max(m.moved-elapsed, 0), max(m.refocused-elapsed, 0)
 }
 
-func (m *menu) scrolls() bool { return m.open && m.height > m.list.Dy() }
+func (m *menu) scrolls() bool { return m.opened() && m.height > m.list.Dy() }
 
 // place returns an item's rectangle, which may lie outside the list's window.
 func (m *menu) place(i int) image.Rectangle {

@@ -212,12 +212,12 @@ func TestAnAnsweredMenuFadesAndTakesNoInput(t *testing.T) {
 	r.choosable()
 	ale := r.OptionBounds(1)
 	r.press(ActionConfirm)
-	if r.leaving == nil || r.leaving.menu.opacity == 0 || r.Focus() >= 0 {
+	if r.fadingMenu == nil || r.fadingMenu.menu.opacity == 0 || r.Focus() >= 0 {
 		t.Fatal("the menu should be fading, with no focus")
 	}
 	r.click(ale)
 	r.wait(r.look.Transition)
-	equal(t, "gone", r.leaving == nil, true)
+	equal(t, "gone", r.fadingMenu == nil, true)
 	equal(t, "backlog", r.logged(), []string{"What will it be?", "> Tea", "Tea it is."})
 }
 

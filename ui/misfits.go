@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/palaver/palaver/dialogue"
-	"github.com/palaver/palaver/dialogue/markup"
 	"github.com/palaver/palaver/render"
 	"github.com/palaver/palaver/ui/internal/clip"
 )
@@ -70,13 +69,11 @@ func (v *view) measure(text dialogue.Text, p Presentation) Misfit {
 	if m.TooLong {
 		return m
 	}
+	words := &v.playback.composer
 	r := record{Quote: dialogue.Quote{Speaker: text.Speaker, Character: text.Character, Styled: text.Styled}}
-	t := &turn{talk: &talk{presentation: p}, text: v.playback.composer.fill(&r, nil), speaker: v.playback.composer.speakerOf(&r)}
+	t := &turn{talk: &talk{presentation: p}, text: words.fill(&r, nil), speaker: words.speakerOf(&r)}
 	if text.IsOption {
-		fill := func(note markup.Text) markup.Text {
-			return v.playback.composer.fill(&record{Quote: dialogue.Quote{Styled: note}}, nil)
-		}
-		it := item{words: t.text, detailWords: fill(text.Detail()), reasonWords: fill(text.Reason())}
+		it := item{words: t.text, detailWords: words.fillNote(text.Detail(), nil), reasonWords: words.fillNote(text.Reason(), nil)}
 		l.layOutOption(&menu{}, &it)
 		for _, layout := range []*render.Layout{it.text, it.detail, it.reason} {
 			if layout != nil {

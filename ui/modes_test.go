@@ -149,7 +149,7 @@ func TestButtonsGiveAPointerEveryMode(t *testing.T) {
 	r.tick()
 	r.drag(image.Pt(600, 200), 120)
 	equal(t, "dragged", r.backlog.scroll, 120)
-	r.click(r.placeBacklog().leave)
+	r.click(r.placeBacklog().closeButton)
 	equal(t, "backlog open", r.BacklogOpen(), false)
 }
 

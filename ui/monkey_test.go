@@ -89,7 +89,7 @@ func TestAnyPlayEnds(t *testing.T) {
 			must(t, r.UpdateBy(time.Duration(random.IntN(200))*time.Millisecond))
 			r.input = InputState{}
 			r.Draw(screen)
-			if r.asking.live() && r.asking.menu.open && r.OptionBounds(r.Focus()).Empty() {
+			if r.asking.live() && r.asking.menu.opened() && r.OptionBounds(r.Focus()).Empty() {
 				t.Fatalf("seed %d: the focus is out of view", seed)
 			}
 		}

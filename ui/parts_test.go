@@ -72,8 +72,8 @@ func TestTheViewFollowsPlaybackAndChangesNothing(t *testing.T) {
 	v.resize(image.Rect(0, 0, 640, 360))
 	v.fit()
 	v.animate(v.look.Transition / 2)
-	equal(t, "openness", v.openness, 0.5)
-	equal(t, "on the screen", v.look.outer.In(v.screen), true)
+	equal(t, "openness", v.panel.openness, 0.5)
+	equal(t, "on the screen", v.look.outer.In(v.target.bounds), true)
 	v.animate(time.Hour)
 	equal(t, "waiting", pb.shown.live(), true)
 }

@@ -3,15 +3,20 @@ package ui
 import (
 	"slices"
 	"time"
-
-	"github.com/palaver/palaver/dialogue"
-	"github.com/palaver/palaver/dialogue/markup"
 )
+
+// menuOnShow returns the turn whose options are on the screen, or nil.
+func (pb *playback) menuOnShow() *turn {
+	if pb.asking != nil && pb.asking.menu.opened() {
+		return pb.asking
+	}
+	return nil
+}
 
 // showOptions opens a menu without telling anyone.
 func (pb *playback) showOptions(t *turn, focus optionID) {
 	m := t.menu
-	m.open, m.opening = true, openGuard
+	m.phase, m.opening = menuOpen, openGuard
 	pb.takeOptions(t, focus)
 	pb.guard.dropPointer = true
 }
@@ -43,12 +48,9 @@ func (pb *playback) takeOptions(t *turn, focus optionID) {
 // layOutMenu fills in the options' words, and has them laid out.
 func (pb *playback) layOutMenu(t *turn) {
 	for i := range t.menu.items {
-		it := &t.menu.items[i]
-		it.words, it.text = pb.composer.fill(&it.record, t.talk.conversation), nil
-		fill := func(note markup.Text) markup.Text {
-			return pb.composer.fill(&record{Quote: dialogue.Quote{Styled: note}}, t.talk.conversation)
-		}
-		it.detailWords, it.reasonWords = fill(it.option.Detail()), fill(it.option.Reason())
+		it, c := &t.menu.items[i], t.talk.conversation
+		it.words, it.text = pb.composer.fill(&it.record, c), nil
+		it.detailWords, it.reasonWords = pb.composer.fillNote(it.option.Detail(), c), pb.composer.fillNote(it.option.Reason(), c)
 	}
 	pb.presenter.layOutMenu(t)
 }
@@ -123,7 +125,7 @@ func (pb *playback) pick(t *turn, i int) {
 	if t.step.Choose(i) != nil { // it has gone since it was drawn
 		return
 	}
-	t.menu.focus, t.menu.picked = i, true
+	t.menu.focus, t.menu.phase = i, menuPicked
 	pb.sound.Cue("confirm")
 	pb.log.add(t.menu.items[i].record)
 }

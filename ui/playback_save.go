@@ -35,7 +35,7 @@ func (pb *playback) saveTurns(k *talk) []savedTurn {
 			continue
 		}
 		s := savedTurn{Thread: t.step.Thread, Key: t.record.Key, Fills: t.record.Fills, Progress: t.writer.Progress()}
-		if m := t.menu; m != nil && m.open {
+		if m := t.menu; m != nil && m.opened() {
 			s.Focus = new(m.items[m.focus].id())
 		}
 		if e := t.entry; e != nil && e.open {

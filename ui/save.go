@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"time"
 
 	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/dialogue/markup"
@@ -46,6 +47,14 @@ type savedTurn struct {
 	Focus *optionID `json:"focus,omitempty"`
 	// Draft is set if a text field was.
 	Draft *draft `json:"draft,omitempty"`
+}
+
+type savedPage struct {
+	Layout TextLayout `json:"layout,omitempty"`
+	// Card is for the next line, or for the one on show.
+	Card *time.Duration `json:"card,omitempty"`
+	// Lines have been passed.
+	Lines []record `json:"lines,omitempty"`
 }
 
 type savedLine struct {
@@ -107,11 +116,16 @@ func (s *savedBox) check() error {
 	return s.Page.check()
 }
 
+func (s *savedPage) check() error {
+	if !s.Layout.valid() || s.Card != nil && *s.Card < 0 || len(s.Lines) > mostPageLines {
+		return errors.New("there can be no such page of text")
+	}
+	return nil
+}
+
 // restore shows what was saved, at once and without running a script.
 func (b *Box) restore(state *savedBox) {
-	b.playback.clear()
-	b.view.bubbles = nil
-	b.deactivate()
+	b.reset()
 	b.refresh()
 	b.playback.restore(state)
 	b.view.showAtOnce()

@@ -222,7 +222,7 @@ func TestChangesRedrawWithNoSideEffects(t *testing.T) {
 	r.SetTheme(PixelTheme())
 	r.wait(time.Second)
 	equal(t, "after all changes", r.view(), want)
-	equal(t, "name and button", r.shown.name.Text().Plain+" "+r.buttonRow.labels[1].Text().Plain, "Anna Automatisch")
+	equal(t, "name and button", r.shown.name.Text().Plain+" "+r.buttons.labels[1].Text().Plain, "Anna Automatisch")
 	equal(t, "events, lines, voices and cues", []int{len(r.events), len(r.lines), r.noises.played, len(r.noises.cues)}, []int{1, 2, 2, cues})
 }
 

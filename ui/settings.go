@@ -79,3 +79,6 @@ func (b *Box) SetSettings(s Settings) {
 	b.view.stale = b.view.stale || before.TextSize != b.playback.settings.TextSize || before.HighContrast != b.playback.settings.HighContrast
 	b.playback.sound.applyVolumes(before.Volumes, b.playback.settings.Volumes)
 }
+
+// ReducedMotion returns that one of the [Box.Settings], and is cheap enough for every frame.
+func (b *Box) ReducedMotion() bool { return b.playback.settings.ReducedMotion }

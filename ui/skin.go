@@ -81,12 +81,12 @@ func (t *Theme) recolorText(s Skin) {
 type palette struct{ background, text, accent, border color.Color }
 
 func (t *Theme) paletteOf(s Skin) palette {
-	text := firstColor(s.Text, firstColor(t.Text, color.White))
-	p := palette{background: firstColor(s.Background, firstColor(s.Panel.Fill, readableOn(text))), text: text}
+	text := firstColor(s.Text, t.Text, color.White)
+	p := palette{background: firstColor(s.Background, s.Panel.Fill, readableOn(text)), text: text}
 	if s.Text == nil && contrast(p.text, p.background) < 4.5 {
 		p.text = readableOn(p.background)
 	}
-	p.accent = firstColor(s.Accent, firstColor(t.Accent, p.text))
+	p.accent = firstColor(s.Accent, t.Accent, p.text)
 	for range 8 {
 		if s.Accent == nil && contrast(p.accent, p.background) < 4 {
 			p.accent = blend(p.accent, p.text, 0.25)

@@ -102,10 +102,6 @@ func clearance(p render.Panel, padding render.Insets, scale float64) render.Inse
 	return insets(grown(padding.Left, frame.Left), grown(padding.Top, frame.Top), grown(padding.Right, frame.Right), grown(padding.Bottom, frame.Bottom))
 }
 
-func widest(a, b render.Insets) render.Insets {
-	return insets(max(a.Left, b.Left), max(a.Top, b.Top), max(a.Right, b.Right), max(a.Bottom, b.Bottom))
-}
-
 func (t *Theme) panels() []*render.Panel {
 	return []*render.Panel{&t.Box.Panel, &t.Name.Panel, &t.Portrait.Panel, &t.Menu.Panel, &t.Menu.Option, &t.Menu.Focused,
 		&t.Bar.Track, &t.Bar.Fill, &t.Bar.Urgent, &t.Bubble.Panel, &t.Button.Panel, &t.Button.Lit, &t.Backlog.Panel}
@@ -132,12 +128,6 @@ func (t Theme) WithAccent(accent color.Color) Theme {
 		}
 	}
 	return t
-}
-
-func withAlpha(c color.Color, alpha uint8) color.RGBA {
-	plain := color.NRGBAModel.Convert(c).(color.NRGBA)
-	plain.A = alpha
-	return color.RGBAModel.Convert(plain).(color.RGBA)
 }
 
 func (t *Theme) fillDefaults() {
@@ -180,11 +170,4 @@ func (t *Theme) raiseContrast() {
 	t.Text, t.Muted, t.Accent, t.Bubble.Text = color.White, color.White, yellow, color.White
 	t.Menu.FocusedText, t.Menu.ChosenText, t.Button.LitText = color.Black, rgb(0xb4b4b4), color.Black
 	t.TextOutline, t.TextShadow = nil, nil
-}
-
-func firstColor(c, otherwise color.Color) color.Color {
-	if c == nil {
-		return otherwise
-	}
-	return c
 }

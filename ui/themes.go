@@ -7,16 +7,6 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
-func rgb(hex uint32) color.Color { return rgba(hex, 1) }
-
-func rgba(hex uint32, alpha float64) color.Color {
-	return color.RGBAModel.Convert(color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), uint8(alpha*255 + 0.5)})
-}
-
-func insets(left, top, right, bottom int) render.Insets {
-	return render.Insets{Left: left, Top: top, Right: right, Bottom: bottom}
-}
-
 // ModernTheme is the default: rounded slate panels with an amber accent.
 func ModernTheme() Theme {
 	const amber, ink = 0xffc66b, 0x10141f

@@ -20,10 +20,10 @@ func (b *Box) DrawOver(screen ebiten.FinalScreen, game image.Rectangle, geoM ebi
 		return
 	}
 	v := b.view
-	v.transform.toBox, v.transform.toGame = geoM, geoM
-	v.transform.toGame.Invert()
-	if !v.fixedScreen.Empty() {
-		v.resize(mapped(v.fixedScreen, geoM))
+	v.target.toBox, v.target.toGame = geoM, geoM
+	v.target.toGame.Invert()
+	if !v.target.fixed.Empty() {
+		v.resize(mapped(v.target.fixed, geoM))
 	} else {
 		v.resize(mapped(game, geoM).Intersect(dst.Bounds()))
 	}

@@ -15,44 +15,56 @@ type view struct {
 	playback   *playback
 	theme      Theme
 	themeWatch themeWatch
-	buttons    []Button
-	locator    Locator
-	hotspots   func(dialogue.Option) image.Rectangle
-	faces      func() []image.Rectangle
+	game       gamePlaces
+	target     drawTarget
+	stale      bool // look must be made again
+	look       look
+	clock      time.Duration
 
-	screen      image.Rectangle
-	fixedScreen image.Rectangle // in the game's coordinates; empty to follow Draw
-	transform   transform
-	stale       bool // look must be made again
-	look        look
+	panel      panelView
+	overlays   overlays
+	fadingMenu *turn   // the menu before
+	bubbles    []*turn // on show, or fading
+	buttons    buttonRow
+	backlog    backlogView
 
-	clock    time.Duration
-	openness float64 // of the panel, from 0 to 1
-	leaving  *turn   // the menu before, while it fades
-	bubbles  []*turn // on show, or fading
-
-	overlays     overlays
-	backlog      backlogView
-	buttonRow    buttonRow
-	panelCache   panelCache
 	bubbleLayout bubbleLayout
 	linkRects    []image.Rectangle // reused
 	byKeys       bool              // the player has a keyboard in use, and needs none on the screen
 }
 
-func newView(pb *playback) *view {
-	return &view{playback: pb, theme: ModernTheme(), buttons: DefaultButtons(), screen: image.Rect(0, 0, 1280, 720), stale: true}
+// gamePlaces asks the game where things are in its picture. Any may be nil.
+type gamePlaces struct {
+	speaker Locator
+	hotspot func(dialogue.Option) image.Rectangle
+	faces   func() []image.Rectangle
 }
 
-func (v *view) resize(r image.Rectangle) { v.screen, v.stale = r, v.stale || r != v.screen }
+// drawTarget is the part of an image that the box is drawn on.
+type drawTarget struct {
+	bounds image.Rectangle
+	fixed  image.Rectangle // in the game's coordinates; empty to follow Draw
+	transform
+}
+
+func newView(pb *playback) *view {
+	return &view{
+		playback: pb, theme: ModernTheme(), stale: true,
+		buttons: buttonRow{list: DefaultButtons()}, target: drawTarget{bounds: image.Rect(0, 0, 1280, 720)},
+	}
+}
+
+func (v *view) resize(r image.Rectangle) {
+	v.target.bounds, v.stale = r, v.stale || r != v.target.bounds
+}
 
 // fit fits the theme to the screen, and forgets what was laid out with the old one.
 func (v *view) fit() {
 	pb := v.playback
-	v.look = newLook(v.theme, pb.settings, v.screen, pb.rt.Language(), len(v.buttons) > 0)
+	v.look = newLook(v.theme, pb.settings, v.target.bounds, pb.rt.Language(), len(v.buttons.list) > 0)
 	v.layOutButtons()
 	v.fitOverlays()
-	v.stale, v.panelCache.valid, v.leaving = false, false, nil
+	v.stale, v.panel.cache.valid, v.fadingMenu = false, false, nil
 	v.backlog.forgetLayout()
 }
 
@@ -69,26 +81,26 @@ func (v *view) layOut(t *turn) *render.Layout {
 	return render.NewLayout(t.text, l.pageOptions(&t.speaker))
 }
 
-func (v *view) panelOpen() bool { return v.openness > 0 || !v.overlays.closed() }
+func (v *view) panelOpen() bool { return v.panel.openness > 0 || !v.overlays.closed() }
 
 func (v *view) fadeIn() time.Duration { return v.look.FadeIn }
 
-func (v *view) dismissMenu(t *turn) { v.leaving = t }
+func (v *view) dismissMenu(t *turn) { v.fadingMenu = t }
 
 // close takes all but the bubbles off the screen at once.
 func (v *view) close() {
-	v.leaving, v.openness = nil, 0
+	v.fadingMenu, v.panel.openness, v.panel.last = nil, 0, nil
 	v.overlays.close()
 	v.backlog.close()
 }
 
-func (v *view) closed() bool { return !v.panelOpen() && v.leaving == nil && v.backlog.opacity == 0 }
+func (v *view) closed() bool { return !v.panelOpen() && v.fadingMenu == nil && v.backlog.opacity == 0 }
 
 // showAtOnce skips the opening of whatever is on show.
 func (v *view) showAtOnce() {
 	pb := v.playback
 	if v.panelWanted() {
-		v.openness = 1
+		v.panel.openness = 1
 	}
 	v.animateOverlays(cardSlowness)
 	for _, t := range v.bubbles {
@@ -113,9 +125,9 @@ func fade(opacity *float64, in bool, step float64) {
 
 func (v *view) animate(elapsed time.Duration) {
 	pb, step := v.playback, v.fadeStep(elapsed)
-	fade(&v.openness, v.panelWanted(), step)
+	fade(&v.panel.openness, v.panelWanted(), step)
 	v.animateOverlays(step)
-	if t := pb.asking; t != nil && t.menu.open {
+	if t := pb.menuOnShow(); t != nil {
 		fade(&t.menu.opacity, true, step)
 		v.followMenu(t)
 	}
@@ -123,10 +135,10 @@ func (v *view) animate(elapsed time.Duration) {
 		fade(&e.opacity, true, step)
 		v.followEntry(e)
 	}
-	if t := v.leaving; t != nil {
+	if t := v.fadingMenu; t != nil {
 		fade(&t.menu.opacity, false, step)
 		if t.menu.opacity == 0 {
-			v.leaving = nil
+			v.fadingMenu = nil
 		}
 	}
 	v.animateBubbles(step)
@@ -140,18 +152,18 @@ func (v *view) draw(screen *ebiten.Image) {
 	if behind := 1 - v.backlog.opacity; behind > 0 {
 		v.drawBubbles(screen, behind)
 		v.drawOverlays(screen, behind)
-		if t := v.panelTurn(); v.openness > 0 && t != nil {
+		if t := v.panelTurn(); v.panel.openness > 0 && t != nil {
 			v.drawPanel(screen, t, behind)
 		} else if pb.front() != nil && !v.overlays.of(TextOnPage).wanted && !v.onPlainCard() {
 			v.drawLooseButtons(screen, behind)
 		}
-		if v.leaving != nil {
-			v.drawMenu(screen, v.leaving, behind)
+		if v.fadingMenu != nil {
+			v.drawMenu(screen, v.fadingMenu, behind)
 		}
-		if pb.asking != nil && pb.asking.menu.open {
-			v.followHotspots(pb.asking)
-			v.followFaces(pb.asking)
-			v.drawMenu(screen, pb.asking, behind)
+		if t := pb.menuOnShow(); t != nil {
+			v.followHotspots(t)
+			v.followFaces(t)
+			v.drawMenu(screen, t, behind)
 		}
 		if e := pb.openEntry(); e != nil {
 			v.drawEntry(screen, e, behind)

@@ -19,9 +19,9 @@ type backlogView struct {
 	pointer        image.Point
 
 	// Entries are laid out as they come into view, newest first.
-	rows         []backlogRow
-	version      int // of the backlog that rows are for
-	title, leave *render.Layout
+	rows               []backlogRow
+	version            int // of the backlog that rows are for
+	title, closeButton *render.Layout
 }
 
 type backlogRow struct {
@@ -30,7 +30,7 @@ type backlogRow struct {
 	top        int // how far its top is above the newest entry's bottom
 }
 
-func (g *backlogView) forgetLayout() { g.rows, g.title, g.leave = nil, nil, nil }
+func (g *backlogView) forgetLayout() { g.rows, g.title, g.closeButton = nil, nil, nil }
 
 // close shuts the backlog at once.
 func (g *backlogView) close() {
@@ -51,19 +51,19 @@ func (g *backlogView) animate(open bool, elapsed time.Duration, step float64, at
 }
 
 // backlogPlaces is where the backlog's parts are.
-type backlogPlaces struct{ panel, header, leave, list image.Rectangle }
+type backlogPlaces struct{ panel, header, closeButton, list image.Rectangle }
 
 func (v *view) placeBacklog() (p backlogPlaces) {
 	l, g := &v.look, &v.backlog
 	if g.title == nil {
 		g.title = label(wordBacklog.In(v.playback.rt), l.Name.Bold, l.options(1, 0))
-		g.leave = l.buttonLabel(wordClose.In(v.playback.rt), 1)
+		g.closeButton = l.buttonLabel(wordClose.In(v.playback.rt), 1)
 	}
 	p.panel = l.narrowed(inset(l.screen, around(l.Backlog.Margin)), l.Backlog.MaxWidth)
 	inner := inset(p.panel, l.Backlog.Padding)
 	p.header = sized(inner.Min.X, inner.Min.Y, inner.Dx(), max(l.rowHeight(1), l.buttonHeight()))
-	width := sizeOf(g.leave).X + across(l.Button.Padding)
-	p.leave = sized(inner.Max.X-width, inner.Min.Y+l.snap((p.header.Dy()-l.buttonHeight())/2), width, l.buttonHeight())
+	width := sizeOf(g.closeButton).X + across(l.Button.Padding)
+	p.closeButton = sized(inner.Max.X-width, inner.Min.Y+l.snap((p.header.Dy()-l.buttonHeight())/2), width, l.buttonHeight())
 	p.list = inset(inner, insets(0, p.header.Dy()+l.Backlog.Gap+l.pixel, 2*l.scrollBarRoom(), 0))
 	return p
 }
@@ -94,7 +94,7 @@ func (v *view) layOutBacklog(width, height int) (top int) {
 		row.text = render.NewLayout(entry.Text, o)
 		row.top = top + l.Backlog.Gap + sizeOf(row.text).Y
 		if !l.PixelArt {
-			o.Size = l.options(o.Size/l.TextSize*0.85, 0).Size
+			o.Size = l.smaller(o.Size, 0.85)
 		}
 		if row.name = l.nameLabel(&speaker, o, width); row.name != nil {
 			row.top += sizeOf(row.name).Y
@@ -109,7 +109,7 @@ func (v *view) drawBacklog(dst *ebiten.Image) {
 	l.solid(l.Backlog.Shade).Draw(dst, dst.Bounds(), alpha)
 	l.Backlog.Panel.Draw(dst, p.panel, alpha)
 	v.drawLabel(dst, g.title, p.header.Min, l.Text, alpha)
-	v.drawButton(dst, g.leave, p.leave, false, g.pointer.In(p.leave), alpha)
+	v.drawButton(dst, g.closeButton, p.closeButton, false, g.pointer.In(p.closeButton), alpha)
 	rule := sized(p.header.Min.X, p.header.Max.Y+l.snap(l.Backlog.Gap/2), p.header.Dx(), max(l.pixel, int(l.TextSize/26)))
 	l.solid(l.Muted).Draw(dst, rule, alpha*0.35)
 
@@ -141,11 +141,11 @@ func (v *view) drawBacklogRow(dst *ebiten.Image, row *backlogRow, r image.Rectan
 		v.drawLabelIn(dst, row.name, r, rightToLeft, nil, alpha)
 		r.Min.Y += sizeOf(row.name).Y
 	}
-	pen := v.pen(r.Min, nil, alpha)
+	options := v.drawOptions(r.Min, nil, alpha)
 	if row.entry.Picked {
 		l.drawCursor(dst, r, l.rowHeight(l.Backlog.Scale), rightToLeft, l.Accent, alpha)
-		pen = v.pen(inset(r, mirrored(render.Insets{Left: l.pickIndent()}, rightToLeft)).Min, l.Accent, alpha)
+		options = v.drawOptions(inset(r, mirrored(render.Insets{Left: l.pickIndent()}, rightToLeft)).Min, l.Accent, alpha)
 	}
-	pen.ReducedMotion = true // it is there to be read
-	row.text.Draw(dst, &pen)
+	options.ReducedMotion = true // it is there to be read
+	row.text.Draw(dst, &options)
 }

@@ -40,9 +40,9 @@ func (v *view) findBubble(t *turn) {
 func (v *view) locate(t *turn) {
 	u := t.bubble
 	u.located = u.located && !t.talk.isChatter()
-	if v.locator != nil {
-		if at, ok := v.locator(t.talk.conversation, t.record.Character); ok {
-			u.anchor, u.located = v.transform.pixel(at), true
+	if v.game.speaker != nil {
+		if at, ok := v.game.speaker(t.talk.conversation, t.record.Character); ok {
+			u.anchor, u.located = v.target.pixel(at), true
 		}
 	}
 }
@@ -103,7 +103,7 @@ func (v *view) layOutBubble(t *turn) *render.Layout {
 		u.textX = min(u.textX, text.Page(i).X)
 	}
 	if l.Bubble.Names {
-		o.Size = l.options(o.Size/l.TextSize*0.8, 0).Size
+		o.Size = l.smaller(o.Size, 0.8)
 		if t.name = l.nameLabel(&t.speaker, o, int(o.Width)); t.name != nil {
 			u.size = image.Pt(max(u.size.X, sizeOf(t.name).X), u.size.Y+sizeOf(t.name).Y)
 		}
@@ -112,7 +112,7 @@ func (v *view) layOutBubble(t *turn) *render.Layout {
 	if l.Bubble.Panel.Image != nil { // a tail needs room between the picture's corners
 		narrowest += across(frameOf(l.Bubble.Panel))
 	}
-	u.size = image.Pt(l.snap(max(u.size.X+across(in), narrowest)+l.pixel-1), u.size.Y+down(in))
+	u.size = image.Pt(l.snapUp(max(u.size.X+across(in), narrowest)), u.size.Y+down(in))
 	if u.size != before {
 		u.place = image.Rectangle{}
 	}
@@ -159,8 +159,8 @@ func (v *view) drawBubble(dst *ebiten.Image, t *turn, alpha float64) {
 	if t.name != nil {
 		v.drawLabelIn(dst, t.name, inner, rightToLeft, nil, alpha)
 	}
-	pen := v.pen(l.bubbleTextOrigin(t, r), nil, alpha)
-	t.writer.Draw(dst, &pen)
+	options := v.drawOptions(l.bubbleTextOrigin(t, r), nil, alpha)
+	t.writer.Draw(dst, &options)
 	if v.playback.awaitsPress(t) {
 		y := inner.Max.Y - l.snap((l.rowHeight(l.Bubble.Scale)+l.Marker.Height)/2) + l.Marker.Bob
 		gap := l.snap(l.Bubble.Padding.Right / 2)

@@ -28,11 +28,11 @@ func (v *view) arrangeBubbles() {
 	c.waiting, c.speakers, c.obstacles = c.waiting[:0], c.speakers[:0], c.obstacles[:0]
 	if v.playback.onShow(v.playback.shown) {
 		c.obstacles = append(c.obstacles, l.outer)
-	} else if v.playback.state.active() && len(v.buttons) > 0 {
-		c.obstacles = append(c.obstacles, v.buttonRow.bounds.Add(v.buttonOffset()))
+	} else if v.playback.state.active() && len(v.buttons.list) > 0 {
+		c.obstacles = append(c.obstacles, v.buttons.bounds.Add(v.buttonOffset()))
 	}
-	if v.playback.asking != nil && v.playback.asking.menu.open {
-		c.obstacles = append(c.obstacles, v.playback.asking.menu.panel)
+	if t := v.playback.menuOnShow(); t != nil {
+		c.obstacles = append(c.obstacles, t.menu.panel)
 	}
 	if e := v.playback.openEntry(); e != nil {
 		c.obstacles = append(c.obstacles, e.layout.panel)
@@ -81,18 +81,11 @@ func (l *look) tailEnd(anchor image.Point, bubble image.Rectangle) image.Point {
 	return anchor
 }
 
-// within moves r the shortest way into room.
-func within(r, room image.Rectangle) image.Rectangle {
-	x := max(room.Min.X, min(r.Min.X, room.Max.X-r.Dx()))
-	y := max(room.Min.Y, min(r.Min.Y, room.Max.Y-r.Dy()))
-	return sized(x, y, r.Dx(), r.Dy())
-}
-
 func (l *look) bubbleRoom() image.Rectangle { return inset(l.screen, around(l.Bubble.Gap)) }
 
 // bubbleAt returns where a bubble is at an offset from its speaker.
 func (l *look) bubbleAt(u *bubble, offset image.Point) image.Rectangle {
-	return within(image.Rectangle{Max: u.size}.Add(u.anchor).Add(offset), l.bubbleRoom())
+	return movedInto(image.Rectangle{Max: u.size}.Add(u.anchor).Add(offset), l.bubbleRoom())
 }
 
 // overlapCost weighs what a bubble would hide: the obstacles, and its own speaker's head.

@@ -8,7 +8,9 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
+// buttonRow is the box's buttons, and where they are.
 type buttonRow struct {
+	list    []Button
 	labels  []*render.Layout
 	places  []image.Rectangle // on the panel
 	bounds  image.Rectangle
@@ -22,16 +24,16 @@ type buttonStates struct {
 }
 
 func (v *view) buttonStates() buttonStates {
-	return buttonStates{v.buttonRow.hovered, v.playback.auto, v.playback.skipping()}
+	return buttonStates{v.buttons.hovered, v.playback.auto, v.playback.skipping()}
 }
 
 func (v *view) buttonBounds(i int) image.Rectangle {
 	pb := v.playback
-	if i < 0 || i >= len(v.buttonRow.places) || pb.state.hidden() || pb.state.inBacklog() || v.onPlainCard() ||
-		v.openness == 0 && pb.front() == nil && !v.overlays.of(TextOnPage).wanted {
+	if i < 0 || i >= len(v.buttons.places) || pb.state.hidden() || pb.state.inBacklog() || v.onPlainCard() ||
+		v.panel.openness == 0 && pb.front() == nil && !v.overlays.of(TextOnPage).wanted {
 		return image.Rectangle{}
 	}
-	return v.buttonRow.places[i].Add(v.buttonOffset())
+	return v.buttons.places[i].Add(v.buttonOffset())
 }
 
 func (l *look) buttonLabel(words string, shrink float64) *render.Layout {
@@ -44,13 +46,13 @@ func (l *look) buttonLabel(words string, shrink float64) *render.Layout {
 }
 
 func (v *view) layOutButtons() {
-	l, row := &v.look, &v.buttonRow
-	*row = buttonRow{}
+	l, row := &v.look, &v.buttons
+	*row = buttonRow{list: row.list}
 	pad, gap, width := across(l.Button.Padding), l.Button.Gap, 0
 	// A row that is too long loses its spacing first, and then its size.
 	for shrink := 1.0; shrink > 0.4; shrink *= 0.9 {
 		row.labels, width = row.labels[:0], -gap
-		for _, button := range v.buttons {
+		for _, button := range v.buttons.list {
 			text := l.buttonLabel(button.Label.In(v.playback.rt), shrink)
 			row.labels, width = append(row.labels, text), width+sizeOf(text).X+pad+gap
 		}
@@ -74,33 +76,33 @@ func (v *view) buttonOffset() image.Point {
 	switch {
 	case v.overlays.of(TextOnPage).wanted:
 		return v.overlays.places.buttons
-	case v.openness > 0:
+	case v.panel.openness > 0:
 		return image.Point{}
 	}
 	return v.looseButtonOffset()
 }
 
 func (v *view) looseButtonOffset() image.Point {
-	if len(v.buttons) == 0 {
+	if len(v.buttons.list) == 0 {
 		return image.Point{}
 	}
-	return v.look.bubbleRoom().Max.Sub(v.buttonRow.bounds.Max)
+	return v.look.bubbleRoom().Max.Sub(v.buttons.bounds.Max)
 }
 
 // drawLooseButtons draws the buttons while there is no panel. Those that have no
 // background of their own get a bubble's, to be read against any scene.
 func (v *view) drawLooseButtons(dst *ebiten.Image, alpha float64) {
 	if v.look.Button.Panel == (render.Panel{}) {
-		v.look.Bubble.Panel.Draw(dst, v.buttonRow.bounds.Add(v.buttonOffset()), alpha)
+		v.look.Bubble.Panel.Draw(dst, v.buttons.bounds.Add(v.buttonOffset()), alpha)
 	}
 	v.drawButtons(dst, v.buttonOffset(), alpha)
 }
 
 func (v *view) drawButtons(dst *ebiten.Image, offset image.Point, alpha float64) {
-	for i, place := range v.buttonRow.places {
-		action := v.buttons[i].Action
+	for i, place := range v.buttons.places {
+		action := v.buttons.list[i].Action
 		lit := action == ActionAuto && v.playback.auto || action == ActionSkip && v.playback.skipping()
-		v.drawButton(dst, v.buttonRow.labels[i], place.Add(offset), lit, v.buttonRow.hovered == i+1, alpha)
+		v.drawButton(dst, v.buttons.labels[i], place.Add(offset), lit, v.buttons.hovered == i+1, alpha)
 	}
 }
 
@@ -114,6 +116,5 @@ func (v *view) drawButton(dst *ebiten.Image, text *render.Layout, r image.Rectan
 	}
 	panel.Draw(dst, r, alpha)
 	pad := l.Button.Padding
-	spare := r.Size().Sub(sizeOf(text)).Add(image.Pt(pad.Left-pad.Right, pad.Top-pad.Bottom))
-	v.drawLabel(dst, text, r.Min.Add(image.Pt(l.snap(spare.X/2), l.snap(spare.Y/2))), c, alpha)
+	v.drawLabelAmid(dst, text, r, image.Pt(pad.Left-pad.Right, pad.Top-pad.Bottom), c, alpha)
 }

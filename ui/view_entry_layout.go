@@ -51,29 +51,29 @@ const (
 )
 
 // keyBeside returns the next key in a row, and wraps round.
-func (y *entryLayout) keyBeside(i, by int) int {
-	first, end := y.rowOf(i)
+func (layout *entryLayout) keyBeside(i, by int) int {
+	first, end := layout.rowOf(i)
 	return first + (i-first+by+end-first)%(end-first)
 }
 
-func (y *entryLayout) rowOf(i int) (first, end int) {
-	top := y.keys[i].place.Min.Y
-	first = slices.IndexFunc(y.keys, func(k key) bool { return k.place.Min.Y == top })
-	for end = i; end < len(y.keys) && y.keys[end].place.Min.Y == top; {
+func (layout *entryLayout) rowOf(i int) (first, end int) {
+	top := layout.keys[i].place.Min.Y
+	first = slices.IndexFunc(layout.keys, func(k key) bool { return k.place.Min.Y == top })
+	for end = i; end < len(layout.keys) && layout.keys[end].place.Min.Y == top; {
 		end++
 	}
 	return first, end
 }
 
 // keyInRow returns the nearest key in the row above or below, and wraps round.
-func (y *entryLayout) keyInRow(i, by int) int {
-	first, end := y.rowOf(i)
+func (layout *entryLayout) keyInRow(i, by int) int {
+	first, end := layout.rowOf(i)
 	if by < 0 {
-		end = first - 1 + len(y.keys)
+		end = first - 1 + len(layout.keys)
 	}
-	first, end = y.rowOf(end % len(y.keys))
-	middle := (y.keys[i].place.Min.X + y.keys[i].place.Max.X) / 2
-	for first < end-1 && y.keys[first].place.Max.X+y.gap <= middle {
+	first, end = layout.rowOf(end % len(layout.keys))
+	middle := (layout.keys[i].place.Min.X + layout.keys[i].place.Max.X) / 2
+	for first < end-1 && layout.keys[first].place.Max.X+layout.gap <= middle {
 		first++
 	}
 	return first
@@ -120,38 +120,38 @@ func (l *look) keyLabel(words string, scale float64, width int) *render.Layout {
 
 func (v *view) layOutEntry(e *entry) {
 	const usualColumns = 10
-	l, y := &v.look, &e.layout
+	l, layout := &v.look, &e.layout
 	e.keyboardShown = e.keyboardShown || !v.byKeys
-	y.keysOf = v.keyboardStateOf(e)
-	room, below := l.menuRoom(y.keysOf.besidePanel)
+	layout.keysOf = v.keyboardStateOf(e)
+	room, below := l.menuRoom(layout.keysOf.besidePanel)
 	pad, row, pages := l.entryPadding(), l.rowHeight(l.Menu.Scale), v.keyboardPages()
-	y.gap = max(l.snap(row/8), l.pixel)
+	layout.gap = max(l.snap(row/8), l.pixel)
 
 	// A low screen gets longer rows, so that the question stays in view.
 	longest := len(slices.MaxFunc(pages, func(a, b []string) int { return len(a) - len(b) }))
-	width, height := room.Dx()-across(pad)+y.gap, room.Dy()-down(pad)+y.gap
-	mostRows := max(height/(row+y.gap)-2, 2)
+	width, height := room.Dx()-across(pad)+layout.gap, room.Dy()-down(pad)+layout.gap
+	mostRows := max(height/(row+layout.gap)-2, 2)
 	columns := max(usualColumns, (longest+mostRows-1)/mostRows)
 	letterRows := (longest + columns - 1) / columns
-	tallest := l.snap(row*3/2) + y.gap
-	cell := image.Pt(max(l.snap(min(tallest*6/5, width/columns)), y.gap+1), max(l.snap(min(tallest, height/(letterRows+2))), row+y.gap))
+	tallest := l.snap(row*3/2) + layout.gap
+	cell := image.Pt(max(l.snap(min(tallest*6/5, width/columns)), layout.gap+1), max(l.snap(min(tallest, height/(letterRows+2))), row+layout.gap))
 
-	size := image.Pt(columns*cell.X-y.gap+across(pad), cell.Y-y.gap+down(pad))
+	size := image.Pt(columns*cell.X-layout.gap+across(pad), cell.Y-layout.gap+down(pad))
 	if e.keyboardShown {
 		size.Y += (letterRows + 1) * cell.Y
 	}
 	at := image.Pt(room.Min.X+l.snap((room.Dx()-size.X)/2), max(room.Max.Y-size.Y, l.screen.Min.Y))
 	if below {
 		at.Y = min(room.Min.Y, l.screen.Max.Y-size.Y)
-	} else if !y.keysOf.besidePanel {
+	} else if !layout.keysOf.besidePanel {
 		at.Y = max(room.Min.Y+l.snap((room.Dy()-size.Y)*2/3), l.screen.Min.Y)
 	}
-	y.panel = image.Rectangle{Max: size}.Add(at)
+	layout.panel = image.Rectangle{Max: size}.Add(at)
 
-	grid := keyGrid{origin: inset(y.panel, pad).Min, cell: cell, gap: y.gap, columns: columns, letterRows: letterRows}
+	grid := keyGrid{origin: inset(layout.panel, pad).Min, cell: cell, gap: layout.gap, columns: columns, letterRows: letterRows}
 	done := grid.place(columns*4/5, columns, 0)
-	y.field = grid.place(0, columns*4/5, 0)
-	y.keys = []key{{keyDone, l.keyLabel(wordDone.In(v.playback.rt), l.Menu.Scale*0.85, done.Dx()), done}}
+	layout.field = grid.place(0, columns*4/5, 0)
+	layout.keys = []key{{keyDone, l.keyLabel(wordDone.In(v.playback.rt), l.Menu.Scale*0.85, done.Dx()), done}}
 	if e.keyboardShown {
 		v.addKeyboard(e, grid, pages)
 	}
@@ -169,18 +169,18 @@ func (g keyGrid) place(from, to, row int) image.Rectangle {
 }
 
 func (v *view) addKeyboard(e *entry, g keyGrid, pages [][]string) {
-	l, y, rt := &v.look, &e.layout, v.playback.rt
+	l, layout, rt := &v.look, &e.layout, v.playback.rt
 	upper := cases.Upper(language.Make(l.language))
 	for i, character := range pages[e.page%len(pages)] {
 		if capital := upper.String(character); e.capitals() && len(graphemes(capital)) == 1 {
 			character = capital
 		}
 		place := g.place(i%g.columns, i%g.columns+1, 1+i/g.columns)
-		y.keys = append(y.keys, key{character, label(character, false, l.options(l.Menu.Scale, 0)), place})
+		layout.keys = append(layout.keys, key{character, label(character, false, l.options(l.Menu.Scale, 0)), place})
 	}
 	add := func(name, words string, fromTenth, toTenth int) {
 		place := g.place(g.columns*fromTenth/10, g.columns*toTenth/10, 1+g.letterRows)
-		y.keys = append(y.keys, key{name, l.keyLabel(words, l.Menu.Scale*0.85, place.Dx()), place})
+		layout.keys = append(layout.keys, key{name, l.keyLabel(words, l.Menu.Scale*0.85, place.Dx()), place})
 	}
 	add(keyShift, wordShift.In(rt), 0, 2)
 	spaceFrom := 2
@@ -193,20 +193,20 @@ func (v *view) addKeyboard(e *entry, g keyGrid, pages [][]string) {
 	add(keyDelete, wordDelete.In(rt), 7, 10)
 	// Pages differ in length, so More keeps the focus by its name.
 	if e.focusedPage != e.page {
-		e.focusedPage, e.focus = e.page, slices.IndexFunc(y.keys, func(k key) bool { return k.name == keyMore })
+		e.focusedPage, e.focus = e.page, slices.IndexFunc(layout.keys, func(k key) bool { return k.name == keyMore })
 	}
-	e.focus = max(0, min(e.focus, len(y.keys)-1))
+	e.focus = max(0, min(e.focus, len(layout.keys)-1))
 }
 
 func (v *view) layOutDraft(e *entry) {
-	l, y, d := &v.look, &e.layout, e.draft
-	y.draftOf = d
+	l, layout, d := &v.look, &e.layout, e.draft
+	layout.draftOf = d
 	if d.Selected && d.composing != "" {
 		d.Before, d.Selected = "", false
 	}
-	y.count = label(strconv.Itoa(d.rules.Length(d.text()))+"/"+strconv.Itoa(d.rules.MaxLength), false, l.options(l.Button.Scale, 0))
+	layout.count = label(strconv.Itoa(d.rules.Length(d.text()))+"/"+strconv.Itoa(d.rules.MaxLength), false, l.options(l.Button.Scale, 0))
 	margin := l.snap(l.rowHeight(l.Menu.Scale) / 3)
-	y.window = inset(y.field, insets(margin, 0, 2*margin+sizeOf(y.count).X, 0))
+	layout.window = inset(layout.field, insets(margin, 0, 2*margin+sizeOf(layout.count).X, 0))
 
 	text := markup.Text{Plain: d.Before + d.composing + d.After}
 	caret := len(d.Before) + len(d.composing)
@@ -216,14 +216,14 @@ func (v *view) layOutDraft(e *entry) {
 	if text.Plain == "" {
 		text.Plain = d.rules.Default
 	}
-	y.text = render.NewLayout(text, l.options(l.Menu.Scale, 0))
-	width, row, thickness := sizeOf(y.text).X, l.rowHeight(l.Menu.Scale), max(l.pixel, l.rowHeight(l.Menu.Scale)/16)
+	layout.text = render.NewLayout(text, l.options(l.Menu.Scale, 0))
+	width, row, thickness := sizeOf(layout.text).X, l.rowHeight(l.Menu.Scale), max(l.pixel, l.rowHeight(l.Menu.Scale)/16)
 
-	x, rightToLeft := 0, y.text.Page(0).RightToLeft
+	x, rightToLeft := 0, layout.text.Page(0).RightToLeft
 	if rightToLeft {
 		x = width
 	}
-	if before := y.text.AppendBounds(nil, 0, 0, caret); len(before) > 0 && rightToLeft {
+	if before := layout.text.AppendBounds(nil, 0, 0, caret); len(before) > 0 && rightToLeft {
 		x = before[len(before)-1].Min.X
 	} else if len(before) > 0 {
 		x = before[len(before)-1].Max.X
@@ -239,14 +239,14 @@ func (v *view) layOutDraft(e *entry) {
 	}
 	left := 0
 	if rightToLeft {
-		left = y.window.Dx() - thickness - width
+		left = layout.window.Dx() - thickness - width
 	}
-	left = max(-x, min(left, y.window.Dx()-thickness-x))
-	y.textAt = image.Pt(y.window.Min.X+l.snap(left), y.field.Min.Y+l.snap((y.field.Dy()-row+l.pixel)/2))
+	left = max(-x, min(left, layout.window.Dx()-thickness-x))
+	layout.textAt = image.Pt(layout.window.Min.X+l.snap(left), layout.field.Min.Y+l.snap((layout.field.Dy()-row+l.pixel)/2))
 	edge := l.snap(row / 10)
-	y.caret = sized(y.textAt.X+l.snap(x), y.textAt.Y+edge, thickness, row-2*edge)
-	y.selection = image.Rectangle{}
+	layout.caret = sized(layout.textAt.X+l.snap(x), layout.textAt.Y+edge, thickness, row-2*edge)
+	layout.selection = image.Rectangle{}
 	if d.Selected {
-		y.selection = sized(y.textAt.X-thickness, y.caret.Min.Y, l.snap(width)+2*thickness, y.caret.Dy()).Intersect(y.field)
+		layout.selection = sized(layout.textAt.X-thickness, layout.caret.Min.Y, l.snap(width)+2*thickness, layout.caret.Dy()).Intersect(layout.field)
 	}
 }

@@ -22,7 +22,7 @@ func (v *view) drawHotspots(dst *ebiten.Image, t *turn, alpha float64) {
 			v.drawDot(dst, it, alpha)
 		}
 	}
-	if it := &m.items[m.focus]; it.onPicture() && (asking || m.picked) {
+	if it := &m.items[m.focus]; it.onPicture() && (asking || m.phase == menuPicked) {
 		v.drawFrame(dst, it, alpha)
 		l, r := &v.look, v.placeCaption(m, it)
 		l.Menu.Panel.Draw(dst, r, alpha)
@@ -98,10 +98,10 @@ func (v *view) placeCaption(m *menu, it *item) image.Rectangle {
 		size.Y += l.Bar.Thickness + l.pixel
 	}
 	room := l.screen.Inset(gap)
-	x := max(room.Min.X, min(middleOf(spot).X-size.X/2, room.Max.X-size.X))
+	x := leftWithin(middleOf(spot).X-size.X/2, size.X, room)
 	for _, y := range [...]int{spot.Max.Y + gap, spot.Min.Y - gap - size.Y} {
 		r := sized(x, y, size.X, size.Y)
-		if r.In(room) && !r.Overlaps(m.panel) && !(v.openness > 0 && r.Overlaps(l.outer)) && !m.hidesDot(r) {
+		if r.In(room) && !r.Overlaps(m.panel) && !(v.panel.openness > 0 && r.Overlaps(l.outer)) && !m.hidesDot(r) {
 			return r
 		}
 	}

@@ -30,7 +30,7 @@ func (v *view) drawFocusedLink(dst *ebiten.Image, t *turn, alpha float64) {
 	for _, r := range places {
 		margin := max(l.snap(r.Dy()/8), l.pixel)
 		r = image.Rect(l.snap(r.Min.X)-margin, l.snap(r.Min.Y), l.snap(r.Max.X)+margin, l.snap(r.Max.Y)+l.pixel)
-		l.tint(l.Accent).Draw(dst, r, alpha*0.25)
+		l.highlight(l.Accent).Draw(dst, r, alpha*0.25)
 	}
 	if len(places) == 0 || s.focused().tip == "" {
 		return
@@ -42,14 +42,14 @@ func (v *view) drawFocusedLink(dst *ebiten.Image, t *turn, alpha float64) {
 	}
 	pad, room, word := l.Bubble.Padding, l.bubbleRoom(), places[0]
 	size := sizeOf(s.tip).Add(image.Pt(across(pad), down(pad)))
-	size.X = l.snap(max(size.X, 5*l.Bubble.Tail) + l.pixel - 1)
+	size.X = l.snapUp(max(size.X, 5*l.Bubble.Tail))
 	tail := image.Pt(l.snap((word.Min.X+word.Max.X)/2), l.snap(word.Min.Y))
 	top := tail.Y - l.Bubble.Tail - size.Y
 	if top < room.Min.Y {
 		tail.Y = l.snap(word.Max.Y)
 		top = tail.Y + l.Bubble.Tail
 	}
-	r := sized(max(room.Min.X, min(tail.X-l.snap(size.X/2), room.Max.X-size.X)), top, size.X, size.Y)
+	r := sized(leftWithin(tail.X-l.snap(size.X/2), size.X, room), top, size.X, size.Y)
 	l.Bubble.Panel.DrawBubble(dst, r, tail, l.Bubble.Tail, alpha)
 	v.drawLabel(dst, s.tip, inset(r, pad).Min, l.Bubble.Text, alpha)
 }

@@ -41,7 +41,7 @@ func (v *view) drawMenu(dst *ebiten.Image, t *turn, alpha float64) {
 func (v *view) drawOption(dst *ebiten.Image, t *turn, i int, r image.Rectangle, alpha float64) {
 	l, m, it := &v.look, t.menu, &t.menu.items[i]
 	// As a menu leaves, the option that was picked is the last to go.
-	focused := i == m.focus && (t == v.playback.asking || m.picked)
+	focused := i == m.focus && (t == v.playback.asking || m.phase == menuPicked)
 	if t != v.playback.asking && !focused {
 		alpha *= m.opacity * m.opacity
 	}

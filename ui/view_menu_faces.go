@@ -10,7 +10,7 @@ import (
 // it then covers much less.
 // The box asks in every Draw while a menu is open, and does not keep the slice. A stage
 // sets this by itself. With nil, menus stay by the panel.
-func (b *Box) SetFaces(faces func() []image.Rectangle) { b.view.faces = faces }
+func (b *Box) SetFaces(faces func() []image.Rectangle) { b.view.game.faces = faces }
 
 // menuPlace is how a centred menu has moved to keep clear of faces.
 type menuPlace uint8
@@ -47,12 +47,12 @@ func (l *look) placesOf(m *menu, usual image.Rectangle, above int) [menuPlaces]i
 // bestPlace returns where a menu covers the least of the faces. A worse place must halve
 // that, unless the menu is there already, so the menu does not follow every nod.
 func (v *view) bestPlace(places *facePlaces) (best menuPlace) {
-	if v.faces == nil {
+	if v.game.faces == nil {
 		return placeUsual
 	}
 	var covered [menuPlaces]int
-	for _, face := range v.faces() {
-		face = mapped(face, v.transform.toBox)
+	for _, face := range v.game.faces() {
+		face = mapped(face, v.target.toBox)
 		for place, panel := range places.panels {
 			covered[place] += areaOf(face.Intersect(panel))
 		}

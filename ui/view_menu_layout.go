@@ -6,6 +6,24 @@ import (
 	"github.com/palaver/palaver/render"
 )
 
+// menuLayout is where a menu's options are.
+type menuLayout struct {
+	rightToLeft bool // most of its options are
+	timed       bool // it has room for the whole menu's bar
+	beside      bool // it stands by the panel
+	onOverlay   bool // it stands under a page, a centred line or a card
+	hasColumns  bool // some option has an icon or a detail
+	iconWidth   int
+	// These never shrink, so that options stay put as others go. The squeeze is the
+	// quarters of their spacing that the options have given up to fit.
+	wordsWidth, squeeze int
+	places              facePlaces
+	panel               image.Rectangle
+	list                image.Rectangle // the window on the items
+	height              int             // of all the items
+	scroll              int
+}
+
 // menuRoom returns the part of the screen that a menu may fill, and whether that
 // is below the panel.
 func (l *look) menuRoom(besidePanel bool) (room image.Rectangle, below bool) {
@@ -171,7 +189,7 @@ func (v *view) arrangeList(t *turn) {
 		room, below = v.roomOnOverlay(), false
 	}
 	l.fitOptions(m, l.snap(room.Dy())-down(pad))
-	size := image.Pt(min(l.snap(max(m.wordsWidth, l.Menu.MinWidth)+l.pixel-1), room.Dx()), min(m.height+down(pad), l.snap(room.Dy())))
+	size := image.Pt(min(l.snapUp(max(m.wordsWidth, l.Menu.MinWidth)), room.Dx()), min(m.height+down(pad), l.snap(room.Dy())))
 	spare := room.Size().Sub(size)
 	at := spare
 	if l.Menu.Centered || !m.beside {

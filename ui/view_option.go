@@ -29,7 +29,7 @@ func (l *look) layOutColumns(m *menu) {
 		if _, known := icons[name]; !known {
 			icons[name] = render.NewLayout(markup.Text{Spans: []markup.Span{{Name: "icon", Value: name}}}, l.options(l.Menu.Scale, 0))
 			if width := sizeOf(icons[name]).X; width > 0 {
-				m.iconWidth = max(m.iconWidth, l.snap(width+l.pixel-1)+l.columnGap())
+				m.iconWidth = max(m.iconWidth, l.snapUp(width)+l.columnGap())
 			}
 		}
 		it.icon = icons[name]
@@ -52,7 +52,7 @@ func (l *look) layOutOption(m *menu, it *item) {
 	o.Width = max(o.Width-float64(l.detailWidth(it)), 1)
 	it.text = render.NewLayout(it.words, o)
 	if !isBlank(it.reasonWords) {
-		o.Size, o.Width = l.options(o.Size/l.TextSize*0.75, 0).Size, max(o.Width-float64(l.reasonIndent()), 1)
+		o.Size, o.Width = l.smaller(o.Size, 0.75), max(o.Width-float64(l.reasonIndent()), 1)
 		it.reason = render.NewLayout(it.reasonWords, o)
 	}
 }

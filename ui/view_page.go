@@ -20,10 +20,8 @@ const (
 // overlays is the text outside the panel and the bubbles: a page, a centred line and a card.
 // Each fades by itself, so one can give way to another.
 type overlays struct {
-	places pagePlaces
-	all    [textOnCard]overlay
-	// inPanel is the panel's last line, for it to fade with as an overlay takes over.
-	inPanel   *turn
+	places    pagePlaces
+	all       [textOnCard]overlay
 	cardColor color.Color
 }
 
@@ -40,33 +38,17 @@ func (s *overlays) closed() bool {
 	return s.of(TextOnPage).opacity+s.of(TextCentered).opacity+s.of(textOnCard).opacity == 0
 }
 
-func (s *overlays) close() { s.all, s.inPanel = [textOnCard]overlay{}, nil }
+func (s *overlays) close() { s.all = [textOnCard]overlay{} }
 
 func (v *view) fitOverlays() {
 	l, s := &v.look, &v.overlays
-	s.places, s.cardColor = l.placePage(len(v.buttons) > 0), readableOn(l.Text)
+	s.places, s.cardColor = l.placePage(len(v.buttons.list) > 0), readableOn(l.Text)
 	if fill := firstColor(l.Box.Panel.FillBottom, l.Box.Panel.Fill); opacity(fill) > 0.5 {
 		s.cardColor = fill
 	}
 	if !l.highContrast { // the scene can just be made out
 		s.cardColor = withAlpha(s.cardColor, 0xe4)
 	}
-}
-
-// panelWanted reports whether the panel should be open.
-func (v *view) panelWanted() bool {
-	pb := v.playback
-	return pb.onShow(pb.shown) && pb.shown.layout == TextInBox
-}
-
-// panelTurn returns the line that the panel is drawn with, or nil.
-func (v *view) panelTurn() *turn {
-	for _, t := range [...]*turn{v.playback.shown, v.overlays.inPanel} {
-		if t != nil && t.layout == TextInBox {
-			return t
-		}
-	}
-	return nil
 }
 
 // overlayWanted returns the layout whose overlay should be seen, or TextInBox for none.
@@ -88,7 +70,7 @@ func (v *view) onPlainCard() bool { return v.overlayWanted() == textOnCard && !v
 
 func (v *view) animateOverlays(step float64) {
 	pb, s, wanted := v.playback, &v.overlays, v.overlayWanted()
-	s.inPanel = v.panelTurn()
+	v.panel.last = v.panelTurn()
 	s.of(TextOnPage).follow(wanted == TextOnPage, step, pb.page.lines...)
 	s.of(TextCentered).follow(wanted == TextCentered, step, pb.shown)
 	s.of(textOnCard).follow(wanted == textOnCard, step/cardSlowness, pb.shown)
@@ -135,26 +117,21 @@ func (v *view) drawPage(dst *ebiten.Image, s *overlay, alpha float64) {
 			v.drawLabelIn(dst, t.name, r, t.rightToLeft(), nil, alpha)
 		}
 		v.drawLine(dst, t, r.Min.Add(image.Pt(0, l.headHeight(t))), alpha)
-		r.Min.Y += l.lineHeight(t)
 		if v.playback.awaitsPress(t) {
-			x := r.Max.X + l.snap(max(l.Box.Padding.Right-l.Marker.Width, 0)/3)
-			if t.rightToLeft() {
-				x = r.Min.X - l.Marker.Width
-			}
-			v.drawMarker(dst, t, image.Pt(x, r.Min.Y-l.snap(l.rowHeight(1)/2)), alpha)
+			v.drawMarkerBeside(dst, t, sized(r.Min.X, r.Min.Y, r.Dx(), l.lineHeight(t)), alpha)
 		}
-		r.Min.Y += l.paragraphGap()
+		r.Min.Y += l.lineHeight(t) + l.paragraphGap()
 	}
 }
 
 func (v *view) drawLine(dst *ebiten.Image, t *turn, at image.Point, alpha float64) {
-	pen := v.pen(at, nil, alpha)
+	options := v.drawOptions(at, nil, alpha)
 	if t.live() || t == v.playback.last {
-		t.writer.Draw(dst, &pen)
+		t.writer.Draw(dst, &options)
 		return
 	}
-	pen.Page = t.writer.Page() // its typewriter's clock has stopped
-	t.writer.Layout().Draw(dst, &pen)
+	options.Page = t.writer.Page() // its typewriter's clock has stopped
+	t.writer.Layout().Draw(dst, &options)
 }
 
 func (v *view) drawCentered(dst *ebiten.Image, s *overlay, alpha float64) {

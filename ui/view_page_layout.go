@@ -74,8 +74,6 @@ func (l *look) headHeight(t *turn) int {
 	return sizeOf(t.name).Y
 }
 
-func (t *turn) presentPage() render.Page { return t.writer.Layout().Page(t.writer.Page()) }
-
 func (l *look) lineHeight(t *turn) int { return l.headHeight(t) + int(t.presentPage().Height) }
 
 func (l *look) linesHeight(lines []*turn) int {
@@ -104,7 +102,7 @@ func (v *view) roomOnOverlay() image.Rectangle {
 // footOfOverlay is where text must end: above any list of options or text field.
 func (v *view) footOfOverlay() int {
 	pb, foot := v.playback, v.overlays.places.text.Max.Y
-	if t := pb.asking; t != nil && t.menu.open && !t.menu.panel.Empty() {
+	if t := pb.menuOnShow(); t != nil && !t.menu.panel.Empty() {
 		foot = min(foot, t.menu.panel.Min.Y-v.look.paragraphGap())
 	}
 	if e := pb.openEntry(); e != nil {

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"image"
+	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -48,4 +49,31 @@ func (l *look) drawPortrait(dst *ebiten.Image, layers portraitLayers, origin ima
 			l.drawPicture(dst, picture, inset(frame, around(l.Portrait.Padding)), 1)
 		}
 	}
+}
+
+// drawPicture fits a picture into r, standing on its bottom edge. Pixel art stays
+// sharp; in a pixel theme it grows by a whole factor, and stands in the middle.
+func (l *look) drawPicture(dst, picture *ebiten.Image, r image.Rectangle, alpha float64) {
+	const largestPixelArt = 64
+	size := picture.Bounds().Size()
+	if size.X <= 0 || size.Y <= 0 {
+		return
+	}
+	scale := min(float64(r.Dx())/float64(size.X), float64(r.Dy())/float64(size.Y))
+	op := ebiten.DrawImageOptions{Filter: ebiten.FilterLinear}
+	y := r.Dy() - int(math.Round(float64(size.Y)*scale))
+	switch {
+	case scale >= 1 && l.PixelArt:
+		scale, op.Filter = math.Floor(scale), ebiten.FilterNearest
+		if whole := l.snap(int(scale)); whole > 0 { // the same pixels as the rest of the art
+			scale = float64(whole)
+		}
+		y = l.snap((r.Dy() - size.Y*int(scale)) / 2)
+	case scale >= 1 && max(size.X, size.Y) <= largestPixelArt:
+		op.Filter = ebiten.FilterPixelated
+	}
+	op.GeoM.Scale(scale, scale)
+	op.GeoM.Translate(float64(r.Min.X+l.snap((r.Dx()-int(math.Round(float64(size.X)*scale)))/2)), float64(r.Min.Y+y))
+	op.ColorScale.ScaleAlpha(float32(alpha))
+	dst.DrawImage(picture, &op)
 }
