@@ -105,14 +105,20 @@ func (b *batch) loadGlyph(q *quad, outline float32) glyphSprite {
 func (b *batch) loadAhead(l *Layout, p *page) {
 	const mostNew = 32
 	b.expect(len(p.quads) * p.layers())
-	for painted := 0; p.loaded < len(p.quads) && painted < mostNew; p.loaded++ {
-		q, before := &p.quads[p.loaded], b.atlas.count
-		q.body = b.load(q, 0)
-		if l.steps[q.step].look.outline.a > 0 {
-			q.halo = b.load(q, q.face.edge)
-		}
+	painted := 0
+	load := func(q *quad, outline float32) sprite {
+		before := b.atlas.count
+		s := b.load(q, outline)
 		if b.atlas.count != before {
 			painted++
+		}
+		return s
+	}
+	for ; p.loaded < len(p.quads) && painted < mostNew; p.loaded++ {
+		q := &p.quads[p.loaded]
+		q.body = load(q, 0)
+		if p.outlines && l.steps[q.step].look.outline.a > 0 {
+			q.halo = load(q, q.face.edge)
 		}
 	}
 }
