@@ -125,14 +125,15 @@ func BenchmarkSoak(b *testing.B) {
 }
 
 // reciting has typed the first line of a script whose lines are all the speech, with its words
-// in another order each time, so that no cache of shaped text helps. The script starts over at its end.
-func reciting(b *testing.B) *rig {
+// in another order each time, so that no cache of shaped text helps. The speakers take turns, and
+// the script starts over at its end.
+func reciting(b *testing.B, speakers ...string) *rig {
 	random := rand.New(rand.NewPCG(1, 2))
 	var script strings.Builder
-	for range 2000 {
+	for i := range 2000 {
 		words := strings.Fields(speech)
 		random.Shuffle(len(words), func(i, j int) { words[i], words[j] = words[j], words[i] })
-		script.WriteString("Marta: " + strings.Join(words, " ") + "\n")
+		script.WriteString(speakers[i%len(speakers)] + ": " + strings.Join(words, " ") + "\n")
 	}
 	r := newRig(b, "a.clyde", "-> top\n== top\n"+script.String()+"-> top")
 	r.SetSound(nil)
@@ -145,8 +146,8 @@ func reciting(b *testing.B) *rig {
 }
 
 // benchmarkArrival times the frame in which the player presses on and the next line comes.
-func benchmarkArrival(b *testing.B) {
-	r := reciting(b)
+func benchmarkArrival(b *testing.B, speakers ...string) {
+	r := reciting(b, speakers...)
 	frames := 0
 	r.lines = nil
 	screentest.Benchmark(b, 16, 16, func(screen *ebiten.Image) {
@@ -160,7 +161,7 @@ func benchmarkArrival(b *testing.B) {
 
 // benchmarkTyping times the frames from a line's second to its last.
 func benchmarkTyping(b *testing.B) {
-	r := reciting(b)
+	r := reciting(b, "Marta")
 	screentest.Benchmark(b, 16, 16, func(screen *ebiten.Image) {
 		if !r.Typing() {
 			b.StopTimer()
@@ -190,7 +191,9 @@ func BenchmarkFrame(b *testing.B) {
 		// The box is laid out for a whole screen. A small target spares the software rasteriser.
 		b.Run(s.name, func(b *testing.B) { screentest.Benchmark(b, 16, 16, speaking(b, s.source)) })
 	}
-	b.Run("arrival", benchmarkArrival)
+	b.Run("arrival", func(b *testing.B) { benchmarkArrival(b, "Marta") })
+	// The panel is then painted again, for the name on it.
+	b.Run("arrival of another speaker", func(b *testing.B) { benchmarkArrival(b, "Marta", "Smith") })
 	b.Run("typing", benchmarkTyping)
 	b.Run("24 bubbles", func(b *testing.B) {
 		r := newRig(b, "a.clyde", "Ann: There is not room for all of us on one screen, you know.")
