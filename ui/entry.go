@@ -6,8 +6,8 @@ import (
 	"time"
 )
 
-// Entering returns what the player has in the text field, and whether one is open.
-// See [dialogue.Entry].
+// Entering reports whether a text field is open, and returns the text that is in it. A
+// game that reads keys by itself should ignore them while a field is open.
 func (b *Box) Entering() (text string, open bool) {
 	if e := b.playback.openEntry(); e != nil {
 		return e.draft.text(), true
@@ -15,9 +15,9 @@ func (b *Box) Entering() (text string, open bool) {
 	return "", false
 }
 
-// KeyBounds returns where a key of the text field is, or the empty rectangle if it is
-// not on show. A key is named by the character that it types, in either case, or is
-// "done", "delete", "shift" or "more".
+// KeyBounds returns where a key of the on-screen keyboard is, so that a test can tap it.
+// The result is empty if the key is not on show. The name is the character that the key
+// types, as a small or a capital letter, or else "done", "delete", "shift" or "more".
 func (b *Box) KeyBounds(name string) image.Rectangle {
 	b.refresh()
 	if e := b.playback.openEntry(); e != nil {

@@ -29,7 +29,8 @@ func (b *Box) SetTextLayout(layout TextLayout) {
 	b.playback.setTextLayout(layout)
 }
 
-// ClearPage takes the lines that have been passed off the page of [TextOnPage].
+// ClearPage removes the earlier lines from the page that [TextOnPage] shows. The line that
+// is waiting stays.
 func (b *Box) ClearPage() { b.playback.clearPage() }
 
 // ShowCard makes the next line a chapter card: large, alone on the screen, and

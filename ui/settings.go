@@ -80,5 +80,6 @@ func (b *Box) SetSettings(s Settings) {
 	b.playback.sound.applyVolumes(before.Volumes, b.playback.settings.Volumes)
 }
 
-// ReducedMotion returns that one of the [Box.Settings], and is cheap enough for every frame.
+// ReducedMotion reports whether the player has asked for reduced motion. Unlike
+// [Box.Settings], it copies nothing, so a game can call it in every frame.
 func (b *Box) ReducedMotion() bool { return b.playback.settings.ReducedMotion }

@@ -23,8 +23,8 @@ type Skin struct {
 	Text, Accent color.Color
 }
 
-// WithSkin returns the theme with its layout kept, and with every panel and colour
-// made anew from a skin.
+// WithSkin returns the theme with all its panels and colours made from a [Skin]. The
+// layout stays the same.
 func (t Theme) WithSkin(s Skin) Theme {
 	if s.Font != nil {
 		t.useFont(s.Font)
