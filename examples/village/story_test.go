@@ -81,7 +81,7 @@ func TestBarkeepAndTill(t *testing.T) {
 		t.Errorf("the secret drink was offered without a bow:\n%s", said)
 	}
 	visit(t, s, "king", "1", "Kim")
-	wantInOrder(t, visit(t, s, "barkeep", "2", "1", "2"), "rivets", "You have 5", "Bullseye", "makes 5 coins. You keep 0", "can't miss")
+	wantInOrder(t, visit(t, s, "barkeep", "2", "1", "2"), "rivets", "You have 5", "Bullseye", "makes 5 coins. You keep 0 for yourself.", "can't miss")
 	wantInOrder(t, visit(t, s, "barkeep", "1", "1", "4"), "Cider - 2 coins (not available: Not with that purse.)", "Pick another", "liquid assets")
 	if bag := describeBag(s); bag != "Coins: 0, Royal bow, Arrows: 12, Bullseye cordial" {
 		t.Errorf("the bag holds %s", bag)

@@ -55,17 +55,7 @@ func TestEachDeviceIsEnough(t *testing.T) {
 		twin.rest()
 	}
 
-	keys := map[ui.Action]ebiten.Key{confirm: ebiten.KeyEnter, menu: ebiten.KeyEscape, up: ebiten.KeyUp, down: ebiten.KeyDown, left: ebiten.KeyLeft, right: ebiten.KeyRight}
-	pad := ui.NewDevices().GamepadButtons
-	for name, device := range map[string]struct {
-		press func(*screentest.Game, ui.Action)
-		point func(g *screentest.Game, x, y int)
-	}{
-		"keyboard": {press: func(g *screentest.Game, a ui.Action) { g.Key(keys[a]) }},
-		"gamepad":  {press: func(g *screentest.Game, a ui.Action) { g.Button(pad[a][0]) }},
-		"mouse":    {point: (*screentest.Game).Click},
-		"touch":    {point: (*screentest.Game).Tap},
-	} {
+	for name, device := range realDevices() {
 		t.Run(name, func(t *testing.T) {
 			home := t.TempDir()
 			for i, want := range []string{"The lighthouse was getting", "それまでに十四の灯台を"} {
@@ -149,5 +139,25 @@ func TestFunctionKeysAndClosingTheWindow(t *testing.T) {
 		if line, _ := savedIn(t, home, slot); !strings.HasPrefix(line, want) {
 			t.Errorf("%s holds %q", slot, line)
 		}
+	}
+}
+
+// A realDevice either presses buttons or points.
+type realDevice struct {
+	press func(*screentest.Game, ui.Action)
+	point func(g *screentest.Game, x, y int)
+}
+
+func realDevices() map[string]realDevice {
+	keys := map[ui.Action]ebiten.Key{
+		ui.ActionConfirm: ebiten.KeyEnter, ui.ActionMenu: ebiten.KeyEscape, ui.ActionCancel: ebiten.KeyEscape, ui.ActionSkip: ebiten.KeyTab,
+		ui.ActionUp: ebiten.KeyUp, ui.ActionDown: ebiten.KeyDown, ui.ActionLeft: ebiten.KeyLeft, ui.ActionRight: ebiten.KeyRight,
+	}
+	pad := ui.NewDevices().GamepadButtons
+	return map[string]realDevice{
+		"keyboard": {press: func(g *screentest.Game, a ui.Action) { g.Key(keys[a]) }},
+		"gamepad":  {press: func(g *screentest.Game, a ui.Action) { g.Button(pad[a][0]) }},
+		"mouse":    {point: (*screentest.Game).Click},
+		"touch":    {point: (*screentest.Game).Tap},
 	}
 }

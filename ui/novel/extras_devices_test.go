@@ -7,8 +7,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"github.com/palaver/palaver/testdata/screentest"
 	"github.com/palaver/palaver/ui"
 )
@@ -41,17 +39,7 @@ func TestEachDeviceIsEnoughForTheExtras(t *testing.T) {
 	must(t, os.CopyFS(filepath.Join(dir, "story"), story))
 	must(t, os.WriteFile(filepath.Join(dir, "unlocks"), unlocks, 0o644))
 
-	keys := map[ui.Action]ebiten.Key{confirm: ebiten.KeyEnter, cancel: ebiten.KeyEscape, next: ebiten.KeyTab, down: ebiten.KeyDown}
-	pad := ui.NewDevices().GamepadButtons
-	for name, device := range map[string]struct {
-		press func(*screentest.Game, ui.Action)
-		point func(g *screentest.Game, x, y int)
-	}{
-		"keyboard": {press: func(g *screentest.Game, a ui.Action) { g.Key(keys[a]) }},
-		"gamepad":  {press: func(g *screentest.Game, a ui.Action) { g.Button(pad[a][0]) }},
-		"mouse":    {point: (*screentest.Game).Click},
-		"touch":    {point: (*screentest.Game).Tap},
-	} {
+	for name, device := range realDevices() {
 		t.Run(name, func(t *testing.T) {
 			g := screentest.Start(t, "./ui/novel/testdata/player", screentest.Options{Width: width, Height: height, Dir: dir})
 			g.Draw()
