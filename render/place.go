@@ -76,7 +76,8 @@ func (b *builder) placePage(rows []row, from, to int) {
 
 // align returns where something of a width starts in a frame.
 func (b *builder) align(width, frame float64, rightToLeft bool) float64 {
-	switch spare := max(0, frame-width); {
+	spare := max(0, frame-width)
+	switch {
 	case b.Align == AlignCenter:
 		return math.Floor(spare / 2)
 	case rightToLeft != (b.Align == AlignEnd):
