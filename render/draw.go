@@ -169,15 +169,15 @@ func (b *batch) drawBackdrops(d *drawing, layer backdropLayer) {
 // addQuad adds a quad in its pose. The sprite is grow larger on each side, and lies
 // offset further right and down.
 func (b *batch) addQuad(d *drawing, q *quad, p *pose, s *sprite, grow, offset float32, c tint) {
-	leans, filter, spread := q.lean[0] != q.lean[1], nearest, float32(0)
-	switch {
-	case s.w == 0 && !q.isLine():
+	if s.w == 0 && !q.isLine() {
 		return
-	case s.w != 0 && (p.filtered || leans && !q.face.pixelated()):
+	}
+	v := b.next()
+	leans, filter, spread := q.lean[0] != q.lean[1], nearest, float32(0)
+	if s.w != 0 && (p.filtered || leans && !q.face.pixelated()) {
 		filter, spread = linear, 0.5 // room for the edge pixels to spread
 	}
 	x, y := d.x+p.x+offset, d.y+p.y+offset
-	v := b.next()
 	setCorners(v, box{q.x + x, q.y + y, q.x + q.w + x, q.y + q.h + y}.grown(grow+spread), s.box().grown(spread), c, filter)
 	if leans {
 		for i := range v {

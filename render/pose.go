@@ -71,19 +71,25 @@ func (b *batch) runEffects(d *drawing) {
 }
 
 func (p *pose) move(g *Glyph, s *step) {
-	p.x, p.y = float32(g.X)*s.em, float32(g.Y)*s.em
+	x, y := float32(g.X)*s.em, float32(g.Y)*s.em
 	if s.grid > 0 {
-		// Rounding away from zero a little lets small motions show on a coarse grid.
-		snap := func(n float32) float32 { return s.grid * float32(math.Round(float64(n/s.grid*1.4))) }
-		if max(p.x, -p.x) < s.grid*0.75 { // letters are a pixel apart, and would run together
-			p.x = 0
-		}
-		p.x, p.y = snap(p.x), snap(p.y)
+		p.x, p.y = snapMotion(x, y, s.grid)
 		return
 	}
-	if p.turned = g.Scale != 1 || g.Rotation != 0; p.turned {
+	turned := g.Scale != 1 || g.Rotation != 0
+	p.x, p.y, p.turned, p.filtered = x, y, turned, turned || x != 0 || y != 0
+	if turned {
 		turns := g.Rotation * (1 / (2 * math.Pi))
 		p.sin, p.cos = float32(sine(turns)*g.Scale), float32(sine(turns+0.25)*g.Scale)
 	}
-	p.filtered = p.turned || p.x != 0 || p.y != 0
+}
+
+// snapMotion keeps a pixel font's letter on its grid.
+func snapMotion(x, y, grid float32) (float32, float32) {
+	// Rounding away from zero a little lets small motions show on a coarse grid.
+	snap := func(n float32) float32 { return grid * float32(math.Round(float64(n/grid*1.4))) }
+	if max(x, -x) < grid*0.75 { // letters are a pixel apart, and would run together
+		x = 0
+	}
+	return snap(x), snap(y)
 }

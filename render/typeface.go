@@ -182,12 +182,15 @@ func (t *typeface) at(size float64, shapedBytes int) text.GoTextFace {
 // parsedFont returns the font's tables, which never change and so need no lock. It
 // is nil if the engine does not give them out.
 func (t *typeface) parsedFont() *font.Font {
-	if t.tables.Load() == nil {
-		if parsed, ok := t.at(0, 0).Source.UnsafeInternal().(*font.Face); ok {
-			t.tables.Store(parsed.Font)
-		}
+	if tables := t.tables.Load(); tables != nil {
+		return tables
 	}
-	return t.tables.Load()
+	parsed, ok := t.at(0, 0).Source.UnsafeInternal().(*font.Face)
+	if !ok {
+		return nil
+	}
+	t.tables.Store(parsed.Font)
+	return parsed.Font
 }
 
 // metrics are a face's vertical measures in drawn pixels.
