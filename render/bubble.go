@@ -61,7 +61,8 @@ func (p *Panel) placeTail(r image.Rectangle, toward image.Point, size int) (t ta
 	x -= (x - r.Min.X) % pixel
 	t.border, t.gap = border, opening{left: float32(x - half), right: float32(x + half)}
 	// The tail starts at the border's inner edge, and the fill under that stays.
-	if inner := r.Inset(int(border)); toward.Y < r.Min.Y {
+	inner := r.Inset(int(border))
+	if toward.Y < r.Min.Y {
 		t.place = image.Rect(x-half, inner.Min.Y-length, x+half, inner.Min.Y)
 		t.pointing, t.gap.row, t.stretch = Up, topRow, t.place.Min.Y-toward.Y
 	} else {
