@@ -79,20 +79,12 @@ func Compile(fsys fs.FS, options *Options) (*Program, error) {
 	if options == nil {
 		options = &Options{}
 	}
-	compiled, problems := project.Compile(options.config(fsys))
+	compiled, problems := project.Compile(project.Config{
+		FS: fsys, Paths: slices.Clone(options.Paths), Languages: maps.Clone(options.Languages),
+		Sources: maps.Clone(options.Sources), Limits: program.Limits(options.Limits), GameCode: options.Code.handled(),
+		RichText: options.RichText,
+	})
 	return (&Program{parser: options.Code}).successor(compiled, problems)
-}
-
-func (o *Options) config(fsys fs.FS) project.Config {
-	return project.Config{
-		FS: fsys, Paths: slices.Clone(o.Paths), Languages: maps.Clone(o.Languages), Sources: maps.Clone(o.Sources),
-		Limits: program.Limits(o.Limits), GameCode: o.Code.handled(), RichText: o.RichText,
-	}
-}
-
-func init() {
-	project.ConfigOfOptions = func(fsys fs.FS, options any) project.Config { return options.(*Options).config(fsys) }
-	project.OfProgram = func(p any) *project.Project { return p.(*Program).project }
 }
 
 // with returns the program with scripts added or replaced. What latest has of

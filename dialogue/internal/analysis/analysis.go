@@ -22,14 +22,34 @@ func Compile(fsys fs.FS, options *dialogue.Options) (*program.Program, error) {
 
 // ConfigOf says how [dialogue.Compile] would compile.
 func ConfigOf(fsys fs.FS, options *dialogue.Options) project.Config {
-	return project.ConfigOfOptions(fsys, options)
+	gameCode := program.GameCode{
+		Statements: options.Code.Statement != nil, Conditions: options.Code.Condition != nil, Jobs: options.Code.Job != nil,
+	}
+	return project.Config{
+		FS: fsys, Paths: options.Paths, Languages: options.Languages, Sources: options.Sources,
+		Limits: program.Limits(options.Limits), GameCode: gameCode, RichText: options.RichText,
+	}
 }
 
 // CompileProject is [Compile], with what is known of the program's files.
 func CompileProject(fsys fs.FS, options *dialogue.Options) (*project.Project, error) {
-	compiled, err := dialogue.Compile(fsys, options)
-	if err != nil {
-		return nil, err
+	if options == nil {
+		options = &dialogue.Options{}
 	}
-	return project.OfProgram(compiled), nil
+	config := ConfigOf(fsys, options)
+	compiled, problems := project.Compile(config)
+	if problems != nil {
+		list := make(dialogue.ErrorList, len(problems))
+		for i, d := range problems {
+			list[i] = &dialogue.Error{File: d.File, Line: d.Line, Column: d.Column, Message: d.Message, Source: d.Source}
+		}
+		return nil, list
+	}
+	if config.GameCode != (program.GameCode{}) {
+		// Only the runtime hands embedded code to the game's parser.
+		if _, err := dialogue.Compile(fsys, options); err != nil {
+			return nil, err
+		}
+	}
+	return compiled, nil
 }
