@@ -10,6 +10,7 @@ import (
 	"testing/fstest"
 	"time"
 
+	"github.com/palaver/palaver/dialogue"
 	"github.com/palaver/palaver/ui/stage"
 )
 
@@ -94,6 +95,29 @@ func TestWhatComesNextIsPreloaded(t *testing.T) {
 	th.tick()
 	if th.line() != "Here." || th.Loading() {
 		t.Errorf("one tick later the line is %q, and Loading is %v", th.line(), th.Loading())
+	}
+}
+
+func TestALargeCastIsLookedUpOverSeveralTicks(t *testing.T) {
+	const size = 6
+	script := ""
+	for i := range size {
+		script += dollNamed(fmt.Sprint("doll", i))
+	}
+	program, err := dialogue.Compile(nil, &dialogue.Options{Sources: map[string]string{"play.vnsl": script + "Nobody is here yet.\n"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	th := openTheatre(t, program, "play", art(), stage.Options{})
+	for range size {
+		before := th.Described()
+		th.tick()
+		if got := th.Described() - before; got > 1 {
+			t.Errorf("%d characters were looked up in one tick", got)
+		}
+	}
+	if th.Described() != size {
+		t.Errorf("%d of %d characters were looked up", th.Described(), size)
 	}
 }
 

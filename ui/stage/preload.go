@@ -13,7 +13,7 @@ const eventsAhead = 32
 type preloads struct {
 	asked []string // by the preload action, newest first
 	ahead []string // that the script may soon ask for
-	stale bool     // the script has gone on since ahead was made
+	stale bool     // ahead is unfinished, or the script has gone on since it was made
 }
 
 // lookAhead lists the pictures that the script may soon ask for, nearest first.
@@ -58,7 +58,13 @@ func (s *Stage) lookAhead() {
 		}
 	}
 	names := s.names()
+	described := len(s.cast.described)
 	for _, name := range names[:min(len(names), mostActors)] {
+		// Finding all of a new character's layers takes milliseconds, so each gets a tick.
+		if len(s.cast.described) > described {
+			s.preloads.stale = true
+			return
+		}
 		want(name, s.scene.Moods[name])
 	}
 }
