@@ -1,9 +1,12 @@
 package translate
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/palaver/palaver/dialogue/internal/program"
+	"github.com/palaver/palaver/dialogue/internal/source"
 	"github.com/palaver/palaver/dialogue/internal/twins"
 	"github.com/palaver/palaver/dialogue/locale"
 )
@@ -15,14 +18,16 @@ type Move struct {
 	Site *program.Site
 }
 
-// followTwins returns a table's rows with the ids that their lines have today.
-// The rows of a twin that is gone are left out, since another may have its id.
-func (x *index) followTwins(file string, written []locale.Row, separator string) (rows []locale.Row, moved []Move) {
+// followTwins returns the ids that lines have today, by those in a book's open rows, where they
+// differ. A twin that is gone has "" if another has taken its id.
+func (x *index) followTwins(b *book, open []bool) (today map[string]string, moved []Move) {
 	var old []twins.Row
 	var oldRows []*locale.Row
-	for i, row := range written {
-		if lineID(row.ID, separator) == row.ID && row.Status != locale.Obsolete {
-			old, oldRows = append(old, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context}), append(oldRows, &written[i])
+	for k, i := range b.lines {
+		// A row is known by its neighbours, so those come too.
+		if open[i] || open[b.lines[max(k-1, 0)]] || open[b.lines[min(k+1, len(b.lines)-1)]] {
+			row := &b.table.Rows[i]
+			old, oldRows = append(old, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context}), append(oldRows, row)
 		}
 	}
 	sites := x.sitesWithRows()
@@ -32,38 +37,36 @@ func (x *index) followTwins(file string, written []locale.Row, separator string)
 	}
 	families := twins.Families(fresh, old)
 	if len(families) == 0 {
-		return written, nil
+		return nil, nil
 	}
-	pinned := map[string]bool{}
+	pinned, hasTwins := map[string]bool{}, map[string]bool{}
 	for i, site := range sites {
-		fresh[i].Context = context(x.program, site)
-		if id := site.Text.ID; id != "" && families[twins.Family(id)] {
-			pinned[id] = true
+		if id := fresh[i].ID; families[twins.Family(id)] {
+			pinned[id], hasTwins[site.Pos.File.Name()] = pinned[id] || site.Text.ID != "", true
+		}
+	}
+	var file *source.File
+	var needsContexts bool
+	for i, site := range sites {
+		if site.Pos.File != file {
+			file, needsContexts = site.Pos.File, hasTwins[site.Pos.File.Name()]
+		}
+		if needsContexts {
+			fresh[i].Context = context(x.program, site)
 		}
 	}
 	partners := twins.Pair(fresh, old, pinned)
-	today, taken := map[string]string{}, map[string]bool{}
-	for i := range fresh {
-		if j, paired := partners[i]; paired {
-			today[old[j].ID], taken[fresh[i].ID] = fresh[i].ID, true
-			if old[j].ID != fresh[i].ID {
-				moved = append(moved, Move{file, *oldRows[j], sites[i]})
+	today = map[string]string{}
+	for _, i := range slices.Sorted(maps.Keys(partners)) {
+		if j := partners[i]; old[j].ID != fresh[i].ID {
+			moved = append(moved, Move{b.table.File, *oldRows[j], sites[i]})
+			today[old[j].ID] = fresh[i].ID
+			if _, movesToo := today[fresh[i].ID]; !movesToo {
+				today[fresh[i].ID] = ""
 			}
 		}
 	}
-	if moved == nil {
-		return written, nil
-	}
-	for _, row := range written {
-		id := lineID(row.ID, separator)
-		if key, paired := today[id]; paired {
-			row.ID = key + row.ID[len(id):]
-		} else if taken[id] {
-			continue
-		}
-		rows = append(rows, row)
-	}
-	return rows, moved
+	return today, moved
 }
 
 // lineID takes the suffixes and the plural form off a row's id.

@@ -7,11 +7,33 @@ import "strings"
 // Row is what a table says about a line.
 type Row struct{ ID, Text, Context string }
 
+// place returns the file's name and line from a row's context, and the rest of the context.
+func (r Row) place() (place, role string) {
+	place, role, _ = strings.Cut(r.Context, "; ")
+	return place[strings.LastIndexByte(place, '/')+1:], role
+}
+
+// file returns the name of the row's file, or "" if the row does not say.
+func (r Row) file() string {
+	place, _ := r.place()
+	if file, _, hasLine := strings.Cut(place, ":"); hasLine {
+		return file
+	}
+	return ""
+}
+
 // Family makes FILE_HASH of FILE_HASH_2. It returns any other id as it is.
 func Family(id string) string {
 	const hashDigits = 10
-	family, numbered := strings.CutSuffix(strings.TrimRight(id, "0123456789"), "_")
-	if hash := family[strings.LastIndexByte(family, '_')+1:]; numbered && len(hash) == hashDigits && strings.Trim(hash, "0123456789abcdef") == "" {
+	end := len(id)
+	for end > 0 && '0' <= id[end-1] && id[end-1] <= '9' {
+		end--
+	}
+	family, numbered := strings.CutSuffix(id[:end], "_")
+	if !numbered {
+		return id
+	}
+	if hash := family[strings.LastIndexByte(family, '_')+1:]; len(hash) == hashDigits && strings.Trim(hash, "0123456789abcdef") == "" {
 		return family
 	}
 	return id
@@ -41,23 +63,34 @@ type traits struct{ family, text, id, place, role, before, after string }
 func traitsOf(rows []Row, i int, clues clue) traits {
 	row := rows[i]
 	t := traits{family: Family(row.ID), text: row.Text}
-	place, role, _ := strings.Cut(row.Context, "; ")
+	place, role := row.place()
 	if clues&byID != 0 {
 		t.id = row.ID
 	}
 	if clues&byPlace != 0 {
-		t.place = place[strings.LastIndexByte(place, '/')+1:]
+		t.place = place
 	}
 	if clues&byRole != 0 {
 		t.role = role
 	}
-	if clues&byBefore != 0 && i > 0 {
-		t.before = rows[i-1].Text
+	if clues&byBefore != 0 {
+		t.before = neighbour(rows, i, i-1)
 	}
-	if clues&byAfter != 0 && i+1 < len(rows) {
-		t.after = rows[i+1].Text
+	if clues&byAfter != 0 {
+		t.after = neighbour(rows, i, i+1)
 	}
 	return t
+}
+
+// neighbour returns the text of row j, unless that is in another file than row i.
+func neighbour(rows []Row, i, j int) string {
+	if j < 0 || j >= len(rows) {
+		return ""
+	}
+	if file := rows[i].file(); file != "" && file != rows[j].file() {
+		return ""
+	}
+	return rows[j].Text
 }
 
 // Families returns the families that have twins among any of the rows.
@@ -73,22 +106,30 @@ func Families(tables ...[]Row) map[string]bool {
 	return families
 }
 
-// isUnedited reports whether every old row that says where its line is still has it right.
-func isUnedited(fresh, old []Row) bool {
-	present := make(map[traits]bool, len(fresh))
-	for i := range fresh {
-		present[traitsOf(fresh, i, byID|byPlace|byRole)] = true
-	}
-	placed := false
-	for j := range old {
-		if t := traitsOf(old, j, byID|byPlace|byRole); strings.Contains(t.place, ":") {
-			if !present[t] {
-				return false
-			}
-			placed = true
+// uneditedFiles says for each file that the old rows name whether they all still have their lines' places right.
+func uneditedFiles(fresh, old []Row) map[string]bool {
+	var byLine map[[2]string]int
+	unedited, next := map[string]bool{}, 0
+	for _, row := range old {
+		file := row.file()
+		if isUnedited, isKnown := unedited[file]; file == "" || isKnown && !isUnedited {
+			continue
 		}
+		if next < len(fresh) && fresh[next] == row { // the usual case needs no index
+			unedited[file], next = true, next+1
+			continue
+		}
+		if byLine == nil {
+			byLine = make(map[[2]string]int, len(fresh))
+			for i, row := range fresh {
+				byLine[[2]string{row.ID, row.Text}] = i
+			}
+		}
+		const clues = byID | byPlace | byRole
+		i, found := byLine[[2]string{row.ID, row.Text}]
+		unedited[file], next = found && traitsOf(fresh, i, clues) == traitsOf([]Row{row}, 0, clues), i+1
 	}
-	return placed
+	return unedited
 }
 
 // Pair gives the index of the old row for each fresh twin that has one. Both lists
@@ -104,13 +145,8 @@ func Pair(fresh, old []Row, pinned map[string]bool) map[int]int {
 		}
 		return list
 	}
-	unpaired, unused := members(fresh), members(old)
-	partners, used := map[int]int{}, map[int]bool{}
-	tried := stages
-	if isUnedited(fresh, old) {
-		tried = []clue{byID} // neighbours could only mislead, if the table has been sorted or thinned out
-	}
-	for _, clues := range tried {
+	unused, partners, used := members(old), map[int]int{}, map[int]bool{}
+	pairBy := func(clues clue, unpaired []int) (left []int) {
 		free := map[traits][]int{}
 		for _, j := range unused {
 			// A table without contexts may also have been sorted or thinned out, so one neighbour proves nothing.
@@ -120,7 +156,6 @@ func Pair(fresh, old []Row, pinned map[string]bool) map[int]int {
 				free[t] = append(free[t], j)
 			}
 		}
-		left := unpaired[:0]
 		for _, i := range unpaired {
 			if t := traitsOf(fresh, i, clues); len(free[t]) > 0 {
 				j := free[t][0]
@@ -129,8 +164,21 @@ func Pair(fresh, old []Row, pinned map[string]bool) map[int]int {
 				left = append(left, i)
 			}
 		}
-		if unpaired = left; len(unpaired) == 0 {
-			break
+		return left
+	}
+	var inPlace, unpaired []int
+	unedited := uneditedFiles(fresh, old)
+	for _, i := range members(fresh) {
+		if unedited[fresh[i].file()] {
+			inPlace = append(inPlace, i)
+		} else {
+			unpaired = append(unpaired, i)
+		}
+	}
+	pairBy(byID, inPlace) // neighbours could only mislead, if the table has been sorted or thinned out
+	for _, clues := range stages {
+		if len(unpaired) > 0 {
+			unpaired = pairBy(clues, unpaired)
 		}
 	}
 	return partners
