@@ -181,6 +181,19 @@ func TestAddingAScriptCompilesOnlyWhatItTouches(t *testing.T) {
 	expect(t, start(rt, "note"), "A frog.", "Wet.")
 }
 
+func TestAReloadKeepsTheFilesThatAnAddedScriptIsJoinedTo(t *testing.T) {
+	files := func(sign string) []string { return withSaga("well.clyde", drafts["well.clyde"][0], "sign.txt", sign) }
+	rt := load(files("No geese.")...)
+	same(t, nil, rt.AddScript("note.clyde", "@link well\n-> @well.draw\n"))
+	well := firstLineOf(rt, "well.clyde")
+	for _, next := range [][2]string{{"No ducks.", "A frog."}, {"No swans.", "A boot."}} {
+		must(rt.ReloadFS(folder(files(next[0])...)))
+		same(t, true, firstLineOf(rt, "well.clyde") == well)
+		expect(t, start(rt, "sign"), next[0], "end")
+		expect(t, start(rt, "note"), next[1], "end")
+	}
+}
+
 func TestRuntimesThatShareAProgramAddScriptsApart(t *testing.T) {
 	p := must(dialogue.Compile(folder("saga.clyde", drafts["saga.clyde"][0]), nil))
 	for _, word := range []string{"One", "Two", "Three", "Four"} {

@@ -20,9 +20,14 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 	if p == nil || p.project == nil {
 		return Report{}, errors.New("there is no program to reload")
 	}
+	return rt.reload(p, p)
+}
+
+// reload puts the added scripts on a new base. latest is as for [Program.with].
+func (rt *Runtime) reload(base, latest *Program) (Report, error) {
 	added := rt.added
-	added.base = p
-	p, err := p.with(added.all(), p)
+	added.base = base
+	p, err := base.with(added.all(), latest)
 	if err != nil {
 		return Report{}, err
 	}
@@ -35,13 +40,23 @@ func (rt *Runtime) Reload(p *Program) (Report, error) {
 // It reads every script, and compiles those that have changed, with all that are joined to
 // them by links, includes, jumps or equal line ids. All Yarn files are joined.
 func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
-	config := rt.added.base.project.Config
-	config.FS, config.Earlier = fsys, rt.program.project
-	p, err := rt.program.successor(project.Compile(config))
+	// A file that is joined to an added script has different code with and without that
+	// script. Each of the two programs then follows its own predecessor, and keeps that code.
+	earlier, base := rt.program, rt.added.base
+	isJoined := len(earlier.project.Program.Lacking(base.project.Program)) > 0
+	if isJoined {
+		earlier = base
+	}
+	config := base.project.Config
+	config.FS, config.Earlier = fsys, earlier.project
+	p, err := earlier.successor(project.Compile(config))
 	if err != nil {
 		return Report{}, err
 	}
-	return rt.Reload(p)
+	if isJoined {
+		return rt.reload(p, rt.program)
+	}
+	return rt.reload(p, p)
 }
 
 // swap installs a program, and keeps some steps of the history.
