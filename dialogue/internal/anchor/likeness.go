@@ -88,6 +88,8 @@ func (l evidence) convincing(s *savedSite) bool {
 		return true
 	case l.wasAnother:
 		return false
+	case n.parent != nil && n.site.Block.File != s.file && !l.sameBlock && !l.sameParent && !l.sharesAPhrase(s):
+		return false
 	case l.otherBranch && l.inside <= 0.5 && !l.mayChangeBranch(s):
 		return false
 	case n.parent == nil:
@@ -120,6 +122,21 @@ func (l evidence) convincing(s *savedSite) bool {
 		return l.wording >= 0.7 || l.wording >= 0.4 && l.neighbours == 2
 	}
 	return l.neighbours == 2 || l.wording >= 0.4 && l.realNeighbours > 0 || l.wording >= 0.7
+}
+
+// sharesAPhrase reports whether the node, a neighbour or a child is as the anchor's was, and
+// says more than "Yes" or "Thank you". A large game has such words in every file.
+func (l evidence) sharesAPhrase(s *savedSite) bool {
+	const leastBytes = 12
+	isPhrase := func(n *node, saved ...Fingerprint) bool {
+		return n != nil && slices.Contains(saved, n.fingerprint) && len(longestPhrase(n.text())) >= leastBytes
+	}
+	for child := range l.node.children() {
+		if isPhrase(child.label(), s.Inside...) {
+			return true
+		}
+	}
+	return isPhrase(l.node, s.fingerprint) || isPhrase(l.node.before, s.Before) || isPhrase(l.node.after, s.After)
 }
 
 // mayChangeBranch decides whether a node under other conditions can be the anchor's
