@@ -100,3 +100,12 @@ func TestAnEditInAnotherFileLeavesTheTwinsOfAThinnedTableAlone(t *testing.T) {
 	speak(t, rt, &locale.Table{Rows: []locale.Row{rows[0], rows[5], rows[2], rows[3], rows[6]}})
 	expect(t, start(rt, "a"), "A", "Right", "B", "second", "C", "third")
 }
+
+func TestATableMayBeEmptiedAfterItIsSet(t *testing.T) {
+	files := withSaga("a.clyde", "Yes")
+	rt, table := load(files...), tableOf(files, "Ja")
+	speak(t, rt, table)
+	table.Rows = nil
+	same(t, nil, rt.AddScript("b.clyde", "No"))
+	same(t, "Ja|No", wordsOutsideSaga(rt))
+}

@@ -15,6 +15,7 @@ import (
 // book is one table, compiled.
 type book struct {
 	table *locale.Table
+	rows  []locale.Row      // the table's, which the game may cut or add to later
 	rule  *pluralforms.Rule // a PO file's own
 	lines []int             // the rows that are neither variants nor obsolete
 	homes []*program.Module // by row: where its key was found, or nil
@@ -65,7 +66,7 @@ func (e *entry) set(tail string, translated *program.Text) {
 }
 
 func newBook(table *locale.Table) *book {
-	b := &book{table: table, homes: make([]*program.Module, len(table.Rows)),
+	b := &book{table: table, rows: table.Rows, homes: make([]*program.Module, len(table.Rows)),
 		texts: make(map[*program.Text]entry, len(table.Rows)), dependent: map[*program.Text][]match{}}
 	b.rule, _ = pluralforms.InHeader(table.Header, table.PluralForm) // reading the table has reported a broken one
 	for i := range table.Rows {
@@ -87,7 +88,7 @@ func (b *book) rowsFor(x *index) []bool {
 			open[i], b.homes[i] = true, nil
 			continue
 		}
-		key, _ := x.cutKey(b.table.Rows[i].ID, b.separator())
+		key, _ := x.cutKey(b.rows[i].ID, b.separator())
 		open[i], kept = key != "", home
 	}
 	return open
@@ -96,7 +97,7 @@ func (b *book) rowsFor(x *index) []bool {
 // addRow compiles a row for each text that has its key, or keeps it as a late row.
 // today is as followTwins returns it.
 func (t *Translator) addRow(b *book, x *index, i int, today map[string]string) (problems []*source.Diagnostic) {
-	row := &b.table.Rows[i]
+	row := &b.rows[i]
 	id := lineID(row.ID, b.separator())
 	key, hasMoved := today[id]
 	if key != "" {

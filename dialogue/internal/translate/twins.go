@@ -26,7 +26,7 @@ func (x *index) followTwins(b *book, open []bool) (today map[string]string, move
 	for k, i := range b.lines {
 		// A row is known by its neighbours, so those come too.
 		if open[i] || open[b.lines[max(k-1, 0)]] || open[b.lines[min(k+1, len(b.lines)-1)]] {
-			row := &b.table.Rows[i]
+			row := &b.rows[i]
 			old, oldRows = append(old, twins.Row{ID: row.ID, Text: row.Text, Context: row.Context}), append(oldRows, row)
 		}
 	}
