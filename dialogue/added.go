@@ -50,8 +50,9 @@ func (a *addedScripts) beginPlay() {
 // [Runtime.ReloadFS] does for one file, and clears the history for rolling back.
 // For a line or a menu, a [Prompt] is simpler.
 //
-// A save carries the text, and loading brings that text back. [Runtime.Reset]
-// takes away the scripts that were added after the first Start or Restore.
+// A save carries the text, and loading brings that text back. A new script stays
+// when an earlier save is loaded. [Runtime.Reset] takes away the scripts that were
+// added after the first Start or Restore.
 //
 // Any hook may call it. Where saving would give [ErrBusy], the script is checked at
 // once, but arrives only with the next step, start or save.

@@ -43,6 +43,23 @@ func TestAddedScriptsFollowThePlaythrough(t *testing.T) {
 	}
 }
 
+func TestAScriptAddedAfterASaveOutlastsItsLoadButNotAReset(t *testing.T) {
+	rt := load("inn.clyde", "{ trigger call(\"rumour\") }\n", "rumour.clyde", "")
+	expect(t, start(rt, "inn"), "end")
+	before := must(rt.Save())
+	same(t, nil, rt.AddScript("rumour.clyde", "Psst.\n"))
+	same(t, nil, rt.AddScript("note.clyde", "A note.\n"))
+	expect(t, start(rt, "inn"), "Psst.", "end")
+
+	must(rt.Restore(before))
+	expect(t, start(rt, "inn"), "end")
+	expect(t, start(rt, "note"), "A note.", "end")
+
+	same(t, nil, rt.Reset())
+	must(rt.Restore(before))
+	same(t, string(before), string(must(rt.Save())))
+}
+
 func TestASavedScriptThatNoLongerFitsIsReported(t *testing.T) {
 	rt := load("lib.clyde", "== hello\nHello.\n<-\n")
 	same(t, nil, rt.AddScript("a.clyde", "@link lib\nOne.\n-> @lib.hello\n"))

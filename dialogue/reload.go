@@ -37,8 +37,10 @@ func (rt *Runtime) reload(base, latest *Program) (Report, error) {
 // ReloadFS is [Runtime.Reload] with the scripts in fsys, compiled with the options
 // that the present ones had. If they have mistakes, the old ones go on running.
 //
-// It reads every script, and compiles those that have changed, with all that are joined to
-// them by links, includes, jumps or equal line ids. All Yarn files are joined.
+// It reads every script, but compiles only the changed files and those that are joined
+// to them. A link, an include, a jump or an equal line id joins two files, also by way
+// of a third. All Yarn files are joined. Now and then it compiles every file, to free
+// the memory of old code.
 func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
 	// A file that is joined to an added script has different code with and without that
 	// script. Each of the two programs then follows its own predecessor, and keeps that code.

@@ -19,6 +19,9 @@ import (
 //
 // The error is an [ErrorList] of the rows with broken markup or an unknown
 // placeholder. Those rows are left out, and the rest take effect.
+//
+// The call checks every row, so it can take longer than loading the scripts.
+// If you change a table later, call it again.
 func (rt *Runtime) SetTranslation(tables ...*locale.Table) error {
 	rt.tables = slices.DeleteFunc(slices.Clone(tables), func(t *locale.Table) bool { return t == nil })
 	problems := rt.bindTables()
