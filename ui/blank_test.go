@@ -21,3 +21,9 @@ func TestMarksAreReadInAnyLetterCase(t *testing.T) {
 	r.typed()
 	equal(t, "the mood and the words", []string{r.Mood(), r.page()}, []string{"angry", "Go away."})
 }
+
+func TestALineWhoseVariableIsEmptyIsPassedOver(t *testing.T) {
+	r := playing(t, "a.clyde", "Mae: %news%\nMae: Well.\n")
+	r.typed()
+	equal(t, "the words", r.page(), "Well.")
+}

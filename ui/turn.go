@@ -71,8 +71,9 @@ func (t *turn) inPanel() bool { return t.bubble == nil && !t.blank }
 
 // onlyNamesSpeaker reports whether a turn is a line in which someone says nothing, which
 // is shown. A line of marks alone, such as events, is there to do something, and is not.
+// Nor is one whose variables have come out empty.
 func (t *turn) onlyNamesSpeaker() bool {
-	return t.speaker.Name != "" && len(t.record.Styled.Spans) == 0 && t.step.Kind != dialogue.StepMenu && t.entry == nil
+	return t.speaker.Name != "" && len(t.record.Styled.Spans)+len(t.record.Values) == 0 && t.step.Kind != dialogue.StepMenu && t.entry == nil
 }
 
 // timesItself reports whether a turn is a card that waits for no press.
