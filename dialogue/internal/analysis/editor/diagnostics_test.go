@@ -185,7 +185,8 @@ func TestANovelsFileIsChecked(t *testing.T) {
 	if len(list) != 1 {
 		t.Fatalf("got %v", list)
 	}
-	if p.apply(list[0].Fix...); p.texts["novel.json"] != "{\"title\": \"Fog\"}\n" {
+	p.apply(list[0].Fix...)
+	if p.texts["novel.json"] != "{\"title\": \"Fog\"}\n" {
 		t.Errorf("%v gave %s", list, p.texts["novel.json"])
 	}
 }
