@@ -150,6 +150,8 @@ func withEdit(project fstest.MapFS, file string) fstest.MapFS {
 // BenchmarkLargeProjectCalls does the same for the other calls that a game makes in a frame.
 func BenchmarkLargeProjectCalls(b *testing.B) {
 	const words = "The tide was %d fingers below mark %d when you knocked."
+	linked := plainProject(".clyde", "@link shared\n", "Keeper: "+words+"\n", "-> @shared\n")
+	linked["shared.clyde"] = &fstest.MapFile{Data: []byte("Keeper: Good night.\n")}
 	for _, p := range []struct {
 		name, extension string
 		files           fstest.MapFS
@@ -157,7 +159,7 @@ func BenchmarkLargeProjectCalls(b *testing.B) {
 	}{
 		{"Clyde", ".clyde", largeProject(100, 1000), "One.\nTwo.\nThree.\n"},
 		{"Clyde_with_ids", ".clyde", plainProject(".clyde", "", "Keeper: "+words+" $l%[1]d_%[2]d\n", ""), "One. $one\nTwo.\nThree.\n"},
-		{"Clyde_all_linked", ".clyde", plainProject(".clyde", "@link chapter0\n", "Keeper: "+words+"\n", ""), "One.\nTwo.\nThree.\n"},
+		{"Clyde_with_a_shared_script", ".clyde", linked, "@link shared\n-> @shared\nOne.\n"},
 		{"SchnackScript", ".txt", plainProject(".txt", "", "[Keeper]\n"+words+"\n", ""), "One.\nTwo.\nThree.\n"},
 		{"Samwise", ".sam", plainProject(".sam", "§ Chapter%d\n", "Keeper> "+words+"\n", ""), "§ Sign\n* One.\n* Two.\n"},
 		{"VNSL", ".vnsl", plainProject(".vnsl", "", "Keeper; "+words+"\n", ""), "One.\nTwo.\nThree.\n"},

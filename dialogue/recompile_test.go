@@ -26,6 +26,7 @@ var drafts = map[string][]string{
 	"well.clyde": {
 		"The well is deep.\n+ Drop a stone\n+ Shout\n== draw\n(\n    - A frog.\n    - A boot.\n)\n<-\n",
 		"The well is deep. $greeting\n== draw\nOnly water, %pails% pails of it.\n{ set pails += 1 }\n<-\n",
+		"@link owl = ./lore/owl\nThe well is haunted.\n== draw\n-> @owl\n<-\n",
 		"The well is dry. $dry\n{ visited(\"greeting\") } You were warned.\n",
 		"",
 	},
@@ -177,8 +178,14 @@ func TestAddingAScriptCompilesOnlyWhatItTouches(t *testing.T) {
 	same(t, true, firstLineOf(rt, "saga.clyde") == saga && firstLineOf(rt, "well.clyde") == well)
 
 	same(t, nil, rt.AddScript("note.clyde", "@link well\n-> @well.draw\nWet.\n"))
-	same(t, true, firstLineOf(rt, "saga.clyde") == saga)
+	same(t, true, firstLineOf(rt, "saga.clyde") == saga && firstLineOf(rt, "well.clyde") == well)
 	expect(t, start(rt, "note"), "A frog.", "Wet.")
+	same(t, 1, must(rt.Visits("well")))
+
+	// The note must follow what it links to.
+	same(t, nil, rt.AddScript("well.clyde", "== draw\nNothing.\n<-\n"))
+	same(t, true, firstLineOf(rt, "saga.clyde") == saga)
+	expect(t, start(rt, "note"), "Nothing.", "Wet.")
 }
 
 func TestAReloadKeepsTheFilesThatAnAddedScriptIsJoinedTo(t *testing.T) {

@@ -39,8 +39,9 @@ func (rt *Runtime) reload(base, latest *Program) (Report, error) {
 //
 // It reads every script, but compiles only the changed files and those that are joined
 // to them. A link, an include, a jump or an equal line id joins two files, also by way
-// of a third. All Yarn files are joined. Now and then it compiles every file, to free
-// the memory of old code.
+// of a third. All Yarn files are joined. A Clyde script with no links of its own is not
+// compiled for those that link to it. Now and then every file is compiled, to free the
+// memory of old code.
 func (rt *Runtime) ReloadFS(fsys fs.FS) (Report, error) {
 	// A file that is joined to an added script has different code with and without that
 	// script. Each of the two programs then follows its own predecessor, and keeps that code.

@@ -361,7 +361,7 @@ func (b *Builder) AddScript(s *Script) {
 		p.families[s.Namespace] = int32(len(p.families) + 1)
 	}
 	s.Language, s.Family = b.Language, p.families[s.Namespace]
-	b.codeOf(s.File)
+	b.codeOf(s.File).script = s
 	p.Scripts = append(p.Scripts, s)
 }
 

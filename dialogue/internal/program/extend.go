@@ -33,7 +33,26 @@ func (p *Program) Unchanged(files *source.Set, scripts map[*source.File]*Languag
 		}
 		return scripts[code.File] != code.language || code.joinsAll && hasNews[code.language]
 	}
-	return slices.DeleteFunc(slices.Clone(p.Modules), func(m *Module) bool { return slices.ContainsFunc(m.files, hasChanged) })
+	return p.Without(slices.Clone(p.Modules), func(m *Module) bool { return slices.ContainsFunc(m.files, hasChanged) })
+}
+
+// Without deletes some modules from a list, and then those that depend on any that is not in it.
+func (p *Program) Without(modules []*Module, drop func(*Module) bool) []*Module {
+	for {
+		before := len(modules)
+		modules = slices.DeleteFunc(modules, drop)
+		if len(modules) == before {
+			return modules
+		}
+		left := make(map[*Module]bool, len(modules))
+		for _, m := range modules {
+			left[m] = true
+		}
+		needsAnother := func(code *fileCode) bool {
+			return slices.ContainsFunc(code.needs, func(f *source.File) bool { return !left[p.ModuleOf(f)] })
+		}
+		drop = func(m *Module) bool { return slices.ContainsFunc(m.files, needsAnother) }
+	}
 }
 
 // WorthExtending reports whether some of the program's modules are most of its tables.
@@ -88,6 +107,24 @@ func (p *Program) SharesTables(other *Program) bool { return p.lineage == other.
 
 // Has reports whether a file is in a module that was kept.
 func (b *Builder) Has(f *source.File) bool { return b.program.byFile[f] != nil }
+
+// KeptScript returns a file's script if that is kept and in the present language, or else nil.
+func (b *Builder) KeptScript(f *source.File) *Script {
+	if code := b.program.byFile[f]; code != nil && code.language == b.Language {
+		return code.script
+	}
+	return nil
+}
+
+// TargetOf returns a label for the Target of a site, which may be in a kept module.
+func (b *Builder) TargetOf(s *Site) Label {
+	if int(s.Index) >= b.from.site {
+		return Label(s.Target)
+	}
+	label := b.NewLabel()
+	b.labels[label] = s.Target
+	return label
+}
 
 // Overlaps returns, after Finish, the kept modules that the new code belongs with.
 // If there are any, the program is unsound: extend again, and do not keep those.

@@ -7,16 +7,22 @@ import (
 	"github.com/palaver/palaver/dialogue/internal/source"
 )
 
-// This file has the ways in which files come to be in one module.
-
 // Open opens a file that another includes or links to, as [source.Set.Open] does.
+// If that works, the caller must go on with Join or DependOn.
 func (b *Builder) Open(from *source.File, name string) (*source.File, error) {
 	f, err := b.Files.Open(name)
 	put(&b.codeOf(from).opened, name, f)
-	if err == nil {
-		join(b.codeOf(from), b.codeOf(f))
-	}
 	return f, err
+}
+
+// Join says that each of two files can bear on the other's code.
+func (b *Builder) Join(x, y *source.File) { join(b.codeOf(x), b.codeOf(y)) }
+
+// DependOn says that a file's code enters a script whose own code is the same whoever
+// enters it. The file can then be compiled again without that script.
+func (b *Builder) DependOn(f, script *source.File) {
+	code := b.codeOf(f)
+	code.needs = append(code.needs, script)
 }
 
 // JoinFiles says that any file of the language can bear on any other, as when they share names.

@@ -11,8 +11,8 @@ import (
 )
 
 // Module is some files that must be compiled together, because they open each other or
-// share names. Its code reaches other modules only by a [CallEvent]. So it never changes,
-// and a later program can keep it, with all its numbers: see [Program.Extend].
+// share names. It never changes, so a later program can keep it with all its numbers, if
+// that also keeps the modules that it depends on. See [Program.Extend].
 type Module struct {
 	Blocks []*Block // in the order of their sites
 	// Stretches has its sites, as the fewest parts of Program.Sites.
@@ -35,8 +35,10 @@ type fileCode struct {
 	// joinsAll says that no file of that language can be compiled without this one.
 	joinsAll      bool
 	opened        map[string]*source.File // by the name that it asked for; nil if that failed
+	needs         []*source.File          // see DependOn
 	defines, uses []sharedName
 
+	script   *Script // or nil
 	blocks   []*Block
 	counters map[string]Counter // by a block's name; copies of the file share them
 	keys     fileKeys

@@ -50,17 +50,16 @@ func (b *Builder) countBlock(block *Block) {
 
 // countScripts gives a counter to each new script, and to the calls that lead into it from another file.
 func (b *Builder) countScripts(calls []*Site) {
-	p, byFile := b.program, map[*source.File]Counter{}
+	p := b.program
 	for _, script := range p.Scripts[b.from.scripts:] {
 		script.Counter = p.newCounter(Counted{Script: script})
-		byFile[script.File] = script.Counter
 	}
 	for _, site := range calls {
 		if site.Target < 0 || p.Code[site.Target].Op == OpFail {
 			continue
 		}
-		if to := p.blockAt(site.Target).File; to != site.Block.File {
-			site.Counter = byFile[to]
+		if to := p.blockAt(site.Target).code; to != site.Block.code && to.script != nil {
+			site.Counter = to.script.Counter
 		}
 	}
 }

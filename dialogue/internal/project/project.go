@@ -140,7 +140,7 @@ func (j *job) extend(earlier *Project) *program.Program {
 		if b.Overlaps() == nil {
 			return compiled
 		}
-		kept = slices.DeleteFunc(kept, func(m *program.Module) bool { return slices.Contains(b.Overlaps(), m) })
+		kept = old.Without(kept, func(m *program.Module) bool { return slices.Contains(b.Overlaps(), m) })
 	}
 	return nil
 }

@@ -49,6 +49,9 @@ func compile(b *program.Builder, scripts []*source.File) {
 	e := &emitter{b: b}
 	lines := 0
 	for _, f := range c.links.files {
+		if f.kept != nil {
+			continue
+		}
 		// A file of little but line ends needs no room.
 		lines += min(strings.Count(f.Text, "\n"), len(f.Text)/24)
 		if e.optionsCount == program.NoVar && strings.Contains(f.Text, optionsCountName) {
@@ -59,7 +62,11 @@ func compile(b *program.Builder, scripts []*source.File) {
 	b.Expect(lines)
 	var units []*unit
 	for _, reached := range c.links.places {
-		if at := reached.shared(); c.units[at] == nil && !b.TooManyErrors() {
+		switch at := reached.shared(); {
+		case c.units[at] != nil || b.TooManyErrors():
+		case at.file.kept != nil:
+			c.units[at] = &unit{place: at, top: at.file.kept.Start, blocks: at.file.kept.Entries}
+		default:
 			u := &unit{place: at, blocks: map[string]*program.Site{}}
 			c.units[at], units = u, append(units, u)
 			e.file(u)
@@ -108,7 +115,7 @@ func (c *compiler) resolve(from *unit, d divert) {
 		entry = to.blocks[d.block]
 	}
 	if entry != nil {
-		c.b.SetTarget(d.site, program.Label(entry.Target))
+		c.b.SetTarget(d.site, c.b.TargetOf(entry))
 		return
 	}
 	remedy := "; add `== " + brief(d.block) + "`"

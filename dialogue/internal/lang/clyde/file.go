@@ -25,6 +25,8 @@ type file struct {
 	linkOrder []*link
 	bodyStart int // the offset after the links
 	isScript  bool
+	// kept is its script, if an earlier compilation has made its code.
+	kept *program.Script
 	// rooted says that the file's code depends on the started script's folder.
 	rooted bool
 	// importers are the files that link to this one by a relative path.

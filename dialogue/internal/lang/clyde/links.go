@@ -225,7 +225,15 @@ func (k *linker) read(from *file, name string) (*file, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot link to %s: %w", brief(name), err)
 	}
-	return k.fileOf(text), nil
+	target := k.fileOf(text)
+	// A file with links is compiled for each folder that reaches it. One without has a single copy.
+	if kept := k.b.KeptScript(text); len(target.linkOrder) == 0 && (target.isScript || kept != nil) {
+		target.kept = kept
+		k.b.DependOn(from.File, text)
+	} else {
+		k.b.Join(from.File, text)
+	}
+	return target, nil
 }
 
 // meantForOthers reports whether a link that fails at a place was written for

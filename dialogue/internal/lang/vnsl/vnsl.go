@@ -86,6 +86,7 @@ func (p *project) open(include *declaration) *source.File {
 	}
 	switch diagnostic, inFile := errors.AsType[*source.Diagnostic](err); {
 	case err == nil:
+		p.b.Join(include.pos.File, f)
 		return f
 	case inFile:
 		p.b.Report(diagnostic)
