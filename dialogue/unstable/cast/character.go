@@ -161,6 +161,12 @@ func (c Character) Declared() []string {
 	return slices.Compact(moods)
 }
 
+// WorthOffering is Declared without the moods that only name a layer which has one picture and is on.
+func (c Character) WorthOffering() []string {
+	c.layers = slices.DeleteFunc(slices.Clone(c.layers), func(l layer) bool { return len(l.choices) == 1 && l.usual != "" })
+	return c.Declared()
+}
+
 // Check says why the character cannot be shown in some moods at once, or with none as
 // usual. What is wrong with a declared picture is left to [Declare].
 func (c Character) Check(moods ...string) error {

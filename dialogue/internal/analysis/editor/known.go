@@ -106,7 +106,7 @@ func (r *resolver) moods(speaker string) (moods []string) {
 		for _, character := range d.characters {
 			if strings.EqualFold(character.Alias, speaker) {
 				declared, _ := check.ReadDeclaration(character)
-				moods, isLayered = append(moods, declared.Declared()...), isLayered || declared.Layered()
+				moods, isLayered = append(moods, declared.WorthOffering()...), isLayered || declared.Layered()
 			}
 		}
 	}

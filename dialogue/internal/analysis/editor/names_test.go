@@ -319,7 +319,7 @@ Scene: One
 			moods = append(moods, item.Label)
 		}
 	}
-	if got := strings.Join(moods, " "); got != "body glad sad" {
+	if got := strings.Join(moods, " "); got != "glad sad" {
 		t.Errorf("got %s", got)
 	}
 }
