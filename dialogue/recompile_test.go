@@ -217,3 +217,19 @@ func TestRuntimesThatShareAProgramAddScriptsApart(t *testing.T) {
 		})
 	}
 }
+
+func TestAddingScriptsHoldsNoEarlierPrograms(t *testing.T) {
+	var saga strings.Builder
+	for i := range 2000 {
+		fmt.Fprintf(&saga, "The saga goes on. { set verse%d }\n", i)
+	}
+	rt := load("saga.clyde", saga.String())
+	before := liveBytes()
+	for i := range 100 {
+		same(t, nil, rt.AddScript(fmt.Sprint("note", i%2, ".clyde"), fmt.Sprint("Note ", i, ". $note", i, "\n")))
+	}
+	if grown := liveBytes() - before; grown > 3<<20 {
+		t.Errorf("memory grew by %d bytes", grown)
+	}
+	expect(t, start(rt, "note1"), "Note 99.")
+}

@@ -49,7 +49,7 @@ type Builder struct {
 	byFile     map[*source.File]*fileCode
 	given      []*fileCode // to the present language
 	characters []*Character
-	ids        map[string]Counter
+	ids        *idTable
 
 	// What Extend began with.
 	earlier  *Program
@@ -85,7 +85,7 @@ func NewBuilder(files *source.Set, limits Limits) *Builder {
 		Limits: limits, Vars: []Variable{{}}, Counters: []Counted{{}}, Initials: map[Var]Initial{}, Computed: map[string]Routine{},
 		vars: map[Variable]Var{}, families: map[string]int32{}, byFile: map[*source.File]*fileCode{}, lineage: new(byte),
 	}
-	return &Builder{Limits: limits, Files: files, program: p, constants: map[Value]int32{}, byFile: map[*source.File]*fileCode{}}
+	return &Builder{Limits: limits, Files: files, program: p, ids: &idTable{}, constants: map[Value]int32{}, byFile: map[*source.File]*fileCode{}}
 }
 
 // MaxErrors is how many mistakes are worth reading. Once there are so many, a front end

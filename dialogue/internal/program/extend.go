@@ -60,8 +60,8 @@ func (p *Program) Without(modules []*Module, drop func(*Module) bool) []*Module 
 func (p *Program) WorthExtending(kept []*Module) bool {
 	sites := 0
 	for _, m := range kept {
-		for _, stretch := range m.Stretches {
-			sites += len(stretch)
+		for _, run := range m.SiteRuns {
+			sites += len(run)
 		}
 	}
 	return sites > 0 && sites >= len(p.Sites)-sites

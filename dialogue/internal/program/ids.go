@@ -6,21 +6,24 @@ import (
 	"sync"
 )
 
+// idTable has the line ids of all the modules that were compiled at one time.
+type idTable struct{ counters map[string]Counter }
+
 // countIDs gives a counter to each line id of some sites. Files that have the same id
 // share its counter, and so belong to one module.
 func (b *Builder) countIDs(sites []*Site) {
 	p := b.program
-	b.ids, p.Counters = make(map[string]Counter, len(sites)), slices.Grow(p.Counters, len(sites))
+	b.ids.counters, p.Counters = make(map[string]Counter, len(sites)), slices.Grow(p.Counters, len(sites))
 	for _, site := range sites {
 		id := site.Text.ID
-		if site.Counter = b.ids[id]; site.Counter != NoCounter {
+		if site.Counter = b.ids.counters[id]; site.Counter != NoCounter {
 			counted := &p.Counters[site.Counter]
 			counted.isShared = true
 			join(counted.Site.Block.code, site.Block.code)
 			continue
 		}
 		site.Counter = p.newCounter(Counted{Site: site})
-		b.ids[id] = site.Counter
+		b.ids.counters[id] = site.Counter
 		if b.earlier == nil {
 			continue
 		}
@@ -40,7 +43,7 @@ func (s *Site) repeatsOption() bool {
 // IDCounter returns the counter of a line id, or NoCounter.
 func (p *Program) IDCounter(id string) Counter {
 	for _, table := range p.idTables {
-		if c := (*table)[id]; c != NoCounter && p.Has(p.Counters[c].Site.Block.Module()) {
+		if c := table.counters[id]; c != NoCounter && p.Has(p.Counters[c].Site.Block.Module()) {
 			return c
 		}
 	}

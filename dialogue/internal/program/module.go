@@ -15,14 +15,13 @@ import (
 // that also keeps the modules that it depends on. See [Program.Extend].
 type Module struct {
 	Blocks []*Block // in the order of their sites
-	// Stretches has its sites, as the fewest parts of Program.Sites.
-	Stretches [][]*Site
-	Counters  []Counter
+	// SiteRuns has its sites, as the fewest parts of Program.Sites.
+	SiteRuns [][]*Site
+	Counters []Counter
 
 	files      []*fileCode
 	characters []*Character
-	// ids has the counters of all the modules that were compiled with it.
-	ids        *map[string]Counter
+	ids        *idTable
 	sharedByID func() map[string][]*Site
 }
 
@@ -55,8 +54,8 @@ type fileCode struct {
 // Sites yields the module's sites, in the order in which they were made.
 func (m *Module) Sites() iter.Seq[*Site] {
 	return func(yield func(*Site) bool) {
-		for _, stretch := range m.Stretches {
-			for _, site := range stretch {
+		for _, run := range m.SiteRuns {
+			for _, site := range run {
 				if !yield(site) {
 					return
 				}
@@ -137,7 +136,7 @@ func (b *Builder) makeModules() {
 	for _, code := range b.files {
 		leader := code.leader()
 		if leader.module == nil {
-			m := &Module{ids: &b.ids}
+			m := &Module{ids: b.ids}
 			m.sharedByID = onceSharedByID(m)
 			leader.module, p.Modules = m, append(p.Modules, m)
 		}
@@ -171,10 +170,10 @@ func (b *Builder) shareOutBlocks() {
 		}
 		m := block.Module()
 		if i > 0 && blocks[i-1].Module() == m {
-			last := &m.Stretches[len(m.Stretches)-1]
+			last := &m.SiteRuns[len(m.SiteRuns)-1]
 			*last = sites[first-len(*last) : end : end]
 		} else {
-			m.Stretches = append(m.Stretches, sites[first:end:end])
+			m.SiteRuns = append(m.SiteRuns, sites[first:end:end])
 		}
 		block.Sites, m.Blocks = sites[first:end:end], append(m.Blocks, block)
 	}
@@ -183,7 +182,7 @@ func (b *Builder) shareOutBlocks() {
 // gather adds a module to what is known of the program as a whole.
 func (p *Program) gather(m *Module) {
 	p.Characters = append(p.Characters, m.characters...)
-	if len(*m.ids) > 0 && !slices.Contains(p.idTables, m.ids) {
+	if len(m.ids.counters) > 0 && !slices.Contains(p.idTables, m.ids) {
 		p.idTables = append(p.idTables, m.ids)
 	}
 	for _, code := range m.files {

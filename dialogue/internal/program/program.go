@@ -64,7 +64,7 @@ type Program struct {
 	byName        map[string][]*Script
 	sharedEntries map[string]*Site  // see Language.SharesEntries
 	leftOut       map[string]string // why, by path
-	idTables      []*map[string]Counter
+	idTables      []*idTable
 	positions     []position
 	guards        []guardChange // in the order of their code
 	expansions    []expansion   // in the order of their code

@@ -37,7 +37,7 @@ func (c *Codec) Carry(s *machine.State, to *Codec) (*machine.State, Report, erro
 
 // copyModule returns how many places a report would count for what it has copied.
 func copyModule(p *program.Program, m *program.Module, to, from *machine.State) (places int) {
-	for _, sites := range m.Stretches {
+	for _, sites := range m.SiteRuns {
 		marks := marksOf(from.Marks, sites)
 		copy(marksOf(to.Marks, sites), marks)
 		places += countMarked(marks)

@@ -66,7 +66,7 @@ func countMarked(marks []machine.Mark) int { return len(marks) - strings.Count(s
 // isUntouched reports whether a state has nothing to save of a module.
 func isUntouched(s *machine.State, m *program.Module) bool {
 	return !slices.ContainsFunc(m.Counters, func(c program.Counter) bool { return s.Visits[c] != 0 }) &&
-		!slices.ContainsFunc(m.Stretches, func(sites []*program.Site) bool { return countMarked(marksOf(s.Marks, sites)) > 0 })
+		!slices.ContainsFunc(m.SiteRuns, func(sites []*program.Site) bool { return countMarked(marksOf(s.Marks, sites)) > 0 })
 }
 
 // isCurrent reports whether a block's run was written for these marks and visits.
