@@ -46,9 +46,9 @@ func (a *addedScripts) beginPlay() {
 }
 
 // AddScript adds a script that the game has made, or replaces the one with that
-// file name, whose extension gives the language. It costs as much as
-// [Runtime.ReloadFS] does for one file, and clears the history for rolling back.
-// For a line or a menu, a [Prompt] is simpler.
+// file name, whose extension gives the language. It compiles the script and the files
+// that are joined to it, as [Runtime.ReloadFS] explains, and clears the history for
+// rolling back. For a line or a menu, a [Prompt] is simpler.
 //
 // A save carries the text, and loading brings that text back. A new script stays
 // when an earlier save is loaded. [Runtime.Reset] takes away the scripts that were

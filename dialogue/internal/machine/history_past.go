@@ -38,10 +38,10 @@ func (m *Machine) Past(limit int) (steps []PastStep, reachesEarlier bool) {
 		return nil, len(checkpoints) == 0
 	}
 	present := (&pastStore{slots: m.store.slots, marks: m.marks, visits: m.visits}).clone()
-	first := len(checkpoints)
+	first, shown := len(checkpoints), m.Present()
 	for ; first > 0 && len(steps) < limit && len(checkpoints[first-1].stored) == 0; first-- {
 		c := checkpoints[first-1]
-		if c == m.Present() {
+		if c == shown {
 			continue
 		}
 		present.session(c.nextSession)

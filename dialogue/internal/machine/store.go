@@ -80,14 +80,10 @@ type store struct {
 func (s *store) link(p *program.Program) {
 	s.version++ // so that it is never 0, at which no wait counts as looked at
 	s.references, s.foreign = make([]reference, len(p.Vars)), map[foreignVar]slotIndex{}
-	families := map[string]int32{}
-	for _, script := range p.Scripts {
-		families[script.Namespace] = script.Family
-	}
 	for i, v := range p.Vars[1:] {
 		r := reference{slot: s.slot(v.Name), external: v.External}
 		if v.Short != "" {
-			r.home = cmp.Or(families[strings.TrimSuffix(v.Name, "."+v.Short)], -1)
+			r.home = cmp.Or(p.Family(strings.TrimSuffix(v.Name, "."+v.Short)), -1)
 		}
 		s.references[i+1] = r
 	}

@@ -53,12 +53,12 @@ func (p *Program) IDCounter(id string) Counter {
 // SitesSharingID returns all the sites with an id that has been written more than once, or else nil.
 func (p *Program) SitesSharingID(id string) []*Site {
 	if counted := &p.Counters[p.IDCounter(id)]; counted.isShared {
-		return counted.Site.Block.Module().sharedByID()[id]
+		return counted.Site.Block.Module().sitesByID()[id]
 	}
 	return nil
 }
 
-func onceSharedByID(m *Module) func() map[string][]*Site {
+func onceSitesByID(m *Module) func() map[string][]*Site {
 	return sync.OnceValue(func() map[string][]*Site {
 		byID := map[string][]*Site{}
 		for site := range m.Sites() {

@@ -22,7 +22,7 @@ type Module struct {
 	files      []*fileCode
 	characters []*Character
 	ids        *idTable
-	sharedByID func() map[string][]*Site
+	sitesByID  func() map[string][]*Site
 }
 
 // fileCode is what a program has from one file.
@@ -137,7 +137,7 @@ func (b *Builder) makeModules() {
 		leader := code.leader()
 		if leader.module == nil {
 			m := &Module{ids: b.ids}
-			m.sharedByID = onceSharedByID(m)
+			m.sitesByID = onceSitesByID(m)
 			leader.module, p.Modules = m, append(p.Modules, m)
 		}
 		code.module, leader.module.files = leader.module, append(leader.module.files, code)

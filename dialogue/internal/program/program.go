@@ -177,6 +177,9 @@ func (p *Program) PosOf(pc PC) source.Pos {
 	return source.Pos{File: p.files[at.file], Offset: int(at.offset)}
 }
 
+// Family returns the [Script.Family] of a namespace, or 0 if no script has had it.
+func (p *Program) Family(namespace string) int32 { return p.families[namespace] }
+
 // LookupVar returns NoVar if no script names the variable in that way.
 func (p *Program) LookupVar(v Variable) Var { return p.vars[v] }
 
